@@ -1,29 +1,45 @@
-// Each engine offers its collector under another name; server/launchers.js switches them on.
-function findCollector() {
-  const { gc, TestUtils, $vm } = globalThis;
-  if (gc) return () => gc({ type: 'major', execution: 'async' });
-  if (TestUtils) return () => TestUtils.gc();
-  if ($vm) return () => $vm.gc();
-}
-
-const collect = findCollector();
 const nextTask = () => new Promise((resolve) => setTimeout(resolve));
 const nextFrame = () => new Promise((resolve) => requestAnimationFrame(resolve));
 
+/** Release builds of WebKit expose no collector, so this allocates until one has visibly run. */
+async function collectByPressure() {
+  const markers = Array.from({ length: 10 }, () => new WeakRef({}));
+  for (let round = 0; round < 200; round++) {
+    await nextTask();
+    Array.from({ length: 8 }, () => new ArrayBuffer(4 << 20));
+    await nextTask();
+    if (markers.some((marker) => !marker.deref())) return;
+  }
+  throw new Error('Allocating memory did not start a garbage collection.');
+}
+
+// server/launchers.js switches these on.
+function findCollector() {
+  const { gc, TestUtils, testRun } = globalThis;
+  if (gc) return () => gc({ type: 'major', execution: 'async' });
+  if (TestUtils) return () => TestUtils.gc();
+  if (testRun.engine === 'webkit') return collectByPressure;
+}
+
+const collect = findCollector();
+
 export const canCollectGarbage = Boolean(collect);
 
-/** Runs one full collection. Throws in an engine that offers none. */
+/** Collects all garbage. Throws in an engine that offers none. */
 export async function collectGarbage() {
   if (!collect) throw new Error(`${globalThis.testRun.engine} offers no way to collect garbage.`);
   // Layout holds removed nodes until the next frame, and a WeakRef holds its target for the task.
   await nextFrame();
   await nextTask();
-  await collect();
-  await nextTask();
+  // Firefox spares a node that a WeakRef has just handed out, so one pass is not enough.
+  for (let pass = 0; pass < 3; pass++) {
+    await collect();
+    await nextTask();
+  }
 }
 
 /** Collects until every WeakRef is empty, or the rounds run out. Resolves to the number still alive. */
-export async function countSurvivors(references, rounds = 10) {
+export async function countSurvivors(references, rounds = 5) {
   let alive = references.length;
   for (let round = 0; alive && round < rounds; round++) {
     await collectGarbage();

@@ -31,8 +31,8 @@ async function startDriver(path, display) {
       DISPLAY: display,
       GDK_BACKEND: 'x11',
       WEBKIT_DISABLE_COMPOSITING_MODE: '1',
-      // Gives pages `$vm.gc()`.
-      JSC_useDollarVM: '1',
+      // Makes every collection a full one, for ../gc.js.
+      JSC_useGenerationalGC: '0',
     },
   });
   for (let tries = 0; tries < 600 && driver.exitCode === null; tries++) {
