@@ -31,19 +31,28 @@ export async function collectGarbage() {
   // Layout holds removed nodes until the next frame, and a WeakRef holds its target for the task.
   await nextFrame();
   await nextTask();
-  // Firefox spares a node that a WeakRef has just handed out, so one pass is not enough.
+  // A cycle between nodes and script objects can take more than one pass.
   for (let pass = 0; pass < 3; pass++) {
     await collect();
     await nextTask();
   }
 }
 
-/** Collects until every WeakRef is empty, or the rounds run out. Resolves to the number still alive. */
-export async function countSurvivors(references, rounds = 5) {
-  let alive = references.length;
-  for (let round = 0; alive && round < rounds; round++) {
-    await collectGarbage();
-    alive = references.filter((reference) => reference.deref()).length;
-  }
-  return alive;
+/**
+ * Follows objects without holding them. Prefer it to WeakRefs, whose nodes Firefox does not reliably
+ * free. `countSurvivors` collects until none is left or the rounds run out.
+ */
+export function watchGarbage() {
+  let alive = 0;
+  const registry = new FinalizationRegistry(() => alive--);
+  return {
+    add(object) {
+      alive++;
+      registry.register(object);
+    },
+    async countSurvivors(rounds = 5) {
+      for (let round = 0; alive && round < rounds; round++) await collectGarbage();
+      return alive;
+    },
+  };
 }
