@@ -1,0 +1,83 @@
+import { native } from '../base/dom.js';
+import { beforeNextRound } from '../base/scheduler.js';
+import { type Stop, listen, stopAll } from '../base/topics.js';
+import { nudge } from '../resolver/events.js';
+import { watch } from '../resolver/watch.js';
+import { type Action, type Trigger, attempt } from './triggers.js';
+
+/** Sets triggers up on an element. */
+export type Connect = (element: Element) => Stop;
+
+export function prepareTriggers(triggers: Trigger[]): Connect {
+  const connects = triggers.map((trigger) =>
+    needsState(trigger)
+      ? (element: Element) => connectWithState(element, trigger)
+      : prepareShared(trigger),
+  );
+  return connects.length === 1
+    ? connects[0]!
+    : (element) => stopAll(connects.map((connect) => connect(element)));
+}
+
+function needsState({ isAssignment, listenTo, actions }: Trigger): boolean {
+  return (
+    isAssignment ||
+    !!listenTo ||
+    actions.some((action) => action.debounce || action.doInit || action.nudge)
+  );
+}
+
+/** The common case: one listener serves every element with the same markup. */
+function prepareShared(trigger: Trigger): Connect {
+  const { name, listenerOptions } = trigger;
+  const listener = (event: Event) => {
+    const element = event.currentTarget as Element;
+    respond(element, trigger, event, (action) => action.perform?.(element, event));
+  };
+  return (element) => {
+    native(element).addEventListener(name, listener, listenerOptions);
+    return () => native(element).removeEventListener(name, listener, listenerOptions);
+  };
+}
+
+function connectWithState(element: Element, trigger: Trigger): Stop {
+  const { name, isAssignment, listenTo = listen, listenerOptions, actions } = trigger;
+  const timers = new Map<Action, number>();
+  let isStopped = false;
+  const performNow = (action: Action, event?: Event) => {
+    if (!isStopped) attempt(element, trigger, () => action.perform?.(element, event));
+  };
+  const onEvent = (event?: Event) =>
+    respond(element, trigger, event, (action) => {
+      if (!action.debounce) return action.perform?.(element, event);
+      clearTimeout(timers.get(action));
+      return timers.set(action, setTimeout(performNow, action.debounce, action, event));
+    });
+
+  const stop = isAssignment
+    ? watch(element, name, onEvent)
+    : listenTo(element, name, onEvent, listenerOptions);
+  if (actions.some((action) => action.nudge)) nudge(element);
+  for (const action of actions) if (action.doInit) beforeNextRound(() => performNow(action));
+  return () => {
+    isStopped = true;
+    timers.forEach((timer) => clearTimeout(timer));
+    stop();
+  };
+}
+
+function respond(
+  element: Element,
+  trigger: Trigger,
+  event: Event | undefined,
+  perform: (action: Action) => unknown,
+): void {
+  for (const action of trigger.actions) {
+    attempt(element, trigger, () => {
+      if (event && action.eventTest?.(event) === false) return undefined;
+      if (action.preventDefault) event?.preventDefault();
+      if (action.stopPropagation) event?.stopPropagation();
+      return perform(action);
+    });
+  }
+}

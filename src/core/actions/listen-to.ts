@@ -1,0 +1,61 @@
+import { native } from '../base/dom.js';
+import { hiddenRangeAround } from '../base/ownership.js';
+import { type Listener, type Stop, listen, stopAll } from '../base/topics.js';
+
+export type ListenTo = (
+  element: Element,
+  type: string,
+  listener: Listener<Event>,
+  options: AddEventListenerOptions | boolean | undefined,
+) => Stop;
+
+export const LISTEN_TO: Record<string, ListenTo> = {
+  window: listenAfar((page) => page.defaultView ?? page),
+  document: listenAfar((page) => page),
+  outside: listenOutside,
+};
+
+/** Content in a hidden branch gets no events of its own, and so none from afar. */
+function listenAfar(findTarget: (page: Document) => EventTarget): ListenTo {
+  return (element, type, listener, options) => {
+    const onEvent = (event: Event) => {
+      if (!hiddenRangeAround(element)) listener(event);
+    };
+    return listen(findTarget(native(element).ownerDocument), type, onEvent, options);
+  };
+}
+
+/**
+ * Judges an event as it sets out, so the click that opens a menu does not close it, and acts when
+ * it has passed, so the menu's own toggle does not open it again.
+ */
+function listenOutside(
+  element: Element,
+  type: string,
+  listener: Listener<Event>,
+  options: Parameters<ListenTo>[3],
+): Stop {
+  const page = native(element).ownerDocument;
+  let outsider: Event | undefined;
+  const act = () => {
+    const event = outsider;
+    outsider = undefined;
+    if (!event) return;
+    if ((options as AddEventListenerOptions | undefined)?.once) stop();
+    listener(event);
+  };
+  const judge = (event: Event) => {
+    if (hiddenRangeAround(element)) return;
+    outsider = event;
+    // For an event that is stopped on its way, or does not bubble.
+    setTimeout(act);
+  };
+  const dismiss = () => (outsider = undefined);
+  const stop = stopAll([
+    listen(page, type, judge, true),
+    listen(element, type, dismiss, true),
+    listen(page, type, act),
+    dismiss,
+  ]);
+  return stop;
+}

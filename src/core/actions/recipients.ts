@@ -1,0 +1,55 @@
+import type { Data } from '../base/collections.js';
+import { closest, native, rootOf, shadowHostOf } from '../base/dom.js';
+import { fail, quote } from '../base/errors.js';
+import { expectSelector, expectString } from '../config/options.js';
+import { hostOf } from '../resolver/host.js';
+import { searchUpward } from '../resolver/search.js';
+
+type Find = (element: Element) => Element | null | undefined;
+export type Recipient = (element: Element) => Element;
+
+/** How each option finds its recipient, given a selector. */
+const BY_SELECTOR: Record<string, (element: Element, selector: string) => ReturnType<Find>> = {
+  toClosest: closest,
+  toNearestUpMatch: searchUpward,
+  tocoho: (element, selector) => closest(element, selector) ?? hostOf(element),
+};
+
+export const toHost = required(
+  hostOf,
+  'there is no host: wrap it in a custom element or in data-is-hostish',
+);
+
+/** `undefined` when the action names no recipient. */
+export function compileRecipient(options: Data): Recipient | undefined {
+  if (options.toSelf) return (element) => element;
+  for (const [option, find] of Object.entries(BY_SELECTOR)) {
+    if (options[option] === undefined) continue;
+    const selector = expectSelector(options[option], option);
+    return required((element) => find(element, selector), `${option} finds no ${quote(selector)}`);
+  }
+  if (options.toUpShadow === undefined) return undefined;
+  const address = expectString(options.toUpShadow, 'toUpShadow');
+  return required(
+    (element) => followAddress(element, address),
+    `toUpShadow finds no ${quote(address)}`,
+  );
+}
+
+function required(find: Find, complaint: string): Recipient {
+  return (element) => find(element) ?? fail('missing-target', complaint);
+}
+
+function followAddress(element: Element, address: string): ReturnType<Find> {
+  const steps = address.split('/');
+  const id = steps.pop()!;
+  let root = rootOf(element);
+  for (const step of steps) {
+    if (step === '') root = native(element).ownerDocument;
+    if (step !== '..') continue;
+    const host = shadowHostOf(root);
+    if (!host) return undefined;
+    root = rootOf(host);
+  }
+  return root.getElementById(id);
+}

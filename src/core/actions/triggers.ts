@@ -1,0 +1,101 @@
+import { type Data, getOrCreate, toArray } from '../base/collections.js';
+import { Fault, fail, quote, report } from '../base/errors.js';
+import { choose, expectObject, optionalNumber, withoutAliases } from '../config/options.js';
+import { checkPath } from '../config/path.js';
+import { type EventTest, compileEventFilter } from '../resolver/events.js';
+import { type Perform, compilePerform } from './action.js';
+import { LISTEN_TO, type ListenTo } from './listen-to.js';
+
+export interface Action {
+  perform: Perform | undefined;
+  eventTest: EventTest | undefined;
+  preventDefault: boolean;
+  stopPropagation: boolean;
+  debounce: number | undefined;
+  doInit: boolean;
+  nudge: boolean;
+}
+
+/** Actions that share a listener, so that all of them run before the page updates. */
+export interface Trigger {
+  behavior: string;
+  /** The event's type, or the property when `isAssignment`. */
+  name: string;
+  isAssignment: boolean;
+  listenTo: ListenTo | undefined;
+  listenerOptions: AddEventListenerOptions | boolean | undefined;
+  actions: Action[];
+}
+
+const ON_SET = ':onSet';
+const MAX_DEPTH = 100;
+
+/** Compiles a map from events to actions. In a transform, a bare name may be the item's method. */
+export function compileTriggers(map: unknown, behavior: string, inTransform = false): Trigger[] {
+  const triggers = new Map<string, Trigger>();
+  for (const [key, written] of Object.entries(expectObject(map))) {
+    const isAssignment = key.endsWith(ON_SET);
+    const name = isAssignment ? checkPath([key.slice(0, -ON_SET.length)])[0]! : key;
+    for (const one of toArray(written)) {
+      const isName = typeof one === 'string';
+      const options = isName
+        ? { fn: one }
+        : withoutAliases(expectObject(one, `the action for ${quote(key)}`));
+      const perform = compilePerform(options, {
+        watched: isAssignment ? name : undefined,
+        prefersItem: inTransform && isName,
+      });
+      if (!perform && !options.preventDefault && !options.stopPropagation && !options.nudge) {
+        fail('bad-option', `the action for ${quote(key)} needs prop, fn or fire`);
+      }
+      const { listenTo, eventListenerOptions } = options;
+      const trigger = getOrCreate(
+        triggers,
+        JSON.stringify([key, listenTo, eventListenerOptions]),
+        () => ({
+          behavior,
+          name,
+          isAssignment,
+          listenTo: listenTo === undefined ? listenTo : choose(LISTEN_TO, listenTo, 'listenTo'),
+          listenerOptions: eventListenerOptions as Trigger['listenerOptions'],
+          actions: [],
+        }),
+      );
+      trigger.actions.push(compileAction(options, perform));
+    }
+  }
+  return [...triggers.values()];
+}
+
+function compileAction(options: Data, perform: Perform | undefined): Action {
+  return {
+    perform,
+    eventTest: compileEventFilter(options),
+    preventDefault: !!options.preventDefault,
+    stopPropagation: !!options.stopPropagation,
+    debounce: optionalNumber(options.debounce, 'debounce'),
+    doInit: !!options.doInit,
+    nudge: !!options.nudge,
+  };
+}
+
+/** Actions set each other off at once, through events and assignments, with no round between them. */
+let depth = 0;
+let isUnwinding = false;
+
+/** Runs a step of an action, reporting whatever it throws or its promise rejects with. */
+export function attempt(element: Element, { behavior }: Trigger, step: () => unknown): void {
+  if (isUnwinding) return;
+  const onError = (error: unknown) => report(element, behavior, error);
+  try {
+    isUnwinding = ++depth > MAX_DEPTH;
+    if (isUnwinding)
+      throw new Fault('limit', `a cycle of actions has not settled in ${MAX_DEPTH} rounds`);
+    const result = step();
+    if (result instanceof Promise) result.catch(onError);
+  } catch (error) {
+    onError(error);
+  } finally {
+    if (!--depth) isUnwinding = false;
+  }
+}

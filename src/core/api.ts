@@ -1,0 +1,83 @@
+import { getOrCreate } from './base/collections.js';
+import { type Root, isConnected, shadowHostOf, rootOf } from './base/dom.js';
+import { logicalParentOf, rowOf } from './base/ownership.js';
+import { requestFlush } from './base/scheduler.js';
+import { inBrowser, shared } from './base/shared.js';
+import { CHANNEL, type Stop, Topic, publish } from './base/topics.js';
+import { retryWhenLoaded } from './registry/define.js';
+import { registry } from './registry/instances.js';
+import { addActivation, outdateAllRoots } from './registry/roots.js';
+import { settings } from './registry/rules.js';
+import { track } from './registry/tracked.js';
+
+/** How many calls of `activate` stand for a root, and the activation they share while it is connected. */
+const holds = shared(
+  'holds',
+  () => new WeakMap<Root, { calls: number; deactivate?: Stop | undefined }>(),
+);
+
+/** Activates a shadow root or another document for all behaviors. Returns a function that undoes it. */
+export function activate(root: Document | ShadowRoot): () => void {
+  const isDocument = (root as Partial<Node> | null)?.ownerDocument === null;
+  if (!isDocument && !shadowHostOf(Object(root) as Node))
+    throw new TypeError('activate needs a shadow root or a document');
+  if (isDocument) retryWhenLoaded(root as Document);
+
+  const hold = getOrCreate(holds, root, () => ({ calls: 0 }));
+  const check = () => {
+    if (hold.calls && isConnected(root)) hold.deactivate ??= addActivation(root, {});
+    else {
+      hold.deactivate?.();
+      hold.deactivate = undefined;
+    }
+  };
+  hold.calls++;
+  track(root, check);
+  let isUndone = false;
+  return () => {
+    if (!isUndone) hold.calls--;
+    isUndone = true;
+    check();
+  };
+}
+
+/** Resolves when pending updates have landed. */
+export async function settled(): Promise<void> {
+  // The second flush takes in what elements did in answer to the first, in microtasks of their own.
+  await requestFlush();
+  await requestFlush();
+}
+
+/** The item of the row that holds the node. */
+export function itemOf(node: Node): unknown {
+  const row = rowOf(node);
+  const host = shadowHostOf(rootOf(node));
+  return row ? row.item : host && itemOf(host);
+}
+
+/** Reads all bindings under the node again, for changes that no assignment announced. */
+export function refresh(root: Node = document): void {
+  const isInside = (node: Node | null | undefined): boolean =>
+    !!node && (node === root || isInside(logicalParentOf(node) ?? shadowHostOf(node)));
+  for (const [element, instances] of registry.live) {
+    if (!isInside(element)) continue;
+    for (const instance of instances) {
+      instance.relocate();
+      for (const connection of instance.connections ?? []) connection.reread();
+      instance.requestUpdate();
+    }
+  }
+  publish(CHANNEL, Topic.Refresh, isInside);
+}
+
+export interface Configuration {
+  /** Whether the `data-be-*` spelling counts. It does by default. */
+  dataAttributes?: boolean;
+}
+
+export function configure({ dataAttributes }: Configuration): void {
+  if (!inBrowser || dataAttributes === undefined) return;
+  settings.allowDataAttributes = dataAttributes;
+  settings.rulesByOverrides.clear();
+  outdateAllRoots();
+}

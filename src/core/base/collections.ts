@@ -1,0 +1,42 @@
+interface Store<Key, Value> {
+  get(key: Key): Value | undefined;
+  set(key: Key, value: Value): unknown;
+}
+
+export function getOrCreate<Key, Value>(
+  store: Store<Key, Value>,
+  key: Key,
+  create: () => NoInfer<Value>,
+): Value {
+  let value = store.get(key);
+  if (value === undefined) store.set(key, (value = create()));
+  return value;
+}
+
+/** Empties a set and returns what it held. */
+export function drain<Item>(set: Set<Item>): Item[] {
+  const items = [...set];
+  set.clear();
+  return items;
+}
+
+export type Data = Record<string, unknown>;
+
+export function isObject(value: unknown): value is Data {
+  return typeof value === 'object' && value !== null;
+}
+
+/** An object literal, as opposed to an array or an instance of a class. */
+export function isPlainObject(value: unknown): value is Data {
+  return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
+}
+
+export function toArray<Item>(value: Item | Item[]): Item[] {
+  return Array.isArray(value) ? value : [value];
+}
+
+/** Any value as the text a page shows for it. */
+export function toText(value: unknown): string {
+  // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects choose their own text
+  return String(value ?? '');
+}

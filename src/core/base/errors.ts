@@ -1,0 +1,75 @@
+import { attributeOf, native, tagOf } from './dom.js';
+import { CHANNEL, Topic, publish } from './topics.js';
+
+export type ErrorCode =
+  | 'bad-json'
+  | 'bad-option'
+  | 'bad-binding'
+  | 'bad-selector'
+  | 'bad-count'
+  | 'wrong-element'
+  | 'missing-target'
+  | 'missing-method'
+  | 'refused'
+  | 'limit'
+  | 'exception';
+
+/** The `detail` of a `be-error` event. */
+export interface ErrorDetail {
+  behavior: string;
+  code: ErrorCode;
+  message: string;
+}
+
+declare global {
+  interface GlobalEventHandlersEventMap {
+    'be-error': CustomEvent<ErrorDetail>;
+  }
+}
+
+/** An error whose cause we know. Recognized by name, since each copy of the library has its own class. */
+export class Fault extends Error {
+  override name = 'BeKitError';
+
+  constructor(
+    readonly code: ErrorCode,
+    message: string,
+    options?: ErrorOptions,
+  ) {
+    super(message, options);
+  }
+}
+
+export function fail(code: ErrorCode, message: string): never {
+  throw new Fault(code, message);
+}
+
+/** A value as an error message quotes it: short, however long the value. */
+export function quote(value: unknown): string {
+  return `"${String(value).slice(0, 80)}"`;
+}
+
+export function describe(element: Element): string {
+  const id = attributeOf(element, 'id');
+  return `<${tagOf(element)}${id ? `#${id}` : ''}>`;
+}
+
+/** The one place where faults surface. */
+export function report(element: Element, behavior: string, error: unknown): void {
+  const fault =
+    (error as Partial<Fault> | undefined)?.name === 'BeKitError' ? (error as Fault) : undefined;
+  const detail: ErrorDetail = {
+    behavior,
+    code: fault?.code ?? 'exception',
+    message: `${behavior} on ${describe(element)}: ${fault?.message ?? String(error)}`,
+  };
+  if (DEV) publish(CHANNEL, Topic.Reporting, { element, detail });
+  const event = new CustomEvent('be-error', {
+    detail,
+    bubbles: true,
+    composed: true,
+    cancelable: true,
+  });
+  if (native(element).dispatchEvent(event))
+    console.error(detail.message, element, ...(fault ? [] : [error]));
+}

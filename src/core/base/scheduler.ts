@@ -1,0 +1,100 @@
+import { drain, getOrCreate } from './collections.js';
+import { Fault } from './errors.js';
+import { shared } from './shared.js';
+
+export interface Job {
+  /** Lower ranks run first. */
+  rank(): number;
+  run(): void;
+  report(error: unknown): void;
+}
+
+/** Gathers what has happened since the last round, and tells whether anything had. */
+type Collector = () => boolean;
+
+const MAX_ROUNDS = 100;
+
+const state = shared('scheduler', () => ({
+  waiting: new Set<Job>(),
+  collectors: new Map<string, Collector>(),
+  beforeRound: new Set<() => void>(),
+  afterFlush: new Set<() => void>(),
+  runs: new Map<object, number>(),
+  memo: undefined as Map<object, Map<string, unknown>> | undefined,
+  flushing: undefined as Promise<void> | undefined,
+}));
+
+/** Asks for a flush in a microtask, and returns a promise for its end. */
+export function requestFlush(): Promise<void> {
+  return (state.flushing ??= Promise.resolve().then(flush));
+}
+
+export function schedule(job: Job): void {
+  state.waiting.add(job);
+  void requestFlush();
+}
+
+/** Takes a job off the queue, and tells whether it was on it. */
+export function unschedule(job: Job): boolean {
+  return state.waiting.delete(job);
+}
+
+/** Runs a callback once, ahead of the next round of jobs. */
+export function beforeNextRound(callback: () => void): void {
+  state.beforeRound.add(callback);
+  void requestFlush();
+}
+
+/** Runs a callback once, when no job is left. */
+export function afterFlush(callback: () => void): void {
+  state.afterFlush.add(callback);
+  void requestFlush();
+}
+
+/** The name keeps a second copy of the library from adding the same collector again. */
+export function addCollector(name: string, collector: Collector): void {
+  getOrCreate(state.collectors, name, () => collector);
+}
+
+/** Remembers a search for the rest of the round, so that siblings share its cost. */
+export function oncePerRound<Result>(scope: object, key: string, search: () => Result): Result {
+  if (!state.memo) return search();
+  const results = getOrCreate(state.memo, scope, () => new Map());
+  return getOrCreate(results, key, search) as Result;
+}
+
+/** Counts a run of the job. Rounds are counted per job, so a long chain is not taken for a cycle. */
+export function mayRun(job: Job): boolean {
+  const runs = (state.runs.get(job) ?? 0) + 1;
+  state.runs.set(job, runs);
+  if (runs === MAX_ROUNDS + 1) {
+    job.report(new Fault('limit', `an update cycle has not settled in ${MAX_ROUNDS} rounds`));
+  }
+  return runs <= MAX_ROUNDS;
+}
+
+function flush(): void {
+  try {
+    while (runRound() || runAll(state.afterFlush));
+  } finally {
+    state.runs.clear();
+    state.memo = state.flushing = undefined;
+  }
+}
+
+function runRound(): boolean {
+  state.memo = new Map();
+  let busy = runAll(state.beforeRound);
+  for (const collect of state.collectors.values()) busy = collect() || busy;
+  const ranked = [...state.waiting].map((job) => [job.rank(), job] as const);
+  for (const [, job] of ranked.sort(([first], [second]) => first - second)) {
+    if (unschedule(job) && mayRun(job)) job.run();
+  }
+  return busy || ranked.length > 0;
+}
+
+function runAll(callbacks: Set<() => void>): boolean {
+  const due = drain(callbacks);
+  for (const callback of due) callback();
+  return due.length > 0;
+}

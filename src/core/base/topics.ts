@@ -1,0 +1,119 @@
+import { getOrCreate } from './collections.js';
+import { native } from './dom.js';
+import { shared } from './shared.js';
+
+export type Stop = () => void;
+export type Listener<Detail = never> = (detail: Detail) => void;
+
+/** What an object can announce, besides its events and assignments. */
+export const enum Topic {
+  /** On a root: elements came, went or moved. On the channel: in any root. */
+  Structure,
+  /** On a node: someone other than a list changed its children. */
+  Children,
+  /** On a node or a range: the elements within it changed. */
+  Descendants,
+  /** On a node: its attributes, text or descendants changed. */
+  Content,
+  /** On a template: its `data-cnt` was set. */
+  Count,
+  /** On a row: it was given its item again. */
+  Item,
+  /** On an element: its class was defined. */
+  Defined,
+  /** On a root: its controls may have changed with no event. */
+  Restored,
+  /** On a root: it is being watched for typing and choosing. */
+  Editing,
+  /** On the channel: these objects were written to. */
+  Touched,
+  /** On the channel: `refresh` was called. */
+  Refresh,
+  /** On the channel, in development: an instance took new options. */
+  Configured,
+  /** On the channel, in development: a binding was read. */
+  Read,
+  /** On the channel, in development: an error is about to be reported. */
+  Reporting,
+}
+
+interface Audience {
+  listeners: Set<Listener>;
+  stop?: Stop | undefined;
+}
+
+const audiences = shared('topics', () => new WeakMap<object, Map<Topic | string, Audience>>());
+
+/** The owner of page-wide topics. */
+export const CHANNEL: object = audiences;
+
+/**
+ * Listens to a topic of an object. `start` runs for the first listener and is undone after the
+ * last, so any number of bindings cost the object one watcher or event listener.
+ */
+export function subscribe<Detail = never>(
+  owner: object,
+  topic: Topic | string,
+  listener: Listener<Detail>,
+  start?: (notify: (detail?: unknown) => void) => Stop,
+): Stop {
+  const topics = getOrCreate(audiences, owner, () => new Map());
+  const audience = getOrCreate(topics, topic, () => ({
+    listeners: new Set<Listener>(),
+    stop: start?.((detail) => publish(owner, topic, detail)),
+  }));
+  audience.listeners.add(listener);
+  return () => {
+    if (audience.listeners.delete(listener) && !audience.listeners.size) {
+      topics.delete(topic);
+      audience.stop?.();
+    }
+  };
+}
+
+export function publish(owner: object, topic: Topic | string, detail?: unknown): void {
+  const listeners = audiences.get(owner)?.get(topic)?.listeners;
+  if (listeners) for (const listener of [...listeners]) listener(detail as never);
+}
+
+export function listen(
+  target: EventTarget,
+  type: string,
+  listener: (event: Event) => void,
+  options?: AddEventListenerOptions | boolean,
+): Stop {
+  native(target as Node).addEventListener(type, listener, options);
+  return () => native(target as Node).removeEventListener(type, listener, options);
+}
+
+/** Like `listen`, with one DOM listener however many subscribe. */
+export function subscribeToEvent(
+  target: EventTarget,
+  type: string,
+  listener: Listener<Event>,
+): Stop {
+  return subscribe(target, `on ${type}`, listener, (notify) => listen(target, type, notify));
+}
+
+export function stopAll(stops: Stop[]): Stop {
+  return () => {
+    for (const stop of stops) stop();
+  };
+}
+
+/** Keeps one subscription per member of a changing group. Tells whether the group changed. */
+export function subscribeEach<Member>(
+  stops: Map<Member, Stop>,
+  members: Member[],
+  start: (member: Member) => Stop,
+): boolean {
+  const newcomers = new Set(members);
+  const before = stops.size;
+  for (const [member, stop] of stops) {
+    if (newcomers.delete(member)) continue;
+    stops.delete(member);
+    stop();
+  }
+  for (const member of newcomers) stops.set(member, start(member));
+  return newcomers.size > 0 || stops.size !== before;
+}

@@ -1,0 +1,58 @@
+import { fail, quote } from '../base/errors.js';
+import { camelCase, checkPath } from './path.js';
+
+/** A source in words: `[not] [sigil] name [operator number]`. */
+export interface Phrase {
+  negate: boolean;
+  /** `/` host, `@` name, `#` id, `-` marker, `|` itemprop. */
+  sigil: '/' | '@' | '#' | '-' | '|';
+  /** The first step as typed, with single spaces. */
+  name: string;
+  /** The steps after the name, in camelCase. */
+  path: string[];
+  operator?: '+' | '-' | '*' | '/';
+  operand?: number;
+}
+
+const PREFIX = /^(not(?: |(?=[/@#|])))?([/@#|-])? ?\.?/i;
+const ARITHMETIC = /( ?)([-+*/]) ?(-?(?:\d+(?:\.\d+)?|\.\d+))$/;
+const NOT_IN_WORDS = /[^\p{ID_Continue}$ -]/u;
+
+export function parsePhrase(text: string): Phrase {
+  const words = text.trim().replace(/\s+/g, ' ');
+  const [prefix, not, sigil = '/'] = PREFIX.exec(words)!;
+  let rest = words.slice(prefix.length);
+  let arithmetic: Pick<Phrase, 'operator' | 'operand'> | undefined;
+
+  const [sum, space, operator, operand] = ARITHMETIC.exec(rest) ?? [];
+  // In `#item-2` the dash belongs to the id.
+  if (sum && (space || operator !== '-' || sigil === '/')) {
+    arithmetic = { operator: operator as Phrase['operator'], operand: Number(operand) };
+    rest = rest.slice(0, -sum.length);
+  }
+
+  // Names and ids are whatever the page calls them, such as `user[email]`.
+  const steps = splitSteps(rest, text, '@#'.includes(sigil));
+  return {
+    negate: !!not,
+    sigil: sigil as Phrase['sigil'],
+    name: steps[0]!,
+    path: checkPath(steps.slice(1).map(camelCase)),
+    ...arithmetic,
+  };
+}
+
+/** Splits at `.` and `:`, and makes sure that each step is made of words. */
+export function splitSteps(text: string, whole: string, firstIsFree?: boolean): string[] {
+  return text.split(/[.:]/).map((spaced, index) => {
+    const step = spaced.trim();
+    const isFree = firstIsFree && !index && !step.includes(' ');
+    if (!step || (!isFree && (NOT_IN_WORDS.test(step) || / -|- /.test(step)))) {
+      fail(
+        'bad-binding',
+        `cannot read ${quote(whole)}: expected [not] [sigil] name [operator number]`,
+      );
+    }
+    return step;
+  });
+}

@@ -1,0 +1,148 @@
+import { drain, getOrCreate } from '../base/collections.js';
+import {
+  attributeOf,
+  isElement,
+  isTemplate,
+  native,
+  nextOf,
+  parentOf,
+  place,
+} from '../base/dom.js';
+import { type Block, type Owner, blocks, nodesOf, ranges } from '../base/ownership.js';
+import { type Job, beforeNextRound, schedule } from '../base/scheduler.js';
+import type { Instance } from '../registry/instance.js';
+import { COUNT } from '../registry/mutations.js';
+import { readExtent } from './extent.js';
+
+/** On a template whose output is hidden. */
+export const HIDDEN = 'data-cnt-hidden';
+
+/**
+ * The run of nodes that a template owns. All that it knows is also written in markup, so a clone
+ * or a serialized copy of the page can be adopted again.
+ */
+export class Range implements Owner {
+  blocks: Block[] = [];
+  holdsRows = false;
+  hidden = false;
+  hiddenStyle: string | undefined;
+  readonly paused = new Set<Job>();
+  /** The behavior that renders into it. */
+  instance: Instance | undefined;
+  /** True while adopted output is as the markup had it. */
+  isAsSent = false;
+  /** True after someone else moved or removed some of its nodes. */
+  isDisordered = false;
+  /** `data-cnt` as last read or written; `undefined` before adoption. */
+  count: string | null | undefined;
+
+  constructor(readonly template: HTMLTemplateElement) {}
+
+  /** With the output of nested templates. */
+  get nodes(): ChildNode[] {
+    return nodesOf(this.blocks);
+  }
+
+  get lastNode(): ChildNode {
+    const last = this.blocks.at(-1)?.nodes.at(-1);
+    return last ? ((ranges.get(last) as Range | undefined)?.lastNode ?? last) : this.template;
+  }
+
+  /** False once someone else has rewritten the count, which makes the markup the authority. */
+  get isCurrent(): boolean {
+    return this.count === attributeOf(this.template, COUNT);
+  }
+
+  /** Takes the nodes that the markup gives it, as one block. Tells whether the markup made sense. */
+  adopt(): boolean {
+    this.forget();
+    const nodes = readExtent(this.template);
+    if (!nodes) return false;
+    this.count = attributeOf(this.template, COUNT);
+    this.isAsSent = nodes.length > 0;
+    this.hidden = this.isAsSent && this.template.hasAttribute(HIDDEN);
+    if (this.isAsSent) this.add(nodes);
+    return true;
+  }
+
+  /** Makes a block of sibling nodes. */
+  add(nodes: ChildNode[]): void {
+    const block: Block = { range: this, nodes: [] };
+    this.blocks.push(block);
+    assignNodes(block, withoutNestedOutput(nodes));
+  }
+
+  /** Lets go of the nodes, and leaves them in the page. */
+  forget(): void {
+    for (const block of this.blocks) assignNodes(block, []);
+    this.blocks = [];
+    this.hidden = this.holdsRows = this.isAsSent = this.isDisordered = false;
+    this.resume();
+  }
+
+  clear(): void {
+    for (const node of this.nodes) native(node).remove();
+    this.template.removeAttribute(HIDDEN);
+    if (this.blocks.length) this.countLater();
+    this.forget();
+  }
+
+  /** Runs the updates that came due while it was hidden. */
+  resume(): void {
+    for (const job of drain(this.paused)) schedule(job);
+  }
+
+  /** Puts every node back in its place after the template. */
+  restoreOrder(): void {
+    let previous: ChildNode = this.template;
+    for (const node of this.nodes) {
+      if (nextOf(previous) !== node) place(parentOf(this.template)!, node, nextOf(previous));
+      previous = node;
+    }
+    this.isDisordered = false;
+    this.countLater();
+  }
+
+  /** An outer template counts the output of those among its top-level nodes too. */
+  countLater(): void {
+    beforeNextRound(this.writeCount);
+    (blocks.get(this.template)?.range as Range | undefined)?.countLater();
+  }
+
+  private readonly writeCount = (): void => {
+    if (!this.isCurrent) return;
+    const parent = parentOf(this.template);
+    const isCounted = (node: Node) =>
+      isElement(node) && (!this.isDisordered || parentOf(node) === parent);
+    const count = String(this.nodes.filter(isCounted).length);
+    if (count !== this.count) this.template.setAttribute(COUNT, (this.count = count));
+  };
+}
+
+export function rangeOf(template: HTMLTemplateElement): Range {
+  return getOrCreate(ranges, template, () => new Range(template)) as Range;
+}
+
+export function assignNodes(block: Block, nodes: ChildNode[]): void {
+  for (const node of block.nodes) if (blocks.get(node) === block) blocks.delete(node);
+  for (const node of nodes) blocks.set(node, block);
+  block.nodes = nodes;
+}
+
+/** Leaves to each template among the nodes the output that it counts. */
+export function withoutNestedOutput(nodes: ChildNode[]): ChildNode[] {
+  const nested = new Set<Node>();
+  return nodes.filter((node) => {
+    if (nested.has(node)) return false;
+    // `data-idx` marks the start of a row in the original packages' form.
+    if (isTemplate(node) && node.hasAttribute(COUNT) && !node.hasAttribute('data-idx')) {
+      const range = rangeOf(node);
+      if (!range.isCurrent) {
+        if (range.instance) range.instance.start();
+        else range.adopt();
+      }
+      for (const inner of range.nodes) nested.add(inner);
+    }
+    return true;
+  });
+}

@@ -1,0 +1,50 @@
+import { isBlank, isComment, isElement, isText, native, tagOf } from '../base/dom.js';
+import { nodesOf } from '../base/ownership.js';
+import { forwardOptions } from '../registry/enhance.js';
+import type { Request } from '../registry/instances.js';
+import { CLOSE, OPEN } from './extent.js';
+import type { Range } from './range.js';
+
+/**
+ * Puts a real template in the place of an SVG `<template>`, whose children are live, or of an
+ * element that is its own pattern.
+ */
+export function replaceByTemplate(
+  element: Element,
+  name: string,
+  attribute: Request['attribute'],
+): HTMLTemplateElement {
+  const template = native(element).ownerDocument.createElement('template');
+  const copy = native(template.content.ownerDocument.importNode(element, true));
+  const isWrapper = tagOf(element) === 'template';
+  for (const node of [...copy.attributes]) {
+    if (isWrapper || node.name === attribute)
+      template.setAttributeNode(copy.removeAttributeNode(node));
+  }
+  template.content.append(...(isWrapper ? copy.childNodes : [copy.getRootNode()]));
+  native(element).replaceWith(template);
+  forwardOptions(element, template, name);
+  return template;
+}
+
+/** Encloses the content in markers if a count of elements would not tell where it ends. */
+export function markIfNeeded(content: DocumentFragment): DocumentFragment {
+  const nodes = [...content.childNodes];
+  if (!nodes.some(isElement) || nodes.some((node) => isText(node) && !isBlank(node))) {
+    content.prepend(new Comment(OPEN));
+    content.append(new Comment(CLOSE));
+  }
+  return content;
+}
+
+export function isEmpty({ content }: HTMLTemplateElement): boolean {
+  return [...content.childNodes].every((node) => isBlank(node) || isComment(node));
+}
+
+/** A server may send output with an empty template. The output is then the only pattern there is. */
+export function keepAsPattern({ template, blocks }: Range): void {
+  if (!isEmpty(template)) return;
+  const { content } = template;
+  for (const node of nodesOf(blocks.slice(0, 1)))
+    content.append(content.ownerDocument.importNode(node, true));
+}

@@ -1,0 +1,65 @@
+import { rootOf } from '../base/dom.js';
+import { report } from '../base/errors.js';
+import type { Stop } from '../base/topics.js';
+import { parseAttribute } from '../config/json.js';
+import { expectObject, expectSelector, optionalString } from '../config/options.js';
+import { addActivation } from './roots.js';
+import type { Activation, Override } from './rules.js';
+
+export const HIVE = 'be-hive';
+
+/** Defines `<be-hive>`, or the element that activates its root for one behavior. */
+export function defineActivator(tag: string): void {
+  if (customElements.get(tag)) return;
+  customElements.define(
+    tag,
+    class extends HTMLElement {
+      static observedAttributes = ['if-wants-to-be', 'upgrade', 'overrides'];
+      private deactivate: Stop | undefined;
+
+      connectedCallback(): void {
+        // No box, yet whatever an unclosed tag has swallowed stays visible.
+        this.style.display = 'contents';
+        this.disconnectedCallback();
+        this.deactivate = addActivation(rootOf(this), activationOf(this, tag));
+      }
+
+      disconnectedCallback(): void {
+        this.deactivate?.();
+        this.deactivate = undefined;
+      }
+
+      attributeChangedCallback(): void {
+        if (this.deactivate) this.connectedCallback();
+      }
+    },
+  );
+}
+
+function activationOf(element: Element, tag: string): Activation {
+  const inherits = tag === HIVE;
+  const activation: Activation = { element, inherits, behavior: inherits ? undefined : tag };
+  const attribute = (name: string) => element.getAttribute(name) ?? undefined;
+  try {
+    const overrides = inherits
+      ? parseAttribute(attribute('overrides') ?? '')
+      : { [tag]: { ifWantsToBe: attribute('if-wants-to-be'), upgrade: attribute('upgrade') } };
+    if (overrides !== undefined) activation.overrides = checkOverrides(overrides);
+  } catch (error) {
+    report(element, tag, error);
+  }
+  return activation;
+}
+
+export function checkOverrides(value: unknown): Record<string, Override> {
+  const entries = Object.entries(expectObject(value, 'overrides')).map(([name, written]) => {
+    const { ifWantsToBe, upgrade, block } = expectObject(written, name);
+    // Unset parts are left out, so that they do not undo what is inherited.
+    const override: Override = {};
+    if (ifWantsToBe) override.ifWantsToBe = optionalString(ifWantsToBe, 'ifWantsToBe');
+    if (upgrade) override.upgrade = expectSelector(upgrade, 'upgrade');
+    if (block !== undefined) override.block = !!block;
+    return [name, override] as const;
+  });
+  return Object.fromEntries(entries);
+}

@@ -1,0 +1,19 @@
+import { isParsed, native } from '../base/dom.js';
+import { afterFlush } from '../base/scheduler.js';
+import type { BuiltIn } from './instance.js';
+import { CLOAK } from './rules.js';
+
+export const cloak: BuiltIn<unknown> = {
+  name: CLOAK,
+  acceptsText: true,
+  isReady: (element) => isParsed(element) && !deferredScriptsAreRunning(),
+  connect({ element, attribute }) {
+    afterFlush(() => native(element).removeAttribute(attribute!));
+  },
+};
+
+/** Other behaviors may still be on their way, each in a script tag of its own. */
+function deferredScriptsAreRunning(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  return document.readyState === 'interactive' && navigation?.domContentLoadedEventStart === 0;
+}

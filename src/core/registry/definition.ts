@@ -1,0 +1,47 @@
+import type { Stop } from '../base/topics.js';
+
+/** A binding as a behavior sees it. */
+export interface Bound {
+  readonly value: unknown;
+  /** False until the source has given something other than `undefined`. */
+  readonly hasValue: boolean;
+}
+
+/** One element's use of a behavior. All that is set up through it ends when the element is released. */
+export interface Context {
+  readonly element: Element;
+  /** The element whose properties the markup refers to, as of now. */
+  readonly host: Element | undefined;
+  /** Follows a binding in any written form. `onValue` runs for its first value and at each change. */
+  bind(binding: unknown, onValue?: (value: unknown) => void): Bound;
+  listen(
+    target: EventTarget,
+    type: string,
+    listener: (event: Event) => void,
+    options?: AddEventListenerOptions,
+  ): void;
+  /** Runs at the start and once per batch of changes, after all bindings have their values. */
+  onUpdate(update: () => void): void;
+  requestUpdate(): void;
+  onRelease(cleanUp: Stop): void;
+  /** Reports an error as a `be-error` on the element. */
+  report(error: unknown): void;
+}
+
+export interface Definition<Options = unknown> {
+  /** The attribute, and the tag of the activator element. It begins with `be-`. */
+  readonly name: string;
+  /** Passes a value that does not begin like JSON5 as text. */
+  readonly acceptsText?: boolean;
+  /** Checks and prepares a value, once per distinct text. Elements share the result. */
+  compile?(value: unknown): Options;
+  /** Runs when an element gains the attribute, and again, after a release, when the value changes. */
+  connect(context: Context, options: Options): void;
+
+  /** @internal Another attribute that it answers to. */
+  readonly alias?: string;
+  /** @internal Whether it works on a template, which an SVG `<template>` or a pattern element must become. */
+  needsTemplate?(element: Element): boolean;
+  /** @internal Whether enough of a page that is still loading has arrived. */
+  isReady?(element: Element, options: Options): boolean;
+}

@@ -1,0 +1,155 @@
+import { isConnected } from '../base/dom.js';
+import { report } from '../base/errors.js';
+import { type Owner, depthOf, hiddenRangeAround } from '../base/ownership.js';
+import { type Job, schedule, unschedule } from '../base/scheduler.js';
+import { type Stop, listen } from '../base/topics.js';
+import { type Binding, compileBinding } from '../resolver/compile.js';
+import { Connection } from '../resolver/connection.js';
+import { hostOf } from '../resolver/host.js';
+import type { Context, Definition } from './definition.js';
+
+/** One behavior on one element. Most fields stay unset, since a page may have very many. */
+export class Instance implements Context, Job {
+  /** The attribute that asked for it, that attribute's text, and the options given from script. */
+  attribute: string | undefined;
+  text: string | undefined;
+  scripted: unknown;
+  /** True once the behavior is leaving the element, as opposed to taking new options. */
+  ended = false;
+  connections: Connection[] | undefined;
+
+  private options: unknown;
+  private update: (() => void) | undefined;
+  private cleanUps: Stop[] | undefined;
+  private relocators: (() => void)[] | undefined;
+  private pausedIn: Owner | undefined;
+
+  constructor(
+    readonly element: Element,
+    readonly definition: Definition,
+  ) {}
+
+  get host(): Element | undefined {
+    return hostOf(this.element);
+  }
+
+  /** Starts the behavior, or starts it afresh. */
+  start(options = this.options): void {
+    this.stop();
+    this.options = options;
+    try {
+      this.definition.connect(this, options);
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  release(): void {
+    this.ended = true;
+    this.stop();
+  }
+
+  bind(binding: unknown, onValue?: (value: unknown) => void): Connection {
+    return this.connect(compileBinding(binding), onValue && ((value) => onValue(value)));
+  }
+
+  connect(
+    binding: Binding,
+    onValue?: (value: unknown, connection: Connection) => void,
+  ): Connection {
+    const connection = new Connection(this, binding, onValue);
+    (this.connections ??= []).push(connection);
+    (this.relocators ??= []).push(connection.relocate);
+    this.onRelease(() => connection.release());
+    this.requestUpdate();
+    return connection;
+  }
+
+  listen(
+    target: EventTarget,
+    type: string,
+    listener: (event: Event) => void,
+    options?: AddEventListenerOptions,
+  ): void {
+    this.onRelease(listen(target, type, (event) => this.guard(() => listener(event)), options));
+  }
+
+  onUpdate(update: () => void): void {
+    this.update = update;
+    this.requestUpdate();
+  }
+
+  onRelease(cleanUp: Stop): void {
+    // An array made by `push` reserves room for many more, and most instances have one.
+    if (this.cleanUps) this.cleanUps.push(cleanUp);
+    else this.cleanUps = [cleanUp];
+  }
+
+  /** Keeps a subscription on something that depends on the element's place, such as its root. */
+  follow<Place>(locate: (element: Element) => Place, start: (place: Place) => Stop): void {
+    let place = locate(this.element);
+    let stop = start(place);
+    this.onRelease(() => stop());
+    (this.relocators ??= []).push(() => {
+      const now = locate(this.element);
+      if (now === place) return;
+      stop();
+      stop = start((place = now));
+      this.requestUpdate();
+    });
+  }
+
+  /** The element may have moved. */
+  relocate(): void {
+    for (const relocate of this.relocators ?? []) this.guard(relocate);
+    if (this.pausedIn) this.requestUpdate();
+  }
+
+  requestUpdate(): void {
+    schedule(this);
+  }
+
+  rank(): number {
+    return depthOf(this.element);
+  }
+
+  run(): void {
+    this.pausedIn?.paused.delete(this);
+    this.pausedIn = hiddenRangeAround(this.element);
+    if (this.pausedIn) this.pausedIn.paused.add(this);
+    else if (isConnected(this.element)) {
+      this.pull();
+      if (this.update) this.guard(this.update);
+    }
+  }
+
+  /** Brings every binding up to date. */
+  pull(): void {
+    for (const connection of this.connections ?? []) this.guard(() => connection.pull());
+  }
+
+  guard(action: () => void): void {
+    try {
+      action();
+    } catch (error) {
+      this.report(error);
+    }
+  }
+
+  report(error: unknown): void {
+    report(this.element, this.definition.name, error);
+  }
+
+  private stop(): void {
+    const { cleanUps } = this;
+    if (this.update ?? this.connections) unschedule(this);
+    this.pausedIn?.paused.delete(this);
+    this.update = this.connections = this.cleanUps = this.relocators = this.pausedIn = undefined;
+    if (cleanUps) for (const cleanUp of cleanUps) this.guard(cleanUp);
+  }
+}
+
+/** A built-in behavior: a definition whose context is known to be an instance. */
+export interface BuiltIn<Options> extends Definition<Options> {
+  connect(instance: Instance, options: Options): void;
+}

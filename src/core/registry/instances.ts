@@ -1,0 +1,140 @@
+import { getOrCreate, isPlainObject } from '../base/collections.js';
+import { attributeOf, isConnected, matches, native } from '../base/dom.js';
+import { mayRun } from '../base/scheduler.js';
+import { shared } from '../base/shared.js';
+import { CHANNEL, Topic, publish } from '../base/topics.js';
+import { MAX_LENGTH, parseAttribute, unshared } from '../config/json.js';
+import type { Definition } from './definition.js';
+import { Instance } from './instance.js';
+import { type Rules, settings } from './rules.js';
+
+/** A behavior that an element asks for. */
+export interface Request {
+  definition: Definition;
+  attribute?: string;
+  text: string;
+}
+
+export const registry = shared('instances', () => ({
+  /** Only connected elements are here, so holding them strongly keeps nothing alive. */
+  live: new Map<Element, Instance[]>(),
+  /** Options given through `enhance`, by behavior. */
+  scriptedOptions: new WeakMap<Element, Map<string, unknown>>(),
+  /** Elements that the parser has not finished. */
+  unfinished: new Set<Element>(),
+  compiled: new Map<Definition, Map<string, unknown>>(),
+  compiledLength: 0,
+}));
+
+export function instanceOf(element: Element, name: string): Instance | undefined {
+  return registry.live.get(element)?.find(({ definition }) => definition.name === name);
+}
+
+export function requestsOf(element: Element, rules: Rules): Request[] {
+  const requests: Request[] = [];
+  const isNew = (definition: Definition) =>
+    !requests.some((request) => request.definition === definition);
+  for (const attribute of native(element).getAttributeNames()) {
+    const rule = rules.get(attribute);
+    if (rule && isNew(rule.definition) && (!rule.upgrade || matches(element, rule.upgrade))) {
+      requests.push({
+        definition: rule.definition,
+        attribute,
+        text: attributeOf(element, attribute)!,
+      });
+    }
+  }
+  for (const name of registry.scriptedOptions.get(element)?.keys() ?? []) {
+    const definition = settings.definitions.get(name);
+    if (definition && isNew(definition)) requests.push({ definition, text: '' });
+  }
+  return requests;
+}
+
+/** Makes an element's instances agree with what it asks for now. */
+export function reconcile(element: Element, requests: Request[]): void {
+  const before = registry.live.get(element);
+  if (before) {
+    const staying = before.filter(({ definition }) =>
+      requests.some((request) => request.definition === definition),
+    );
+    if (staying.length) registry.live.set(element, staying);
+    else registry.live.delete(element);
+    for (const instance of before) if (!staying.includes(instance)) instance.release();
+  }
+  const scripted = registry.scriptedOptions.get(element);
+  for (const request of requests) {
+    // An earlier behavior may have taken the element away, as a pattern.
+    if (isConnected(element)) fulfil(element, request, scripted?.get(request.definition.name));
+  }
+}
+
+export function releaseElement(element: Element, instances: Instance[]): void {
+  registry.live.delete(element);
+  for (const instance of instances) instance.release();
+}
+
+function fulfil(
+  element: Element,
+  { definition, attribute, text }: Request,
+  scripted: unknown,
+): void {
+  const existing = instanceOf(element, definition.name);
+  if (existing?.text === text && existing.scripted === scripted) return existing.relocate();
+
+  const instance = existing ?? new Instance(element, definition);
+  instance.attribute = attribute;
+  instance.text = text;
+  instance.scripted = scripted;
+  try {
+    // Bad options leave a running behavior as it was, so that nothing it rendered is lost.
+    const options =
+      scripted === undefined
+        ? compileText(definition, text)
+        : compileValue(definition, valueOf(instance));
+    if (!existing && definition.isReady?.(element, options) === false) {
+      registry.unfinished.add(element);
+      return;
+    }
+    if (!existing) register(instance);
+    if (DEV) publish(CHANNEL, Topic.Configured, instance);
+    if (!existing || mayRun(instance))
+      instance.start(definition.compile ? options : unshared(options));
+  } catch (error) {
+    // Registered all the same, so that the error is reported once.
+    if (!existing) register(instance);
+    if (DEV) publish(CHANNEL, Topic.Configured, instance);
+    instance.report(error);
+  }
+}
+
+function register(instance: Instance): void {
+  const others = registry.live.get(instance.element);
+  registry.live.set(instance.element, others ? [...others, instance] : [instance]);
+}
+
+/** What an instance was given: its attribute's value, with any options from script laid over it. */
+export function valueOf({ definition, text = '', scripted }: Instance): unknown {
+  const written = parseAttribute(text, definition.acceptsText);
+  return isPlainObject(written) && isPlainObject(scripted)
+    ? { ...written, ...scripted }
+    : (scripted ?? written);
+}
+
+function compileValue(definition: Definition, value: unknown): unknown {
+  return definition.compile ? definition.compile(value) : (value ?? {});
+}
+
+function compileText(definition: Definition, text: string): unknown {
+  // A page that keeps bringing new texts must not grow the cache without end.
+  if (registry.compiledLength > MAX_LENGTH) {
+    registry.compiled.clear();
+    registry.compiledLength = 0;
+  }
+  const cache = getOrCreate(registry.compiled, definition, () => new Map());
+  return getOrCreate(cache, text, () => {
+    const options = compileValue(definition, parseAttribute(text, definition.acceptsText));
+    registry.compiledLength += text.length;
+    return options;
+  });
+}

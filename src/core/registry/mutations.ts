@@ -1,0 +1,121 @@
+import { drain, getOrCreate } from '../base/collections.js';
+import { type Root, isConnected, isElement, native, rootOf } from '../base/dom.js';
+import { announceDescendants } from '../base/ownership.js';
+import { addCollector, requestFlush } from '../base/scheduler.js';
+import { shared } from '../base/shared.js';
+import { CHANNEL, Topic, publish } from '../base/topics.js';
+import { HOSTISH } from '../resolver/host.js';
+import { registry, releaseElement } from './instances.js';
+import { inspect, outdateAllRoots, scan, updateRules } from './roots.js';
+import { IGNORE_ATTRIBUTES, settings } from './rules.js';
+
+export const COUNT = 'data-cnt';
+
+/** Past this many nodes, one search of their parent is cheaper than one search of each. */
+const MANY_NODES = 32;
+/** Searching a removed node costs about as much as checking this many live elements. */
+const SEARCH_COST = 16;
+
+export const mutations = shared('mutations', () => ({
+  observer: undefined as MutationObserver | undefined,
+  records: [] as MutationRecord[],
+  /** Nodes that a list took out or moved itself. It connects what it adds, so only these are left to do. */
+  displaced: [] as ArrayLike<Node>[],
+  changedRoots: new Set<Root>(),
+}));
+
+/** One observer serves every root, so a move between roots arrives in one batch. */
+export function observe(root: Root): void {
+  addCollector('mutations', collect);
+  mutations.observer ??= new MutationObserver((records) => {
+    mutations.records = mutations.records.concat(records);
+    void requestFlush();
+  });
+  const attributeFilter = [...settings.attributes, ...IGNORE_ATTRIBUTES, HOSTISH, COUNT];
+  mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
+}
+
+export function takeRecords(): MutationRecord[] {
+  return mutations.records.splice(0).concat(mutations.observer!.takeRecords());
+}
+
+/** Tells the bindings of the node's root that their sources may have changed. */
+export function structureChanged(node: Node): void {
+  mutations.changedRoots.add(rootOf(node));
+}
+
+/** Records are hints: they say where to look, and what is found there now decides. */
+function collect(): boolean {
+  const records = takeRecords();
+  const removed = mutations.displaced.splice(0);
+  const toInspect = new Set(drain(registry.unfinished));
+  const byParent = new Map<Node, MutationRecord[]>();
+  const toScan = new Set<Node>();
+
+  for (const record of records) {
+    const { target, attributeName } = record;
+    if (!attributeName) getOrCreate(byParent, target, () => []).push(record);
+    else if (IGNORE_ATTRIBUTES.includes(attributeName)) outdateAllRoots();
+    else if (attributeName === HOSTISH) toScan.add(target);
+    else toInspect.add(target as Element);
+  }
+  const outdated = updateRules();
+  for (const root of outdated) {
+    observe(root);
+    toScan.add(root);
+    structureChanged(root);
+  }
+  const reshaped = [...byParent].filter(([parent, changes]) =>
+    sortChanges(parent, changes, toScan, removed),
+  );
+
+  releaseRemoved(removed);
+  for (const node of toScan) scan(node);
+  for (const element of toInspect) {
+    inspect(element);
+    publish(element, Topic.Count);
+  }
+  for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
+  for (const [parent] of reshaped) {
+    announceDescendants(parent);
+    structureChanged(parent);
+  }
+  const changedRoots = drain(mutations.changedRoots);
+  for (const root of changedRoots) publish(root, Topic.Structure);
+  if (changedRoots.length) publish(CHANNEL, Topic.Structure);
+  return records.length + removed.length + changedRoots.length > 0;
+}
+
+/** Notes what to look at for one parent, and tells whether any element came or went. */
+function sortChanges(
+  parent: Node,
+  changes: MutationRecord[],
+  toScan: Set<Node>,
+  removed: ArrayLike<Node>[],
+): boolean {
+  const added = changes.map((change) => change.addedNodes);
+  const gone = changes.map((change) => change.removedNodes);
+  const arrivals = countNodes(added) > MANY_NODES ? [parent] : elementsIn(added);
+  for (const node of arrivals) toScan.add(node);
+  const hasDepartures = countNodes(gone) > MANY_NODES || elementsIn(gone).length > 0;
+  if (hasDepartures) for (const list of gone) removed.push(list);
+  return hasDepartures || arrivals.length > 0;
+}
+
+function releaseRemoved(removed: ArrayLike<Node>[]): void {
+  if (countNodes(removed) * SEARCH_COST > registry.live.size) {
+    registry.live.forEach((instances, element) => {
+      if (!native(element).isConnected) releaseElement(element, instances);
+    });
+  } else {
+    for (const element of elementsIn(removed)) if (!isConnected(element)) scan(element);
+  }
+}
+
+function countNodes(lists: ArrayLike<Node>[]): number {
+  return lists.reduce((count, list) => count + list.length, 0);
+}
+
+export function elementsIn(lists: ArrayLike<Node>[]): Element[] {
+  return lists.flatMap((list) => Array.from(list)).filter(isElement);
+}

@@ -1,0 +1,38 @@
+import { rootOf, shadowHostOf } from '../base/dom.js';
+import { beforeNextRound } from '../base/scheduler.js';
+import { shared } from '../base/shared.js';
+import { CHANNEL, Topic, subscribe } from '../base/topics.js';
+import { observe } from './mutations.js';
+
+/**
+ * Nodes that script has enhanced or activated. No attribute or activator tells when they come and
+ * go, so they are checked after each change of structure. They are held weakly.
+ */
+const tracked = shared('tracked', () => {
+  subscribe(CHANNEL, Topic.Structure, checkAll);
+  return { references: new Set<WeakRef<Node>>(), checks: new WeakMap<Node, () => void>() };
+});
+
+export function track(node: Node, check: () => void): void {
+  if (!tracked.checks.has(node)) tracked.references.add(new WeakRef(node));
+  tracked.checks.set(node, check);
+  beforeNextRound(() => {
+    observeRootsAround(node);
+    check();
+  });
+}
+
+function observeRootsAround(node: Node): void {
+  const root = rootOf(node);
+  const host = shadowHostOf(root);
+  if (host || root.isConnected) observe(root);
+  if (host) observeRootsAround(host);
+}
+
+function checkAll(): void {
+  for (const reference of tracked.references) {
+    const node = reference.deref();
+    if (node) tracked.checks.get(node)!();
+    else tracked.references.delete(reference);
+  }
+}

@@ -1,0 +1,82 @@
+import type { Data } from '../base/collections.js';
+import {
+  attributeOf,
+  closest,
+  isControl,
+  isCustom,
+  isElement,
+  native,
+  rootOf,
+  tagOf,
+} from '../base/dom.js';
+import { oncePerRound } from '../base/scheduler.js';
+import { indexBy } from './search.js';
+
+export const SCHEMA_BOOLEAN = /^https?:\/\/schema\.org\/(True|False)$/;
+
+export function isRadio(value: unknown): value is HTMLInputElement {
+  return isControl(value) && value.type === 'radio';
+}
+
+export function holdsNumber({ type }: HTMLInputElement): boolean {
+  return type === 'number' || type === 'range';
+}
+
+/** The property that holds what an element stands for. */
+export function naturalProperty(source: object): string {
+  if (!isElement(source) || isCustom(source)) return 'value';
+  if (isControl(source)) return /checkbox|radio/.test(source.type) ? 'checked' : 'value';
+  switch (tagOf(source)) {
+    case 'meta':
+      return 'content';
+    case 'link':
+      return 'href';
+    case 'time':
+      return 'dateTime';
+    case 'data':
+    case 'meter':
+    case 'progress':
+      return 'value';
+    case 'button':
+      return attributeOf(source, 'value') === null ? 'textContent' : 'value';
+    default:
+      return 'textContent';
+  }
+}
+
+/** With `asGroup`, a radio stands for its group and gives the checked member's value. */
+export function readNatural(source: object, asGroup?: boolean): unknown {
+  const property = naturalProperty(source);
+  const value = (native(source as Node) as unknown as Data)[property];
+  if (property === 'href') {
+    const [, word] = SCHEMA_BOOLEAN.exec(value as string) ?? [];
+    return word ? word === 'True' : value;
+  }
+  if (!isControl(source)) return value;
+  if (holdsNumber(source)) return value === '' ? null : Number(value);
+  if (source.type === 'select-multiple') {
+    return Array.from(
+      (source as Element as HTMLSelectElement).selectedOptions,
+      (option) => option.value,
+    );
+  }
+  if (asGroup && isRadio(source))
+    return radioGroupOf(source).find((radio) => radio.checked)?.value ?? null;
+  return value;
+}
+
+export function radioScopeOf(radio: HTMLInputElement): Node {
+  return closest(radio, 'form') ?? rootOf(radio);
+}
+
+export function radioGroupOf(radio: HTMLInputElement): HTMLInputElement[] {
+  return radio.name ? radiosNamed(radio.name, radioScopeOf(radio)) : [radio];
+}
+
+export function radiosNamed(name: string, scope: Node): HTMLInputElement[] {
+  return oncePerRound(scope, `radios ${name}`, () =>
+    (indexBy('name', scope).get(name) ?? [])
+      .filter(isRadio)
+      .filter((radio) => radioScopeOf(radio) === scope),
+  );
+}

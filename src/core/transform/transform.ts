@@ -1,0 +1,105 @@
+import { type Connect, prepareTriggers } from '../actions/connect.js';
+import { compileTriggers } from '../actions/triggers.js';
+import { isPlainObject } from '../base/collections.js';
+import { isControl, tagOf } from '../base/dom.js';
+import { expectObject, expectSelector } from '../config/options.js';
+import { type Path, camelCase, checkPath, parsePath } from '../config/path.js';
+import { type Target, TARGET_KINDS, pathTarget } from '../writer/targets.js';
+import { writeAttribute, writeNatural, writeText } from '../writer/write.js';
+import { type Lookup, Lookups, type Scope } from './lookup.js';
+
+export type Paint = (element: Element, scope: Scope) => void;
+
+/** What a transform does to the matches of one selector. */
+export interface Rule {
+  selector: string;
+  /** Chosen by the kind of element, once for all its copies. */
+  paintsFor(element: Element): Paint[];
+  connect?: Connect | undefined;
+}
+
+export interface Transform {
+  rules: Rule[];
+  paths: Path[];
+  /** Whether it may give an element a behavior that its pattern lacks. */
+  writesBehaviors: boolean;
+}
+
+export function compileTransform(written: unknown, behavior: string): Transform {
+  const lookups = new Lookups();
+  const entries = Object.entries(expectObject(written, 'transform'));
+  return {
+    rules: entries.map(([selector, value]) =>
+      compileRule(expectSelector(selector, 'transform'), value, lookups, behavior),
+    ),
+    paths: lookups.paths,
+    writesBehaviors: entries.some(([, value]) =>
+      Object.keys(asTriple(value)?.[2] ?? {}).some((name) => name.includes('be-')),
+    ),
+  };
+}
+
+/** `[props, events, attrs]`, unless the value is a look-up, an interpolation or a literal. */
+export function asTriple(value: unknown): unknown[] | undefined {
+  if (isPlainObject(value)) return [value];
+  return Array.isArray(value) && (value[0] == null || isPlainObject(value[0])) ? value : undefined;
+}
+
+function compileRule(selector: string, value: unknown, lookups: Lookups, behavior: string): Rule {
+  const triple = asTriple(value);
+  if (triple) {
+    const [props, events, attrs] = triple;
+    const paints = [...compileProps(props, lookups), ...compileAttrs(attrs, lookups)];
+    const triggers = compileTriggers(
+      expectObject(events ?? {}, 'the events of a transform'),
+      behavior,
+      true,
+    );
+    return {
+      selector,
+      paintsFor: () => paints,
+      connect: triggers.length ? prepareTriggers(triggers) : undefined,
+    };
+  }
+  const lookup = lookups.compile(value);
+  const [, marker] = /\[-([^\]\s=]+)\]\s*$/.exec(selector) ?? [];
+  const asText = [paintWith(writeText, lookup)];
+  const asNatural = [
+    paintWith(marker ? pathTarget(checkPath([camelCase(marker)])).write : writeNatural, lookup),
+  ];
+  // The natural writer is the one that refuses a script.
+  const takesText = (element: Element) =>
+    !marker && !isControl(element) && tagOf(element) !== 'script';
+  return { selector, paintsFor: (element) => (takesText(element) ? asText : asNatural) };
+}
+
+function compileProps(props: unknown, lookups: Lookups): Paint[] {
+  const paintAt = (path: Path, value: unknown) =>
+    paintWith(pathTarget(path).write, lookups.compile(value));
+  return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
+    ([name, value]) =>
+      (name === 'style' || name === 'dataset') && isPlainObject(value)
+        ? Object.entries(value).map(([key, inner]) => paintAt(checkPath([name, key]), inner))
+        : paintAt(parsePath(name, 'transform'), value),
+  );
+}
+
+function compileAttrs(attrs: unknown, lookups: Lookups): Paint[] {
+  return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(
+    ([name, value]) => paintWith(attributeWriter(name), lookups.compile(value)),
+  );
+}
+
+function attributeWriter(name: string): Target['write'] {
+  if (name.startsWith('.')) return TARGET_KINDS.class(name.slice(1)).write;
+  if (name.startsWith('::')) return TARGET_KINDS.part(name.slice(2)).write;
+  const toggles = !name.startsWith('aria-');
+  return (element, value) => {
+    if (toggles && typeof value === 'boolean') value = value ? '' : null;
+    writeAttribute(element as Element, name, value);
+  };
+}
+
+function paintWith(write: (element: Element, value: unknown) => void, lookup: Lookup): Paint {
+  return (element, scope) => write(element, lookup(scope));
+}

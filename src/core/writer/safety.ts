@@ -1,0 +1,62 @@
+import { isPlainObject, toText } from '../base/collections.js';
+import { isElement, native, tagOf } from '../base/dom.js';
+import { fail, quote } from '../base/errors.js';
+
+declare const trustedTypes: { isHTML(value: unknown): boolean } | undefined;
+
+export const HTML_TARGET = /^(innerHTML|outerHTML|srcdoc)$/i;
+const URL_TARGET = /^((xlink:)?href|src|(form)?action|baseVal|protocol)$/i;
+/** What an SVG animation can put into a link. */
+const ANIMATED_VALUE = /^(to|from|by|values)$/;
+
+/** Whether the name is an event handler's. Any `on…` attribute may be one, in some browser. */
+export function isHandler(name: string, isAttribute: boolean): boolean {
+  return (
+    /^on[a-z]+$/i.test(name) &&
+    (isAttribute || (typeof HTMLElement !== 'undefined' && name in HTMLBodyElement.prototype))
+  );
+}
+
+/** Throws unless the write leaves data as data. */
+export function checkWrite(owner: object, name: string, value: unknown, isAttribute = false): void {
+  const element = isElement(owner) ? owner : undefined;
+  const isNode = !!element || (owner as Partial<Node>).cloneNode !== undefined;
+  if (isNode) {
+    checkNotScript(element ?? (owner as Node).parentElement);
+    if ('ownerElement' in owner && !element)
+      fail('refused', 'writing to an attribute node is refused');
+    if (isHandler(name, isAttribute))
+      fail('refused', `the event handler ${quote(name)} is refused; use be-noticed`);
+    if (HTML_TARGET.test(name) && !isTrustedHtml(value)) {
+      fail('refused', `${name} takes only a TrustedHTML; use textContent for text`);
+    }
+  }
+  if ((element ?? name === 'baseVal') && urlsIn(element, name, value).some(isScriptUrl)) {
+    // The address from before would now belong to other data.
+    if (element) native(element).removeAttribute(name);
+    fail('refused', `a javascript: URL for ${name} is refused`);
+  }
+}
+
+export function checkNotScript(element: Element | null): void {
+  if (element && tagOf(element) === 'script') fail('refused', 'writing to a script is refused');
+}
+
+function isTrustedHtml(value: unknown): boolean {
+  return typeof trustedTypes !== 'undefined' && trustedTypes.isHTML(value);
+}
+
+function urlsIn(element: Element | undefined, name: string, value: unknown): string[] {
+  if (isPlainObject(value)) return [];
+  if (URL_TARGET.test(name)) return [toText(value) + (name === 'protocol' ? ':' : '')];
+  const tag = element && tagOf(element);
+  if (tag === 'object' && name.toLowerCase() === 'data') return [toText(value)];
+  return (tag === 'set' || tag === 'animate') && ANIMATED_VALUE.test(name)
+    ? toText(value).split(';')
+    : [];
+}
+
+/** URL parsers skip control characters and spaces at the start, and tabs and line breaks anywhere. */
+function isScriptUrl(url: string): boolean {
+  return /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''));
+}

@@ -1,0 +1,100 @@
+import { type Data, isObject, toText } from '../base/collections.js';
+import { attributeOf, isElement, native } from '../base/dom.js';
+import { fail, quote } from '../base/errors.js';
+import { beforeNextRound } from '../base/scheduler.js';
+import { CHANNEL, Topic, publish } from '../base/topics.js';
+import { choose } from '../config/options.js';
+import { type Path, parsePath, readPath } from '../config/path.js';
+import { writeAttribute, writeProperty } from './write.js';
+
+/** A place that takes a value: a path, an attribute, a class or a part. */
+export interface Target {
+  read: (owner: object) => unknown;
+  write: (owner: object, value: unknown, always?: boolean) => void;
+}
+
+function attributeTarget(
+  name: string,
+  read: (text: string | null) => unknown,
+  format: (value: unknown) => unknown,
+): Target {
+  return {
+    read: (element) => read(attributeOf(element as Element, name)),
+    write: (element, value) => writeAttribute(element as Element, name, format(value)),
+  };
+}
+
+function tokenTarget(list: 'classList' | 'part', name: string): Target {
+  const tokens = name.trim().split(/\s+/);
+  return {
+    read: (element) => native(element as Element)[list].contains(tokens[0]!),
+    write(element, value) {
+      for (const token of tokens) native(element as Element)[list].toggle(token, !!value);
+    },
+  };
+}
+
+/** The choices of `as`. */
+export const TARGET_KINDS = {
+  'str-attr': (name) =>
+    attributeTarget(
+      name,
+      (text) => (text === 'false' ? false : text),
+      (value) => value,
+    ),
+  'bool-attr': (name) =>
+    attributeTarget(
+      name,
+      (text) => text !== null,
+      (value) => (value ? '' : null),
+    ),
+  'obj-attr': (name) =>
+    attributeTarget(
+      name,
+      (text) => JSON.parse(text ?? 'null'),
+      (value) => (value == null ? value : JSON.stringify(value)),
+    ),
+  class: (name) => tokenTarget('classList', name),
+  part: (name) => tokenTarget('part', name),
+} satisfies Record<string, (name: string) => Target>;
+
+export function compileTarget(name: string, kind?: unknown): Target {
+  if (kind === undefined) return pathTarget(parsePath(name, 'the target'));
+  return choose<(name: string) => Target>(TARGET_KINDS, kind, 'as')(name);
+}
+
+export function pathTarget(path: Path): Target {
+  const name = path.at(-1) ?? fail('bad-option', 'the target needs a name');
+  const toHolder = path.slice(0, -1);
+  return {
+    read: (owner) => readPath(owner, path),
+    write(owner, value, always) {
+      const holder = readPath(
+        isElement(owner) && toHolder[0]! in HTMLElement.prototype ? native(owner) : owner,
+        toHolder,
+      );
+      if (!isObject(holder))
+        fail(
+          'missing-target',
+          `cannot set ${quote(name)}: ${quote(toHolder.join('.'))} is ${toText(holder) || 'missing'}`,
+        );
+      writeProperty(holder, name, value, always);
+    },
+  };
+}
+
+let touched = new Set<object>();
+
+/** Tells the bindings that read through the same objects of a write to a nested path. */
+export function announceWrite(owner: object, path: Path): void {
+  const trail: Data[] = [];
+  readPath(owner, path.slice(0, -1), trail);
+  for (const object of trail) touched.add(object);
+  if (trail.length) beforeNextRound(publishTouched);
+}
+
+function publishTouched(): void {
+  const objects = touched;
+  touched = new Set();
+  publish(CHANNEL, Topic.Touched, objects);
+}
