@@ -1,0 +1,49 @@
+// Writes dist/: the production and development bundles, the one-file bundle, and declarations.
+import { execFile } from 'node:child_process';
+import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
+import { createRequire } from 'node:module';
+import { dirname, join } from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { promisify } from 'node:util';
+import { build } from 'esbuild';
+import { json5Tables } from './build/json5-tables.mjs';
+
+const root = fileURLToPath(new URL('..', import.meta.url));
+const dist = join(root, 'dist');
+const entries = (await readdir(join(root, 'src')))
+  .filter((name) => /(?<!\.d)\.ts$/.test(name))
+  .map((name) => `src/${name}`);
+
+const common = {
+  absWorkingDir: root,
+  bundle: true,
+  format: 'esm',
+  target: 'es2022',
+  sourcemap: true,
+  write: false,
+  charset: 'utf8',
+  external: ['lit-html'],
+  plugins: [json5Tables],
+  chunkNames: 'chunks/[hash]',
+};
+const production = { ...common, minify: true, define: { DEV: 'false' } };
+const results = await Promise.all([
+  build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }),
+  build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }),
+  build({
+    ...common,
+    define: { DEV: 'true' },
+    entryPoints: entries,
+    splitting: true,
+    outdir: 'dist/dev',
+  }),
+]);
+await rm(dist, { recursive: true, force: true });
+for (const { path, contents } of results.flatMap((result) => result.outputFiles)) {
+  await mkdir(dirname(path), { recursive: true });
+  await writeFile(path, contents);
+}
+const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
+await promisify(execFile)(process.execPath, [tsc, '--emitDeclarationOnly', '--noCheck'], {
+  cwd: root,
+});

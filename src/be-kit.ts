@@ -1,0 +1,22 @@
+import beBound from './be-bound.js';
+import beConsensual from './be-consensual.js';
+import beDefinitive from './be-definitive.js';
+import beNoticed from './be-noticed.js';
+import beObservant from './be-observant.js';
+import beRepeated from './be-repeated.js';
+import beSearching from './be-searching.js';
+import beSwitched from './be-switched.js';
+
+export * from './core.js';
+
+/** Every built-in definition. Under an alias, `import beConsensual from 'be-consensual'` arrives here. */
+export default [
+  beSwitched,
+  beObservant,
+  beNoticed,
+  beRepeated,
+  beConsensual,
+  beDefinitive,
+  beSearching,
+  beBound,
+] as const;

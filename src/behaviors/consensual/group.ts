@@ -1,0 +1,117 @@
+import { closest, matches, native, parentOf, rootOf, selectAll } from '../../core/base/dom.js';
+import { fail, quote } from '../../core/base/errors.js';
+import { writeProperty } from '../../core/writer/write.js';
+import type { Options, Switch } from './options.js';
+
+export const groups = new WeakMap<Element, Group>();
+
+/** A master and its members, as the page stands now. */
+export class Group {
+  /** True while the group itself is writing, which is no reason to write again. */
+  isWriting = false;
+  /** What the last recount made of the master. */
+  shown = false;
+
+  constructor(
+    readonly master: Element,
+    readonly options: Options,
+  ) {}
+
+  get scope(): Node {
+    const { within } = this.options;
+    if (!within) return rootOf(this.master);
+    return (
+      closest(parentOf(this.master), within) ??
+      fail('missing-target', `within finds no ${quote(within)}`)
+    );
+  }
+
+  get members(): Element[] {
+    const { scope } = this;
+    return selectAll([scope], this.options.selector).filter(
+      (member) => member !== this.master && member !== scope,
+    );
+  }
+
+  /** Shows on the master whether all, none or some of the members are on. */
+  recount(): void {
+    const states = [...this.reach()]
+      .filter(([member]) => !groups.has(member))
+      .map(([member, group]) => group.options.stateOf(member));
+    const areAllOn = states.length > 0 && states.every((state) => state === true);
+    this.shown = areAllOn;
+    this.write(() => {
+      writeSwitch(this.master, this.options.master, areAllOn);
+      writeProperty(
+        this.master,
+        'indeterminate',
+        !areAllOn && states.some((state) => state !== false),
+      );
+    });
+  }
+
+  setAll(isOn: boolean, byUser: boolean): void {
+    this.set([...this.reach()], isOn, byUser);
+  }
+
+  /** Sets the members from one to another, both included. */
+  setRange(ends: Element[], isOn: boolean): void {
+    const members = this.members.filter((member) => !groups.has(member));
+    const [first, last] = ends.map((end) => members.indexOf(end)).sort((one, other) => one - other);
+    const between = first! < 0 ? [] : members.slice(first, last! + 1).filter(isEnabled);
+    this.set(
+      between.map((member) => [member, this]),
+      isOn,
+      true,
+    );
+  }
+
+  private set(members: [Element, Group][], isOn: boolean, byUser: boolean): void {
+    const changing = members.filter(([member, group]) => group.options.stateOf(member) !== isOn);
+    this.write(() => {
+      for (const [member, group] of changing) writeSwitch(member, group.options.member, isOn);
+      // Only now, so that every listener sees the final state.
+      if (byUser) for (const [member] of changing) announceEdit(member);
+    });
+  }
+
+  /**
+   * The enabled members, each with the group that knows how to read it. A member that is a master
+   * brings its own members, and only those count: it has no opinion but theirs.
+   */
+  private reach(
+    found = new Map<Element, Group>(),
+    masters = new Set([this.master]),
+  ): Map<Element, Group> {
+    for (const member of this.members.filter(isEnabled)) {
+      if (masters.has(member)) continue;
+      const group = groups.get(member);
+      group?.reach(found, masters.add(member));
+      if (!found.has(member)) found.set(member, this);
+    }
+    return found;
+  }
+
+  private write(change: () => void): void {
+    const wasWriting = this.isWriting;
+    this.isWriting = true;
+    try {
+      change();
+    } finally {
+      this.isWriting = wasWriting;
+    }
+  }
+}
+
+function isEnabled(member: Element): boolean {
+  return !matches(member, ':disabled,[disabled]') && (member as HTMLInputElement).disabled !== true;
+}
+
+function writeSwitch(element: Element, { property, on, off }: Switch, isOn: boolean): void {
+  writeProperty(element, property, isOn ? on : off);
+}
+
+function announceEdit(member: Element): void {
+  native(member).dispatchEvent(new Event('input', { bubbles: true, composed: true }));
+  native(member).dispatchEvent(new Event('change', { bubbles: true }));
+}

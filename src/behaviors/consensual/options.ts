@@ -1,0 +1,66 @@
+import type { Data } from '../../core/base/collections.js';
+import { matches } from '../../core/base/dom.js';
+import { fail } from '../../core/base/errors.js';
+import { expectObject, expectSelector, expectString } from '../../core/config/options.js';
+import { checkPath } from '../../core/config/path.js';
+
+/** A property with a value for on and one for off. */
+export interface Switch {
+  property: string;
+  on: unknown;
+  off: unknown;
+}
+
+export interface Options {
+  selector: string;
+  within: string | undefined;
+  master: Switch;
+  member: Switch;
+  /** `undefined` when the member is neither on nor off. */
+  stateOf: (member: Element) => boolean | undefined;
+}
+
+export function compile(value: unknown): Options {
+  const options = expectObject(value);
+  return {
+    within: options.within === undefined ? undefined : expectSelector(options.within, 'within'),
+    master: compileSwitch(options, 'selfProp', 'selfTrueVal', 'selfFalseVal'),
+    ...(options.elementSelector === undefined ? byAttribute(options) : bySelectors(options)),
+  };
+}
+
+export function readSwitch(element: Element, { property, on, off }: Switch): boolean | undefined {
+  const value = (element as unknown as Data)[property];
+  return value === on ? true : value === off ? false : undefined;
+}
+
+function byAttribute(options: Data) {
+  const attribute = expectString(options.memberAttr ?? 'be-consensual-member', 'memberAttr');
+  if (!/^[\p{L}\d_-]+$/u.test(attribute))
+    fail('bad-option', 'memberAttr must be the name of an attribute');
+  const member = compileSwitch(options, 'memberProp', 'memberTrueVal', 'memberFalseVal');
+  return {
+    selector: expectSelector(`[${attribute}],[data-${attribute}]`, 'memberAttr'),
+    member,
+    stateOf: (element: Element) => readSwitch(element, member),
+  };
+}
+
+function bySelectors(options: Data) {
+  const on = expectSelector(options.onStateSelector ?? ':checked', 'onStateSelector');
+  const off = expectSelector(options.offStateSelector ?? ':not(:checked)', 'offStateSelector');
+  return {
+    selector: expectSelector(options.elementSelector, 'elementSelector'),
+    member: compileSwitch(options, 'prop', 'trueVal', 'falseVal'),
+    stateOf: (element: Element) =>
+      matches(element, on) ? true : matches(element, off) ? false : undefined,
+  };
+}
+
+function compileSwitch(options: Data, property: string, on: string, off: string): Switch {
+  return {
+    property: checkPath([expectString(options[property] ?? 'checked', property)])[0]!,
+    on: on in options ? options[on] : true,
+    off: off in options ? options[off] : false,
+  };
+}

@@ -1,0 +1,122 @@
+import { isConnected, outerOf, rootOf } from '../../core/base/dom.js';
+import { report } from '../../core/base/errors.js';
+import { depthOf, rowOf } from '../../core/base/ownership.js';
+import { type Job, schedule } from '../../core/base/scheduler.js';
+import { CHANNEL, type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
+import { addActivation } from '../../core/registry/roots.js';
+import { HOSTISH } from '../../core/resolver/host.js';
+import {
+  DEFINED_HOST,
+  type Slot,
+  type View,
+  paint,
+  rematch,
+  setTargets,
+} from '../../core/transform/view.js';
+import { watchEditing } from '../../core/writer/controls.js';
+import { type Nested, renderSoon } from './nesting.js';
+import { NAME, type Options } from './options.js';
+
+export interface Blueprint extends Options {
+  content: DocumentFragment;
+}
+
+export const components = new WeakMap<Node, Component>();
+
+/** One instance of a defined element: its values, its content, and the transform between them. */
+export class Component implements Job, View, Nested {
+  readonly values = new Map<string, unknown>();
+  /** Properties set before the definition, which win over the attributes that the upgrade reports. */
+  readonly outranked = new Set<string>();
+  readonly item: HTMLElement;
+  slots: Slot[] = [];
+  targets: Element[] = [];
+  stopListening: Stop | undefined;
+  nesting: Nested['nesting'];
+
+  private container: ShadowRoot | HTMLElement | undefined;
+  private stop: Stop | undefined;
+  private needsMatch = true;
+
+  constructor(
+    readonly element: HTMLElement,
+    private readonly blueprint: Blueprint,
+  ) {
+    this.item = element;
+  }
+
+  get outer(): Component | undefined {
+    let at = outerOf(this.element);
+    while (at && !components.has(at)) at = outerOf(at);
+    return at && components.get(at);
+  }
+
+  connect(): void {
+    if (this.blueprint.noshadow) this.element.setAttribute(HOSTISH, DEFINED_HOST);
+    if (this.container) this.start(this.container);
+    else renderSoon(this);
+  }
+
+  disconnect(): void {
+    this.stop?.();
+    this.stop = undefined;
+    setTargets(this, [], []);
+  }
+
+  /** Adopts the content that the server or a snapshot brought, or else stamps the definition's. */
+  render(): void {
+    const { element, blueprint } = this;
+    if (this.container) return;
+    const container = blueprint.noshadow
+      ? element
+      : (element.shadowRoot ??
+        element.attachInternals().shadowRoot ??
+        element.attachShadow({ mode: 'open' }));
+    const hasContent = container === element ? element.firstElementChild : container.firstChild;
+    if (!hasContent)
+      container.replaceChildren(element.ownerDocument.importNode(blueprint.content, true));
+    this.start((this.container = container));
+  }
+
+  requestPaint(): void {
+    if (this.stop) schedule(this);
+  }
+
+  rank(): number {
+    return depthOf(this.element);
+  }
+
+  run(): void {
+    const { container, blueprint } = this;
+    if (!container || !isConnected(this.element)) return;
+    if (this.needsMatch)
+      rematch(this, blueprint.transform, [...container.childNodes], rowOf(container));
+    this.needsMatch = false;
+    paint(this, this);
+  }
+
+  report(error: unknown): void {
+    report(this.element, NAME, error);
+  }
+
+  private start(container: ShadowRoot | HTMLElement): void {
+    const matchAgain = () => {
+      this.needsMatch = true;
+      this.requestPaint();
+    };
+    const paintIf = (isAffected: boolean) => isAffected && this.requestPaint();
+    this.stop?.();
+    this.stop = stopAll([
+      watchEditing(rootOf(container)),
+      subscribe(container, Topic.Descendants, matchAgain),
+      subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) =>
+        paintIf(isInside(container)),
+      ),
+      subscribe(CHANNEL, Topic.Touched, (touched: Set<unknown>) =>
+        paintIf([...this.values.values()].some((value) => touched.has(value))),
+      ),
+      ...('host' in container ? [addActivation(container, { inherits: true })] : []),
+    ]);
+    matchAgain();
+  }
+}

@@ -1,0 +1,74 @@
+import type { Data } from '../../core/base/collections.js';
+import { parseAttribute } from '../../core/config/json.js';
+import { kebabCase } from '../../core/config/path.js';
+import { type Blueprint, Component, components } from './component.js';
+
+/** The class of a defined element. Its instances keep their state in a component. */
+export function createClass(blueprint: Blueprint): CustomElementConstructor {
+  const { defaults, transform } = blueprint;
+  const byAttribute = new Map(Object.keys(defaults).map((name) => [kebabCase(name), name]));
+  const alsoRead = transform.paths
+    .map(([first]) => first)
+    .filter((name) => name && !(name in HTMLElement.prototype));
+  const properties = new Set([...Object.keys(defaults), ...(alsoRead as string[])]);
+  const componentOf = (element: Element) => components.get(element)!;
+
+  class Defined extends HTMLElement {
+    static observedAttributes = [...byAttribute.keys()];
+
+    constructor() {
+      super();
+      const component = new Component(this, blueprint);
+      components.set(this, component);
+      for (const name of properties) {
+        const wasSet = Object.hasOwn(this, name);
+        component.values.set(
+          name,
+          wasSet ? (this as unknown as Data)[name] : structuredClone(defaults[name]),
+        );
+        if (wasSet && this.hasAttribute(kebabCase(name))) component.outranked.add(name);
+        Reflect.deleteProperty(this, name);
+      }
+    }
+
+    connectedCallback(): void {
+      componentOf(this).connect();
+    }
+
+    disconnectedCallback(): void {
+      componentOf(this).disconnect();
+    }
+
+    attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
+      const name = byAttribute.get(attribute)!;
+      const component = componentOf(this);
+      if (component.outranked.delete(name)) return;
+      try {
+        (this as unknown as Data)[name] = fromAttribute(text, defaults[name]);
+      } catch (error) {
+        component.report(error);
+      }
+    }
+  }
+
+  for (const name of properties) {
+    Object.defineProperty(Defined.prototype, name, {
+      configurable: true,
+      get(this: Element) {
+        return componentOf(this).values.get(name);
+      },
+      set(this: Element, value: unknown) {
+        componentOf(this).values.set(name, value);
+        componentOf(this).requestPaint();
+      },
+    });
+  }
+  return Defined;
+}
+
+function fromAttribute(text: string | null, defaultValue: unknown): unknown {
+  if (typeof defaultValue === 'boolean') return text !== null && text !== 'false';
+  if (text === null) return structuredClone(defaultValue);
+  if (typeof defaultValue === 'number') return Number(text);
+  return defaultValue && typeof defaultValue === 'object' ? parseAttribute(text) : text;
+}

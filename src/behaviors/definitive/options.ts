@@ -1,0 +1,33 @@
+import type { Data } from '../../core/base/collections.js';
+import { fail, quote } from '../../core/base/errors.js';
+import { expectObject, optionalString } from '../../core/config/options.js';
+import { checkPath } from '../../core/config/path.js';
+import { type Transform, compileTransform } from '../../core/transform/transform.js';
+
+export const NAME = 'be-definitive';
+
+export interface Options {
+  tagName: string | undefined;
+  defaults: Data;
+  transform: Transform;
+  noshadow: boolean;
+}
+
+export function compile(value: unknown): Options {
+  const config =
+    typeof value === 'string'
+      ? { tagName: value, noshadow: true }
+      : expectObject(expectObject(value).config, 'config');
+  const { transform, noshadow, ...defaults } = expectObject(config.propDefaults, 'propDefaults');
+  checkPath(Object.keys(defaults));
+  const tagName = optionalString(config.tagName, 'tagName');
+  if (tagName !== undefined && !/^(?=.*-)[a-z][^\sA-Z/>]*$/.test(tagName)) {
+    fail('bad-option', `the tag name ${quote(tagName)} must be in lower case and have a dash`);
+  }
+  return {
+    tagName,
+    defaults,
+    transform: compileTransform(config.transform ?? transform, NAME),
+    noshadow: !!(config.noshadow ?? noshadow),
+  };
+}

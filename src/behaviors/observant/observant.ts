@@ -1,0 +1,25 @@
+import { isControl, isParsed, native } from '../../core/base/dom.js';
+import type { BuiltIn } from '../../core/registry/instance.js';
+import { respectEditing } from '../../core/writer/controls.js';
+import { type Link, compileLinks, impliedLinks } from './links.js';
+
+export const observant: BuiltIn<Link[] | null> = {
+  name: 'be-observant',
+  alias: 'enh-by-be-observant',
+  acceptsText: true,
+  compile: (value) => (value === undefined ? null : compileLinks(value)),
+  // The parser would append the rest of a placeholder to text written now. A container need not wait for its end.
+  isReady: (element) => isParsed(element) || !!native(element).firstElementChild,
+
+  connect(instance, links) {
+    const { element } = instance;
+    if (isControl(element)) respectEditing(instance);
+    for (const { binding, write, fire } of links ?? impliedLinks(element)) {
+      instance.connect(binding, (value, { hasValue }) => {
+        if (!hasValue) return;
+        write(element, value);
+        fire?.(element, value);
+      });
+    }
+  },
+};

@@ -1,0 +1,77 @@
+import { attributeOf, isElement, isTemplate, native } from '../../core/base/dom.js';
+import { fail } from '../../core/base/errors.js';
+import { countOf, depthChange, readExtent } from '../../core/range/extent.js';
+import { type Range, assignNodes } from '../../core/range/range.js';
+import { keepAsPattern } from '../../core/range/templates.js';
+import { COUNT } from '../../core/registry/mutations.js';
+import { Row } from './row.js';
+
+/** The original packages put a `<template data-idx data-cnt>` before each server-rendered row. */
+function isRowHeader(node: Node | null): node is HTMLTemplateElement {
+  return !!node && isTemplate(node) && node.hasAttribute('data-idx');
+}
+
+/** Turns the counts in row headers, each of which includes the header, into a count on the template. */
+export function countHeadedRows(template: HTMLTemplateElement): void {
+  let next = template.nextElementSibling;
+  if (attributeOf(template, COUNT) !== null || !isRowHeader(next)) return;
+  let total = 0;
+  while (isRowHeader(next)) {
+    const count = countOf(next);
+    if (!count) fail('bad-count', `${COUNT} on a row's <template data-idx> must be 1 or more`);
+    for (let step = 0; step < count; step++) {
+      if (!next)
+        fail(
+          'bad-count',
+          `${COUNT} on a row's <template data-idx> is more than the elements that follow`,
+        );
+      next = native<Element>(next).nextElementSibling;
+    }
+    total += count;
+  }
+  template.setAttribute(COUNT, String(total));
+}
+
+export function countElements(nodes: Node[]): number {
+  return nodes.filter((node) => isElement(node) && !isRowHeader(node)).length;
+}
+
+/** Not counting the output that a nested template was sent with. */
+export function elementsPerRow({ content }: HTMLTemplateElement): number {
+  const nested = new Set(
+    [...content.children].filter(isTemplate).flatMap((inner) => readExtent(inner) ?? []),
+  );
+  return countElements([...content.childNodes].filter((node) => !nested.has(node)));
+}
+
+/** Divides the adopted nodes into rows: at markers and headers, else by the pattern's number of elements. */
+export function splitIntoRows(range: Range): void {
+  const nodes = range.blocks[0]?.nodes ?? [];
+  const groups: ChildNode[][] = [];
+  const size = nodes.length && (elementsPerRow(range.template) || 1);
+  let depth = 0;
+  let elements = 0;
+  let wasClosed = false;
+  for (const node of nodes) {
+    const opens = depthChange(node) > 0 || isRowHeader(node);
+    const startsRow =
+      !depth &&
+      (opens ? elements > 0 || wasClosed : isElement(node) && (wasClosed || elements === size));
+    if (startsRow || !groups.length) {
+      groups.push([]);
+      elements = 0;
+      wasClosed = false;
+    }
+    groups.at(-1)!.push(node);
+    elements += countElements([node]);
+    depth += depthChange(node);
+    wasClosed ||= !depth && depthChange(node) < 0;
+  }
+  range.blocks = groups.map((group) => {
+    const row = new Row(range);
+    assignNodes(row, group);
+    return row;
+  });
+  range.holdsRows = true;
+  keepAsPattern(range);
+}

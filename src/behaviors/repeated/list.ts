@@ -1,0 +1,114 @@
+import { drain } from '../../core/base/collections.js';
+import { nextOf } from '../../core/base/dom.js';
+import { describe, quote } from '../../core/base/errors.js';
+import { hasItem } from '../../core/base/ownership.js';
+import { Topic, publish } from '../../core/base/topics.js';
+import { type Path, readPath } from '../../core/config/path.js';
+import type { Range } from '../../core/range/range.js';
+import { NEW, pairByKey, pairByPosition } from './pairing.js';
+import { editQuietly, placeRows, removeRows } from './placing.js';
+import { type Renderer, Row } from './row.js';
+
+/** Keeps a range's rows in step with items. */
+export class List {
+  /** Rows to update though the list itself has not changed. */
+  readonly dirty = new Set<Row>();
+  private hasWarned = false;
+
+  constructor(
+    private readonly range: Range,
+    private readonly renderer: Renderer,
+    private readonly key: Path | undefined,
+  ) {}
+
+  get rows(): Row[] {
+    return this.range.blocks as Row[];
+  }
+
+  /** `offset` is the index of the first item in the whole list. */
+  show(items: unknown[], offset: number): void {
+    const { range } = this;
+    const keys = this.key && this.keysOf(items, this.key);
+    if (range.isDisordered) range.restoreOrder();
+    this.dirty.clear();
+    editQuietly(range, () => {
+      if (range.isAsSent) this.dropUnusable();
+      const sources =
+        keys && !range.isAsSent
+          ? pairByKey(
+              this.rows.map((row) => row.key),
+              keys,
+            )
+          : pairByPosition(this.rows.length, items.length);
+      range.isAsSent = false;
+      this.arrange(items, offset, keys, sources);
+    });
+    range.countLater();
+  }
+
+  updateDirty(): void {
+    if (!this.dirty.size) return;
+    editQuietly(this.range, () => {
+      for (const row of drain(this.dirty))
+        if (hasItem(row) && row.nodes.length) this.renderer.update(row);
+    });
+  }
+
+  private arrange(
+    items: unknown[],
+    offset: number,
+    keys: unknown[] | undefined,
+    sources: Int32Array,
+  ): void {
+    const { range, renderer } = this;
+    const oldRows = this.rows;
+    const isKept = new Uint8Array(oldRows.length);
+    const created: Row[] = [];
+    const rows = items.map((item, index) => {
+      const source = sources[index]!;
+      const row = source === NEW ? new Row(range) : oldRows[source]!;
+      if (source === NEW) created.push(row);
+      else isKept[source] = 1;
+      row.item = item;
+      row.index = offset + index;
+      row.key = keys?.[index];
+      return row;
+    });
+
+    const end = nextOf(range.lastNode);
+    this.remove(oldRows.filter((_, position) => !isKept[position]));
+    placeRows(range, rows, sources, end, (row) => renderer.create(row));
+    range.blocks = rows;
+    rows.forEach((row, index) => {
+      if (sources[index] === NEW) return;
+      renderer.update(row);
+      publish(row, Topic.Item);
+    });
+    renderer.connect(created);
+  }
+
+  private dropUnusable(): void {
+    const usable = this.rows.filter((row) => this.renderer.canReuse(row));
+    if (usable.length === this.rows.length) return;
+    this.remove(this.rows.filter((row) => !this.renderer.canReuse(row)));
+    this.range.blocks = usable;
+  }
+
+  private remove(rows: Row[]): void {
+    for (const row of rows) this.renderer.release(row);
+    removeRows(this.range, rows);
+  }
+
+  private keysOf(items: unknown[], path: Path): unknown[] {
+    const keys = items.map((item) => readPath(item, path));
+    if (!this.hasWarned && new Set(keys).size < keys.length) {
+      const { template } = this.range;
+      this.hasWarned = true;
+      console.warn(
+        `be-repeated on ${describe(template)}: duplicate or missing values for the key ${quote(path.join('.') || '.')}`,
+        template,
+      );
+    }
+    return keys;
+  }
+}

@@ -1,0 +1,88 @@
+import { type RootPart, render } from 'lit-html';
+import { callMethod } from '../../core/actions/methods.js';
+import { toHost } from '../../core/actions/recipients.js';
+import { isElement, nextOf, parentOf } from '../../core/base/dom.js';
+import { nodesOf } from '../../core/base/ownership.js';
+import { Topic, subscribe } from '../../core/base/topics.js';
+import type { Path } from '../../core/config/path.js';
+import { CLOSE, OPEN } from '../../core/range/extent.js';
+import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/range.js';
+import type { Instance } from '../../core/registry/instance.js';
+import { mutations } from '../../core/registry/mutations.js';
+import { scan } from '../../core/registry/roots.js';
+import type { Renderer, Row } from './row.js';
+
+const parts = new WeakMap<Row, RootPart>();
+
+/** Renders each row, between two markers, from the lit-html template that a host method returns. */
+export class LitRenderer implements Renderer {
+  constructor(
+    private readonly instance: Instance,
+    private readonly range: Range,
+    private readonly method: Path,
+  ) {
+    // Rows that another renderer made must be judged like server-rendered ones.
+    range.isAsSent ||= !range.blocks.every((row) => this.canReuse(row as Row));
+    // Directives such as `until` change a row between updates.
+    const collectAll = () => range.blocks.forEach((row) => this.collectNodes(row as Row));
+    instance.follow(parentOf, (parent) =>
+      parent ? subscribe(parent, Topic.Children, collectAll) : () => undefined,
+    );
+  }
+
+  canReuse(row: Row): boolean {
+    return parts.has(row);
+  }
+
+  create(row: Row): Node {
+    const fragment = new DocumentFragment();
+    fragment.append(new Comment(OPEN), new Comment(CLOSE));
+    assignNodes(row, [...fragment.childNodes]);
+    this.render(row);
+    return fragment;
+  }
+
+  connect(rows: Row[]): void {
+    nodesOf(rows).filter(isElement).forEach(scan);
+  }
+
+  update(row: Row): void {
+    const before = row.nodes;
+    this.render(row);
+    if (row.nodes === before) return;
+    mutations.displaced.push(before);
+    this.connect([row]);
+  }
+
+  release(row: Row): void {
+    parts.get(row)?.setConnected(false);
+  }
+
+  private render(row: Row): void {
+    this.instance.guard(() => {
+      const host = toHost(this.instance.element);
+      const end = row.nodes.at(-1)!;
+      const content = callMethod(host, this.method, [row.item, row.index], undefined);
+      const part = render(content, parentOf(end) as HTMLElement, { renderBefore: end, host });
+      part.setConnected(true);
+      parts.set(row, part);
+    });
+    this.collectNodes(row);
+  }
+
+  private collectNodes(row: Row): void {
+    const end = row.nodes.at(-1);
+    const between: ChildNode[] = [];
+    for (let node = row.nodes[0] ?? null; node && between.at(-1) !== end; node = nextOf(node))
+      between.push(node);
+    if (between.at(-1) !== end) return;
+    const nodes = withoutNestedOutput(between);
+    if (
+      nodes.length === row.nodes.length &&
+      nodes.every((node, index) => node === row.nodes[index])
+    )
+      return;
+    assignNodes(row, nodes);
+    this.range.countLater();
+  }
+}

@@ -1,0 +1,90 @@
+import { isElement } from '../../core/base/dom.js';
+import { nodesOf } from '../../core/base/ownership.js';
+import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/range.js';
+import type { Instance } from '../../core/registry/instance.js';
+import { reconcile } from '../../core/registry/instances.js';
+import { rulesAt, scan } from '../../core/registry/roots.js';
+import type { Transform } from '../../core/transform/transform.js';
+import { paint, rematch, setTargets } from '../../core/transform/view.js';
+import { countElements, elementsPerRow } from './adoption.js';
+import { type Pattern, compilePattern, follow } from './pattern.js';
+import type { Renderer, Row } from './row.js';
+
+/** The template that a nested one was copied from, so that all copies share one pattern. */
+const originals = new WeakMap<Element, HTMLTemplateElement>();
+const patterns = new WeakMap<Element, Pattern>();
+
+/** Renders rows by copying the template and applying the transform. */
+export class Stamper implements Renderer {
+  private pattern: Pattern | undefined;
+  private rowSize: number | undefined;
+  /** The enhanced elements of the rows that are not in the page yet, row after row. */
+  private waiting: Element[] = [];
+
+  constructor(
+    private readonly instance: Instance,
+    private readonly range: Range,
+    private readonly transform: Transform,
+  ) {}
+
+  canReuse(row: Row): boolean {
+    return countElements(row.nodes) === (this.rowSize ??= elementsPerRow(this.range.template));
+  }
+
+  create(row: Row): Node {
+    const pattern = (this.pattern ??= this.findPattern());
+    const copy = this.range.template.ownerDocument.importNode(pattern.root, true);
+    for (const { route, template } of pattern.enhanced) {
+      const element = follow(copy, route);
+      if (template) originals.set(element, template);
+      this.waiting.push(element);
+    }
+    assignNodes(row, isElement(copy) ? [copy] : withoutNestedOutput([...copy.childNodes]));
+    setTargets(
+      row,
+      pattern.slots,
+      pattern.slotRoutes.map((route) => follow(copy, route)),
+    );
+    row.needsMatch = pattern.needsMatch;
+    paint(row, this.instance);
+    return copy;
+  }
+
+  connect(rows: Row[]): void {
+    const { pattern, waiting } = this;
+    // The next batch looks again, since the root's behaviors may have changed by then.
+    this.pattern = undefined;
+    this.waiting = [];
+    if (!pattern) return;
+    const { enhanced } = pattern;
+    if (pattern.needsScan) nodesOf(rows).forEach(scan);
+    else
+      waiting.forEach((element, index) =>
+        reconcile(element, enhanced[index % enhanced.length]!.requests),
+      );
+    if (pattern.needsMatch) for (const row of rows) this.update(row);
+  }
+
+  update(row: Row): void {
+    if (row.needsMatch) rematch(row, this.transform, nodesOf([row]), row);
+    row.needsMatch = false;
+    paint(row, this.instance);
+  }
+
+  release(row: Row): void {
+    if (row.stopListening) setTargets(row, [], []);
+    row.needsMatch = true;
+  }
+
+  private findPattern(): Pattern {
+    const { template } = this.range;
+    const original = originals.get(template);
+    const rules = rulesAt(template);
+    const known = original && patterns.get(original);
+    if (known?.rules === rules && known.transform === this.transform) return known;
+    // A template in the page is read anew for each batch, as a script or a morph may have edited it.
+    const pattern = compilePattern(original ?? template, this.transform, rules);
+    if (original) patterns.set(original, pattern);
+    return pattern;
+  }
+}

@@ -1,0 +1,144 @@
+import { isElement, native, selectAll, tagOf } from '../../core/base/dom.js';
+import { announceDescendants } from '../../core/base/ownership.js';
+import { afterFlush } from '../../core/base/scheduler.js';
+import { type Stop, Topic, subscribe } from '../../core/base/topics.js';
+import type { Range } from '../../core/range/range.js';
+import { keepAsPattern, markIfNeeded } from '../../core/range/templates.js';
+import type { Instance } from '../../core/registry/instance.js';
+import { structureChanged } from '../../core/registry/mutations.js';
+import { type Condition, connectConditions } from './conditions.js';
+import { OFF, conceal, reveal } from './hiding.js';
+import { FILLER, whenInView } from './lazy.js';
+import type { Options } from './options.js';
+
+/** One template's content, which its chain turns on and off. */
+export class Branch {
+  readonly conditions: Condition[];
+  isOn: boolean;
+  /** The next branch of its chain, as of the last update. */
+  follower: Branch | undefined;
+  /** A result of the chain that this branch heads, waiting out `displayDelay`. */
+  pending: { winner: Branch | undefined; timer: number; isDue?: boolean } | undefined;
+
+  private hasBeenSet = false;
+  private stopWaitingForView: Stop | undefined;
+
+  constructor(
+    readonly instance: Instance,
+    readonly range: Range,
+    readonly options: Options,
+  ) {
+    this.conditions = connectConditions(instance, options);
+    range.hiddenStyle = options.hiddenStyle;
+    // A snapshot may have caught the filler.
+    const first = range.blocks[0]?.nodes[0];
+    if (isElement(first) && tagOf(first) === FILLER) range.clear();
+    if (options.minMem && !range.hidden) keepAsPattern(range);
+    this.isOn = range.blocks.length > 0 && !range.hidden;
+
+    // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
+    const keepHidden = () => {
+      if (range.hidden) conceal(range);
+    };
+    keepHidden();
+    instance.onRelease(subscribe(range, Topic.Descendants, keepHidden));
+    instance.onRelease(() => {
+      clearTimeout(this.pending?.timer);
+      this.removeFiller();
+    });
+  }
+
+  set(isOn: boolean): void {
+    const { range } = this;
+    const hasChanged = isOn !== this.isOn;
+    this.isOn = isOn;
+    range.isAsSent = false;
+    if (range.isDisordered) range.restoreOrder();
+    if (isOn) this.show();
+    else this.hide();
+    if (hasChanged) this.announce();
+    this.reflect();
+    this.hasBeenSet = true;
+  }
+
+  /** Writes the state where styles can see it. */
+  reflect(): void {
+    const { template } = this.range;
+    const { setAttr, isLazy, lazyLoadClass } = this.options;
+    const isShown = this.isOn && !this.stopWaitingForView;
+    if (setAttr && template.getAttribute(setAttr) !== String(isShown))
+      template.setAttribute(setAttr, String(isShown));
+    if (isLazy && isShown) template.classList.toggle(lazyLoadClass, false);
+  }
+
+  private show(): void {
+    const { range, options } = this;
+    if (range.hidden) reveal(range);
+    else if (range.blocks.length) return;
+    else if (options.isLazy) this.addFiller();
+    else this.stamp();
+  }
+
+  private hide(): void {
+    const { range } = this;
+    this.removeFiller();
+    if (!range.blocks.length) return;
+    conceal(range);
+    if (!this.options.minMem) return;
+    const transitions = range.nodes
+      .flatMap((node) => (isElement(node) ? native(node).getAnimations() : []))
+      .filter((animation) => 'transitionProperty' in animation);
+    if (!transitions.length) range.clear();
+    else
+      void Promise.allSettled(transitions.map(({ finished }) => finished)).then(() =>
+        this.instance.requestUpdate(),
+      );
+  }
+
+  private stamp(): void {
+    const { template } = this.range;
+    this.insert([
+      ...markIfNeeded(template.ownerDocument.importNode(template.content, true)).childNodes,
+    ]);
+  }
+
+  private insert(nodes: ChildNode[]): void {
+    this.range.add(nodes);
+    this.range.template.after(...nodes);
+    this.range.countLater();
+  }
+
+  private addFiller(): void {
+    const filler = document.createElement(FILLER);
+    this.insert([filler]);
+    this.stopWaitingForView = whenInView(filler, this.options.lazyDelay, () => {
+      // An outer branch may have been hidden since the filler was seen.
+      if (filler.hasAttribute(OFF)) return;
+      this.removeFiller();
+      this.stamp();
+      announceDescendants(this.range.template);
+      this.reflect();
+    });
+  }
+
+  private removeFiller(): void {
+    if (!this.stopWaitingForView) return;
+    this.stopWaitingForView();
+    this.stopWaitingForView = undefined;
+    this.range.clear();
+  }
+
+  private announce(): void {
+    const { range } = this;
+    announceDescendants(range.template);
+    structureChanged(range.template);
+    // Browsers honor `autofocus` once per page, but content that appears in answer to the user needs it each time.
+    if (this.isOn && this.hasBeenSet) {
+      afterFlush(() =>
+        (
+          selectAll(range.nodes, '[autofocus]:not(:disabled)')[0] as HTMLElement | undefined
+        )?.focus(),
+      );
+    }
+  }
+}

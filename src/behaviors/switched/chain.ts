@@ -1,0 +1,82 @@
+import { native, parentOf } from '../../core/base/dom.js';
+import { fail } from '../../core/base/errors.js';
+import { blocks } from '../../core/base/ownership.js';
+import { unschedule } from '../../core/base/scheduler.js';
+import type { Branch } from './branch.js';
+import { isUndecided } from './conditions.js';
+
+export const branches = new WeakMap<Node, Branch>();
+
+/** Decides a branch together with those that `else` joins to it, so that no two show at once. */
+export function updateChain(branch: Branch): void {
+  const chain = chainOf(branch);
+  for (const { instance } of chain) {
+    unschedule(instance);
+    instance.pull();
+  }
+
+  let winner: Branch | undefined;
+  const lastAsSent = chain.findLastIndex(({ range }) => range.isAsSent);
+  for (const [index, candidate] of chain.entries()) {
+    if (index <= lastAsSent && isUndecided(candidate.conditions)) {
+      for (const waiting of chain.splice(index)) waiting.reflect();
+      break;
+    }
+    if (candidate.conditions.every((condition) => condition.holds())) {
+      winner = candidate;
+      break;
+    }
+  }
+
+  const mayApply = chain.length > 0 && hasHeldLongEnough(chain, winner);
+  for (const member of chain) {
+    member.instance.guard(() => (mayApply ? member.set(member === winner) : member.reflect()));
+  }
+}
+
+function hasHeldLongEnough(chain: Branch[], winner: Branch | undefined): boolean {
+  const head = chain[0]!;
+  const changing = chain.filter((member) => member.isOn !== (member === winner));
+  const delay = Math.max(0, ...changing.map(({ options }) => options.displayDelay));
+  if (delay && head.pending && head.pending.winner === winner) return !!head.pending.isDue;
+  clearTimeout(head.pending?.timer);
+  head.pending = undefined;
+  if (!delay) return true;
+  const onDue = () => {
+    head.pending!.isDue = true;
+    head.instance.requestUpdate();
+  };
+  head.pending = { winner, timer: setTimeout(onDue, delay) };
+  return false;
+}
+
+function chainOf(branch: Branch): Branch[] {
+  let head = branch;
+  while (head.options.isElse) {
+    head =
+      previousBranch(head) ??
+      fail('bad-option', 'else needs a be-switched template right before it');
+  }
+  const chain: Branch[] = [];
+  for (let next: Branch | undefined = head; next; next = next.follower) {
+    chain.push(next);
+    next.follower = nextBranch(next);
+  }
+  return chain;
+}
+
+function previousBranch({ range: { template } }: Branch): Branch | undefined {
+  const level = blocks.get(template);
+  let before: Node | null | undefined = template.previousElementSibling;
+  // Output stands for the template that owns it.
+  while (before && blocks.get(before) !== level) before = blocks.get(before)?.range.template;
+  return before ? branches.get(before) : undefined;
+}
+
+function nextBranch(branch: Branch): Branch | undefined {
+  const { range } = branch;
+  const last =
+    range.nodes.findLast((node) => parentOf(node) === parentOf(range.template)) ?? range.template;
+  const next = branches.get(native(last as Element).nextElementSibling!);
+  return next?.options.isElse && previousBranch(next) === branch ? next : undefined;
+}

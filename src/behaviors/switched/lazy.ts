@@ -1,0 +1,17 @@
+import type { Stop } from '../../core/base/topics.js';
+
+export const FILLER = 'be-switched-filler';
+
+/** Calls back when the element has been in the viewport for the whole delay. */
+export function whenInView(element: Element, delay: number, callback: () => void): Stop {
+  let timer: number | undefined;
+  const observer = new IntersectionObserver((entries) => {
+    clearTimeout(timer);
+    if (entries.at(-1)!.isIntersecting) timer = setTimeout(callback, delay);
+  });
+  observer.observe(element);
+  return () => {
+    clearTimeout(timer);
+    observer.disconnect();
+  };
+}

@@ -1,0 +1,1 @@
+export { type Sentence, type SentenceTarget, prsOf } from './core/config/sentences.js';
