@@ -2,6 +2,8 @@ import { once } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
+import { bundle } from '../demo/bundle.mjs';
+import { renderPage } from '../demo/page.mjs';
 import { CommandError, root as projectRoot } from './project.mjs';
 
 const PUBLIC_FOLDERS = ['demo', 'dist', 'docs', 'bench', 'node_modules'];
@@ -40,6 +42,15 @@ function publicFile(pathname, { root, folders }) {
   if (folders.includes(segments[0]) && !segments.some(isHidden)) return join(root, ...segments);
 }
 
+/** Demo pages are filled in on each request, and a demo script is bundled when its URL asks. */
+function contentOf(file, { pathname, search }) {
+  if (pathname.startsWith('/demo/')) {
+    if (extname(file) === '.html') return renderPage(file, pathname);
+    if (extname(file) === '.js' && search === '?bundle') return bundle(file);
+  }
+  return readFile(file);
+}
+
 async function respond(request, response, settings) {
   const { pathname, search } = new URL(request.url, 'http://localhost');
   const route = settings.routes[pathname];
@@ -55,7 +66,7 @@ async function respond(request, response, settings) {
   if (!found) return send(response, 404, 'Not found');
   if (found.isDirectory()) return redirect(response, `${pathname}/${search}`);
   if (SHARED_SCRIPT.test(pathname)) response.setHeader('Access-Control-Allow-Origin', '*');
-  send(response, 200, await readFile(file), extname(file));
+  send(response, 200, await contentOf(file, { pathname, search }), extname(file));
 }
 
 /**

@@ -1,0 +1,21 @@
+const ENTITIES = { '&': '&amp;', '<': '&lt;', '>': '&gt;', '"': '&quot;' };
+
+export const escapeHtml = (text) => String(text).replace(/[&<>"]/g, (sign) => ENTITIES[sign]);
+
+/** Each group's name becomes a class. Good enough for the demo's own sources, and no parser. */
+const TOKENS = {
+  html: /(?<comment><!--[^]*?-->)|(?<tag><\/?[\w-]+|(?<!\s)>)|(?<string>(?<==)(?:"[^"]*"|'[^']*'))|(?<behavior>(?<=\s)be-[a-z-]+(?=[=\s>]))/g,
+  js: /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'[^'\n]*'|`[^`]*`)|(?<keyword>(?<!\.)\b(?:class|const|else|export|extends|from|function|get|if|import|let|new|return|static|this)\b)/g,
+};
+
+export function highlight(code, language) {
+  let html = '';
+  let position = 0;
+  for (const { 0: token, index, groups } of code.matchAll(TOKENS[language])) {
+    const kind = Object.keys(groups).find((name) => groups[name]);
+    html += escapeHtml(code.slice(position, index));
+    html += `<span class="token-${kind}">${escapeHtml(token)}</span>`;
+    position = index + token.length;
+  }
+  return html + escapeHtml(code.slice(position));
+}
