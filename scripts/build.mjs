@@ -6,12 +6,13 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 const entries = (await readdir(join(root, 'src')))
-  .filter((name) => /(?<!\.d)\.ts$/.test(name))
+  .filter((name) => /(?<!\.d)\.ts$/.test(name) && name !== 'inspect.ts')
   .map((name) => `src/${name}`);
 
 const common = {
@@ -27,16 +28,13 @@ const common = {
   chunkNames: 'chunks/[hash]',
 };
 const production = { ...common, minify: true, define: { DEV: 'false' } };
+const development = { ...common, define: { DEV: 'true' } };
 const results = await Promise.all([
   build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }),
   build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }),
-  build({
-    ...common,
-    define: { DEV: 'true' },
-    entryPoints: entries,
-    splitting: true,
-    outdir: 'dist/dev',
-  }),
+  build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
+  buildInspector(production, 'dist'),
+  buildInspector(development, 'dist/dev'),
 ]);
 await rm(dist, { recursive: true, force: true });
 for (const { path, contents } of results.flatMap((result) => result.outputFiles)) {
