@@ -1,0 +1,146 @@
+import { BUILT_IN_METHODS } from '../../core/actions/methods.js';
+import { compileTriggers } from '../../core/actions/triggers.js';
+import type { Data } from '../../core/base/collections.js';
+import { quote } from '../../core/base/errors.js';
+import { camelCase, parsePath } from '../../core/config/path.js';
+import { namesBehavior, parseTarget, prsOf } from '../../core/config/sentences.js';
+import { compileBinding, compilePhrase } from '../../core/resolver/compile.js';
+import { type Finding, warning } from '../diagnosis/finding.js';
+import { labelOf, validate } from '../diagnosis/validate.js';
+import { ACTION_OPTIONS } from '../options/action.js';
+import { OBSERVANT_BINDING } from '../options/binding.js';
+import { shapeOf } from '../options/behaviors.js';
+import type { Role } from '../options/shape.js';
+import { type Part, partsOf } from '../options/walk.js';
+import { asFinding, faultsOf } from './runtime.js';
+import { checkSelector } from './selector.js';
+import {
+  checkClimbing,
+  checkTarget,
+  foresee,
+  isHandlerProperty,
+  writesAttribute,
+} from './writes.js';
+
+/** Runs the runtime's parser for one part of a value, so that a fault has a place. */
+export function checkMeaning(part: Part, tag: string): Finding[] {
+  const { shape, value, trail } = part;
+  let findings: Finding[] = [];
+  if (shape.kind === 'string')
+    findings = checkString(value as string, shape.role, labelOf(part), tag);
+  else if (shape === ACTION_OPTIONS) findings = checkAction(part, tag);
+  else if (shape.kind === 'map') {
+    findings = Object.entries(value as Data).flatMap(([key, inner]) =>
+      (shape.values === OBSERVANT_BINDING
+        ? checkLink(key, inner, tag)
+        : checkKey(key, shape.keys, inner)
+      ).map((finding) => ({ ...finding, trail: [...trail, key], atKey: true })),
+    );
+  }
+  return findings.map((finding) => ({ trail, ...finding }));
+}
+
+function checkString(text: string, role: Role | undefined, label: string, tag: string): Finding[] {
+  if (role === 'selector') return checkSelector(text, label);
+  if (role === 'sentences') return checkSentences(text, tag);
+  if (role === 'phrase') return [...faultsOf(() => compileBinding(text)), ...checkClimbing(text)];
+  if (role === 'path') return [...faultsOf(() => parsePath(text, label)), ...checkClimbing(text)];
+  return role === 'lookup' ? faultsOf(() => parsePath(text.split('??')[0]!.trim(), label)) : [];
+}
+
+function checkSentences(text: string, tag: string): Finding[] {
+  let index = 0;
+  return text.split(/(?<=\.\s)/).flatMap((written) => {
+    const findings: Finding[] = [];
+    const faults = faultsOf(() => {
+      for (const { target, ...phrase } of prsOf(written)) {
+        const foresight = foresee(compilePhrase(phrase));
+        const path = target?.path.join('.') ?? 'textContent';
+        findings.push(
+          ...checkClimbing(phrase.path.join('.')),
+          ...(target?.behavior
+            ? checkOptionName(target.behavior, path)
+            : checkTarget({ target: path, isAttribute: false, tag, ...foresight })),
+        );
+      }
+    });
+    const start = index + written.search(/\S|$/);
+    index += written.length;
+    return [...faults, ...findings].map((finding) => ({ ...finding, index: start }));
+  });
+}
+
+/** For a target such as `$0+beSearching:forText`. */
+function checkOptionName(behavior: string, name: string): Finding[] {
+  const shape = shapeOf(behavior);
+  const [root] = shape ? partsOf({ [name]: undefined }, shape) : [];
+  return root ? validate(root).map((finding) => ({ ...finding, trail: [], atKey: false })) : [];
+}
+
+function checkLink(key: string, written: unknown, tag: string): Finding[] {
+  const isAttribute = writesAttribute(written);
+  if (namesBehavior(key)) {
+    const faults = faultsOf(() => parseTarget(key));
+    if (faults.length) return faults;
+    const { behavior, path } = parseTarget(key);
+    return checkOptionName(behavior!, path[0]!);
+  }
+  if (isAttribute === undefined) return [];
+  // A bad binding is reported at its own place.
+  const isReadable = !faultsOf(() => compileBinding(written)).length;
+  const foresight = isReadable ? foresee(compileBinding(written)) : { isFromScript: true };
+  return [
+    ...(isAttribute ? [] : faultsOf(() => parsePath(key, 'the target'))),
+    ...checkTarget({ target: key, isAttribute, tag, ...foresight }),
+  ];
+}
+
+function checkKey(key: string, role: Role | undefined, value: unknown): Finding[] {
+  const isFromScript = typeof value === 'string';
+  if (role === 'target' || role === 'attribute')
+    return checkTarget({ target: key, isAttribute: role === 'attribute', isFromScript });
+  if (role === 'selector') {
+    const [, marker = ''] = /\[-([^\]\s=]+)\]\s*$/.exec(key) ?? [];
+    const write = { target: camelCase(marker), isAttribute: false, isFromScript };
+    return [...checkSelector(key, 'transform'), ...checkTarget(write)];
+  }
+  if (role === 'event' && isHandlerProperty(key.toLowerCase())) {
+    const suggestion = `Did you mean "${key.slice(2).toLowerCase()}"?`;
+    return [warning('bad-option', `${quote(key)} names a handler, not an event`, suggestion)];
+  }
+  return [];
+}
+
+function checkAction({ value, trail }: Part, tag: string): Finding[] {
+  const options = value as Data;
+  const { prop, fn, toSelf, val } = options;
+  const event = trail.findLast((step) => typeof step === 'string')!;
+  const faults = faultsOf(() => compileTriggers({ [event]: options }, ''));
+  if (faults.length) return faults;
+
+  const findings: Finding[] = [];
+  // In a transform, `toSelf` is whatever the selector matches.
+  const ownTag = toSelf && !trail.includes('transform') ? tag : undefined;
+  const isAttribute = writesAttribute(options);
+  if (typeof prop === 'string' && isAttribute !== undefined) {
+    const write = {
+      target: prop,
+      isAttribute,
+      tag: ownTag,
+      literal: val,
+      isFromScript: val === undefined,
+    };
+    findings.push(
+      ...checkTarget(write).map((finding) => ({ ...finding, trail: [...trail, 'prop'] })),
+    );
+  }
+  if (ownTag && !ownTag.includes('-') && typeof fn === 'string' && !BUILT_IN_METHODS.includes(fn)) {
+    // Only a warning, since script may have given the element a method of its own.
+    const fault = asFinding(
+      'refused',
+      `${quote(fn)} is not a built-in method that markup may call`,
+    );
+    findings.push({ ...fault, severity: 'warning', trail: [...trail, 'fn'] });
+  }
+  return findings;
+}

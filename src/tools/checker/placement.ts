@@ -1,0 +1,129 @@
+import { isPlainObject } from '../../core/base/collections.js';
+import { quote } from '../../core/base/errors.js';
+import type { Finding } from '../diagnosis/finding.js';
+import { type Element, type Markup, type Parent, childrenOf, valueOf } from './markup.js';
+import { asFinding } from './runtime.js';
+import type { Scope } from './scope.js';
+
+const COUNT = 'data-cnt';
+
+/** The children of one parent, as the templates among them see each other. */
+interface Family {
+  siblings: Element[];
+  positions: Map<Element, number>;
+  /** The positions right after a be-switched template and its output. */
+  afterBranch: Set<number>;
+}
+
+/** Checks what a behavior needs of its element and of the elements around it. */
+export class Placement {
+  private readonly families = new Map<Parent, Family>();
+
+  constructor(
+    private readonly markup: Markup,
+    private readonly scope: Scope,
+  ) {}
+
+  check(element: Element, behavior: string, value: unknown): Finding[] {
+    const { tagName } = element;
+    const isCustom = tagName.includes('-');
+    switch (behavior) {
+      case 'be-switched':
+        if (tagName !== 'template')
+          return [asFinding('wrong-element', `it belongs on a <template>, not on <${tagName}>`)];
+        return [...this.checkCount(element), ...this.checkElse(element, value)];
+      case 'be-repeated':
+        return tagName === 'template' ? this.checkCount(element) : [];
+      case 'be-bound':
+        if (!isCustom && !/^(input|select|textarea)$/.test(tagName))
+          return [
+            asFinding(
+              'wrong-element',
+              `it belongs on a form control or a custom element, not on <${tagName}>`,
+            ),
+          ];
+        return this.checkBare(element, behavior, ['name', 'id']);
+      case 'be-observant':
+        return element.attrs.some(({ name, value }) => name.startsWith('-') && value)
+          ? []
+          : this.checkBare(element, behavior, ['itemprop', 'name', 'id']);
+      case 'be-definitive': {
+        const { config } = isPlainObject(value) ? value : { config: undefined };
+        const lacksName = isPlainObject(value)
+          ? !(isPlainObject(config) && config.tagName)
+          : this.isEmpty(element, behavior);
+        return lacksName && !isCustom
+          ? [asFinding('bad-option', 'it needs a tagName, unless it is on a custom element')]
+          : [];
+      }
+      default:
+        return [];
+    }
+  }
+
+  private isEmpty({ attrs }: Element, behavior: string): boolean {
+    return attrs.some(
+      ({ name, value }) => this.scope.ruleFor(name)?.definition.name === behavior && !value.trim(),
+    );
+  }
+
+  private checkBare(element: Element, behavior: string, names: string[]): Finding[] {
+    const isNamed = names.some((name) => valueOf(element, name)?.trim());
+    if (isNamed || !this.isEmpty(element, behavior) || this.isGenerated(element, element))
+      return [];
+    const message = `with no value, it needs one of the attributes ${names.join(', ')}`;
+    // Only a warning, since a transform or a script may supply the attribute or the options.
+    return [{ ...asFinding('bad-binding', message), severity: 'warning' }];
+  }
+
+  private checkElse(element: Element, value: unknown): Finding[] {
+    if (!isPlainObject(value) || !value.else) return [];
+    const { siblings, positions, afterBranch } = this.familyOf(element);
+    const position = positions.get(element)!;
+    if (afterBranch.has(position)) return [];
+    const branch = siblings.findLast(
+      (one, at) => at < position && this.scope.has(one, 'be-switched'),
+    );
+    if (this.isGenerated(branch ?? siblings[position - 1], element)) return [];
+    const fault = asFinding('bad-option', 'else needs a be-switched template right before it');
+    return [{ ...fault, code: 'lone-else' }];
+  }
+
+  private checkCount(element: Element): Finding[] {
+    const text = this.markup.attributesOf(element).find(({ name }) => name === COUNT)?.value;
+    if (text === undefined) return [];
+    if (!/^\s*\d+\s*$/.test(text))
+      return [asFinding('bad-count', `${COUNT} is ${quote(text)}, not a whole number`)];
+    const { siblings, positions } = this.familyOf(element);
+    const following = siblings.length - positions.get(element)! - 1;
+    if (Number(text) <= following || this.isGenerated(element, undefined)) return [];
+    return [
+      asFinding(
+        'bad-count',
+        `${COUNT} is ${Number(text)}, but the parent holds ${following} after the template`,
+      ),
+    ];
+  }
+
+  /** Whether the server writes anything from one start tag to the other. A missing one is the parent's edge. */
+  private isGenerated(first: Element | undefined, last: Element | undefined): boolean {
+    const around = (first ?? last)!.parentNode!.sourceCodeLocation;
+    return this.markup.placeholders.overlap({
+      start: first?.sourceCodeLocation?.startOffset ?? around?.startOffset ?? 0,
+      end: last?.sourceCodeLocation?.startTag?.endOffset ?? around?.endOffset ?? Infinity,
+    });
+  }
+
+  private familyOf(element: Element): Family {
+    const parent = element.parentNode!;
+    if (!this.families.has(parent)) {
+      const siblings = childrenOf(parent);
+      const ends = siblings.flatMap((one, at) =>
+        this.scope.has(one, 'be-switched') ? [at + 1 + (Number(valueOf(one, COUNT)) || 0)] : [],
+      );
+      const positions = new Map(siblings.map((one, at) => [one, at]));
+      this.families.set(parent, { siblings, positions, afterBranch: new Set(ends) });
+    }
+    return this.families.get(parent)!;
+  }
+}

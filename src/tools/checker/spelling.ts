@@ -1,0 +1,72 @@
+import { isPlainObject } from '../../core/base/collections.js';
+import { HIVE } from '../../core/registry/activators.js';
+import { type Finding, error, warning } from '../diagnosis/finding.js';
+import { distance, nearest } from '../diagnosis/nearest.js';
+import { BEHAVIORS, FLAGS } from '../options/behaviors.js';
+import { DEFINITIONS } from './definitions.js';
+import { type Attribute, type Markup, descendantsOf } from './markup.js';
+import { overridesOf } from './scope.js';
+import { checkValue } from './value.js';
+
+const ATTRIBUTES = [...Object.keys(BEHAVIORS), ...Object.keys(FLAGS)];
+const TAGS = [...Object.keys(BEHAVIORS), HIVE];
+const NAME = /^(data-|enh-by-)?(be[-_].+)$/;
+
+/** Tells a slip in one of our names from the name of someone else's behavior. */
+export class Spelling {
+  private readonly allowed: Set<string>;
+  private readonly activators = new Set<string>();
+
+  constructor(markup: Markup, allowed: string[]) {
+    this.allowed = new Set([...ATTRIBUTES, HIVE, ...allowed.map((name) => name.toLowerCase())]);
+    // A name in quotes is a definition in an inline script, or a `memberAttr`.
+    for (const [, name] of markup.text.matchAll(
+      /\b(?:name|memberAttr)\W{1,20}(?:quot;\W*)*(be-[\w-]+)/g,
+    ))
+      this.allowed.add(name!);
+    for (const element of descendantsOf(markup.root, () => true)) {
+      if (!element.tagName.startsWith('be-')) continue;
+      this.activators.add(element.tagName);
+      for (const { ifWantsToBe } of Object.values(overridesOf(element)))
+        if (ifWantsToBe) this.allowed.add(`be-${ifWantsToBe.toLowerCase()}`);
+    }
+  }
+
+  checkAttribute({ name: written, value }: Attribute, tag: string): Finding | undefined {
+    const [, prefix = '', name] = NAME.exec(written) ?? [];
+    const meant = name && !this.activators.has(name) && this.meantBy(name, ATTRIBUTES);
+    if (!meant) return undefined;
+    // Another initial makes another word: `be-round` is no slip for `be-bound`.
+    const isSlip = distance(name, meant) <= 1 && (name[3] === meant[3] || meant.length > 9);
+    const report = isSlip || hasOptionsOf(meant, value, tag) ? error : warning;
+    return report(
+      'unknown-behavior',
+      `unknown behavior "${written}"`,
+      `Did you mean "${prefix}${meant}"?`,
+    );
+  }
+
+  checkTag(tag: string): Finding | undefined {
+    const meant = tag.startsWith('be-') && this.meantBy(tag, TAGS);
+    if (!meant || distance(tag, meant) > 1) return undefined;
+    return warning('unknown-behavior', `unknown activator <${tag}>`, `Did you mean <${meant}>?`);
+  }
+
+  private meantBy(name: string, candidates: string[]): string | undefined {
+    if (this.allowed.has(name)) return undefined;
+    const stem = nearest(
+      name.slice(3),
+      candidates.map((candidate) => candidate.slice(3)),
+    );
+    return stem && `be-${stem}`;
+  }
+}
+
+/** Whether the value is made of that behavior's own options. Any map would fit a map of bindings. */
+function hasOptionsOf(behavior: string, text: string, tag: string): boolean {
+  const definition = DEFINITIONS.find(({ name }) => name === behavior);
+  const shape = BEHAVIORS[behavior];
+  if (!definition || shape?.kind !== 'options') return false;
+  const { value, findings } = checkValue(text, definition, shape, tag);
+  return isPlainObject(value) && Object.keys(value).length > 0 && !findings.length;
+}

@@ -1,0 +1,65 @@
+import { type Data, isPlainObject } from '../../core/base/collections.js';
+import { quote } from '../../core/base/errors.js';
+import { From, type Binding } from '../../core/resolver/compile.js';
+import { HTML_TARGET, checkWrite } from '../../core/writer/safety.js';
+import type { Finding } from '../diagnosis/finding.js';
+import { asFinding, faultsOf } from './runtime.js';
+
+/** Outside a browser, nothing tells `onclick` from a property such as `online`. */
+const HANDLER = new RegExp(
+  '^on(abort|(aux|dbl)?click|blur|cancel|change|close|contextmenu|copy|cut|drop|ended|error|focus|' +
+    '(before)?(input|toggle)|invalid|load|paste|pause|play|reset|resize|scroll(end)?|select|submit|wheel|' +
+    'drag(start|end|enter|leave|over)?|key(down|up|press)|' +
+    '(mouse|pointer)(down|up|move|over|out|enter|leave)|(animation|transition)(start|end))$',
+);
+const CLIMBING = /(?:^|[.:])(ownerDocument|defaultView|contentWindow|contentDocument)(?:$|[.:])/;
+
+/** What is known of a value before the page runs. */
+export interface Foresight {
+  literal?: unknown;
+  /** True when script supplies it, so that it may be a `TrustedHTML`. */
+  isFromScript: boolean;
+}
+
+export interface Write extends Foresight {
+  /** A path, or with `isAttribute` a name. */
+  target: string;
+  isAttribute: boolean;
+  /** The element written to, when the markup tells. */
+  tag?: string | undefined;
+}
+
+export function isHandlerProperty(name: string): boolean {
+  return HANDLER.test(name);
+}
+
+export function foresee({ from, literal, path, eventPath }: Binding): Foresight {
+  const isNatural = !path && !eventPath && from !== From.Host && from !== From.Row;
+  return { literal, isFromScript: from !== From.Literal && !isNatural };
+}
+
+/** Whether `as` sends a value to an attribute. `undefined` for a class or a part, which are safe. */
+export function writesAttribute(options: unknown): boolean | undefined {
+  const { as } = isPlainObject(options) ? options : ({} as Data);
+  return as === 'class' || as === 'part' ? undefined : as !== undefined;
+}
+
+/** Puts a write to the runtime's safety rules, with a stand-in for the element. */
+export function checkTarget({ target, isAttribute, tag, literal, isFromScript }: Write): Finding[] {
+  const steps = isAttribute ? [target] : target.split('.').filter(Boolean);
+  const name = steps.at(-1) ?? '';
+  // Further along a path, the holder may be any object.
+  if (steps.length > 1) return checkClimbing(target);
+  const element = { nodeType: 1, localName: tag ?? 'div', removeAttribute: () => undefined };
+  const faults = faultsOf(() =>
+    checkWrite(element, name, literal ?? '', isAttribute || isHandlerProperty(name)),
+  );
+  const mayPass = isFromScript && HTML_TARGET.test(name) && tag !== 'script';
+  return mayPass ? faults.map((fault) => ({ ...fault, severity: 'warning' })) : faults;
+}
+
+export function checkClimbing(path: string): Finding[] {
+  const step = CLIMBING.exec(path)?.[1];
+  if (!step) return [];
+  return [asFinding('refused', `${quote(step)} leads to a document or window, which is refused`)];
+}

@@ -1,0 +1,33 @@
+import type { ErrorCode } from '../../core/base/errors.js';
+import type { Trail } from '../options/walk.js';
+
+export type ProblemCode =
+  | ErrorCode
+  | 'curly-quotes'
+  | 'cut-short'
+  | 'unknown-behavior'
+  | 'unknown-option'
+  | 'duplicate-key'
+  | 'wrong-type'
+  | 'lone-else';
+
+/** Something wrong with an attribute. It stands at the start of the value unless it says where. */
+export interface Finding {
+  severity: 'error' | 'warning';
+  code: ProblemCode;
+  message: string;
+  suggestion: string;
+  /** The part of the value, and whether its key is meant. */
+  trail?: Trail;
+  atKey?: boolean;
+  /** A position in the attribute's text. */
+  index?: number;
+}
+
+export function error(code: ProblemCode, message: string, suggestion: string): Finding {
+  return { severity: 'error', code, message, suggestion };
+}
+
+export function warning(code: ProblemCode, message: string, suggestion: string): Finding {
+  return { severity: 'warning', code, message, suggestion };
+}
