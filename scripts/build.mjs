@@ -1,4 +1,4 @@
-// Writes dist/: the production and development bundles, the one-file bundle, and declarations.
+// Writes dist/: the production and development bundles, the one-file bundle, the tools and declarations.
 import { execFile } from 'node:child_process';
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -6,8 +6,10 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { devWarnings } from './build/dev-warnings.mjs';
 import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
+import { buildTools } from './build/tools.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -28,18 +30,19 @@ const common = {
   chunkNames: 'chunks/[hash]',
 };
 const production = { ...common, minify: true, define: { DEV: 'false' } };
-const development = { ...common, define: { DEV: 'true' } };
+const development = { ...common, define: { DEV: 'true' }, plugins: [json5Tables, devWarnings] };
 const results = await Promise.all([
   build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }),
   build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }),
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
   buildInspector(production, 'dist'),
   buildInspector(development, 'dist/dev'),
+  buildTools(dist),
 ]);
 await rm(dist, { recursive: true, force: true });
-for (const { path, contents } of results.flatMap((result) => result.outputFiles)) {
+for (const { path, contents, mode } of results.flatMap((result) => result.outputFiles)) {
   await mkdir(dirname(path), { recursive: true });
-  await writeFile(path, contents);
+  await writeFile(path, contents, { mode });
 }
 const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
 await promisify(execFile)(process.execPath, [tsc, '--emitDeclarationOnly', '--noCheck'], {

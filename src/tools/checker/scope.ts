@@ -31,7 +31,7 @@ export class Scope {
       const { ifWantsToBe, upgrade, block } = this.overrides[definition.name] ?? {};
       if (block) continue;
       const name = ifWantsToBe ? `be-${ifWantsToBe.toLowerCase()}` : definition.name;
-      for (const spelling of [name, `data-${name}`, !ifWantsToBe && definition.alias]) {
+      for (const spelling of [name, `data-${name}`, name === definition.name && definition.alias]) {
         if (spelling)
           this.rules.set(spelling, { definition, isConditional: !!upgrade && upgrade !== '*' });
       }

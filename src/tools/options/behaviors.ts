@@ -140,16 +140,16 @@ export const BEHAVIORS: Record<string, Shape> = {
   ),
 };
 
+export const OVERRIDE = {
+  ifWantsToBe: option(STRING, 'Renames the attribute: `shown` gives `be-shown`.'),
+  upgrade: option(SELECTOR, 'Enhances only the elements that match this selector.'),
+  block: option(BOOLEAN, 'Turns the behavior off.'),
+};
+
 export const OVERRIDES = named(
   'HiveOverrides',
   'How this root, and hives inside it, depart from the defaults of each behavior.',
-  mapOf(
-    options({
-      ifWantsToBe: option(STRING, 'Renames the attribute: `shown` gives `be-shown`.'),
-      upgrade: option(SELECTOR, 'Enhances only the elements that match this selector.'),
-      block: option(BOOLEAN, 'Turns the behavior off.'),
-    }),
-  ),
+  mapOf(options(OVERRIDE)),
 );
 
 /** Attributes of ours that take no value. */

@@ -4,6 +4,7 @@ import { TARGET_KINDS } from '../../core/writer/targets.js';
 import {
   ANY,
   BOOLEAN,
+  INSTANCE,
   NULL,
   NUMBER,
   PATH,
@@ -84,7 +85,7 @@ const BINDING_TABLE = withAliases({
 });
 
 function bindingWith(bindingOptions: Shape): Shape {
-  return union(text('phrase'), bindingOptions, NUMBER, BOOLEAN, NULL, listOf(ANY));
+  return union(text('phrase'), bindingOptions, NUMBER, BOOLEAN, NULL, listOf(ANY), INSTANCE);
 }
 
 export const BINDING = named(

@@ -14,7 +14,7 @@ export interface Option {
 export type Table = Record<string, Option>;
 
 type Form =
-  | { kind: 'any' | 'boolean' | 'true' | 'number' | 'null' }
+  | { kind: 'any' | 'boolean' | 'true' | 'number' | 'null' | 'instance' }
   | { kind: 'string'; role?: Role }
   | { kind: 'choice'; choices: string[] }
   | { kind: 'list'; items: Shape }
@@ -30,6 +30,8 @@ export const ANY: Shape = { kind: 'any' };
 export const BOOLEAN: Shape = { kind: 'boolean' };
 export const NUMBER: Shape = { kind: 'number' };
 export const NULL: Shape = { kind: 'null' };
+/** An object of some class, such as a `Set`. Only a script can give one. */
+export const INSTANCE: Shape = { kind: 'instance' };
 export const STRING: Shape = { kind: 'string' };
 export const SELECTOR: Shape = { kind: 'string', role: 'selector' };
 export const PATH: Shape = { kind: 'string', role: 'path' };

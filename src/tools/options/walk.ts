@@ -40,6 +40,8 @@ function hasType(value: unknown, shape: Shape): boolean {
       return value === true;
     case 'null':
       return value === null;
+    case 'instance':
+      return Object(value) === value && !isPlainObject(value);
     case 'choice':
       return typeof value === 'string';
     case 'list':

@@ -1,0 +1,409 @@
+// Written from the option tables by `node scripts/build/option-types.mjs`. Do not edit.
+
+/** A binding spelled out. */
+export interface BindingOptions {
+  /** A literal of any type, in place of a source. */
+  val?: unknown;
+  /** The source is the nearest element that matches this selector. */
+  observe?: string;
+  /** The source is the closest match: this element or an ancestor. */
+  observeClosest?: string;
+  /** The source is this element. */
+  observeSelf?: boolean;
+  /** The source is the form control with this name. */
+  observeName?: string;
+  /** The source is this property of `window`, an event target. */
+  observeWinObj?: string;
+  /** The source by its place, or by a search and a selector. The default is the host. */
+  of?: 'self' | 'parent' | 'host' | readonly ['upSearch' | 'closest', string];
+  /** Takes the value from this path on the source; `true` is its natural value. */
+  vft?: string | true;
+  /** Reads again when the source dispatches this event. */
+  on?: string;
+  /** Reads again when this property of the source is assigned. */
+  onSet?: string;
+  /** Waits for the first change instead of reading at the start. */
+  skipInit?: boolean;
+  /** Enables a source that was sent with `disabled`. */
+  nudge?: boolean;
+  /** Takes the value from this path on the event. */
+  vfe?: string;
+  /** Lets through only events with these values. Keys are paths; an array lists alternatives. */
+  eventFilter?: Record<string, unknown>;
+  /** Stops the event from going further. */
+  stopPropagation?: boolean;
+  /** Passes on a structured clone of the value. */
+  clone?: boolean;
+  /** Converts the value. */
+  parseValAs?:
+    'int' | 'float' | 'number' | 'bool' | 'date' | 'truthy' | 'falsy' | 'string' | 'object';
+  /** Adds this number to the value. */
+  translate?: number;
+  /** Gives true when the value is strictly equal to this, else false. */
+  equals?: unknown;
+  /** Stands in for a truthy value. */
+  trueVal?: unknown;
+  /** Stands in for a falsy value. */
+  falseVal?: unknown;
+  /** Same as `observe`. The source is the nearest element that matches this selector. */
+  o?: string;
+  /** Same as `observeClosest`. The source is the closest match: this element or an ancestor. */
+  oc?: string;
+  /** Same as `observeSelf`. The source is this element. */
+  os?: boolean;
+  /** Same as `observeName`. The source is the form control with this name. */
+  ona?: string;
+  /** Same as `observeWinObj`. The source is this property of `window`, an event target. */
+  owo?: string;
+  /** Same as `vft`. Takes the value from this path on the source; `true` is its natural value. */
+  valFromTarget?: string | true;
+  /** Same as `vft`. Takes the value from this path on the source; `true` is its natural value. */
+  'value-from-target'?: string | true;
+  /** Same as `vfe`. Takes the value from this path on the event. */
+  valFromEvent?: string;
+}
+
+/** A value to follow. A string names a host path or a source; for literal text write `{"val": "text"}`. */
+export type Binding =
+  string | BindingOptions | number | boolean | null | readonly unknown[] | Iterable<unknown>;
+
+/** Shows a template's content while all its conditions hold. */
+export interface SwitchedOptions {
+  /** Holds while this is truthy. */
+  if?: Binding;
+  /** `if` as a literal. */
+  ifVal?: unknown;
+  /** The left side of a comparison. */
+  lhs?: Binding;
+  /** `lhs` as a literal. */
+  lhsVal?: unknown;
+  /** Compares `lhs` with `rhs`. The default is `===`. */
+  op?: '===' | '!==' | '==' | '!=' | '<' | '<=' | '>' | '>=';
+  /** The right side of a comparison. */
+  rhs?: Binding;
+  /** `rhs` as a literal. */
+  rhsVal?: unknown;
+  /** Holds while this is an array with items. */
+  ifNonEmptyArray?: Binding;
+  /** `ifNonEmptyArray` as a literal. */
+  ifNonEmptyArrayVal?: unknown;
+  /** Holds while this media query matches. */
+  ifMediaMatches?: string;
+  /** Shows only when the be-switched templates just before it do not. */
+  else?: boolean;
+  /** Removes the content instead of hiding it. */
+  minMem?: boolean;
+  /** The CSS declarations that hide the content. */
+  hiddenStyle?: string;
+  /** An attribute of the template that reads "true" or "false". */
+  setAttr?: string;
+  /** Milliseconds that a result must hold before it takes effect. */
+  displayDelay?: number;
+  /** Also waits for the place to scroll into view. */
+  lazyDisplay?: boolean;
+  /** Milliseconds that the place must stay in view. The default is 50. */
+  lazyDelay?: number;
+  /** The class that the template loses when it shows lazily. */
+  lazyLoadClass?: string;
+}
+
+/** The name of a bubbling, composed event, or its `type` and `init`. */
+export type FireOptions =
+  | string
+  | {
+      /** The name of the event. */
+      type?: string;
+      /** What the `CustomEvent` constructor gets, such as `bubbles`. */
+      init?: Record<string, unknown>;
+    };
+
+/** A binding spelled out, with how its value is written. */
+export interface ObservantBindingOptions {
+  /** A literal of any type, in place of a source. */
+  val?: unknown;
+  /** The source is the nearest element that matches this selector. */
+  observe?: string;
+  /** The source is the closest match: this element or an ancestor. */
+  observeClosest?: string;
+  /** The source is this element. */
+  observeSelf?: boolean;
+  /** The source is the form control with this name. */
+  observeName?: string;
+  /** The source is this property of `window`, an event target. */
+  observeWinObj?: string;
+  /** The source by its place, or by a search and a selector. The default is the host. */
+  of?: 'self' | 'parent' | 'host' | readonly ['upSearch' | 'closest', string];
+  /** Takes the value from this path on the source; `true` is its natural value. */
+  vft?: string | true;
+  /** Reads again when the source dispatches this event. */
+  on?: string;
+  /** Reads again when this property of the source is assigned. */
+  onSet?: string;
+  /** Waits for the first change instead of reading at the start. */
+  skipInit?: boolean;
+  /** Enables a source that was sent with `disabled`. */
+  nudge?: boolean;
+  /** Takes the value from this path on the event. */
+  vfe?: string;
+  /** Lets through only events with these values. Keys are paths; an array lists alternatives. */
+  eventFilter?: Record<string, unknown>;
+  /** Stops the event from going further. */
+  stopPropagation?: boolean;
+  /** Passes on a structured clone of the value. */
+  clone?: boolean;
+  /** Converts the value. */
+  parseValAs?:
+    'int' | 'float' | 'number' | 'bool' | 'date' | 'truthy' | 'falsy' | 'string' | 'object';
+  /** Adds this number to the value. */
+  translate?: number;
+  /** Gives true when the value is strictly equal to this, else false. */
+  equals?: unknown;
+  /** Stands in for a truthy value. */
+  trueVal?: unknown;
+  /** Stands in for a falsy value. */
+  falseVal?: unknown;
+  /** Same as `observe`. The source is the nearest element that matches this selector. */
+  o?: string;
+  /** Same as `observeClosest`. The source is the closest match: this element or an ancestor. */
+  oc?: string;
+  /** Same as `observeSelf`. The source is this element. */
+  os?: boolean;
+  /** Same as `observeName`. The source is the form control with this name. */
+  ona?: string;
+  /** Same as `observeWinObj`. The source is this property of `window`, an event target. */
+  owo?: string;
+  /** Same as `vft`. Takes the value from this path on the source; `true` is its natural value. */
+  valFromTarget?: string | true;
+  /** Same as `vft`. Takes the value from this path on the source; `true` is its natural value. */
+  'value-from-target'?: string | true;
+  /** Same as `vfe`. Takes the value from this path on the event. */
+  valFromEvent?: string;
+  /** Makes the key an attribute, a class or a part. */
+  as?: 'str-attr' | 'bool-attr' | 'obj-attr' | 'class' | 'part';
+  /** Dispatches an event after each write, with the value as `detail`. */
+  fire?: FireOptions;
+}
+
+/** The binding that feeds the target named by the key. */
+export type ObservantBinding =
+  | string
+  | ObservantBindingOptions
+  | number
+  | boolean
+  | null
+  | readonly unknown[]
+  | Iterable<unknown>;
+
+/** Keeps the element in step with sources: sentences such as `of @search`, or bindings by target. */
+export type ObservantOptions =
+  string | Record<string, ObservantBinding> | readonly Record<string, ObservantBinding>[];
+
+/** An action spelled out. It acts on the host unless it names another recipient. */
+export interface ActionOptions {
+  /** Assigns the value to this path on the recipient, or to `$item.name`. */
+  prop?: string;
+  /** Adds the value to `prop`. */
+  plusEq?: boolean;
+  /** Negates `prop`. */
+  toggleProp?: boolean;
+  /** Makes `prop` an attribute, a class or a part. */
+  as?: 'str-attr' | 'bool-attr' | 'obj-attr' | 'class' | 'part';
+  /** Calls this method of the recipient with the recipient, value and event. */
+  fn?: string;
+  /** Picks the arguments of `fn`. */
+  withArgs?: 'self' | 'val' | 'event' | readonly ('self' | 'val' | 'event')[];
+  /** Dispatches an event with the value as `detail`. */
+  fire?: FireOptions;
+  /** The recipient is this element. */
+  toSelf?: boolean;
+  /** The recipient is the closest match. */
+  toClosest?: string;
+  /** The recipient is the nearest match before or around this element. */
+  toNearestUpMatch?: string;
+  /** The recipient is the closest match, or the host if there is none. */
+  tocoho?: string;
+  /** The recipient by id: `id` here, `../id` a root up, `/id` in the document. */
+  toUpShadow?: string;
+  /** A literal value. */
+  val?: unknown;
+  /** Takes the value from this path on the element; `true` is its natural value. */
+  vft?: string | true;
+  /** Takes the value from the row: a path on its item, `.` or `$index`. */
+  valFromItem?: string;
+  /** Passes on a structured clone of the value. */
+  clone?: boolean;
+  /** Converts the value. */
+  parseValAs?:
+    'int' | 'float' | 'number' | 'bool' | 'date' | 'truthy' | 'falsy' | 'string' | 'object';
+  /** Adds this number to the value. */
+  translate?: number;
+  /** Gives true when the value is strictly equal to this, else false. */
+  equals?: unknown;
+  /** Stands in for a truthy value. */
+  trueVal?: unknown;
+  /** Stands in for a falsy value. */
+  falseVal?: unknown;
+  /** Takes the value from this path on the event. */
+  vfe?: string;
+  /** Lets through only events with these values. Keys are paths; an array lists alternatives. */
+  eventFilter?: Record<string, unknown>;
+  /** Stops the event from going further. */
+  stopPropagation?: boolean;
+  /** Cancels the event. */
+  preventDefault?: boolean;
+  /** Acts once this many milliseconds pass with no further event. */
+  debounce?: number;
+  /** Listens there instead of on the element. */
+  listenTo?: 'window' | 'document' | 'outside';
+  /** Goes to `addEventListener`. */
+  eventListenerOptions?:
+    | {
+        /** Listens while the event travels down. */
+        capture?: boolean;
+        /** Listens for one event only. */
+        once?: boolean;
+        /** Promises not to cancel the event. */
+        passive?: boolean;
+        /** An `AbortSignal` that ends the listening, when given from script. */
+        signal?: unknown;
+      }
+    | boolean;
+  /** Also acts once at the start. */
+  doInit?: boolean;
+  /** Enables the element, if it was sent with `disabled`. */
+  nudge?: boolean;
+  /** Same as `vft`. Takes the value from this path on the element; `true` is its natural value. */
+  valFromTarget?: string | true;
+  /** Same as `vft`. Takes the value from this path on the element; `true` is its natural value. */
+  'value-from-target'?: string | true;
+  /** Same as `vfe`. Takes the value from this path on the event. */
+  valFromEvent?: string;
+}
+
+/** The name of a method, or options. */
+export type Action = string | ActionOptions;
+
+/** Actions by event name, or by `property:onSet` for assignments. */
+export type NoticedOptions = Record<string, Action | readonly Action[]>;
+
+/** A path on the item; text and paths in turn; properties; or `[properties, events, attributes]`. */
+export type TransformRule =
+  | string
+  | number
+  | boolean
+  | null
+  | Record<string, unknown>
+  | readonly [
+      (Record<string, unknown> | null)?,
+      (NoticedOptions | null)?,
+      (Record<string, unknown> | null)?,
+    ]
+  | readonly [string | number | boolean, ...unknown[]];
+
+/** What to write into the matches of each selector. */
+export type Transform = Record<string, TransformRule>;
+
+/** Repeats a template or an element for each item of a list. */
+export interface RepeatedOptions {
+  /** The items: any iterable. */
+  list?: Binding;
+  /** `list` as a literal. */
+  listVal?: unknown;
+  /** Takes the items from this path on the enclosing row's item. */
+  nestedLoopProp?: string;
+  /** The path that identifies an item, or `.` for the item. Rows follow their keys. */
+  key?: string;
+  /** Fills each row from its item. */
+  transform?: Transform;
+  /** A host method that returns a lit-html template. Needs `be-kit/lit.js`. */
+  render?: string;
+  /** The index of the first item to show. */
+  lBound?: Binding;
+  /** `lBound` as a literal. */
+  lBoundVal?: number;
+  /** The index of the last item to show. */
+  uBound?: Binding;
+  /** `uBound` as a literal. */
+  uBoundVal?: number;
+  /** Adopts server rows that each follow a `<template data-idx>`. */
+  deferRendering?: boolean;
+}
+
+/** Makes a control the select-all of its members. */
+export interface ConsensualOptions {
+  /** The attribute of members. The default is `be-consensual-member`. */
+  memberAttr?: string;
+  /** The property with the state of such a member. The default is `checked`. */
+  memberProp?: string;
+  /** What `memberProp` is when on. */
+  memberTrueVal?: unknown;
+  /** What `memberProp` is when off. */
+  memberFalseVal?: unknown;
+  /** Finds members by this selector instead of an attribute. */
+  elementSelector?: string;
+  /** With `elementSelector`: matches a member that is on. */
+  onStateSelector?: string;
+  /** With `elementSelector`: matches a member that is off. */
+  offStateSelector?: string;
+  /** With `elementSelector`: the property to set. The default is `checked`. */
+  prop?: string;
+  /** What `prop` gets for on. */
+  trueVal?: unknown;
+  /** What `prop` gets for off. */
+  falseVal?: unknown;
+  /** The property with the master's state. The default is `checked`. */
+  selfProp?: string;
+  /** What `selfProp` is when all members are on. */
+  selfTrueVal?: unknown;
+  /** What `selfProp` is otherwise. */
+  selfFalseVal?: unknown;
+  /** Counts only members inside the closest ancestor that matches. */
+  within?: string;
+}
+
+/** Defines a custom element from markup: a tag name, or a `config`. */
+export type DefinitiveOptions =
+  | string
+  | {
+      /** Describes the custom element. */
+      config?: {
+        /** The tag to define: lower case, with a dash. */
+        tagName?: string;
+        /** The properties, with their first values. */
+        propDefaults?: {
+          /** Fills each instance from its properties. */
+          transform?: Transform;
+          /** Renders into children instead of a shadow root. */
+          noshadow?: boolean;
+          [name: string]: unknown;
+        };
+        /** Fills each instance from its properties. */
+        transform?: Transform;
+        /** Renders into children instead of a shadow root. */
+        noshadow?: boolean;
+      };
+    };
+
+/** Marks each occurrence of a text in the element's content. */
+export interface SearchingOptions {
+  /** The text to mark. */
+  forText?: string | number | null;
+  /** Tells upper case from lower case. */
+  caseSensitive?: boolean;
+}
+
+/** Binds a control both ways to a path on the host or on `$item`. */
+export type BoundOptions = string;
+
+/** How this root, and hives inside it, depart from the defaults of each behavior. */
+export type HiveOverrides = Record<
+  string,
+  {
+    /** Renames the attribute: `shown` gives `be-shown`. */
+    ifWantsToBe?: string;
+    /** Enhances only the elements that match this selector. */
+    upgrade?: string;
+    /** Turns the behavior off. */
+    block?: boolean;
+  }
+>;

@@ -1,0 +1,18 @@
+// The build adds this module to every entry of dist/dev. Nothing else imports it.
+import { inBrowser, shared } from '../../core/base/shared.js';
+import { CHANNEL, Topic, subscribe } from '../../core/base/topics.js';
+import type { Instance } from '../../core/registry/instance.js';
+import { explain } from './explain.js';
+import { reviewOptions } from './options.js';
+import { noteRead, reviewSourcesLater } from './sources.js';
+
+if (inBrowser) {
+  shared('warnings', () => [
+    subscribe(CHANNEL, Topic.Configured, (instance: Instance) => {
+      reviewOptions(instance);
+      reviewSourcesLater(instance);
+    }),
+    subscribe(CHANNEL, Topic.Read, noteRead),
+    subscribe(CHANNEL, Topic.Reporting, explain),
+  ]);
+}

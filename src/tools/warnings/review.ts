@@ -1,0 +1,44 @@
+import { getOrCreate } from '../../core/base/collections.js';
+import type { Instance } from '../../core/registry/instance.js';
+import { valueOf } from '../../core/registry/instances.js';
+import type { Finding } from '../diagnosis/finding.js';
+import { diagnoseSyntax } from '../diagnosis/syntax.js';
+import { validate } from '../diagnosis/validate.js';
+import { shapeOf } from '../options/behaviors.js';
+import { partsOf } from '../options/walk.js';
+
+/** What the tables say of an instance's options. */
+export interface Review {
+  findings: Finding[];
+  /** The bindings that were written as strings. */
+  phrases: string[];
+}
+
+const MAX_REMEMBERED = 500;
+/** By behavior and text, since the rows of a list all have the same. */
+const remembered = new Map<string, Review>();
+
+export function reviewOf(instance: Instance): Review {
+  if (instance.scripted !== undefined) return review(instance);
+  if (remembered.size > MAX_REMEMBERED) remembered.clear();
+  return getOrCreate(remembered, `${instance.definition.name} ${instance.text}`, () =>
+    review(instance),
+  );
+}
+
+function review(instance: Instance): Review {
+  const shape = shapeOf(instance.definition.name);
+  try {
+    const value = valueOf(instance);
+    const parts = shape ? partsOf(value, shape) : [];
+    const phrases = parts.filter(({ shape }) => shape.kind === 'string' && shape.role === 'phrase');
+    return {
+      findings: parts.flatMap(validate),
+      phrases: phrases.map(({ value }) => value as string),
+    };
+  } catch {
+    // The runtime reports this itself.
+    const syntax = diagnoseSyntax(instance.text ?? '');
+    return { findings: syntax ? [syntax] : [], phrases: [] };
+  }
+}
