@@ -2,7 +2,7 @@ import { inBrowser, shared } from './core/base/shared.js';
 import { ErrorLog } from './tools/inspector/error-log.js';
 
 if (inBrowser) {
-  shared('inspector', () => {
+  void shared('inspector', () => {
     const errors = new ErrorLog();
     // lit-html needs a document as soon as it loads. The bundle holds it, so nothing is fetched.
     return import('./tools/inspector/inspector.js').then(({ Inspector }) => new Inspector(errors));

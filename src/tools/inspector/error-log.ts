@@ -1,36 +1,35 @@
 import { getOrCreate } from '../../core/base/collections.js';
 import { isConnected, isElement, native, shadowHostOf } from '../../core/base/dom.js';
-import type { ErrorDetail, Fault } from '../../core/base/errors.js';
-import { type Use, activeRoots, rehearse, takeSnapshot, usesOf } from './library.js';
+import type { ErrorDetail } from '../../core/base/errors.js';
+import { earlierErrors } from './earlier-errors.js';
+import { activeRoots, usesOf } from './library.js';
 
 /** A message that quotes changing data must not grow the log without end. */
 const MAX_PER_ELEMENT = 10;
 
 export interface LoggedError extends ErrorDetail {
   times: number;
-  /** The configuration that it belongs to. An activator's error, say, has none. */
-  use: Use | undefined;
+  /** How the element was configured at the time. */
+  configuration: unknown[];
 }
 
-/** The errors of the elements in the page, each kept until its behavior is given new options. */
+/** The errors of the elements in the page, each kept until its element is configured anew. */
 export class ErrorLog {
   readonly byElement = new Map<Element, LoggedError[]>();
   onError: (() => void) | undefined;
   private readonly retractions = new WeakMap<Event, () => void>();
 
   constructor() {
-    this.recoverEarlierErrors();
+    for (const [element, detail] of earlierErrors()) this.add(element, detail);
     addEventListener('be-error', this.hear, true);
   }
 
   /** Drops what no longer applies. */
   update(): void {
     for (const [element, errors] of this.byElement) {
-      const current = errors
-        .filter(({ times, use }) => times > 0 && (!use || isCurrent(element, use)))
-        .slice(-MAX_PER_ELEMENT);
-      if (current.length && isConnected(element)) this.byElement.set(element, current);
-      else this.byElement.delete(element);
+      const current = errors.filter((error) => error.times > 0 && stillApplies(error, element));
+      if (!current.length || !isConnected(element)) this.byElement.delete(element);
+      else this.byElement.set(element, current.slice(-MAX_PER_ELEMENT));
     }
   }
 
@@ -55,44 +54,31 @@ export class ErrorLog {
 
   /** Returns a function that takes the error back. */
   private add(element: Element, { behavior, code, message }: ErrorDetail): () => void {
-    const use = usesOf(element).find((one) => one.behavior === behavior);
     const errors = getOrCreate(this.byElement, element, () => []);
     // The panel shows the behavior and the element already.
     const cause = message.replace(/^\S+ on <.*?>: /, '');
     let error = errors.find(
-      (one) => one.behavior === behavior && one.message === cause && isSameUse(one.use, use),
+      (one) => one.behavior === behavior && one.message === cause && stillApplies(one, element),
     );
-    if (!error) errors.push((error = { behavior, code, message: cause, times: 0, use }));
+    if (!error) {
+      const configuration = configurationOf(element, behavior);
+      errors.push((error = { behavior, code, message: cause, times: 0, configuration }));
+    }
     error.times++;
     return () => error.times--;
   }
-
-  private recoverEarlierErrors(): void {
-    for (const [element, uses] of takeSnapshot()) {
-      for (const use of uses) {
-        try {
-          rehearse(use);
-        } catch (error) {
-          const fault = (error as Error | null)?.name === 'BeKitError' ? (error as Fault) : null;
-          this.add(element, {
-            behavior: use.behavior,
-            code: fault?.code ?? 'exception',
-            message: fault?.message ?? String(error),
-          });
-        }
-      }
-    }
-  }
 }
 
-export function isSameUse(one: Use | undefined, other: Use | undefined): boolean {
-  return (
-    one?.behavior === other?.behavior &&
-    one?.text === other?.text &&
-    one?.scripted === other?.scripted
+function stillApplies({ behavior, configuration }: LoggedError, element: Element): boolean {
+  return configurationOf(element, behavior).every((part, index) => part === configuration[index]);
+}
+
+function configurationOf(element: Element, behavior: string): unknown[] {
+  const use = usesOf(element).find((one) => one.behavior === behavior);
+  if (use) return [use.text, use.scripted];
+  // An activator, or an instance of a defined element, is configured by its own attributes.
+  const attributes = [...native(element).attributes].filter(
+    ({ name }) => name !== 'class' && name !== 'style',
   );
-}
-
-function isCurrent(element: Element, use: Use): boolean {
-  return usesOf(element).some((now) => isSameUse(now, use));
+  return [JSON.stringify(attributes.map(({ name, value }) => [name, value]))];
 }

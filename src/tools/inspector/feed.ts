@@ -1,6 +1,5 @@
 import { getOrCreate } from '../../core/base/collections.js';
 import { outerOf } from '../../core/base/dom.js';
-import { isSameUse } from './error-log.js';
 import { labelOf, plural, shorten } from './format.js';
 import type { Snapshot, Use } from './library.js';
 import type { NetChanges } from './net-changes.js';
@@ -58,7 +57,7 @@ function* changesBetween(before: Snapshot, after: Snapshot, net: NetChanges): It
     if (gained.length) yield change('added', gained, isWithin(element, net.entered) ? ENTERED : '');
     for (const use of now) {
       const earlier = counterpart(use, old);
-      if (earlier && !isSameUse(earlier, use))
+      if (earlier && (earlier.text !== use.text || earlier.scripted !== use.scripted))
         yield change('reconfigured', [use], differenceOf(earlier, use));
     }
     // A move between roots shows as leaving one and entering the other.

@@ -4,7 +4,9 @@ import { isPlainObject, toArray } from '../../core/base/collections.js';
 import type { Root } from '../../core/base/dom.js';
 import { type Block, hiddenRangeAround, nodesOf, ranges } from '../../core/base/ownership.js';
 import { addCollector } from '../../core/base/scheduler.js';
+import { parseAttribute } from '../../core/config/json.js';
 import { readPath } from '../../core/config/path.js';
+import { HIVE, checkOverrides } from '../../core/registry/activators.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { registry, valueOf } from '../../core/registry/instances.js';
 import { settings } from '../../core/registry/rules.js';
@@ -80,7 +82,7 @@ export function bindingsOf({ instance }: Use): BindingState[] {
     const index = written.findIndex((entry) => entry.origin === origin);
     return {
       label: index < 0 ? undefined : written.splice(index, 1)[0]!.label,
-      origin,
+      origin: connection.binding.conversions.length ? `${origin}, converted` : origin,
       status: isPaused ? 'paused' : statusOf(connection),
       sources: sourcesOf(connection),
       value: connection.value,
@@ -95,6 +97,17 @@ export function rehearse({ instance }: Use): void {
   for (const { source, binding } of instance.connections ?? []) {
     if (source && binding.path) readPath(source, binding.path);
   }
+}
+
+/** The same for the `overrides` of each `<be-hive>`. */
+export function hiveRehearsals(): [Element, () => void][] {
+  return [...settings.activations.values()]
+    .flatMap((activations) => [...activations])
+    .flatMap(({ element }) => (element?.localName === HIVE ? element : []))
+    .map((hive) => [
+      hive,
+      () => checkOverrides(parseAttribute(hive.getAttribute('overrides') ?? '')),
+    ]);
 }
 
 function statusOf({ binding, source, hasValue }: Connection): BindingState['status'] {
