@@ -9,6 +9,7 @@ import { build } from 'esbuild';
 import { devWarnings } from './build/dev-warnings.mjs';
 import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
+import { buildPlayground } from './build/playground.mjs';
 import { buildTools } from './build/tools.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
@@ -37,6 +38,7 @@ const results = await Promise.all([
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
   buildInspector(production, 'dist'),
   buildInspector(development, 'dist/dev'),
+  buildPlayground(development),
   buildTools(dist),
 ]);
 await rm(dist, { recursive: true, force: true });

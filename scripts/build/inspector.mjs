@@ -1,6 +1,7 @@
 import { readFile } from 'node:fs/promises';
 import { join } from 'node:path';
 import { build } from 'esbuild';
+import { devWarnings } from './dev-warnings.mjs';
 
 const NOTICES = 'inspect.LICENSE.txt';
 const LICENCES = {
@@ -21,6 +22,7 @@ export async function buildInspector(options, outdir) {
     outdir,
     splitting: false,
     external: [],
+    plugins: options.plugins.filter((plugin) => plugin !== devWarnings),
     banner: { js: `/*! Includes ${Object.keys(LICENCES).join(', ')}: see ${NOTICES} */` },
   });
   const notices = Object.entries(LICENCES).map(

@@ -1,0 +1,16 @@
+import { type Data, isPlainObject } from '../../core/base/collections.js';
+import { parseAttribute } from '../../core/config/json.js';
+
+/** What the user writes. */
+export interface Sketch {
+  markup: string;
+  /** The host's properties, as JSON5. */
+  state: string;
+}
+
+/** Throws an error that says what is wrong with the text. */
+export function parseState(text: string): Data {
+  const state = parseAttribute(text) ?? {};
+  if (!isPlainObject(state)) throw new Error('it must be an object, such as {count: 1}');
+  return state;
+}
