@@ -7,7 +7,7 @@ import { CHANNEL, type Stop, Topic, publish } from './base/topics.js';
 import { retryWhenLoaded } from './registry/define.js';
 import { registry } from './registry/instances.js';
 import { addActivation, outdateAllRoots } from './registry/roots.js';
-import { settings } from './registry/rules.js';
+import { isIgnored, settings } from './registry/rules.js';
 import { track } from './registry/tracked.js';
 
 /** How many calls of `activate` stand for a root, and the activation they share while it is connected. */
@@ -25,7 +25,8 @@ export function activate(root: Document | ShadowRoot): () => void {
 
   const hold = getOrCreate(holds, root, () => ({ calls: 0 }));
   const check = () => {
-    if (hold.calls && isConnected(root)) hold.deactivate ??= addActivation(root, {});
+    if (hold.calls && isConnected(root) && !isIgnored(root))
+      hold.deactivate ??= addActivation(root, {});
     else {
       hold.deactivate?.();
       hold.deactivate = undefined;
@@ -49,10 +50,10 @@ export async function settled(): Promise<void> {
 }
 
 /** The item of the row that holds the node. */
-export function itemOf(node: Node): unknown {
+export function itemOf(node: Node | null | undefined): unknown {
+  if (!node) return undefined;
   const row = rowOf(node);
-  const host = shadowHostOf(rootOf(node));
-  return row ? row.item : host && itemOf(host);
+  return row ? row.item : itemOf(shadowHostOf(rootOf(node)));
 }
 
 /** Reads all bindings under the node again, for changes that no assignment announced. */

@@ -54,6 +54,15 @@ export function describe(element: Element): string {
   return `<${tagOf(element)}${id ? `#${id}` : ''}>`;
 }
 
+/** Anything can be thrown, and reporting it must not throw in turn. */
+function textOf(error: unknown): string {
+  try {
+    return String(error);
+  } catch {
+    return typeof error;
+  }
+}
+
 /** The one place where faults surface. */
 export function report(element: Element, behavior: string, error: unknown): void {
   const fault =
@@ -61,7 +70,7 @@ export function report(element: Element, behavior: string, error: unknown): void
   const detail: ErrorDetail = {
     behavior,
     code: fault?.code ?? 'exception',
-    message: `${behavior} on ${describe(element)}: ${fault?.message ?? String(error)}`,
+    message: `${behavior} on ${describe(element)}: ${fault?.message ?? textOf(error)}`,
   };
   if (DEV) publish(CHANNEL, Topic.Reporting, { element, detail });
   const event = new CustomEvent('be-error', {

@@ -73,7 +73,8 @@ export function mayRun(job: Job): boolean {
   return runs <= MAX_ROUNDS;
 }
 
-function flush(): void {
+/** Lands all pending work now. Only for a caller that is a microtask of its own. */
+export function flush(): void {
   try {
     while (runRound() || runAll(state.afterFlush));
   } finally {

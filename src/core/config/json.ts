@@ -17,7 +17,7 @@ export function parseAttribute(text: string, acceptsText?: boolean): unknown {
   if (text.length > MAX_LENGTH) fail('limit', 'the attribute is over 4 MB');
   const trimmed = text.trim();
   if (!trimmed) return undefined;
-  if (acceptsText && !/^([{["']|\/[/*])/.test(trimmed)) return trimmed;
+  if (acceptsText && !/^([{["'‘’“”]|\/[/*])/.test(trimmed)) return trimmed;
   const value = parseText(text);
   markParsed(value, 1);
   return value;
@@ -43,8 +43,8 @@ function parseText(text: string): unknown {
 }
 
 function likelyCause(problem: string, text: string): string {
-  if (problem.includes('end of input')) return ' (cut short by an apostrophe?)';
-  return /[‘’“”]/.test(text) ? ' (curly quotes?)' : '';
+  const curly = /[‘’“”]/.test(text) ? ' (curly quotes?)' : '';
+  return problem.includes('end of input') ? `${curly} (cut short by an apostrophe?)` : curly;
 }
 
 function markParsed(value: unknown, depth: number): void {

@@ -10,8 +10,11 @@ import { CLOAK, settings } from './rules.js';
 /** Adds a behavior. A name that is taken keeps its first definition, so loading twice does no harm. */
 export function define<Options>(definition: Definition<Options>): Definition<Options> {
   const { name } = definition;
-  if (!/^be-[a-z][a-z\d-]*$/.test(name) || typeof definition.connect !== 'function') {
-    throw new TypeError('A definition needs a name like "be-thing" and a connect function');
+  if (
+    !/^be-(?!(hive|ignore|cloak)$)[a-z][a-z\d-]*$/.test(name) ||
+    typeof definition.connect !== 'function'
+  ) {
+    throw new TypeError('A definition needs a free name like "be-thing" and a connect function');
   }
   if (inBrowser && !settings.definitions.has(name)) {
     settings.definitions.set(name, definition);
@@ -23,8 +26,11 @@ export function define<Options>(definition: Definition<Options>): Definition<Opt
 
 /** Looks again at the elements that were unfinished, as the page finishes loading. */
 export function retryWhenLoaded(page: Document): void {
-  for (const type of ['readystatechange', 'DOMContentLoaded'])
-    page.addEventListener(type, () => void requestFlush());
+  for (const type of ['readystatechange', 'DOMContentLoaded']) page.addEventListener(type, retry);
+}
+
+function retry(): void {
+  void requestFlush();
 }
 
 if (inBrowser && !settings.definitions.has(CLOAK)) {

@@ -1,7 +1,6 @@
-import type { Stop } from '../base/topics.js';
-
 /** A binding as a behavior sees it. */
 export interface Bound {
+  /** The latest value, as of the last update. */
   readonly value: unknown;
   /** False until the source has given something other than `undefined`. */
   readonly hasValue: boolean;
@@ -12,22 +11,26 @@ export interface Context {
   readonly element: Element;
   /** The element whose properties the markup refers to, as of now. */
   readonly host: Element | undefined;
-  /** Follows a binding in any written form. `onValue` runs for its first value and at each change. */
+  /** Follows a binding in any written form. `onValue` runs after each read. */
   bind(binding: unknown, onValue?: (value: unknown) => void): Bound;
-  listen(
+  /** Adds an event listener. What it throws is reported. */
+  listen<Type extends string>(
     target: EventTarget,
-    type: string,
-    listener: (event: Event) => void,
+    type: Type,
+    listener: (event: Type extends keyof WindowEventMap ? WindowEventMap[Type] : Event) => void,
     options?: AddEventListenerOptions,
   ): void;
-  /** Runs at the start and once per batch of changes, after all bindings have their values. */
+  /** Sets the function that runs at the start and once per batch of changes, after all bindings have their values. */
   onUpdate(update: () => void): void;
+  /** Asks for an update when something other than a binding has changed. */
   requestUpdate(): void;
-  onRelease(cleanUp: Stop): void;
+  /** Runs when the element or its attribute leaves, and before `connect` gets new options. */
+  onRelease(cleanUp: () => void): void;
   /** Reports an error as a `be-error` on the element. */
   report(error: unknown): void;
 }
 
+/** What `define` takes. */
 export interface Definition<Options = unknown> {
   /** The attribute, and the tag of the activator element. It begins with `be-`. */
   readonly name: string;

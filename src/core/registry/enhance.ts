@@ -1,8 +1,8 @@
-import { getOrCreate, isPlainObject } from '../base/collections.js';
+import { getOrCreate } from '../base/collections.js';
 import { isElement } from '../base/dom.js';
 import { shared } from '../base/shared.js';
 import { behaviorName } from '../config/sentences.js';
-import { registry } from './instances.js';
+import { overlay, registry } from './instances.js';
 import { inspect } from './roots.js';
 import { track } from './tracked.js';
 
@@ -13,22 +13,18 @@ const standIns = shared('standIns', () => new WeakMap<Element, Element>());
  * Attaches a behavior to an element, or changes its options. They are laid over those of the
  * attribute and of earlier calls, and may hold real objects.
  */
-export function enhance(element: Element, name: string, options: unknown = {}): void {
+export function enhance(element: Element, name: string, options?: unknown): void {
   if (!isElement(element)) throw new TypeError('enhance needs an element');
   const target = standIns.get(element) ?? element;
   const byBehavior = getOrCreate(registry.scriptedOptions, target, () => new Map());
   const behavior = behaviorName(name);
-  const earlier = byBehavior.get(behavior) ?? {};
-  byBehavior.set(
-    behavior,
-    isPlainObject(earlier) && isPlainObject(options) ? { ...earlier, ...options } : options,
-  );
+  byBehavior.set(behavior, overlay(byBehavior.get(behavior), options));
   track(target, () => inspect(target));
 }
 
 /** Passes a pattern element's options from script, present and future, to its template. */
 export function forwardOptions(pattern: Element, template: Element, name: string): void {
-  const options = registry.scriptedOptions.get(pattern)?.get(name);
+  const byBehavior = registry.scriptedOptions.get(pattern);
   standIns.set(pattern, template);
-  if (options !== undefined) enhance(template, name, options);
+  if (byBehavior?.has(name)) enhance(template, name, byBehavior.get(name));
 }

@@ -68,10 +68,12 @@ export class Instance implements Context, Job {
   listen(
     target: EventTarget,
     type: string,
-    listener: (event: Event) => void,
+    listener: (event: never) => void,
     options?: AddEventListenerOptions,
   ): void {
-    this.onRelease(listen(target, type, (event) => this.guard(() => listener(event)), options));
+    this.onRelease(
+      listen(target, type, (event) => this.guard(() => listener(event as never)), options),
+    );
   }
 
   onUpdate(update: () => void): void {
@@ -80,8 +82,10 @@ export class Instance implements Context, Job {
   }
 
   onRelease(cleanUp: Stop): void {
+    // An asynchronous behavior may set something up after it has left.
+    if (this.ended) this.guard(cleanUp);
     // An array made by `push` reserves room for many more, and most instances have one.
-    if (this.cleanUps) this.cleanUps.push(cleanUp);
+    else if (this.cleanUps) this.cleanUps.push(cleanUp);
     else this.cleanUps = [cleanUp];
   }
 

@@ -99,7 +99,7 @@ function fulfil(
     if (!existing) register(instance);
     if (DEV) publish(CHANNEL, Topic.Configured, instance);
     if (!existing || mayRun(instance))
-      instance.start(definition.compile ? options : unshared(options));
+      instance.start(definition.compile ? options : (unshared(options) ?? {}));
   } catch (error) {
     // Registered all the same, so that the error is reported once.
     if (!existing) register(instance);
@@ -115,14 +115,18 @@ function register(instance: Instance): void {
 
 /** What an instance was given: its attribute's value, with any options from script laid over it. */
 export function valueOf({ definition, text = '', scripted }: Instance): unknown {
-  const written = parseAttribute(text, definition.acceptsText);
-  return isPlainObject(written) && isPlainObject(scripted)
-    ? { ...written, ...scripted }
-    : (scripted ?? written);
+  return overlay(parseAttribute(text, definition.acceptsText), scripted);
+}
+
+/** Objects merge into a new one; any other value replaces. */
+export function overlay(earlier: unknown, later: unknown): unknown {
+  return isPlainObject(later)
+    ? { ...(isPlainObject(earlier) && earlier), ...later }
+    : (later ?? earlier);
 }
 
 function compileValue(definition: Definition, value: unknown): unknown {
-  return definition.compile ? definition.compile(value) : (value ?? {});
+  return definition.compile ? definition.compile(value) : value;
 }
 
 function compileText(definition: Definition, text: string): unknown {

@@ -1,12 +1,12 @@
 import { drain, getOrCreate } from '../base/collections.js';
 import { type Root, isConnected, isElement, native, rootOf } from '../base/dom.js';
 import { announceDescendants } from '../base/ownership.js';
-import { addCollector, requestFlush } from '../base/scheduler.js';
+import { addCollector, flush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import { CHANNEL, Topic, publish } from '../base/topics.js';
 import { HOSTISH } from '../resolver/host.js';
 import { registry, releaseElement } from './instances.js';
-import { inspect, outdateAllRoots, scan, updateRules } from './roots.js';
+import { inspect, outdateAllRoots, rulesAt, scan, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 
 export const COUNT = 'data-cnt';
@@ -29,7 +29,8 @@ export function observe(root: Root): void {
   addCollector('mutations', collect);
   mutations.observer ??= new MutationObserver((records) => {
     mutations.records = mutations.records.concat(records);
-    void requestFlush();
+    // From here on, nothing reports what leaves a removed subtree, so it cannot wait.
+    flush();
   });
   const attributeFilter = [...settings.attributes, ...IGNORE_ATTRIBUTES, HOSTISH, COUNT];
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
@@ -102,13 +103,16 @@ function sortChanges(
   return hasDepartures || arrivals.length > 0;
 }
 
+/** A node that moved to an inactive root has left too: no record tells of its arrival. */
 function releaseRemoved(removed: ArrayLike<Node>[]): void {
   if (countNodes(removed) * SEARCH_COST > registry.live.size) {
     registry.live.forEach((instances, element) => {
       if (!native(element).isConnected) releaseElement(element, instances);
+      else if (!rulesAt(element).size) inspect(element);
     });
   } else {
-    for (const element of elementsIn(removed)) if (!isConnected(element)) scan(element);
+    for (const element of elementsIn(removed))
+      if (!isConnected(element) || !rulesAt(element).size) scan(element);
   }
 }
 

@@ -26,10 +26,9 @@ export function activateOpenRoots(): true {
   };
 
   addCollector('open roots', () => {
-    const before = active.size;
-    note(observer.takeRecords());
-    for (const element of [...candidates]) visit(element);
-    return active.size > before;
+    const records = observer.takeRecords();
+    note(records);
+    return [...candidates].filter(visit).length + records.length > 0;
   });
   watchRoot(document);
   return true;
@@ -49,13 +48,16 @@ function search(nodes: Node[]): void {
   for (const element of selectAll(nodes, '*')) visit(element);
 }
 
-function visit(element: Element): void {
+/** Tells whether it activated a root. One that moved is activated anew, as other rules may hold there. */
+function visit(element: Element): boolean {
   const root = native(element).shadowRoot;
   if (!root && isConnected(element) && !isParsed(element)) candidates.add(element);
   else candidates.delete(element);
-  if (!root || active.has(root) || !isConnected(element)) return;
+  if (!root || !isConnected(element)) return false;
+  active.get(root)?.();
   active.set(root, addActivation(root, { inherits: true }));
   watchRoot(root);
+  return true;
 }
 
 function releaseDetached(): void {

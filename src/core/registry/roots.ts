@@ -11,6 +11,8 @@ const NO_RULES: Rules = new Map();
 const roots = shared('roots', () => ({
   rules: new WeakMap<Node, Rules>(),
   outdated: new Set<Root>(),
+  /** A flag, since each of many roots may outdate all the others. */
+  areAllOutdated: false,
 }));
 
 export function rulesAt(node: Node): Rules {
@@ -23,7 +25,8 @@ export function addActivation(root: Root, activation: Activation): Stop {
   const outdate = () => {
     // Hives in nested roots inherit the overrides.
     if (activation.inherits && activation.overrides) outdateAllRoots();
-    outdateRoot(root);
+    roots.outdated.add(root);
+    void requestFlush();
   };
   activations.add(activation);
   outdate();
@@ -34,16 +37,15 @@ export function addActivation(root: Root, activation: Activation): Stop {
 }
 
 export function outdateAllRoots(): void {
-  for (const root of settings.activations.keys()) outdateRoot(root);
-}
-
-function outdateRoot(root: Root): void {
-  roots.outdated.add(root);
+  roots.areAllOutdated = true;
   void requestFlush();
 }
 
 /** Gives each outdated root its rules, and returns those roots. */
 export function updateRules(): Root[] {
+  if (roots.areAllOutdated)
+    for (const root of settings.activations.keys()) roots.outdated.add(root);
+  roots.areAllOutdated = false;
   const outdated = drain(roots.outdated);
   for (const root of outdated) roots.rules.set(root, computeRules(root));
   return outdated;

@@ -1,5 +1,5 @@
 import { type Data, getOrCreate } from '../base/collections.js';
-import { type Root, closest, parentOf, rootOf, shadowHostOf } from '../base/dom.js';
+import { type Root, closest, matches, parentOf, rootOf, shadowHostOf } from '../base/dom.js';
 import { shared } from '../base/shared.js';
 import type { Definition } from './definition.js';
 
@@ -44,10 +44,12 @@ export const settings = shared('rules', () => ({
   rulesByOverrides: new Map<string, Rules>(),
 }));
 
-/** Whether `be-ignore` stands around the node, in its root or around its host. */
+/** Whether `be-ignore` stands around the node in its root, or on or around its shadow host. */
 export function isIgnored(node: Node): boolean {
   const host = shadowHostOf(rootOf(node));
-  return !!closest(parentOf(node), IGNORE) || (!!host && isIgnored(host));
+  return (
+    !!closest(parentOf(node), IGNORE) || (!!host && (matches(host, IGNORE) || isIgnored(host)))
+  );
 }
 
 export function computeRules(root: Root): Rules {
@@ -77,7 +79,7 @@ function buildRules(overrides: Record<string, Override>): Rules {
     const spellings = [
       attribute,
       settings.allowDataAttributes && `data-${attribute}`,
-      !ifWantsToBe && definition.alias,
+      attribute === name && definition.alias,
     ];
     for (const spelling of spellings) {
       if (!spelling) continue;

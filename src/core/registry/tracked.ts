@@ -1,4 +1,4 @@
-import { rootOf, shadowHostOf } from '../base/dom.js';
+import { isConnected, rootOf, shadowHostOf } from '../base/dom.js';
 import { beforeNextRound } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import { CHANNEL, Topic, subscribe } from '../base/topics.js';
@@ -10,29 +10,38 @@ import { observe } from './mutations.js';
  */
 const tracked = shared('tracked', () => {
   subscribe(CHANNEL, Topic.Structure, checkAll);
-  return { references: new Set<WeakRef<Node>>(), checks: new WeakMap<Node, () => void>() };
+  return {
+    references: new Set<WeakRef<Node>>(),
+    checks: new WeakMap<Node, () => void>(),
+    observed: new WeakSet<Node>(),
+  };
 });
 
 export function track(node: Node, check: () => void): void {
   if (!tracked.checks.has(node)) tracked.references.add(new WeakRef(node));
   tracked.checks.set(node, check);
-  beforeNextRound(() => {
-    observeRootsAround(node);
-    check();
-  });
+  beforeNextRound(() => checkOne(node));
+}
+
+function checkOne(node: Node): void {
+  observeRootsAround(node);
+  tracked.checks.get(node)!();
 }
 
 function observeRootsAround(node: Node): void {
   const root = rootOf(node);
   const host = shadowHostOf(root);
-  if (host || root.isConnected) observe(root);
+  if ((host || isConnected(root)) && !tracked.observed.has(root)) {
+    tracked.observed.add(root);
+    observe(root);
+  }
   if (host) observeRootsAround(host);
 }
 
 function checkAll(): void {
   for (const reference of tracked.references) {
     const node = reference.deref();
-    if (node) tracked.checks.get(node)!();
+    if (node) checkOne(node);
     else tracked.references.delete(reference);
   }
 }

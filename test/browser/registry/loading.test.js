@@ -1,0 +1,119 @@
+import { click, expect, texts } from '../support.js';
+import { SHOWN, openPage } from './helpers.js';
+
+const API = ['activate', 'configure', 'define', 'enhance', 'itemOf', 'refresh', 'settled'];
+const BEHAVIORS = [
+  'switched',
+  'observant',
+  'noticed',
+  'repeated',
+  'consensual',
+  'definitive',
+  'searching',
+  'bound',
+].map((name) => `be-${name}`);
+const scripts = (...urls) => urls.map((url) => `<script type=module src=${url}></script>`).join('');
+const registeredIn = (page) => BEHAVIORS.filter((name) => page.customElements.get(name));
+
+describe('entries', () => {
+  for (const name of BEHAVIORS) {
+    it(`${name}.js registers that behavior alone, and exports its definition`, async () => {
+      const page = await openPage('');
+      const entry = await page.eval(`import('/lib/${name}.js')`);
+      expect(entry.default.name).to.equal(name);
+      expect(registeredIn(page)).to.eql([name]);
+    });
+  }
+
+  for (const [entry, names, behaviors] of [
+    ['core.js', API, []],
+    ['prsOf.js', ['prsOf'], []],
+    ['be-kit.js', [...API, 'default'], BEHAVIORS],
+    ['be-kit.min.js', [...API, 'default'], BEHAVIORS],
+  ]) {
+    it(`${entry} gives its exports and ${behaviors.length} behaviors`, async () => {
+      const page = await openPage('');
+      expect(Object.keys(await page.eval(`import('/lib/${entry}')`))).to.have.members(names);
+      expect(registeredIn(page)).to.eql(behaviors);
+    });
+  }
+});
+
+describe('two copies of the library', () => {
+  const APP = `<div id=app data-is-hostish>
+    <p be-repeated='{list: "teams", transform: {p: "."}}'></p>
+    <button be-noticed='{click: {prop: "clicks", plusEq: true, val: 1}}'></button>
+    <template be-definitive='{config: {tagName: "x-card"}}'>${SHOWN}</template><x-card></x-card>
+    <div id=nested><template shadowrootmode=open>${SHOWN}</template></div>
+  </div><script>app.teams = ['Ops', 'Web']; app.clicks = 0</script>`;
+
+  for (const urls of [
+    ['/lib/be-kit.js', '/lib-copy/be-kit.js', '/lib/auto-shadow.js', '/lib-copy/auto-shadow.js'],
+    [
+      '/lib-copy/be-repeated.js',
+      '/lib/be-kit.min.js',
+      '/lib-copy/be-noticed.js',
+      '/lib-copy/auto-shadow.js',
+    ],
+  ]) {
+    it(`act as one, from ${urls.join(' ')}`, async () => {
+      const page = await openPage(APP + scripts(...urls));
+      const { document, app } = page;
+      await click(document.querySelector('button'));
+      expect(app.clicks).to.equal(1);
+      expect(texts(app, 'p')).to.eql(['Ops', 'Web']);
+      expect(texts(document.querySelector('x-card').shadowRoot, 'p')).to.eql(['shown']);
+      expect(texts(page.nested.shadowRoot, 'p')).to.eql(['shown']);
+      expect([...page.errors]).to.eql([]);
+    });
+  }
+
+  it('serve one page through the API of either', async () => {
+    const page = await openPage(APP + scripts('/lib/be-kit.js'));
+    const copy = await page.eval(`import('/lib-copy/be-kit.js')`);
+    page.app.teams.push('Data');
+    copy.refresh();
+    await copy.settled();
+    expect([...page.app.querySelectorAll('p')].map(copy.itemOf)).to.eql(['Ops', 'Web', 'Data']);
+  });
+});
+
+describe('configure', () => {
+  const MARKUP = `${SHOWN}<template data-be-switched='{if: true}'><p>data</p><stamp-probe></stamp-probe></template>
+    <script>customElements.define('stamp-probe', class extends HTMLElement {
+      connectedCallback() { window.wasStamped = true }
+    })</script>`;
+
+  it('turns the data- spelling off before anything is enhanced', async () => {
+    const page = await openPage(`${MARKUP}<script type=module>
+      import { configure } from '/lib/be-kit.js';
+      configure({ dataAttributes: false });
+    </script>`);
+    expect(texts(page.document, 'p')).to.eql(['shown']);
+    expect(page.wasStamped).to.equal(undefined);
+  });
+
+  it('does so for behaviors that are imported afterwards', async () => {
+    const page = await openPage(MARKUP);
+    const core = await page.eval(`import('/lib/core.js')`);
+    core.configure({ dataAttributes: false });
+    await page.eval(`import('/lib-copy/be-switched.js')`);
+    await core.settled();
+    expect(texts(page.document, 'p')).to.eql(['shown']);
+    expect(page.wasStamped).to.equal(undefined);
+  });
+
+  it('releases and restores elements when it is called later', async () => {
+    const page = await openPage(MARKUP);
+    const { configure, settled } = await page.eval(`import('/lib/be-kit.js')`);
+    for (const [options, expected] of [
+      [{}, ['shown', 'data']],
+      [{ dataAttributes: false }, ['shown']],
+      [{ dataAttributes: true }, ['shown', 'data']],
+    ]) {
+      configure(options);
+      await settled();
+      expect(texts(page.document, 'p')).to.eql(expected);
+    }
+  });
+});
