@@ -1,7 +1,7 @@
 import { isConnected, outerOf, rootOf } from '../../core/base/dom.js';
 import { report } from '../../core/base/errors.js';
-import { depthOf, rowOf } from '../../core/base/ownership.js';
-import { type Job, schedule } from '../../core/base/scheduler.js';
+import { type Owner, depthOf, hiddenRangeAround, rowOf } from '../../core/base/ownership.js';
+import { type Job, afterFlush, beforeNextRound, schedule } from '../../core/base/scheduler.js';
 import { CHANNEL, type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
 import { addActivation } from '../../core/registry/roots.js';
 import { HOSTISH } from '../../core/resolver/host.js';
@@ -36,6 +36,7 @@ export class Component implements Job, View, Nested {
 
   private container: ShadowRoot | HTMLElement | undefined;
   private stop: Stop | undefined;
+  private pausedIn: Owner | undefined;
   private needsMatch = true;
 
   constructor(
@@ -59,7 +60,8 @@ export class Component implements Job, View, Nested {
 
   disconnect(): void {
     this.stop?.();
-    this.stop = undefined;
+    this.stop = this.nesting = undefined;
+    this.pausedIn?.paused.delete(this);
     setTargets(this, [], []);
   }
 
@@ -89,9 +91,13 @@ export class Component implements Job, View, Nested {
   run(): void {
     const { container, blueprint } = this;
     if (!container || !isConnected(this.element)) return;
-    if (this.needsMatch)
+    if (this.needsMatch) {
+      // Nothing matches in a hidden branch, so the search waits until it shows.
+      this.pausedIn = hiddenRangeAround(container);
+      if (this.pausedIn?.paused.add(this)) return;
       rematch(this, blueprint.transform, [...container.childNodes], rowOf(container));
-    this.needsMatch = false;
+      this.needsMatch = false;
+    }
     paint(this, this);
   }
 
@@ -108,15 +114,19 @@ export class Component implements Job, View, Nested {
     this.stop?.();
     this.stop = stopAll([
       watchEditing(rootOf(container)),
-      subscribe(container, Topic.Descendants, matchAgain),
+      // Nested content may take many rounds to arrive, and one search serves for all of it.
+      subscribe(container, Topic.Descendants, () => afterFlush(matchAgain)),
       subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) =>
         paintIf(isInside(container)),
       ),
       subscribe(CHANNEL, Topic.Touched, (touched: Set<unknown>) =>
         paintIf([...this.values.values()].some((value) => touched.has(value))),
       ),
-      ...('host' in container ? [addActivation(container, { inherits: true })] : []),
+      ...(this.blueprint.noshadow
+        ? []
+        : [addActivation(container as ShadowRoot, { inherits: true })]),
     ]);
-    matchAgain();
+    // By then, the lists inside have taken their patterns and rows.
+    beforeNextRound(matchAgain);
   }
 }

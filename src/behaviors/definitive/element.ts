@@ -1,4 +1,5 @@
-import type { Data } from '../../core/base/collections.js';
+import { type Data, isObject } from '../../core/base/collections.js';
+import { beforeNextRound } from '../../core/base/scheduler.js';
 import { parseAttribute } from '../../core/config/json.js';
 import { kebabCase } from '../../core/config/path.js';
 import { type Blueprint, Component, components } from './component.js';
@@ -24,7 +25,7 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
         const wasSet = Object.hasOwn(this, name);
         component.values.set(
           name,
-          wasSet ? (this as unknown as Data)[name] : structuredClone(defaults[name]),
+          wasSet ? (this as unknown as Data)[name] : copyOf(defaults[name]),
         );
         if (wasSet && this.hasAttribute(kebabCase(name))) component.outranked.add(name);
         Reflect.deleteProperty(this, name);
@@ -46,7 +47,8 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
       try {
         (this as unknown as Data)[name] = fromAttribute(text, defaults[name]);
       } catch (error) {
-        component.report(error);
+        // A new element gets its attributes before it is in the page, where the error can be heard.
+        beforeNextRound(() => component.report(error));
       }
     }
   }
@@ -68,7 +70,12 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
 
 function fromAttribute(text: string | null, defaultValue: unknown): unknown {
   if (typeof defaultValue === 'boolean') return text !== null && text !== 'false';
-  if (text === null) return structuredClone(defaultValue);
+  if (text === null) return copyOf(defaultValue);
   if (typeof defaultValue === 'number') return Number(text);
-  return defaultValue && typeof defaultValue === 'object' ? parseAttribute(text) : text;
+  return isObject(defaultValue) ? parseAttribute(text) : text;
+}
+
+/** A default given from script may be a method, which cannot be cloned. */
+function copyOf(value: unknown): unknown {
+  return isObject(value) ? structuredClone(value) : value;
 }

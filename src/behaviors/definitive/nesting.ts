@@ -1,18 +1,24 @@
 import { isConnected, isParsed } from '../../core/base/dom.js';
-import { Fault } from '../../core/base/errors.js';
-import { addCollector, requestFlush } from '../../core/base/scheduler.js';
+import { fail } from '../../core/base/errors.js';
+import { addCollector, afterFlush, requestFlush } from '../../core/base/scheduler.js';
 
 const MAX_DEPTH = 100;
-/** Instances this close to the top all render in one round. */
-const SHALLOW = 3;
-/** Deeper ones render so many at a time, newest first, so a definition that holds itself twice meets the limit before it multiplies. */
+/** An instance is deep when it stands inside this many of its own tag. */
+const DEEP = 3;
+/** Deep ones render so many at a time, newest first, so a definition that holds itself twice meets the limit before it multiplies. */
 const DEEP_PER_ROUND = 64;
+
+interface Nesting {
+  /** Those of the instances around it, then its own. */
+  tags: string[];
+  /** The tags that met the limit in this update, under the same outermost instance. */
+  runaways: Set<string>;
+}
 
 export interface Nested {
   readonly element: Element;
   readonly outer: Nested | undefined;
-  /** `tree` is shared by all instances under one outermost instance. */
-  nesting: { depth: number; tree: { isRunaway: boolean } } | undefined;
+  nesting: Nesting | undefined;
   render(): void;
   report(error: unknown): void;
 }
@@ -33,25 +39,38 @@ function renderDue(): boolean {
   arrivals = [];
   for (const instance of present) {
     if (!isParsed(instance.element)) arrivals.push(instance);
-    else (nestingOf(instance).depth > SHALLOW ? deep : shallow).push(instance);
+    else (isDeep(instance) ? deep : shallow).push(instance);
   }
   const due = shallow.concat(deep.splice(-DEEP_PER_ROUND));
   for (const instance of due) {
-    const { depth, tree } = nestingOf(instance);
-    if (tree.isRunaway || !isConnected(instance.element)) continue;
-    tree.isRunaway = depth > MAX_DEPTH;
-    if (tree.isRunaway)
-      instance.report(new Fault('limit', `definitions are nested over ${MAX_DEPTH} deep`));
-    else instance.render();
+    try {
+      renderWithinLimit(instance);
+    } catch (error) {
+      instance.report(error);
+    }
   }
   return due.length > 0;
 }
 
-function nestingOf(instance: Nested): NonNullable<Nested['nesting']> {
+function renderWithinLimit(instance: Nested): void {
+  const { element } = instance;
+  const { tags, runaways } = nestingOf(instance);
+  if (runaways.has(element.localName) || !isConnected(element)) return;
+  if (tags.length <= MAX_DEPTH) return instance.render();
+  runaways.add(element.localName);
+  afterFlush(() => runaways.clear());
+  fail('limit', `definitions are nested over ${MAX_DEPTH} deep`);
+}
+
+function isDeep(instance: Nested): boolean {
+  return nestingOf(instance).tags.filter((tag) => tag === instance.element.localName).length > DEEP;
+}
+
+function nestingOf(instance: Nested): Nesting {
   if (!instance.nesting) {
     const { outer } = instance;
-    const { depth, tree } = outer ? nestingOf(outer) : { depth: 0, tree: { isRunaway: false } };
-    instance.nesting = { depth: depth + 1, tree };
+    const { tags, runaways } = outer ? nestingOf(outer) : { tags: [], runaways: new Set<string>() };
+    instance.nesting = { tags: [...tags, instance.element.localName], runaways };
   }
   return instance.nesting;
 }

@@ -1,0 +1,3 @@
+export function definition(tagName, config, content) {
+  return `<template be-definitive='${JSON.stringify({ config: { tagName, ...config } })}'>${content}</template>`;
+}
