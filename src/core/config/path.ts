@@ -1,4 +1,5 @@
 import { type Data, isObject } from '../base/collections.js';
+import { native } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
 import { expectString } from './options.js';
 
@@ -24,7 +25,10 @@ export function checkPath(path: Path): Path {
 export function readPath(start: unknown, path: Path, trail?: object[]): unknown {
   let value = start;
   for (const step of path) {
-    value = (value as Data | undefined)?.[step];
+    const owner = value as (Data & Node) | undefined;
+    value = owner?.[step];
+    // A form's field may have the name of one of its members.
+    if (isObject(value) && step in HTMLFormElement.prototype) value = native(owner!)[step];
     if (!isObject(value)) continue;
     if (isGlobal(value))
       fail('refused', `${quote(step)} leads to a document or window, which is refused`);
