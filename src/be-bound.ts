@@ -1,4 +1,4 @@
-import { bound } from './behaviors/bound.js';
+import { bound } from './behaviors/bound/bound.js';
 import { define } from './core/registry/define.js';
 import type { Definition } from './core/registry/definition.js';
 

@@ -1,5 +1,6 @@
 import { toText } from '../core/base/collections.js';
-import { isParsed, isText, selectAll } from '../core/base/dom.js';
+import { closest, isParsed, isText, selectAll } from '../core/base/dom.js';
+import { blocks } from '../core/base/ownership.js';
 import { expectObject } from '../core/config/options.js';
 import type { BuiltIn } from '../core/registry/instance.js';
 import { watchContent } from '../core/resolver/changes.js';
@@ -35,7 +36,10 @@ function unmarkedTexts(element: Element): Text[] {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const texts: Text[] = [];
   while (walker.nextNode()) texts.push(walker.currentNode as Text);
-  return texts.filter((text) => !text.parentElement!.closest(`[${FOUND}],${UNMARKABLE}`));
+  // A template that owns a bare text would leave the marks behind when it hides or removes it.
+  return texts.filter(
+    (text) => !blocks.has(text) && !closest(text.parentNode, `[${FOUND}],${UNMARKABLE}`),
+  );
 }
 
 /** The node stays, with the text before the first match, since a range or a framework may hold it. */

@@ -1,4 +1,4 @@
-import { closest } from '../../core/base/dom.js';
+import { closest, native } from '../../core/base/dom.js';
 import { type Stop, listen, stopAll, subscribeEach } from '../../core/base/topics.js';
 import { kebabCase } from '../../core/config/path.js';
 import type { BuiltIn, Instance } from '../../core/registry/instance.js';
@@ -61,7 +61,8 @@ class Consensus {
     ]);
     const recount = () => this.instance.requestUpdate();
     return stopAll([
-      watchContent(scope, recount),
+      // A fieldset around the scope may disable the members.
+      watchContent(closest(scope, 'fieldset') ?? scope, recount),
       watchRestoration(scope, recount),
       listen(scope, 'click', (event) => this.onClick(event as MouseEvent), true),
       ...[...types].map((type) => listen(scope, type, (event) => this.onEdit(event), true)),
@@ -87,26 +88,22 @@ class Consensus {
       this.pendingRange =
         event.shiftKey && this.lastClicked ? [this.lastClicked, member] : undefined;
       this.lastClicked = member;
-    } else if (this.group.master.contains(event.target as Node)) {
-      this.isClickPending = true;
-      // A canceled click brings no change.
-      setTimeout(() => {
-        if (this.isClickPending) this.instance.requestUpdate();
-        this.isClickPending = false;
-      });
-    }
+    } else if (native(this.group.master).contains(event.target as Node)) this.isClickPending = true;
+    else return;
+    // A canceled click is taken back with no event.
+    setTimeout(() => {
+      this.isClickPending = false;
+      if (event.defaultPrevented || !member) this.instance.requestUpdate();
+    });
   }
 
   private onEdit(event: Event): void {
+    const { master, options, shown } = this.group;
     const member = this.memberOf(event);
     if (member) this.onMemberChange(member);
-    else if (event.target === this.group.master && this.isNews(event)) this.onMasterChange(true);
-  }
-
-  /** A custom master may announce, some time later, the state that a recount gave it. */
-  private isNews({ type }: Event): boolean {
-    const { master, options, shown } = this.group;
-    return EDIT_EVENTS.includes(type) || readSwitch(master, options.master) !== shown;
+    // A recount may come between `input` and `change`, and a custom master may announce one later.
+    else if (event.target === master && readSwitch(master, options.master) !== shown)
+      this.onMasterChange(true);
   }
 
   private onMasterChange(byUser: boolean): void {

@@ -9,7 +9,7 @@ export const groups = new WeakMap<Element, Group>();
 export class Group {
   /** True while the group itself is writing, which is no reason to write again. */
   isWriting = false;
-  /** What the last recount made of the master. */
+  /** The master's state when it last agreed with the members. */
   shown = false;
 
   constructor(
@@ -51,6 +51,7 @@ export class Group {
   }
 
   setAll(isOn: boolean, byUser: boolean): void {
+    this.shown = isOn;
     this.set([...this.reach()], isOn, byUser);
   }
 

@@ -1,5 +1,5 @@
-import { type Fire, compileFire } from '../../core/actions/fire.js';
-import { isPlainObject, toArray } from '../../core/base/collections.js';
+import { compileFire } from '../../core/actions/fire.js';
+import { isObject, isPlainObject, toArray, toText } from '../../core/base/collections.js';
 import { attributeOf, native } from '../../core/base/dom.js';
 import { expectObject } from '../../core/config/options.js';
 import { camelCase } from '../../core/config/path.js';
@@ -19,7 +19,6 @@ import { writeNatural } from '../../core/writer/write.js';
 export interface Link {
   binding: Binding;
   write: (element: Element, value: unknown) => void;
-  fire?: Fire | undefined;
 }
 
 /** The links of sentences or maps. With none, the element's other attributes say what to bind. */
@@ -46,10 +45,19 @@ export function impliedLinks(element: Element): Link[] {
 
 function compileEntry([key, written]: [string, unknown]): Link {
   const { as, fire } = isPlainObject(written) ? written : ({} as Record<string, undefined>);
+  const binding = compileBinding(written);
+  const target = namesBehavior(key) ? undefined : compileTarget(key, as);
+  const write = target?.write ?? writerFor(parseTarget(key));
+  if (fire === undefined) return { binding, write };
+  const dispatch = compileFire(fire);
   return {
-    binding: compileBinding(written),
-    write: namesBehavior(key) ? writerFor(parseTarget(key)) : compileTarget(key, as).write,
-    fire: fire === undefined ? fire : compileFire(fire),
+    binding,
+    write(element, value) {
+      // A skipped write fires nothing, or an event that leads back to the source would never rest.
+      const isSame = target && !isObject(value) && toText(target.read(element)) === toText(value);
+      write(element, value);
+      if (!isSame) dispatch(element, value);
+    },
   };
 }
 

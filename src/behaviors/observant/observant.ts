@@ -14,11 +14,9 @@ export const observant: BuiltIn<Link[] | null> = {
   connect(instance, links) {
     const { element } = instance;
     if (isControl(element)) respectEditing(instance);
-    for (const { binding, write, fire } of links ?? impliedLinks(element)) {
+    for (const { binding, write } of links ?? impliedLinks(element)) {
       instance.connect(binding, (value, { hasValue }) => {
-        if (!hasValue) return;
-        write(element, value);
-        fire?.(element, value);
+        if (hasValue) write(element, value);
       });
     }
   },

@@ -12,8 +12,12 @@ import { compileFire } from './fire.js';
 import { callMethod, isBuiltIn } from './methods.js';
 import { type Recipient, compileRecipient, toHost } from './recipients.js';
 
-/** What an action does. It returns what its method returned, which may be a promise. */
-export type Perform = (element: Element, event: Event | undefined) => unknown;
+/**
+ * Reads an action's value now, since an event forgets its target, and gives the step that uses it.
+ * That returns what the method returned, which may be a promise.
+ */
+export type Prepare = (element: Element, event: Event | undefined) => () => unknown;
+type Read = (element: Element, event: Event | undefined) => unknown;
 type Effect = (element: Element, value: unknown, event: Event | undefined) => unknown;
 
 export interface Setting {
@@ -26,7 +30,7 @@ export interface Setting {
 export const ARGUMENTS = { self: 0, val: 1, event: 2 };
 
 /** `undefined` for an action with no effect. */
-export function compilePerform(options: Data, setting: Setting): Perform | undefined {
+export function compileEffects(options: Data, setting: Setting): Prepare | undefined {
   const recipient = compileRecipient(options);
   const effects: Effect[] = [];
   if (options.prop !== undefined) effects.push(compileAssignment(options, recipient, setting));
@@ -41,11 +45,11 @@ export function compilePerform(options: Data, setting: Setting): Perform | undef
   const conversions = optionConversions(options);
   return (element, event) => {
     const value = convert(read(element, event), conversions);
-    return effects.map((effect) => effect(element, value, event)).at(-1);
+    return () => effects.map((effect) => effect(element, value, event)).at(-1);
   };
 }
 
-function compileValue(options: Data, { watched }: Setting): Perform {
+function compileValue(options: Data, { watched }: Setting): Read {
   if ('val' in options) return () => unshared(options.val);
   const onEvent = eventPath(options);
   if (onEvent) return (_, event) => readPath(event, onEvent);

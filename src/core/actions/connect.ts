@@ -32,7 +32,7 @@ function prepareShared(trigger: Trigger): Connect {
   const { name, listenerOptions } = trigger;
   const listener = (event: Event) => {
     const element = event.currentTarget as Element;
-    respond(element, trigger, event, (action) => action.perform?.(element, event));
+    respond(element, trigger, event, (step) => step());
   };
   return (element) => {
     native(element).addEventListener(name, listener, listenerOptions);
@@ -44,21 +44,23 @@ function connectWithState(element: Element, trigger: Trigger): Stop {
   const { name, isAssignment, listenTo = listen, listenerOptions, actions } = trigger;
   const timers = new Map<Action, number>();
   let isStopped = false;
-  const performNow = (action: Action, event?: Event) => {
-    if (!isStopped) attempt(element, trigger, () => action.perform?.(element, event));
+  const perform = (step: () => unknown) => {
+    if (!isStopped) attempt(element, trigger, step);
   };
   const onEvent = (event?: Event) =>
-    respond(element, trigger, event, (action) => {
-      if (!action.debounce) return action.perform?.(element, event);
+    respond(element, trigger, event, (step, action) => {
+      if (!action.debounce) return step();
       clearTimeout(timers.get(action));
-      return timers.set(action, setTimeout(performNow, action.debounce, action, event));
+      return timers.set(action, setTimeout(perform, action.debounce, step));
     });
 
   const stop = isAssignment
     ? watch(element, name, onEvent)
     : listenTo(element, name, onEvent, listenerOptions);
   if (actions.some((action) => action.nudge)) nudge(element);
-  for (const action of actions) if (action.doInit) beforeNextRound(() => performNow(action));
+  for (const { doInit, prepare } of actions) {
+    if (doInit) beforeNextRound(() => perform(() => prepare?.(element, undefined)()));
+  }
   return () => {
     isStopped = true;
     timers.forEach((timer) => clearTimeout(timer));
@@ -70,14 +72,14 @@ function respond(
   element: Element,
   trigger: Trigger,
   event: Event | undefined,
-  perform: (action: Action) => unknown,
+  perform: (step: () => unknown, action: Action) => unknown,
 ): void {
   for (const action of trigger.actions) {
     attempt(element, trigger, () => {
       if (event && action.eventTest?.(event) === false) return undefined;
       if (action.preventDefault) event?.preventDefault();
       if (action.stopPropagation) event?.stopPropagation();
-      return perform(action);
+      return action.prepare && perform(action.prepare(element, event), action);
     });
   }
 }

@@ -1,4 +1,4 @@
-import { native } from '../base/dom.js';
+import { closest, native } from '../base/dom.js';
 import { hiddenRangeAround } from '../base/ownership.js';
 import { type Listener, type Stop, listen, stopAll } from '../base/topics.js';
 
@@ -45,10 +45,10 @@ function listenOutside(
     listener(event);
   };
   const judge = (event: Event) => {
-    if (hiddenRangeAround(element)) return;
+    if (hiddenRangeAround(element) || closest(element, '[hidden],dialog:not([open])')) return;
     outsider = event;
-    // For an event that is stopped on its way, or does not bubble.
-    setTimeout(act);
+    // For an event that is stopped, or does not bubble. A real one runs microtasks on its way.
+    (event.isTrusted ? setTimeout : queueMicrotask)(act);
   };
   const dismiss = () => (outsider = undefined);
   const stop = stopAll([

@@ -3,11 +3,11 @@ import { Fault, fail, quote, report } from '../base/errors.js';
 import { choose, expectObject, optionalNumber, withoutAliases } from '../config/options.js';
 import { checkPath } from '../config/path.js';
 import { type EventTest, compileEventFilter } from '../resolver/events.js';
-import { type Perform, compilePerform } from './action.js';
+import { type Prepare, compileEffects } from './action.js';
 import { LISTEN_TO, type ListenTo } from './listen-to.js';
 
 export interface Action {
-  perform: Perform | undefined;
+  prepare: Prepare | undefined;
   eventTest: EventTest | undefined;
   preventDefault: boolean;
   stopPropagation: boolean;
@@ -41,11 +41,11 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
       const options = isName
         ? { fn: one }
         : withoutAliases(expectObject(one, `the action for ${quote(key)}`));
-      const perform = compilePerform(options, {
+      const prepare = compileEffects(options, {
         watched: isAssignment ? name : undefined,
         prefersItem: inTransform && isName,
       });
-      if (!perform && !options.preventDefault && !options.stopPropagation && !options.nudge) {
+      if (!prepare && !options.preventDefault && !options.stopPropagation && !options.nudge) {
         fail('bad-option', `the action for ${quote(key)} needs prop, fn or fire`);
       }
       const { listenTo, eventListenerOptions } = options;
@@ -61,15 +61,15 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
           actions: [],
         }),
       );
-      trigger.actions.push(compileAction(options, perform));
+      trigger.actions.push(compileAction(options, prepare));
     }
   }
   return [...triggers.values()];
 }
 
-function compileAction(options: Data, perform: Perform | undefined): Action {
+function compileAction(options: Data, prepare: Prepare | undefined): Action {
   return {
-    perform,
+    prepare,
     eventTest: compileEventFilter(options),
     preventDefault: !!options.preventDefault,
     stopPropagation: !!options.stopPropagation,

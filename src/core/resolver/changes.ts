@@ -1,4 +1,4 @@
-import { isControl, isCustom, isElement, parentOf, rootOf, tagOf } from '../base/dom.js';
+import { isControl, isCustom, isElement, parentOf, rootOf } from '../base/dom.js';
 import { addCollector, requestFlush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import {
@@ -27,7 +27,7 @@ export function subscribeToChanges(
   source: object,
   { from, path, on, onSet }: Binding,
   onChange: Listener<Event | undefined>,
-  onSilentChange: Listener,
+  onSilentChange: () => void,
 ): Stop[] {
   if (from === From.Row) return [subscribe(source, Topic.Item, onChange)];
   const property = path?.[0] ?? naturalProperty(source);
@@ -45,8 +45,15 @@ export function subscribeToChanges(
   const stops = types.map((type) => subscribeToEvent(source as EventTarget, type, onChange));
   if (onSet || byDefault) stops.push(watch(source, onSet ?? property, onChange));
   if (actsAsControl) stops.push(watchRestoration(element!, onSilentChange));
-  if (isRadio(source)) stops.push(watchRadioGroup(source, onSilentChange));
-  if (element && byDefault && (tagOf(element) === 'select' || (!path && !actsAsControl))) {
+  if (isRadio(source)) {
+    // Found by name, it stands for its group, and so the group's events are its own.
+    const onGroupChange = (event?: Event | null) =>
+      from === From.Name && event && types.includes(event.type)
+        ? onChange(event)
+        : onSilentChange();
+    stops.push(watchRadioGroup(source, onGroupChange));
+  }
+  if (element && byDefault && (isControl(source) || (!path && !actsAsControl))) {
     stops.push(watchContent(element, onSilentChange));
   }
   return stops;
@@ -69,8 +76,14 @@ export function watchRestoration(node: Node, listener: Listener): Stop {
   });
 }
 
-/** A radio gets no event when it loses its check, so the whole group is watched. */
-export function watchRadioGroup(radio: HTMLInputElement, listener: Listener): Stop {
+/**
+ * A radio gets no event when it loses its check, so the whole group is watched. The listener gets
+ * a member's event, `undefined` for an assignment, or `null` when members came or went.
+ */
+export function watchRadioGroup(
+  radio: HTMLInputElement,
+  listener: Listener<Event | null | undefined>,
+): Stop {
   const { name } = radio;
   const scope = radioScopeOf(radio);
   return subscribe(scope, `radios ${name}`, listener, (notify) => {
@@ -84,7 +97,7 @@ export function watchRadioGroup(radio: HTMLInputElement, listener: Listener): St
       subscribeEach(stops, members, watchMember);
     follow();
     const onStructure = () => {
-      if (follow()) notify();
+      if (follow()) notify(null);
     };
     return stopAll([subscribe(rootOf(scope), Topic.Structure, onStructure), () => follow([])]);
   });

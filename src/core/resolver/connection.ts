@@ -7,7 +7,7 @@ import { subscribeToChanges } from './changes.js';
 import { type Binding, From } from './compile.js';
 import { convert } from './convert.js';
 import { nudge } from './events.js';
-import { readNatural } from './natural.js';
+import { checkedRadioOf, isRadio, readNatural } from './natural.js';
 import { findSource, isSearchedFor } from './sources.js';
 
 /** The one a binding works for. */
@@ -122,9 +122,11 @@ export class Connection {
     if (from === From.Literal)
       return this.hasValue && !this.binding.conversions.length ? this.value : unshared(literal);
     if (eventPath) return this.eventValue;
-    if (!this.source) return undefined;
-    if (!path) return readNatural(this.source, from === From.Name);
-    const value = readPath(this.source, path, (this.trail = []));
+    const { source } = this;
+    if (!source) return undefined;
+    if (!path) return readNatural(source, from === From.Name);
+    const start = from === From.Name && isRadio(source) ? checkedRadioOf(source) : source;
+    const value = readPath(start, path, (this.trail = []));
     if (this.trail.length) {
       this.stopTouches ??= subscribe(CHANNEL, Topic.Touched, (touched: Set<object>) => {
         if (this.trail.some((object) => touched.has(object))) this.reread();

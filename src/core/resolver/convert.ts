@@ -32,7 +32,7 @@ const OPERATIONS = {
 };
 
 function arithmetic(operator: keyof typeof OPERATIONS, operand: number): Conversion {
-  return (value) => (value === undefined ? value : OPERATIONS[operator](Number(value), operand));
+  return unlessMissing((value) => OPERATIONS[operator](Number(value), operand));
 }
 
 export function phraseConversions({ operator, operand, negate }: Phrase): Conversion[] {

@@ -1,17 +1,24 @@
-import { type Data, toArray } from '../base/collections.js';
+import { type Data, isPlainObject, toArray } from '../base/collections.js';
 import { attributeOf, native } from '../base/dom.js';
 import { expectObject } from '../config/options.js';
 import { parsePath, readPath } from '../config/path.js';
 
 export type EventTest = (event: Event) => boolean;
 
-/** Each key is a path on the event; an array accepts any of its values. */
 export function compileEventFilter({ eventFilter }: Data): EventTest | undefined {
-  if (eventFilter === undefined) return undefined;
-  const tests = Object.entries(expectObject(eventFilter, 'eventFilter')).map(
-    ([key, accepted]) => [parsePath(key, 'eventFilter'), toArray(accepted)] as const,
-  );
-  return (event) => tests.every(([path, accepted]) => accepted.includes(readPath(event, path)));
+  return eventFilter === undefined ? eventFilter : compileMatch(eventFilter);
+}
+
+/** Each key is a path. An array accepts any of its values, and an object tests further in. */
+function compileMatch(wanted: unknown): (subject: unknown) => boolean {
+  const tests = Object.entries(expectObject(wanted, 'eventFilter')).map(([key, accepted]) => {
+    const path = parsePath(key, 'eventFilter');
+    const test = isPlainObject(accepted)
+      ? compileMatch(accepted)
+      : (value: unknown) => toArray(accepted).includes(value);
+    return (subject: unknown) => test(readPath(subject, path));
+  });
+  return (subject) => tests.every((test) => test(subject));
 }
 
 /** Enables an element that shipped disabled, once as many listeners are ready as `disabled` counts. */

@@ -1,14 +1,5 @@
-import type { Data } from '../base/collections.js';
-import {
-  attributeOf,
-  closest,
-  isControl,
-  isCustom,
-  isElement,
-  native,
-  rootOf,
-  tagOf,
-} from '../base/dom.js';
+import { type Data, getOrCreate } from '../base/collections.js';
+import { attributeOf, isControl, isCustom, isElement, native, rootOf, tagOf } from '../base/dom.js';
 import { oncePerRound } from '../base/scheduler.js';
 import { indexBy } from './search.js';
 
@@ -60,23 +51,30 @@ export function readNatural(source: object, asGroup?: boolean): unknown {
       (option) => option.value,
     );
   }
-  if (asGroup && isRadio(source))
-    return radioGroupOf(source).find((radio) => radio.checked)?.value ?? null;
-  return value;
+  return asGroup && isRadio(source) ? (checkedRadioOf(source)?.value ?? null) : value;
+}
+
+export function checkedRadioOf(radio: HTMLInputElement): HTMLInputElement | undefined {
+  return radioGroupOf(radio).find((member) => member.checked);
 }
 
 export function radioScopeOf(radio: HTMLInputElement): Node {
-  return closest(radio, 'form') ?? rootOf(radio);
+  return radio.form ?? rootOf(radio);
 }
 
 export function radioGroupOf(radio: HTMLInputElement): HTMLInputElement[] {
   return radio.name ? radiosNamed(radio.name, radioScopeOf(radio)) : [radio];
 }
 
+/** Searches the whole root, since the `form` attribute lets a radio stand outside its form. */
 export function radiosNamed(name: string, scope: Node): HTMLInputElement[] {
-  return oncePerRound(scope, `radios ${name}`, () =>
-    (indexBy('name', scope).get(name) ?? [])
-      .filter(isRadio)
-      .filter((radio) => radioScopeOf(radio) === scope),
-  );
+  const root = rootOf(scope);
+  const byScope = oncePerRound(root, `radios ${name}`, () => {
+    const groups = new Map<Node, HTMLInputElement[]>();
+    for (const radio of indexBy('name', root).get(name) ?? []) {
+      if (isRadio(radio)) getOrCreate(groups, radioScopeOf(radio), () => []).push(radio);
+    }
+    return groups;
+  });
+  return byScope.get(scope) ?? [];
 }

@@ -51,14 +51,15 @@ export function searchNearest(element: Element, selector: string): Element | und
   return undefined;
 }
 
-/** An element by the value of an attribute: as typed, else in camelCase. Enclosing rows come first. */
+/** An element by the value of an attribute: as typed, else in camelCase. Inner scopes come first. */
 export function searchByAttribute(
   element: Element,
   attribute: string,
   value: string,
   container?: Element | null,
 ): Element | undefined {
-  const scopes = [...rowsAround(element), container ?? rootOf(element), rootOf(element)];
+  const scopes: Scope[] = [...rowsAround(element), rootOf(element)];
+  if (container) scopes.splice(-1 - rowsAround(container).length, 0, container);
   for (const scope of scopes) {
     const index = indexBy(attribute, scope);
     const candidates = index.get(value) ?? index.get(camelCase(value)) ?? [];

@@ -1,7 +1,7 @@
 import { toArray, toText } from '../base/collections.js';
 import { rootOf, selectAll, tagOf } from '../base/dom.js';
 import { shared } from '../base/shared.js';
-import { type Stop, Topic, listen, stopAll, subscribe } from '../base/topics.js';
+import { type Stop, Topic, listen, publish, stopAll, subscribe } from '../base/topics.js';
 import type { Instance } from '../registry/instance.js';
 import { watchContent } from '../resolver/changes.js';
 import { holdsNumber } from '../resolver/natural.js';
@@ -11,6 +11,8 @@ const editing = shared('editing', () => ({
   composing: new WeakMap<object, (() => void) | undefined>(),
   /** Selects that keep their written value while their options change. */
   insisting: new WeakMap<object, Stop>(),
+  /** The roots in which a user's choice is noticed. */
+  roots: new WeakSet<Node>(),
   isReapplying: false,
 }));
 
@@ -25,9 +27,9 @@ export function writeControlValue(control: HTMLInputElement, value: unknown): vo
     return writeSelection(control as Element as HTMLSelectElement, value);
   const text = toText(value);
   const live = control.value;
-  // "1.0" and "1." are on their way to being other numbers.
+  // "1.0", "1." and "-" are on their way to being other numbers.
   const isEqual =
-    live === text || (holdsNumber(control) && !!live && !!text && Number(live) === Number(text));
+    live === text || (holdsNumber(control) && `${parseFloat(live)}` === `${parseFloat(text)}`);
   const write = isEqual ? undefined : () => (control.value = text);
   if (editing.composing.has(control)) editing.composing.set(control, write);
   else write?.();
@@ -35,13 +37,20 @@ export function writeControlValue(control: HTMLInputElement, value: unknown): vo
 
 function writeSelection(select: HTMLSelectElement, value: unknown): void {
   const wanted = new Set(toArray(value).map(toText));
+  let wasFound = false;
   const apply = () => {
-    if (select.multiple)
-      for (const option of select.options) option.selected = wanted.has(option.value);
-    else if (select.value !== toText(value) || select.selectedIndex < 0)
+    if (select.multiple) {
+      const wrong = [...select.options].filter((one) => one.selected !== wanted.has(one.value));
+      for (const option of wrong) option.selected = !option.selected;
+      // To those who watch the select, this is an assignment.
+      if (wrong.length) publish(select, 'set value');
+    } else if (select.value !== toText(value) || select.selectedIndex < 0) {
       select.value = toText(value);
+    }
+    wasFound = select.selectedIndex >= 0;
   };
   const reapply = () => {
+    if (wasFound && !editing.roots.has(rootOf(select))) return;
     editing.isReapplying = true;
     apply();
     editing.isReapplying = false;
@@ -58,8 +67,10 @@ export function respectEditing(instance: Instance): void {
 }
 
 export function watchEditing(root: Node): Stop {
-  const start = () =>
-    stopAll([
+  const start = () => {
+    editing.roots.add(root);
+    return stopAll([
+      () => editing.roots.delete(root),
       listen(
         root,
         'compositionstart',
@@ -69,6 +80,7 @@ export function watchEditing(root: Node): Stop {
       ...['compositionend', 'focusout'].map((type) => listen(root, type, endComposition, true)),
       ...['input', 'change', 'reset'].map((type) => listen(root, type, acceptChoice, true)),
     ]);
+  };
   return subscribe(root, Topic.Editing, () => undefined, start);
 }
 

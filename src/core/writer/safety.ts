@@ -1,4 +1,4 @@
-import { isPlainObject, toText } from '../base/collections.js';
+import { toText } from '../base/collections.js';
 import { isElement, native, tagOf } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
 
@@ -9,10 +9,10 @@ const URL_TARGET = /^((xlink:)?href|src|(form)?action|baseVal|protocol)$/i;
 /** What an SVG animation can put into a link. */
 const ANIMATED_VALUE = /^(to|from|by|values)$/;
 
-/** Whether the name is an event handler's. Any `on…` attribute may be one, in some browser. */
+/** Whether the name is an event handler's. Any `on…` attribute but a plain word may be one, in some browser. */
 export function isHandler(name: string, isAttribute: boolean): boolean {
   return (
-    /^on[a-z]+$/i.test(name) &&
+    /^on(?!(ce|e|line|ly)$)[a-z]+$/i.test(name) &&
     (isAttribute || (typeof HTMLElement !== 'undefined' && name in HTMLBodyElement.prototype))
   );
 }
@@ -38,7 +38,7 @@ export function checkWrite(owner: object, name: string, value: unknown, isAttrib
   }
 }
 
-export function checkNotScript(element: Element | null): void {
+export function checkNotScript(element: Element | null | undefined): void {
   if (element && tagOf(element) === 'script') fail('refused', 'writing to a script is refused');
 }
 
@@ -47,7 +47,7 @@ function isTrustedHtml(value: unknown): boolean {
 }
 
 function urlsIn(element: Element | undefined, name: string, value: unknown): string[] {
-  if (isPlainObject(value)) return [];
+  if (typeof value?.toString !== 'function') return [];
   if (URL_TARGET.test(name)) return [toText(value) + (name === 'protocol' ? ':' : '')];
   const tag = element && tagOf(element);
   if (tag === 'object' && name.toLowerCase() === 'data') return [toText(value)];

@@ -5,6 +5,7 @@ import { beforeNextRound } from '../base/scheduler.js';
 import { CHANNEL, Topic, publish } from '../base/topics.js';
 import { choose } from '../config/options.js';
 import { type Path, parsePath, readPath } from '../config/path.js';
+import { checkNotScript } from './safety.js';
 import { writeAttribute, writeProperty } from './write.js';
 
 /** A place that takes a value: a path, an attribute, a class or a part. */
@@ -69,10 +70,11 @@ export function pathTarget(path: Path): Target {
   return {
     read: (owner) => readPath(owner, path),
     write(owner, value, always) {
-      const holder = readPath(
-        isElement(owner) && toHolder[0]! in HTMLElement.prototype ? native(owner) : owner,
-        toHolder,
-      );
+      if (!toHolder.length) return writeProperty(owner, name, value, always);
+      const trail = [owner];
+      const holder = readPath(owner, toHolder, trail);
+      // An SVG script has its source at `href.baseVal`.
+      checkNotScript(trail.filter(isElement).pop());
       if (!isObject(holder))
         fail(
           'missing-target',

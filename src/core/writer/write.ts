@@ -1,4 +1,4 @@
-import { type Data, isObject, toText } from '../base/collections.js';
+import { type Data, isObject, isPlainObject, toText } from '../base/collections.js';
 import { attributeOf, isControl, isCustom, isElement, isText, native } from '../base/dom.js';
 import { naturalProperty } from '../resolver/natural.js';
 import { keepForDefinition } from '../resolver/watch.js';
@@ -8,29 +8,37 @@ import { HTML_TARGET, checkNotScript, checkWrite } from './safety.js';
 /** Assigns a property, unless it has the value already. With `always`, equal values are assigned too. */
 export function writeProperty(owner: object, name: string, value: unknown, always?: boolean): void {
   if (isElement(owner)) {
-    if (name === 'textContent' || (value == null && /^innerHTML$/.test(name))) {
+    if (name === 'textContent' || (value == null && name === 'innerHTML')) {
       checkNotScript(owner);
       return writeText(owner, value);
     }
     if (name === 'value' && isControl(owner)) return writeControlValue(owner, value);
-    keepForDefinition(owner, name);
+    if ((name === 'style' || name === 'dataset') && isPlainObject(value)) {
+      const holder = native(owner as HTMLElement)[name];
+      for (const key in value) writeProperty(holder, key, value[key]);
+      return;
+    }
   }
   checkWrite(owner, name, value);
   if (owner instanceof CSSStyleDeclaration && name.includes('-'))
     return owner.setProperty(name, toText(value));
 
   const isPlatform = isPlatformProperty(owner, name);
-  const live: unknown =
-    isPlatform && isElement(owner) ? Reflect.get(native(owner), name) : (owner as Data)[name];
+  const element = isElement(owner) ? owner : undefined;
+  if (element && !isPlatform) keepForDefinition(element as Element & Data, name, value);
+  const live = ((isPlatform && element ? native(element) : owner) as Data)[name];
   if (isPlatform && !HTML_TARGET.test(name)) {
-    if (typeof live === 'boolean')
-      value = name === 'hidden' && value === 'until-found' ? value : !!value;
-    else if (typeof live === 'string' || !isElement(owner)) value = toText(value);
+    if (typeof live === 'boolean' || (element && name === 'hidden')) {
+      if (value !== 'until-found') value = !!value;
+    } else if (typeof live === 'string' || !element) value = toText(value);
     else value ??= null;
+    // These read back as absolute URLs, and writing one again would reload a frame or a video.
+    const isAddress = element && (name === 'src' || name === 'href');
+    if (isAddress && !always && attributeOf(element, name) === value) return;
   }
   // The same object again may hold other data.
   if (!always && !isObject(value) && Object.is(live, value)) return;
-  if (isPlatform && isElement(owner) && native(owner) !== owner)
+  if (isPlatform && element && native(element) !== element)
     Reflect.set(HTMLFormElement.prototype, name, value, owner);
   else (owner as Data)[name] = value;
 }

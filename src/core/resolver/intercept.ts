@@ -1,0 +1,59 @@
+import type { Data } from '../base/collections.js';
+import { isControl } from '../base/dom.js';
+import { shared } from '../base/shared.js';
+import type { Stop } from '../base/topics.js';
+
+/** The prototypes that we slipped under objects, each with its number of accessors. */
+const layers = shared('layers', () => new WeakMap<object, number>());
+
+/**
+ * Puts an accessor in front of the property. For an inherited or unset one it goes on a prototype
+ * of the object's own, since Lit and others take an own property for a value set by the page.
+ */
+export function intercept(
+  owner: Data,
+  name: string,
+  onAssigned: (value: unknown, becameOwn: boolean) => void,
+): Stop {
+  const own = Object.getOwnPropertyDescriptor(owner, name);
+  const inPlace = own ?? (isControl(owner) && name in owner);
+  const holder = inPlace ? owner : holdLayer(owner);
+  const get = (): unknown => {
+    if (!own) return Reflect.get(prototypeOf(holder), name, owner);
+    return own.get ? own.get.call(owner) : own.value;
+  };
+  const set = (value: unknown) => {
+    if (!own) Reflect.set(prototypeOf(holder), name, value, owner);
+    else if (own.writable) own.value = value;
+    else own.set?.call(owner, value);
+    onAssigned(value, !inPlace && Object.hasOwn(owner, name));
+  };
+  const enumerable = !!own?.enumerable;
+  Reflect.defineProperty(holder, name, { get, set, configurable: true, enumerable });
+
+  return () => {
+    if (!inPlace) releaseLayer(owner, holder);
+    if (Object.getOwnPropertyDescriptor(holder, name)?.get !== get) return;
+    if (own) Reflect.defineProperty(holder, name, own);
+    else Reflect.deleteProperty(holder, name);
+  };
+}
+
+function holdLayer(owner: object): object {
+  const prototype = prototypeOf(owner);
+  const layer = layers.has(prototype) ? prototype : (Object.create(prototype) as object);
+  Reflect.setPrototypeOf(owner, layer);
+  layers.set(layer, (layers.get(layer) ?? 0) + 1);
+  return layer;
+}
+
+function releaseLayer(owner: object, layer: object): void {
+  const left = layers.get(layer)! - 1;
+  layers.set(layer, left);
+  // An upgrade replaces the prototype, and the layer with it.
+  if (!left && prototypeOf(owner) === layer) Reflect.setPrototypeOf(owner, prototypeOf(layer));
+}
+
+function prototypeOf(object: object): object {
+  return Object.getPrototypeOf(object) as object;
+}
