@@ -1,7 +1,7 @@
 import { fail, quote } from '../base/errors.js';
 import { camelCase, checkPath } from './path.js';
 
-/** A source in words: `[not] [sigil] name [operator number]`. */
+/** A source in words: `[not] [sigil] name [operator number-or-source]`. */
 export interface Phrase {
   negate: boolean;
   /** `/` host, `@` name, `#` id, `-` marker, `|` itemprop. */
@@ -11,11 +11,13 @@ export interface Phrase {
   /** The steps after the name, in camelCase. */
   path: string[];
   operator?: '+' | '-' | '*' | '/';
-  operand?: number;
+  operand?: number | Phrase;
 }
 
 const PREFIX = /^(not(?: |(?=[/@#|])))?([/@#|-])? ?\.?/i;
 const ARITHMETIC = /( ?)([-+*/]) ?(-?(?:\d+(?:\.\d+)?|\.\d+))$/;
+/** The spaces tell it from a dash in a name, and from a sigil. */
+const OPERATOR_BEFORE_SOURCE = / ([-+*/]) (?!-?\.?\d)/;
 const NOT_IN_WORDS = /[^\p{ID_Continue}$ -]/u;
 
 export function parsePhrase(text: string): Phrase {
@@ -25,8 +27,14 @@ export function parsePhrase(text: string): Phrase {
   let arithmetic: Pick<Phrase, 'operator' | 'operand'> | undefined;
 
   const [sum, space, operator, operand] = ARITHMETIC.exec(rest) ?? [];
-  // In `#item-2` the dash belongs to the id.
-  if (sum && (space || operator !== '-' || sigil === '/')) {
+  const [left, joiner, right, extra] = rest.split(OPERATOR_BEFORE_SOURCE);
+  const other = right && !extra && parsePhrase(right);
+  // One operator at most, so that there is no precedence to learn.
+  if (other && !other.operator) {
+    arithmetic = { operator: joiner as Phrase['operator'], operand: other };
+    rest = left!;
+  } else if (sum && (space || operator !== '-' || sigil === '/')) {
+    // In `#item-2` the dash belongs to the id.
     arithmetic = { operator: operator as Phrase['operator'], operand: Number(operand) };
     rest = rest.slice(0, -sum.length);
   }
@@ -50,7 +58,7 @@ export function splitSteps(text: string, whole: string, firstIsFree?: boolean): 
     if (!step || (!isFree && (NOT_IN_WORDS.test(step) || / -|- /.test(step)))) {
       fail(
         'bad-binding',
-        `cannot read ${quote(whole)}: expected [not] [sigil] name [operator number]`,
+        `cannot read ${quote(whole)}: expected [not] [sigil] name [operator number or source]`,
       );
     }
     return step;

@@ -42,6 +42,8 @@ export interface Binding {
   stopPropagation?: boolean;
   nudge?: boolean;
   conversions: Conversion[];
+  /** The second source of a phrase's arithmetic. */
+  operand?: Binding | undefined;
 }
 
 type Source = Pick<Binding, 'from' | 'query' | 'literal'>;
@@ -72,19 +74,24 @@ export function compileOption(options: Data, name: string): Binding | undefined 
 }
 
 export function compilePhrase(phrase: Phrase): Binding {
-  const { sigil, name, path } = phrase;
-  const conversions = phraseConversions(phrase);
+  return {
+    ...phraseSource(phrase),
+    conversions: phraseConversions(phrase),
+    operand: typeof phrase.operand === 'object' ? compilePhrase(phrase.operand) : undefined,
+  };
+}
+
+function phraseSource({ sigil, name, path }: Phrase): Source & Pick<Binding, 'path'> {
   if (sigil !== '/' && sigil !== '-') {
-    return { from: SIGILS[sigil], query: name, path: path.length ? path : undefined, conversions };
+    return { from: SIGILS[sigil], query: name, path: path.length ? path : undefined };
   }
   const fullPath = checkPath([camelCase(name), ...path]);
-  if (sigil === '/') return { ...onHostOrRow(fullPath), conversions };
+  if (sigil === '/') return onHostOrRow(fullPath);
   const marker = kebabCase(fullPath[0]!);
   return {
     from: From.Nearest,
     query: expectSelector(`[-${marker}]`, name),
     path: fullPath,
-    conversions,
   };
 }
 

@@ -24,6 +24,7 @@ export class Connection {
   hasValue = false;
   source: object | null | undefined;
 
+  private readonly operand: Connection | undefined;
   private root: Node | undefined;
   private stale = false;
   /** False while the binding waits for its first event or assignment. */
@@ -40,16 +41,21 @@ export class Connection {
     private readonly onValue?: (value: unknown, connection: Connection) => void,
   ) {
     this.started = !binding.skipInit && !binding.eventPath;
+    this.operand =
+      binding.operand && new Connection(subscriber, binding.operand, () => (this.stale = true));
   }
 
   pull(): void {
     if (!this.root) this.attach();
+    this.operand?.pull();
     if (!this.stale) return;
     this.stale = false;
     const raw = this.read();
     // A row that has its item has had a value, even if the item lacks the property.
-    this.hasValue ||= raw !== undefined || (this.binding.from === From.Row && hasItem(this.source));
-    this.value = convert(raw, this.binding.conversions);
+    this.hasValue ||=
+      (raw !== undefined || (this.binding.from === From.Row && hasItem(this.source))) &&
+      this.operand?.hasValue !== false;
+    this.value = convert(raw, this.binding.conversions, this.operand?.value);
     if (DEV) publish(CHANNEL, Topic.Read, { subscriber: this.subscriber, connection: this });
     this.onValue?.(this.value, this);
   }
@@ -57,11 +63,13 @@ export class Connection {
   /** Reads again at the next update, unless the binding only ever answers to events. */
   readonly reread = (): void => {
     if (this.started) this.invalidate();
+    this.operand?.reread();
   };
 
   /** Looks for the source again, after the element moved or the page around it changed. */
   readonly relocate = (): void => {
     const { element } = this.subscriber;
+    this.operand?.relocate();
     if (
       this.root &&
       (this.root !== rootOf(element) || this.source !== findSource(element, this.binding))
@@ -75,6 +83,7 @@ export class Connection {
     this.root = undefined;
     this.stopSource?.();
     this.stopTouches?.();
+    this.operand?.release();
   }
 
   private invalidate(): void {

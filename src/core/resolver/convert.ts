@@ -3,7 +3,8 @@ import { unshared } from '../config/json.js';
 import { choose, optionalNumber } from '../config/options.js';
 import type { Phrase } from '../config/phrase.js';
 
-export type Conversion = (value: unknown) => unknown;
+/** `operand` is the value of a phrase's second source, as in `@price * @quantity`. */
+export type Conversion = (value: unknown, operand?: unknown) => unknown;
 
 /** A missing value stays missing, rather than becoming `NaN` or `"undefined"`. */
 function unlessMissing(convert: (value: string) => unknown): Conversion {
@@ -31,13 +32,16 @@ const OPERATIONS = {
   '/': (left: number, right: number) => left / right,
 };
 
-function arithmetic(operator: keyof typeof OPERATIONS, operand: number): Conversion {
-  return unlessMissing((value) => OPERATIONS[operator](Number(value), operand));
+function arithmetic(operator: keyof typeof OPERATIONS, fixed?: number): Conversion {
+  return (value, operand = fixed) => {
+    if (value == null) return value;
+    return operand == null ? operand : OPERATIONS[operator](Number(value), Number(operand));
+  };
 }
 
 export function phraseConversions({ operator, operand, negate }: Phrase): Conversion[] {
   const steps: Conversion[] = [];
-  if (operator) steps.push(arithmetic(operator, operand!));
+  if (operator) steps.push(arithmetic(operator, typeof operand === 'number' ? operand : undefined));
   if (negate) steps.push(PARSERS.falsy);
   return steps;
 }
@@ -59,6 +63,6 @@ export function optionConversions(options: Data): Conversion[] {
   return steps;
 }
 
-export function convert(value: unknown, steps: Conversion[]): unknown {
-  return steps.reduce((converted, step) => step(converted), value);
+export function convert(value: unknown, steps: Conversion[], operand?: unknown): unknown {
+  return steps.reduce((converted, step) => step(converted, operand), value);
 }
