@@ -4,18 +4,17 @@
 //   <!--#example a.js--> ... <!--#end-->        the markup, live beside its listing; scripts are
 //                                               optional, and are both loaded and listed
 //   <!--#application a.js--> ... <!--#end-->    the same, with the listings folded away below
-//   <!--#render rows.js-->                      what that module's default export returns
+//   <!--#render name-->                         what fragments/name.mjs makes of the request's query
 import { readFile } from 'node:fs/promises';
 import { basename, dirname, join } from 'node:path';
-import { pathToFileURL } from 'node:url';
 import { root } from '../lib/project.mjs';
-import { escapeHtml, highlight } from './highlight.mjs';
+import { highlight } from './highlight.mjs';
 
 const INCLUDE = /<!--#include ([\w-]+\.html)-->/g;
 const SHOWCASE = /<!--#(example|application)(.*?)-->\r?\n([^]*?)\s*<!--#end-->/g;
-const RENDER = /<!--#render ([\w-]+\.js)-->/g;
+const RENDER = /<!--#render ([\w-]+)-->/g;
 
-export async function renderPage(file, pathname) {
+export async function renderPage(file, { pathname, search }) {
   const folder = dirname(file);
   let html = await readFile(file, 'utf8');
   html = await replaceEach(html, INCLUDE, (name) => include(name, pathname));
@@ -23,8 +22,8 @@ export async function renderPage(file, pathname) {
     showcase(kind, markup, scripts.split(' ').filter(Boolean), folder),
   );
   return replaceEach(html, RENDER, async (name) => {
-    const { default: render } = await import(pathToFileURL(join(folder, name)));
-    return render(escapeHtml);
+    const { default: render } = await import(`./fragments/${name}.mjs`);
+    return render(new URLSearchParams(search));
   });
 }
 

@@ -45,7 +45,7 @@ function publicFile(pathname, { root, folders }) {
 /** Demo pages are filled in on each request, and a demo script is bundled when its URL asks. */
 function contentOf(file, { pathname, search }) {
   if (pathname.startsWith('/demo/')) {
-    if (extname(file) === '.html') return renderPage(file, pathname);
+    if (extname(file) === '.html') return renderPage(file, { pathname, search });
     if (extname(file) === '.js' && search === '?bundle') return bundle(file);
   }
   return readFile(file);

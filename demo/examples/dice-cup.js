@@ -1,0 +1,7 @@
+class DiceCup extends HTMLElement {
+  roll() {
+    this.face = 1 + Math.floor(Math.random() * 6);
+  }
+}
+
+customElements.define('dice-cup', DiceCup);
