@@ -116,7 +116,9 @@ describe('be-error', () => {
     Object.defineProperty(host, 'team', {
       configurable: true,
       get: () => team.name,
-      set: (value) => (team = value),
+      set(value) {
+        team = value;
+      },
     });
     host.innerHTML = `<p be-observant='of team'></p>`;
     await settled();
