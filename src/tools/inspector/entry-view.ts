@@ -64,7 +64,10 @@ function valueText({ status, value }: BindingState): string {
 }
 
 function errorView({ behavior, code, message, times }: LoggedError): TemplateResult {
-  return html`<p class="error">
-    <b>${code}</b> ${behavior}: ${shorten(message, 400)}${times > 1 ? ` (${times} times)` : ''}
-  </p>`;
+  // The development build puts an excerpt, with a caret, on lines of its own.
+  const [cause = '', ...excerpt] = message.split('\n');
+  return html`<div class="error">
+    <b>${code}</b> ${behavior}: ${shorten(cause, 400)}${times > 1 ? ` (${times} times)` : ''}
+    ${excerpt.length ? html`<pre>${excerpt.join('\n')}</pre>` : nothing}
+  </div>`;
 }

@@ -73,6 +73,9 @@ export const STYLES = css`
     .dock {
       display: none;
     }
+  }
+  /* A phone zooms in on a field with smaller text. */
+  @media (pointer: coarse) {
     .panel input {
       font-size: 16px;
     }
@@ -265,6 +268,12 @@ export const STYLES = css`
     border-radius: 6px;
     background: #3d2124;
     color: #ffd3d0;
+  }
+
+  pre {
+    margin: 4px 0 0;
+    overflow-x: auto;
+    font: inherit;
   }
 
   .line {

@@ -1,6 +1,9 @@
 import { html, render } from 'lit-html';
 import type { Remark } from './messages.js';
 
+/** In ems, as in most fixed-width fonts. */
+const CHARACTER_WIDTH = 0.6;
+
 /** A text area with line numbers. Tab is left alone, so that a keyboard can always leave it. */
 export class Editor {
   private readonly field: HTMLTextAreaElement;
@@ -31,7 +34,7 @@ export class Editor {
     this.remarks = remarks;
     const severities = new Map<number, string>();
     for (const { line, severity } of remarks)
-      if (severities.get(line) !== 'error') severities.set(line, severity);
+      if (severities.get(line) !== 'is-error') severities.set(line, `is-${severity}`);
     const numbers = this.text
       .split('\n')
       .map((_, index) => html`<div class=${severities.get(index + 1) ?? ''}>${index + 1}</div>`);
@@ -54,6 +57,3 @@ export class Editor {
     );
   }
 }
-
-/** In ems, as in most fixed-width fonts. */
-const CHARACTER_WIDTH = 0.6;

@@ -8,6 +8,7 @@ export const MAX_MESSAGES = 50;
 /** A problem at a place in one of the two editors. */
 export interface Remark extends Pick<Problem, 'severity' | 'message' | 'line' | 'column'> {
   isInState: boolean;
+  code?: string;
   suggestion?: string;
 }
 
@@ -25,6 +26,15 @@ export function checkSketch({ markup, state }: Sketch): Remark[] {
   return remarks;
 }
 
+/** Whether the frame only repeats the checker, whose message is the one with a place. */
+export function isEcho(notice: Notice, remarks: Remark[]): boolean {
+  return remarks.some(
+    ({ code, message }) =>
+      notice.message.includes(message.replace(/^\S+: /, '')) ||
+      (notice.code === 'bad-json' && /^(bad-json|curly-quotes|cut-short)$/.test(code ?? '')),
+  );
+}
+
 export function summaryOf(messages: Notice[]): string {
   const counts = ['error', 'warning'].flatMap((severity) => {
     const count = messages.filter((message) => message.severity === severity).length;
@@ -40,7 +50,7 @@ export function messagesView(
 ): TemplateResult {
   return html`${remarks.slice(0, MAX_MESSAGES).map(
     (remark) =>
-      html`<li class="checked ${remark.severity}">
+      html`<li class="checked is-${remark.severity}">
         <button type="button" @click=${() => goTo(remark)}>
           <span class="place"><b>${remark.severity}</b> ${remark.line}:${remark.column}</span>
           <span>
@@ -52,7 +62,7 @@ export function messagesView(
   )}
   ${notices.map(
     ({ severity, message }) =>
-      html`<li class="running ${severity === 'note' ? 'remark' : severity}">
+      html`<li class="running is-${severity}">
         <span class="place"><b>${severity}</b> running</span> <span>${message}</span>
       </li>`,
   )}`;

@@ -2,7 +2,14 @@ import { html, render } from 'lit-html';
 import { Editor } from './editor.js';
 import { EXAMPLES } from './examples.js';
 import { LinkError, fromFragment, toFragment } from './fragment.js';
-import { MAX_MESSAGES, type Remark, checkSketch, messagesView, summaryOf } from './messages.js';
+import {
+  MAX_MESSAGES,
+  type Remark,
+  checkSketch,
+  isEcho,
+  messagesView,
+  summaryOf,
+} from './messages.js';
 import { Preview } from './preview.js';
 import type { Notice } from './protocol.js';
 import { type Sketch, parseState } from './sketch.js';
@@ -31,7 +38,7 @@ inspects.addEventListener('change', run);
 byId('restart').addEventListener('click', run);
 byId('share').addEventListener('click', () => void copyLink());
 addEventListener('hashchange', () => {
-  if (!byId(location.hash.slice(1))) void openAddress();
+  void (isAnchor(location.hash) ? writeAddress() : openAddress());
 });
 void openAddress();
 
@@ -39,11 +46,15 @@ function currentSketch(): Sketch {
   return { markup: markup.text, state: state.text };
 }
 
+/** A place in this page, such as the skip link's target. */
+function isAnchor(hash: string): boolean {
+  return !!byId(hash.slice(1));
+}
+
 async function openAddress(): Promise<void> {
   const { hash } = location;
   try {
-    // The page's own anchors, such as the skip link's, are no sketches.
-    load(!hash || byId(hash.slice(1)) ? EXAMPLES[0]! : await fromFragment(hash));
+    load(!hash || isAnchor(hash) ? EXAMPLES[0]! : await fromFragment(hash));
   } catch (error) {
     if (!markup.text) load(EXAMPLES[0]!);
     showLinkError(error);
@@ -59,6 +70,7 @@ async function pickExample(): Promise<void> {
 }
 
 function load(sketch: Sketch): void {
+  clearTimeout(timer);
   markup.text = sketch.markup;
   state.text = sketch.state;
   showLinkError(undefined);
@@ -75,7 +87,6 @@ function onEdit(): void {
 }
 
 function run(): void {
-  clearTimeout(timer);
   const sketch = currentSketch();
   const example = EXAMPLES.find(
     (one) => one.markup === sketch.markup && one.state === sketch.state,
@@ -96,6 +107,7 @@ function run(): void {
 }
 
 function addNotice(notice: Notice): void {
+  if (isEcho(notice, remarks)) return;
   const others = notices.filter(({ message }) => message !== notice.message);
   notices = [...others, notice].slice(-MAX_MESSAGES);
   showMessages();

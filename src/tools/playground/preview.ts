@@ -37,7 +37,8 @@ export class Preview {
     else if (data === 'shown') this.reveal(frame);
     else if (isObject(data) && typeof data.message === 'string') {
       const severity = SEVERITIES.find((one) => one === data.severity) ?? 'note';
-      this.onNotice({ severity, message: data.message.slice(0, MAX_MESSAGE_LENGTH) });
+      const message = data.message.slice(0, MAX_MESSAGE_LENGTH);
+      this.onNotice({ severity, message, code: String(data.code) });
     }
   }
 

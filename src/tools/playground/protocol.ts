@@ -12,6 +12,7 @@ export const SEVERITIES = ['error', 'warning', 'note'] as const;
 export interface Notice {
   severity: (typeof SEVERITIES)[number];
   message: string;
+  code?: string;
 }
 
 export type FromFrame = 'ready' | 'shown' | Notice;

@@ -37,7 +37,7 @@ async function run({ markup, state, inspects }: Job): Promise<void> {
     typeof trustedTypes === 'undefined' ? rules : trustedTypes.createPolicy('playground', rules);
   // Unlike `innerHTML`, this attaches declarative shadow roots.
   host.setHTMLUnsafe(policy.createHTML(markup));
-  if (document.querySelector('script'))
+  if (host.querySelector('script'))
     notify('note', 'Scripts do not run here. Use the host state or be-definitive.');
   await settled();
   send('shown');
@@ -46,7 +46,9 @@ async function run({ markup, state, inspects }: Job): Promise<void> {
 function forwardProblems(): void {
   const onError = (event: WindowEventMap['be-error']) => {
     event.preventDefault();
-    notify('error', event.detail.message);
+    const { code, message } = event.detail;
+    // The excerpt under a syntax error needs a fixed-width font.
+    send({ severity: 'error', code, message: message.replace(/^[\d ]+\|.*\n/gm, '') });
   };
   addEventListener('be-error', onError, true);
   addEventListener('securitypolicyviolation', ({ effectiveDirective, blockedURI }) =>
