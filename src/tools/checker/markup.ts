@@ -22,7 +22,7 @@ export class Markup {
     this.placeholders = new Placeholders(text);
     // A fragment may begin with a table row, which a document would drop.
     const read = /<(html|head|body)[\s>]/i.test(text) ? parse : parseFragment;
-    this.root = (read as typeof parse)(this.placeholders.masked(), {
+    this.root = read(this.placeholders.masked(), {
       sourceCodeLocationInfo: true,
     });
   }

@@ -3,8 +3,14 @@ export interface Span {
   end: number;
 }
 
-const CLOSERS: Record<string, string> = { '{{': '}}', '{%': '%}', '<%': '%>', '<?': '?>' };
-const OPENER = /\{\{|\{%|<%|<\?(?=php\b|=)/gi;
+const CLOSERS: Record<string, string> = {
+  '{{': '}}',
+  '{%': '%}',
+  '<%': '%>',
+  '<?': '?>',
+  '<!--#': '-->',
+};
+const OPENER = /\{\{|\{%|<%|<!--#|<\?(?=php\b|=)/gi;
 
 /** The places in a server's template where the server will put something else. */
 export class Placeholders {
@@ -20,7 +26,7 @@ export class Placeholders {
         known < 0 || known > start + 1 ? known : text.indexOf(CLOSERS[opener]!, start + 2);
       closerAt[opener] = closer;
       if (closer >= 0 && !isStray(text, opener, start, closer))
-        this.spans.push({ start, end: closer + 2 });
+        this.spans.push({ start, end: closer + CLOSERS[opener]!.length });
       // PHP needs no closer at the end of a file.
       else if (opener === '<?') this.spans.push({ start, end: text.length });
     }

@@ -81,10 +81,9 @@ export class Placement {
     const { siblings, positions, afterBranch } = this.familyOf(element);
     const position = positions.get(element)!;
     if (afterBranch.has(position)) return [];
-    const branch = siblings.findLast(
-      (one, at) => at < position && this.scope.has(one, 'be-switched'),
-    );
-    if (this.isGenerated(branch ?? siblings[position - 1], element)) return [];
+    let branch = position - 1;
+    while (branch >= 0 && !this.scope.has(siblings[branch]!, 'be-switched')) branch--;
+    if (this.isGenerated(siblings[branch] ?? siblings[position - 1], element)) return [];
     const fault = asFinding('bad-option', 'else needs a be-switched template right before it');
     return [{ ...fault, code: 'lone-else' }];
   }

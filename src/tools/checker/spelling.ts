@@ -11,6 +11,8 @@ import { checkValue } from './value.js';
 const ATTRIBUTES = [...Object.keys(BEHAVIORS), ...Object.keys(FLAGS)];
 const TAGS = [...Object.keys(BEHAVIORS), HIVE];
 const NAME = /^(data-|enh-by-)?(be[-_].+)$/;
+/** The name of a definition in an inline script, or a `memberAttr`. */
+const DECLARATION = /\b(?:name|memberAttr)(?:["']|&quot;)?\s*:\s*(?:["'`]|&quot;)(be-[\w-]+)/g;
 
 /** Tells a slip in one of our names from the name of someone else's behavior. */
 export class Spelling {
@@ -19,11 +21,7 @@ export class Spelling {
 
   constructor(markup: Markup, allowed: string[]) {
     this.allowed = new Set([...ATTRIBUTES, HIVE, ...allowed.map((name) => name.toLowerCase())]);
-    // A name in quotes is a definition in an inline script, or a `memberAttr`.
-    for (const [, name] of markup.text.matchAll(
-      /\b(?:name|memberAttr)\W{1,20}(?:quot;\W*)*(be-[\w-]+)/g,
-    ))
-      this.allowed.add(name!);
+    for (const [, name] of markup.text.matchAll(DECLARATION)) this.allowed.add(name!);
     for (const element of descendantsOf(markup.root, () => true)) {
       if (!element.tagName.startsWith('be-')) continue;
       this.activators.add(element.tagName);

@@ -26,12 +26,10 @@ function wideEncodingOf(bytes: Uint8Array): string | undefined {
 
 function narrowEncodingOf(bytes: Uint8Array): string {
   if (bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf) return 'utf-8';
-  try {
-    new TextDecoder('utf-8', { fatal: true }).decode(bytes);
-    return 'utf-8';
-  } catch {
-    return declaredEncodingOf(bytes) ?? 'windows-1252';
-  }
+  // One stray byte does not outweigh the letters that are sound UTF-8.
+  const beyondAscii = new TextDecoder().decode(bytes).replace(/\p{ASCII}+/gu, '');
+  const sound = beyondAscii.replaceAll('\uFFFD', '').length;
+  return sound * 2 >= beyondAscii.length ? 'utf-8' : (declaredEncodingOf(bytes) ?? 'windows-1252');
 }
 
 /** The bytes have ruled Unicode out, whatever the file says of itself. */

@@ -54,8 +54,8 @@ function whenLoaded(page: Document, action: () => void): void {
 function reviewSources(instance: Instance): void {
   const { element, connections = [] } = instance;
   if (!isConnected(element) || hiddenRangeAround(element)) return;
-  for (const connection of connections.filter(({ hasValue }) => !hasValue)) {
-    reviewConnection(instance, connection);
+  for (const connection of connections.flatMap((one) => [one, one['operand']])) {
+    if (connection?.hasValue === false) reviewConnection(instance, connection);
   }
 }
 
