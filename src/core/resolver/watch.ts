@@ -86,7 +86,8 @@ function whenDefined(element: Element, tag: string, listener: Listener): Stop {
   return subscribe(element, Topic.Defined, listener, () => {
     const reference = new WeakRef(element);
     const waiting = getOrCreate(undefinedElements, tag, () => {
-      afterDefinition(tag, () => announceDefinition(tag));
+      // A closure made here would keep the element for as long as the tag is undefined.
+      afterDefinition(tag, announceDefinition.bind(null, tag));
       return new Set();
     });
     waiting.add(reference);
