@@ -1,15 +1,10 @@
 import { attributeOf, isElement, isTemplate, native } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
-import { countOf, depthChange, readExtent } from '../../core/range/extent.js';
+import { countOf, depthChange, isRowHeader, readExtent } from '../../core/range/extent.js';
 import { type Range, assignNodes } from '../../core/range/range.js';
 import { keepAsPattern } from '../../core/range/templates.js';
 import { COUNT } from '../../core/registry/mutations.js';
 import { Row } from './row.js';
-
-/** The original packages put a `<template data-idx data-cnt>` before each server-rendered row. */
-function isRowHeader(node: Node | null): node is HTMLTemplateElement {
-  return !!node && isTemplate(node) && node.hasAttribute('data-idx');
-}
 
 /** Turns the counts in row headers, each of which includes the header, into a count on the template. */
 export function countHeadedRows(template: HTMLTemplateElement): void {
@@ -48,7 +43,9 @@ export function elementsPerRow({ content }: HTMLTemplateElement): number {
 export function splitIntoRows(range: Range): void {
   const nodes = range.blocks[0]?.nodes ?? [];
   const groups: ChildNode[][] = [];
-  const size = nodes.length && (elementsPerRow(range.template) || 1);
+  const first = nodes.find(isElement);
+  const size =
+    first && (elementsPerRow(range.template) || (isRowHeader(first) ? countOf(first) - 1 : 1));
   let depth = 0;
   let elements = 0;
   let wasClosed = false;

@@ -9,7 +9,7 @@ export function itemsOf(list: unknown): unknown[] {
   if (!(Symbol.iterator in Object(list)))
     fail('bad-option', `list must be iterable, but it is of type ${typeof list}`);
   const items = spent.get(list) ?? [...(list as Iterable<unknown>)];
-  if ('next' in Object(list)) spent.set(list, items);
+  if ((list as Iterable<unknown>)[Symbol.iterator]() === list) spent.set(list, items);
   return items;
 }
 

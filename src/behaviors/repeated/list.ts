@@ -1,4 +1,3 @@
-import { drain } from '../../core/base/collections.js';
 import { nextOf } from '../../core/base/dom.js';
 import { describe, quote } from '../../core/base/errors.js';
 import { hasItem } from '../../core/base/ownership.js';
@@ -11,8 +10,8 @@ import { type Renderer, Row } from './row.js';
 
 /** Keeps a range's rows in step with items. */
 export class List {
-  /** Rows to update though the list itself has not changed. */
-  readonly dirty = new Set<Row>();
+  /** Rows to update though the list itself has not changed, each with whether its item has. */
+  readonly dirty = new Map<Row, boolean>();
   private hasWarned = false;
 
   constructor(
@@ -49,8 +48,10 @@ export class List {
   updateDirty(): void {
     if (!this.dirty.size) return;
     editQuietly(this.range, () => {
-      for (const row of drain(this.dirty))
-        if (hasItem(row) && row.nodes.length) this.renderer.update(row);
+      for (const [row, hasNewData] of this.dirty) {
+        this.dirty.delete(row);
+        if (hasItem(row) && row.nodes.length) this.renderer.update(row, !hasNewData);
+      }
     });
   }
 

@@ -25,6 +25,8 @@ export class LitRenderer implements Renderer {
     range.isAsSent ||= !range.blocks.every((row) => this.canReuse(row as Row));
     // Directives such as `until` change a row between updates.
     const collectAll = () => range.blocks.forEach((row) => this.collectNodes(row as Row));
+    range.collectNodes = collectAll;
+    instance.onRelease(() => (range.collectNodes = undefined));
     instance.follow(parentOf, (parent) =>
       parent ? subscribe(parent, Topic.Children, collectAll) : () => undefined,
     );
@@ -46,7 +48,8 @@ export class LitRenderer implements Renderer {
     nodesOf(rows).filter(isElement).forEach(scan);
   }
 
-  update(row: Row): void {
+  update(row: Row, isSameData?: boolean): void {
+    if (isSameData) return;
     const before = row.nodes;
     this.render(row);
     if (row.nodes === before) return;

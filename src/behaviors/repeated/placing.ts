@@ -1,23 +1,25 @@
 import { isElement, native, nextOf, parentOf, place, rootOf } from '../../core/base/dom.js';
 import { findBlock, nodesOf } from '../../core/base/ownership.js';
 import { type Range, assignNodes } from '../../core/range/range.js';
-import { mutations, structureChanged, takeRecords } from '../../core/registry/mutations.js';
+import { mutations, structureChanged } from '../../core/registry/mutations.js';
 import { NEW, findStaying } from './pairing.js';
 import type { Row } from './row.js';
 
 /** Changes the children of a template's parent without the registry searching them again. */
 export function editQuietly({ template }: Range, edit: () => void): void {
   const parent = parentOf(template);
-  const earlier = takeRecords();
+  // Only new records are handled here, or each of many nested lists would copy all the earlier ones.
+  const keepRecords = (isOwn?: (record: MutationRecord) => boolean) => {
+    for (const record of mutations.observer!.takeRecords()) {
+      if (isOwn?.(record)) structureChanged(template);
+      else mutations.records.push(record);
+    }
+  };
+  keepRecords();
   try {
     edit();
   } finally {
-    const records = takeRecords();
-    const others = records.filter(
-      ({ target, attributeName }) => attributeName ?? target !== parent,
-    );
-    mutations.records = earlier.concat(others);
-    if (others.length < records.length) structureChanged(template);
+    keepRecords(({ target, attributeName }) => !attributeName && target === parent);
   }
 }
 
@@ -79,7 +81,8 @@ export function placeRows(
 function rowThatMustStay(range: Range): number {
   const focused = rootOf(range.template).activeElement as HTMLElement | null;
   const row = focused && findBlock(focused, (owner) => owner === range);
-  return row && (!('moveBefore' in range.template) || focused.isContentEditable)
+  return row &&
+    (!(range.template as { moveBefore?: unknown }).moveBefore || focused.isContentEditable)
     ? range.blocks.indexOf(row)
     : NEW;
 }

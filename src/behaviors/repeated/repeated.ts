@@ -41,7 +41,7 @@ export const repeated: BuiltIn<Options> = {
     instance.onRelease(() => list.rows.forEach((row) => renderer.release(row)));
     respectEditing(instance);
     followRows(instance, range, list);
-    followItems(instance, list, options);
+    followItems(instance, range, list, options);
   },
 };
 
@@ -61,13 +61,13 @@ function rekey(rows: Row[], { key }: Options): void {
   if (key) for (const row of rows) row.key = readPath(row.item, key);
 }
 
-function followItems(instance: Instance, list: List, options: Options): void {
+function followItems(instance: Instance, range: Range, list: List, options: Options): void {
   let items: unknown[] | undefined;
   let hasChanged = false;
   const noteChange = () => (hasChanged = true);
   if (options.list) {
     instance.connect(options.list, (value, { hasValue }) => {
-      if (hasValue) items = itemsOf(value);
+      if (hasValue || (range.blocks.length && !range.isAsSent)) items = itemsOf(value);
       noteChange();
     });
   }
@@ -85,8 +85,9 @@ function followItems(instance: Instance, list: List, options: Options): void {
 
 /** Updates single rows: one that gained elements, or one whose item a binding wrote to. */
 function followRows(instance: Instance, range: Range, list: List): void {
-  const markDirty = (row: Row) => {
-    list.dirty.add(row);
+  const markDirty = (row: Row, hasNewData?: boolean) => {
+    if (hasNewData) list.dirty.set(row, true);
+    else if (!list.dirty.has(row)) list.dirty.set(row, false);
     instance.requestUpdate();
   };
   instance.onRelease(
@@ -97,7 +98,7 @@ function followRows(instance: Instance, range: Range, list: List): void {
   );
   instance.onRelease(
     subscribe(CHANNEL, Topic.Touched, (touched: Set<unknown>) => {
-      for (const row of list.rows) if (touched.has(row.item)) markDirty(row);
+      for (const row of list.rows) if (touched.has(row.item)) markDirty(row, true);
     }),
   );
 }

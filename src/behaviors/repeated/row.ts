@@ -18,6 +18,8 @@ export class Row implements Block, View {
   stopListening: Stop | undefined = undefined;
   /** True while `targets` may not be all that the transform matches. */
   needsMatch = true;
+  /** Once its elements have changed: those that already show the current data. */
+  painted: WeakSet<Element> | undefined = undefined;
 
   constructor(readonly range: Range) {}
 }
@@ -30,7 +32,8 @@ export interface Renderer {
   create(row: Row): Node;
   /** Finishes the rows created since the last call, which are now in the page. */
   connect(rows: Row[]): void;
-  update(row: Row): void;
+  /** With `isSameData`, the row has only gained or lost elements. */
+  update(row: Row, isSameData?: boolean): void;
   release(row: Row): void;
 }
 

@@ -65,10 +65,15 @@ export class Stamper implements Renderer {
     if (pattern.needsMatch) for (const row of rows) this.update(row);
   }
 
-  update(row: Row): void {
+  update(row: Row, isSameData?: boolean): void {
+    // Writing the same data again would undo what the user has typed or ticked.
+    const painted = (row.painted = isSameData
+      ? (row.painted ?? new WeakSet(row.targets))
+      : undefined);
     if (row.needsMatch) rematch(row, this.transform, nodesOf([row]), row);
     row.needsMatch = false;
-    paint(row, this.instance);
+    paint(row, this.instance, painted);
+    if (painted) for (const target of row.targets) painted.add(target);
   }
 
   release(row: Row): void {
@@ -78,6 +83,8 @@ export class Stamper implements Renderer {
 
   private findPattern(): Pattern {
     const { template } = this.range;
+    // A morph may have turned the copy into another template.
+    if (originals.get(template)?.innerHTML !== template.innerHTML) originals.delete(template);
     const original = originals.get(template);
     const rules = rulesAt(template);
     const known = original && patterns.get(original);

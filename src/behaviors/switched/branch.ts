@@ -2,7 +2,7 @@ import { isElement, native, selectAll, tagOf } from '../../core/base/dom.js';
 import { announceDescendants } from '../../core/base/ownership.js';
 import { afterFlush } from '../../core/base/scheduler.js';
 import { type Stop, Topic, subscribe } from '../../core/base/topics.js';
-import type { Range } from '../../core/range/range.js';
+import { HIDDEN, type Range } from '../../core/range/range.js';
 import { keepAsPattern, markIfNeeded } from '../../core/range/templates.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { structureChanged } from '../../core/registry/mutations.js';
@@ -33,7 +33,7 @@ export class Branch {
     // A snapshot may have caught the filler.
     const first = range.blocks[0]?.nodes[0];
     if (isElement(first) && tagOf(first) === FILLER) range.clear();
-    if (options.minMem && !range.hidden) keepAsPattern(range);
+    if (!range.hidden) keepAsPattern(range);
     this.isOn = range.blocks.length > 0 && !range.hidden;
 
     // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
@@ -73,9 +73,10 @@ export class Branch {
 
   private show(): void {
     const { range, options } = this;
-    if (range.hidden) reveal(range);
-    else if (range.blocks.length) return;
-    else if (options.isLazy) this.addFiller();
+    // A morph may have brought the markers of hidden output.
+    if (range.hidden || range.template.hasAttribute(HIDDEN)) reveal(range);
+    if (range.blocks.length) return;
+    if (options.isLazy) this.addFiller();
     else this.stamp();
   }
 

@@ -8,8 +8,8 @@ import {
   native,
   selectAll,
 } from '../../core/base/dom.js';
-import { blocks, ranges } from '../../core/base/ownership.js';
-import { HIDDEN, type Range, assignNodes } from '../../core/range/range.js';
+import { ranges } from '../../core/base/ownership.js';
+import { HIDDEN, type Range, swapNode } from '../../core/range/range.js';
 
 /** On a hidden element: the inline declarations that hiding replaced, as JSON. */
 export const OFF = 'data-switched-off';
@@ -31,7 +31,7 @@ export function conceal(range: Range): void {
   for (const node of nodes) {
     if (isElement(node)) hideElement(native(node as HTMLElement), declarations);
     else if (isText(node) && !isBlank(node))
-      swap(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
+      swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
   for (const control of selectAll(nodes, ENABLED_CONTROLS)) {
     for (const name of [DISABLED, 'disabled']) control.toggleAttribute(name, true);
@@ -45,7 +45,7 @@ export function reveal(range: Range): void {
   for (const node of nodes) {
     if (isElement(node)) showElement(native(node as HTMLElement));
     else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT)) {
-      swap(node, new Text(decodeURI(node.data.slice(HIDDEN_TEXT.length))));
+      swapNode(node, new Text(decodeURI(node.data.slice(HIDDEN_TEXT.length))));
     }
   }
   for (const node of nodes) {
@@ -86,13 +86,4 @@ function showElement(element: HTMLElement): void {
 function replacedDeclarations(element: Element): Record<string, string[]> {
   const record = attributeOf(element, OFF);
   return record === '' ? { display: [] } : (JSON.parse(record ?? '{}') as Record<string, string[]>);
-}
-
-function swap(node: ChildNode, replacement: ChildNode): void {
-  const block = blocks.get(node)!;
-  assignNodes(
-    block,
-    block.nodes.map((own) => (own === node ? replacement : own)),
-  );
-  node.replaceWith(replacement);
 }

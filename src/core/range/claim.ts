@@ -1,16 +1,19 @@
-import { attributeOf, isConnected, isElement, isTemplate } from '../base/dom.js';
+import { attributeOf, isConnected, isElement, isTemplate, native, parentOf } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
-import { beforeNextRound } from '../base/scheduler.js';
+import { type Owner, blocks, findBlock, ranges } from '../base/ownership.js';
+import { beforeNextRound, oncePerRound } from '../base/scheduler.js';
 import { Topic, subscribe } from '../base/topics.js';
 import type { Instance } from '../registry/instance.js';
 import { COUNT, structureChanged } from '../registry/mutations.js';
 import { scan } from '../registry/roots.js';
 import { watchForDisturbance } from './disturbance.js';
-import { countOf } from './extent.js';
+import { countOf, hasArrived, hasCount } from './extent.js';
 import { type Range, rangeOf } from './range.js';
+import { rejoinTableRows } from './tables.js';
 
 /** Gives a behavior its template's range, with whatever output it had or the markup gives it. */
 export function claimRange(instance: Instance, template: HTMLTemplateElement): Range {
+  if (!blocks.has(template)) adoptSiblings(parentOf(template)!);
   const range = rangeOf(template);
   if (range.instance) {
     fail(
@@ -33,6 +36,19 @@ export function claimRange(instance: Instance, template: HTMLTemplateElement): R
   return range;
 }
 
+/** An outer template must have its nodes before an inner one adds any, though its behavior may load later. */
+function adoptSiblings(parent: ParentNode): void {
+  oncePerRound(parent, 'adopted', () => {
+    const templates = [...native(parent).children]
+      .filter(hasCount)
+      .filter((template) => !ranges.has(template) && hasArrived(template));
+    templates.forEach(rejoinTableRows);
+    for (const template of templates) if (!ranges.has(template)) rangeOf(template).adopt();
+    if (templates.length) structureChanged(parent);
+    return true;
+  });
+}
+
 function adopt(range: Range): void {
   const { template } = range;
   const hadOutput = range.blocks.length > 0;
@@ -51,11 +67,19 @@ function release(range: Range, { ended, attribute }: Instance): void {
   range.instance = undefined;
   if (!ended) return;
   const { nodes } = range;
-  const leftTogether = !isConnected(range.template) && !nodes.some(isConnected);
+  const remaining = nodes.find(isConnected);
+  const leftTogether = !isConnected(range.template) && !remaining;
   if (leftTogether) return;
   // A morph has made the nodes into other content, such as the pattern element they came from.
   const isPattern = (node: Node) =>
     isElement(node) && !isTemplate(node) && attributeOf(node, attribute!) !== null;
-  if (!range.isCurrent || nodes.some(isPattern)) range.forget();
+  const isMorphed = (owner: Owner) =>
+    !(owner as Range).isCurrent || (owner !== range && !isConnected(owner.template));
+  const wasMorphed =
+    !range.isCurrent ||
+    nodes.some(isPattern) ||
+    (remaining && (findBlock(remaining, isMorphed) ?? findBlock(parentOf(remaining)!, isMorphed)));
+  // Not at once, since the templates inside it must be able to tell too.
+  if (wasMorphed) beforeNextRound(() => range.instance ?? range.forget());
   else range.clear();
 }

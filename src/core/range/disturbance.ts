@@ -1,8 +1,6 @@
-import { isConnected, isElement, parentOf } from '../base/dom.js';
+import { isBlank, isConnected, native, parentOf } from '../base/dom.js';
 import { blocks, ranges } from '../base/ownership.js';
-import { beforeNextRound } from '../base/scheduler.js';
 import { Topic, subscribe } from '../base/topics.js';
-import { elementsIn } from '../registry/mutations.js';
 import { readExtent } from './extent.js';
 import type { Range } from './range.js';
 
@@ -13,24 +11,24 @@ export function watchForDisturbance({ template }: Range): void {
 
 function noteDisturbance(records: MutationRecord[]): void {
   const disturbed = new Set<Range>();
-  for (const element of elementsIn(records.map((record) => record.removedNodes))) {
-    const moved = ranges.get(element) as Range | undefined;
-    if (moved?.instance && isConnected(element)) {
+  for (const node of records.flatMap((record) => [...record.removedNodes])) {
+    const moved = ranges.get(node) as Range | undefined;
+    if (moved?.instance && isConnected(node)) {
       watchForDisturbance(moved);
       moved.restoreOrder();
     }
-    const owner = blocks.get(element)?.range as Range | undefined;
+    const owner = blocks.get(node)?.range as Range | undefined;
     if (owner) disturbed.add(owner);
   }
   if (!disturbed.size) return;
-  const added = new Set<Node>(elementsIn(records.map((record) => record.addedNodes)));
-  beforeNextRound(() => {
-    for (const range of disturbed) assess(range, added);
-  });
+  const added = new Set(records.flatMap((record) => [...record.addedNodes]));
+  // At once, since an update from the same task is about to run.
+  for (const range of disturbed) assess(range, added);
 }
 
 /** Replaced nodes are adopted at once. Moved or removed ones are put back at the next update, so a drag is not fought. */
 function assess(range: Range, added: Set<Node>): void {
+  range.collectNodes?.();
   if (wasReplaced(range, added)) {
     range.count = undefined;
     range.instance?.start();
@@ -46,10 +44,18 @@ function assess(range: Range, added: Set<Node>): void {
   }
 }
 
+/**
+ * Whether the counted nodes end in a stand-in for one of ours, as opposed to reaching past a gap.
+ * A stand-in is new, or is a neighbor that a morph has given the `id` of a row.
+ */
 function wasReplaced(range: Range, added: Set<Node>): boolean {
   const owned = new Set<Node>(range.nodes);
-  const strangers = readExtent(range.template)?.filter(
-    (node) => isElement(node) && !owned.has(node),
-  );
-  return !!strangers?.length && strangers.every((node) => added.has(node) && !blocks.has(node));
+  const last = readExtent(range.template)?.findLast((node) => !isBlank(node) && !owned.has(node));
+  if (!last || blocks.has(last)) return false;
+  const id = idOf(last);
+  return added.has(last) || (!!id && range.nodes.some((node) => idOf(node) === id));
+}
+
+function idOf(node: Node): string | undefined {
+  return native(node as Partial<Element> & Node).id;
 }

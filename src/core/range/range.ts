@@ -1,18 +1,10 @@
 import { drain, getOrCreate } from '../base/collections.js';
-import {
-  attributeOf,
-  isElement,
-  isTemplate,
-  native,
-  nextOf,
-  parentOf,
-  place,
-} from '../base/dom.js';
+import { attributeOf, isElement, native, nextOf, parentOf, place } from '../base/dom.js';
 import { type Block, type Owner, blocks, nodesOf, ranges } from '../base/ownership.js';
 import { type Job, beforeNextRound, schedule } from '../base/scheduler.js';
 import type { Instance } from '../registry/instance.js';
 import { COUNT } from '../registry/mutations.js';
-import { readExtent } from './extent.js';
+import { hasCount, readExtent } from './extent.js';
 
 /** On a template whose output is hidden. */
 export const HIDDEN = 'data-cnt-hidden';
@@ -33,6 +25,8 @@ export class Range implements Owner {
   isAsSent = false;
   /** True after someone else moved or removed some of its nodes. */
   isDisordered = false;
+  /** Set by a renderer whose output changes between updates: brings the blocks' nodes up to date. */
+  collectNodes: (() => void) | undefined;
   /** `data-cnt` as last read or written; `undefined` before adoption. */
   count: string | null | undefined;
 
@@ -129,13 +123,23 @@ export function assignNodes(block: Block, nodes: ChildNode[]): void {
   block.nodes = nodes;
 }
 
+/** Replaces a node, in the page and in the block that may hold it. */
+export function swapNode(node: ChildNode, replacement: ChildNode): void {
+  const block = blocks.get(node);
+  if (block) {
+    block.nodes[block.nodes.indexOf(node)] = replacement;
+    blocks.set(replacement, block);
+    blocks.delete(node);
+  }
+  native(node).replaceWith(replacement);
+}
+
 /** Leaves to each template among the nodes the output that it counts. */
 export function withoutNestedOutput(nodes: ChildNode[]): ChildNode[] {
   const nested = new Set<Node>();
   return nodes.filter((node) => {
     if (nested.has(node)) return false;
-    // `data-idx` marks the start of a row in the original packages' form.
-    if (isTemplate(node) && node.hasAttribute(COUNT) && !node.hasAttribute('data-idx')) {
+    if (hasCount(node)) {
       const range = rangeOf(node);
       if (!range.isCurrent) {
         if (range.instance) range.instance.start();

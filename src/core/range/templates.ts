@@ -3,7 +3,7 @@ import { nodesOf } from '../base/ownership.js';
 import { forwardOptions } from '../registry/enhance.js';
 import type { Request } from '../registry/instances.js';
 import { CLOSE, OPEN } from './extent.js';
-import type { Range } from './range.js';
+import { type Range, swapNode } from './range.js';
 
 /**
  * Puts a real template in the place of an SVG `<template>`, whose children are live, or of an
@@ -22,7 +22,7 @@ export function replaceByTemplate(
       template.setAttributeNode(copy.removeAttributeNode(node));
   }
   template.content.append(...(isWrapper ? copy.childNodes : [copy.getRootNode()]));
-  native(element).replaceWith(template);
+  swapNode(element, template);
   forwardOptions(element, template, name);
   return template;
 }

@@ -68,9 +68,14 @@ export function setTargets(view: View, slots: Slot[], targets: Element[]): void 
 }
 
 /** A write that fails is reported, and the others go ahead. */
-export function paint(view: View, reporter: { report(error: unknown): void }): void {
+export function paint(
+  view: View,
+  reporter: { report(error: unknown): void },
+  skipped?: WeakSet<Element>,
+): void {
   const { slots, targets } = view;
   for (let index = 0; index < slots.length; index++) {
+    if (skipped?.has(targets[index]!)) continue;
     for (const paintOne of slots[index]!.paints) {
       try {
         paintOne(targets[index]!, view);
