@@ -1,0 +1,81 @@
+// Pages and caches hold this markup. Never edit the strings: they must open in every later version.
+import 'be-kit';
+import { assign, expect, mount, texts } from '../support.js';
+
+// prettier-ignore
+const FROZEN = {
+  shown: `<template be-switched='{"if":"open"}' data-cnt="1"><p>on</p></template><p>on</p>`,
+  hidden: `<template be-switched='{"if":"open"}' data-cnt="2" data-cnt-hidden=""></template><!--bk--><!--bk:caf%C3%A9%20--><input style="display: none !important;" data-switched-off="{&quot;display&quot;:[&quot;flex&quot;]}" data-switched-disabled="" disabled=""><input disabled="" style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}"><!--/bk-->`,
+  hiddenByServer: `<template be-switched='{"if":"open"}' data-cnt="1" data-cnt-hidden></template><p data-switched-off style="display:none">on</p>`,
+  textRows: `<template be-repeated='{"list":"items"}' data-cnt="0">*</template>\n<!--bk-->*<!--/bk-->\n<!--bk-->*<!--/bk-->`,
+  nested: `<template be-repeated='{"list":"items","transform":{"h3":"name"}}' data-cnt="7"><h3></h3><template be-repeated='{"list":"$item.parts","transform":{"p":"."}}'><p></p></template></template><h3>a</h3><template be-repeated='{"list":"$item.parts","transform":{"p":"."}}' data-cnt="2"><p></p></template><p>1</p><p>2</p><h3>b</h3><template be-repeated='{"list":"$item.parts","transform":{"p":"."}}' data-cnt="1"><p></p></template><p>3</p><p>end</p>`,
+  headers: `<template be-repeated='{"list":"items","deferRendering":true,"transform":{"p":"."}}'><p></p></template><template data-idx="0" data-cnt="2"></template><p>a</p><template data-idx="1" data-cnt="2"></template><p>b</p><p>end</p>`,
+  filler: `<template be-switched='{"if":"open","lazyDisplay":true}' data-cnt="1"><p>on</p></template><be-switched-filler></be-switched-filler>`,
+  found: `<p be-searching='{"forText":"two"}'><mark data-searching-found="">one</mark> two <mark>own</mark></p>`,
+  defined: `<template be-definitive='{"config":{"tagName":"frozen-card","noshadow":true,"propDefaults":{"label":""},"transform":{"p":"label"}}}'><p></p></template><frozen-card label="a" data-is-hostish="definitive"><p>a</p></frozen-card>`,
+};
+
+describe('format version 1', () => {
+  it('opens a shown branch', async () => {
+    const host = await mount(FROZEN.shown, { open: true });
+    expect(texts(host, 'p')).to.eql(['on']);
+    await assign(host, { open: false });
+    expect(texts(host, 'p')).to.eql([]);
+  });
+
+  it('opens a hidden branch with text, styles and controls', async () => {
+    const host = await mount(FROZEN.hidden);
+    expect([host.innerText, texts(host, 'input')]).to.eql(['', []]);
+    await assign(host, { open: true });
+    expect(host.textContent).to.equal('café ');
+    expect(
+      [...host.querySelectorAll('input')].map(({ style, disabled }) => [style.display, disabled]),
+    ).to.eql([
+      ['flex', false],
+      ['', true],
+    ]);
+  });
+
+  it('opens a branch that a server sent hidden', async () => {
+    const host = await mount(FROZEN.hiddenByServer);
+    expect(texts(host, 'p')).to.eql([]);
+    await assign(host, { open: true });
+    expect(texts(host, 'p')).to.eql(['on']);
+  });
+
+  it('opens rows of text', async () => {
+    const host = await mount(FROZEN.textRows, { items: [1, 2, 3] });
+    expect(host.textContent.replace(/\s/g, '')).to.equal('***');
+  });
+
+  it('opens nested rows', async () => {
+    const host = await mount(FROZEN.nested);
+    const sent = [...host.querySelectorAll('h3, p')];
+    await assign(host, {
+      items: [
+        { name: 'x', parts: [4, 5] },
+        { name: 'y', parts: [6, 7] },
+      ],
+    });
+    expect(texts(host, 'h3, p').join('')).to.equal('x45y67end');
+    expect(sent.every((element) => element.isConnected)).to.equal(true);
+  });
+
+  it('opens rows with headers', async () => {
+    expect(texts(await mount(FROZEN.headers, { items: ['x'] }), 'p')).to.eql(['x', 'end']);
+  });
+
+  it('opens a lazy branch that was waiting', async () => {
+    expect((await mount(FROZEN.filler, { open: false })).children.length).to.equal(1);
+  });
+
+  it('opens search marks', async () => {
+    expect(texts(await mount(FROZEN.found), 'mark')).to.eql(['two', 'own']);
+  });
+
+  it('opens an instance of a defined element', async () => {
+    const host = await mount(FROZEN.defined);
+    await assign(host.querySelector('frozen-card'), { label: 'b' });
+    expect(texts(host, 'p')).to.eql(['b']);
+  });
+});
