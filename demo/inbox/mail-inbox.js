@@ -18,8 +18,9 @@ class MailInbox extends HTMLElement {
     this.update();
   }
 
-  reverse() {
+  reverseAround(_, message) {
     this.sortBy(this, Object.keys(this.order)[0]);
+    this.showPage(Math.floor(this.results.indexOf(message) / this.pageSize));
   }
 
   turnPage(_, step) {
@@ -40,7 +41,9 @@ class MailInbox extends HTMLElement {
     const sign = direction === 'ascending' ? 1 : -1;
     this.term = this.query.trim().toLowerCase();
     this.results = this.messages
-      .filter(({ from, subject }) => `${from}\n${subject}`.toLowerCase().includes(this.term))
+      .filter(({ from, subject, day }) =>
+        `${from}\n${subject}\n${day}`.toLowerCase().includes(this.term),
+      )
       .sort((one, other) => sign * (one[column].localeCompare(other[column]) || one.id - other.id));
     this.showPage(0);
     this.countTicks();

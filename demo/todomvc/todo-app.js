@@ -10,7 +10,6 @@ const FILTERS = {
 class TodoApp extends HTMLElement {
   todos = JSON.parse(localStorage.getItem(STORAGE_KEY)) ?? [];
   newTitle = '';
-  editing = null;
   editedTitle = '';
 
   connectedCallback() {
@@ -41,31 +40,28 @@ class TodoApp extends HTMLElement {
   }
 
   edit(_, todo) {
-    this.editing = todo;
+    todo.editing = true;
     this.editedTitle = todo.title;
+    this.update();
   }
 
-  cancelEditing() {
-    this.editing = null;
-  }
-
-  finishEditing() {
-    const todo = this.editing;
-    if (!todo) return;
-    this.editing = null;
+  finishEditing(_, todo) {
+    if (!todo.editing) return;
+    todo.editing = false;
     todo.title = this.editedTitle.trim();
     if (todo.title) this.save();
     else this.destroy(this, todo);
   }
 
   save() {
-    localStorage.setItem(STORAGE_KEY, JSON.stringify(this.todos));
+    localStorage.setItem(STORAGE_KEY, JSON.stringify(this.todos, ['id', 'title', 'completed']));
     this.update();
   }
 
   update() {
-    this.filter = ROUTES[location.hash] ?? 'all';
-    this.visible = this.todos.filter(FILTERS[this.filter]);
+    const filter = ROUTES[location.hash] ?? 'all';
+    this.route = { [filter]: true };
+    this.visible = this.todos.filter(FILTERS[filter]);
     this.remaining = this.todos.filter(FILTERS.active).length;
   }
 }

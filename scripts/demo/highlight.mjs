@@ -4,8 +4,8 @@ export const escapeHtml = (text) => String(text).replace(/[&<>"]/g, (sign) => EN
 
 /** Each group's name becomes a class. Good enough for the demo's own sources, and no parser. */
 const TOKENS = {
-  html: /(?<comment><!--[^]*?-->)|(?<tag><\/?[\w-]+|(?<!\s)>)|(?<string>(?<==)(?:"[^"]*"|'[^']*'))|(?<behavior>(?<=\s)be-[a-z-]+(?=[=\s>]))/g,
-  js: /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<string>'[^'\n]*'|`[^`]*`)|(?<keyword>(?<!\.)\b(?:class|const|else|export|extends|from|function|get|if|import|let|new|return|static|this)\b)/g,
+  html: /(?<comment><!--[^]*?-->)|(?<tag><\/?[\w-]+|(?<!=)>)|(?<string>(?<==)(?:"[^"]*"|'[^']*'))|(?<behavior>(?<=\s)be-[a-z-]+(?=[=\s>]))/g,
+  js: /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<template>(?<=html)`[^`]*`)|(?<string>'[^'\n]*'|`[^`]*`)|(?<keyword>(?<!\.)\b(?:class|const|else|export|extends|from|function|get|if|import|let|new|return|static|this)\b)/g,
 };
 
 export function highlight(code, language) {
@@ -14,7 +14,10 @@ export function highlight(code, language) {
   for (const { 0: token, index, groups } of code.matchAll(TOKENS[language])) {
     const kind = Object.keys(groups).find((name) => groups[name]);
     html += escapeHtml(code.slice(position, index));
-    html += `<span class="token-${kind}">${escapeHtml(token)}</span>`;
+    html +=
+      kind === 'template'
+        ? highlight(token, 'html')
+        : `<span class="token-${kind}">${escapeHtml(token)}</span>`;
     position = index + token.length;
   }
   return html + escapeHtml(code.slice(position));

@@ -55,8 +55,7 @@ async function showcase(kind, markup, scripts, folder) {
 
 function listing(title, code, isOpen) {
   const summary = `<summary>${title}</summary>`;
-  // The tab stop lets a keyboard scroll long lines.
-  const body = `<pre tabindex="0"><code>${code}</code></pre>`;
+  const body = `<pre><code>${code}</code></pre>`;
   return `<details class="listing"${isOpen ? ' open' : ''}>${summary}${body}</details>`;
 }
 

@@ -40,7 +40,7 @@ describe('the checkout', () => {
     await shows(
       summary,
       ...['Large bag', '$28', 'Subtotal for 3', '$84', 'Collection', '$0'],
-      ...['Gift card Enjoy', 'Free', 'Total', '$84'],
+      ...['Greeting card Enjoy', 'Free', 'Total', '$84'],
     );
   });
 

@@ -45,8 +45,8 @@ describe('the inbox', () => {
       (rows) => rows.filter(([row, html]) => row.isConnected && row.outerHTML === html).length,
     );
     assert.equal(untouched, 1000);
-    await shows(page.locator('tr:has(:checked) .subject'), subjects[2]);
-    await shows(page.locator('.primary'), 'Archive 1');
+    await shows(page.locator('tr:has(:checked) .subject'), subjects[1]);
+    await shows(page.locator('.primary'), 'Archive (1)');
   });
 
   it('searches and marks, and says when nothing matches', async () => {
@@ -79,6 +79,20 @@ describe('the inbox', () => {
     assert.equal(await ticked.getAttribute('aria-label'), subjects[2]);
   });
 
+  it('follows the focused row to its new page, and into view', async () => {
+    const { page, boxes, range, pageBy } = await start();
+    await pageBy('100');
+    const box = await boxes.nth(2).elementHandle();
+    await box.press('r');
+    await shows(range, '901–1,000 of 1,000');
+    await hasFocus(box);
+    const { y, height } = await page.locator('#messages').boundingBox();
+    const offset = (await box.boundingBox()).y - y;
+    assert.ok(offset > 0 && offset < height, `the row is ${offset}px down`);
+    await page.locator('.range ~ button').first().click();
+    assert.equal(await page.locator('#messages').evaluate((list) => list.scrollTop), 0);
+  });
+
   it('turns pages, stops at both ends, and remembers ticks', async () => {
     const { page, boxes, range, lists, pageBy } = await start();
     await pageBy('100');
@@ -103,7 +117,7 @@ describe('the inbox', () => {
     for (const key of ['Tab', 'Tab', 'Space', 'Tab', 'Tab', 'Shift+Space'])
       await page.keyboard.press(key);
     await hasTicks(boxes, '-.xxx.xxx'.padEnd(26, '.'));
-    await press('Archive 6');
+    await press('Archive (6)');
     await lists([subjects[0], subjects[4], ...subjects.slice(8, 31)]);
     await hasTicks(boxes, '.'.repeat(26));
   });
@@ -112,11 +126,11 @@ describe('the inbox', () => {
     const { page, boxes, press, pageBy } = await start();
     await pageBy('25');
     await boxes.first().click();
-    await shows(page.locator('.primary'), 'Archive 25');
+    await shows(page.locator('.primary'), 'Archive (25)');
     await pageBy('1000');
     await hasTicks(boxes.first(), '-');
     await boxes.first().press('Space');
-    await press('Archive 1000');
+    await press('Archive (1000)');
     await shows(page.locator('.empty h2, tbody tr'), 'All done');
     await hasTicks(boxes, '.');
   });

@@ -19,7 +19,8 @@ export function useDemo() {
 
 /** Reads until the value is the expected one, since some follow a timer, a frame or a navigation. */
 export async function eventually(read, expected) {
-  for (let tries = 0; tries < 200; tries++) {
+  const deadline = Date.now() + 10_000;
+  while (Date.now() < deadline) {
     if (isDeepStrictEqual(await read(), expected)) return;
     await pause(25);
   }

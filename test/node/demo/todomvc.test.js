@@ -19,7 +19,7 @@ describe('TodoMVC', () => {
       filter: (name) => page.getByRole('link', { name, exact: true }).click(),
       async edit(title, text) {
         await page.getByText(title, { exact: true }).dblclick();
-        await hasFocus(find('.edit'));
+        await hasFocus(find('li.editing .edit'));
         assert.equal(await find('.edit').inputValue(), title);
         await page.keyboard.press('ControlOrMeta+a');
         await page.keyboard.type(text);
@@ -78,7 +78,7 @@ describe('TodoMVC', () => {
     await edit('Mop', 'Polish');
     await page.getByLabel('New todo').click();
     await lists('Dust', 'Polish');
-    await shows(find('.edit'));
+    await shows(find(':is(.edit, .editing)'));
     await hasFocus(page.getByLabel('New todo'));
   });
 
@@ -86,7 +86,7 @@ describe('TodoMVC', () => {
     const { page, find, lists, edit } = await start('Sweep', 'Mop');
     await edit('Sweep', 'Dust');
     await page.keyboard.press('Escape');
-    await shows(find('.edit'));
+    await shows(find(':is(.edit, .editing)'));
     await lists('Sweep', 'Mop');
     await edit('Sweep', ' \n');
     await lists('Mop');
@@ -95,14 +95,14 @@ describe('TodoMVC', () => {
   it('filters by route, with Back and after a reload', async () => {
     const { page, find, lists, tick, filter } = await start('Sweep', 'Mop', 'Dust');
     await filter('Active');
-    await shows(find('[aria-current=true]'), 'Active');
+    await shows(find('.selected[aria-current=true]'), 'Active');
     await tick('Mop');
     await lists('Sweep', 'Dust');
     await filter('Completed');
     await lists('Mop');
     await page.reload();
     await lists('Mop');
-    await shows(find('[aria-current=true]'), 'Completed');
+    await shows(find('.selected[aria-current=true]'), 'Completed');
     await page.goBack();
     await lists('Sweep', 'Dust');
     await filter('All');
@@ -116,7 +116,7 @@ describe('TodoMVC', () => {
     await page.reload();
     await lists('Sweep', 'Mop');
     await hasTicks(find('.toggle'), '.x');
-    await shows(find('.edit'));
+    await shows(find(':is(.edit, .editing)'));
     const storedKeys = () => Object.keys(JSON.parse(localStorage['todos-be-kit'])[0]);
     await eventually(() => page.evaluate(storedKeys), ['id', 'title', 'completed']);
   });
