@@ -7,6 +7,8 @@ const MAX_DEPTH = 100;
 const DEEP = 3;
 /** Deep ones render so many at a time, newest first, so a definition that holds itself twice meets the limit before it multiplies. */
 const DEEP_PER_ROUND = 64;
+/** Few real trees go further, and each instance there is costly, so they render one at a time. */
+const VERY_DEEP = 16;
 
 interface Nesting {
   /** Those of the instances around it, then its own. */
@@ -41,25 +43,32 @@ function renderDue(): boolean {
     if (!isParsed(instance.element)) arrivals.push(instance);
     else (isDeep(instance) ? deep : shallow).push(instance);
   }
-  const due = shallow.concat(deep.splice(-DEEP_PER_ROUND));
-  for (const instance of due) {
-    try {
-      renderWithinLimit(instance);
-    } catch (error) {
-      instance.report(error);
-    }
+  const isBusy = shallow.length + deep.length > 0;
+  shallow.forEach(renderWithinLimit);
+  for (let room = DEEP_PER_ROUND; room && deep.length;) {
+    const instance = deep.pop()!;
+    if (renderWithinLimit(instance))
+      room = nestingOf(instance).tags.length > VERY_DEEP ? 0 : room - 1;
   }
-  return due.length > 0;
+  return isBusy;
 }
 
-function renderWithinLimit(instance: Nested): void {
+/** Tells whether the instance still needed rendering. */
+function renderWithinLimit(instance: Nested): boolean {
   const { element } = instance;
   const { tags, runaways } = nestingOf(instance);
-  if (runaways.has(element.localName) || !isConnected(element)) return;
-  if (tags.length <= MAX_DEPTH) return instance.render();
-  runaways.add(element.localName);
-  afterFlush(() => runaways.clear());
-  fail('limit', `definitions are nested over ${MAX_DEPTH} deep`);
+  if (runaways.has(element.localName) || !isConnected(element)) return false;
+  try {
+    if (tags.length > MAX_DEPTH) {
+      runaways.add(element.localName);
+      afterFlush(() => runaways.clear());
+      fail('limit', `definitions are nested over ${MAX_DEPTH} deep`);
+    }
+    instance.render();
+  } catch (error) {
+    instance.report(error);
+  }
+  return true;
 }
 
 function isDeep(instance: Nested): boolean {

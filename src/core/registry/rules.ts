@@ -54,15 +54,14 @@ export function isIgnored(node: Node): boolean {
 
 export function computeRules(root: Root): Rules {
   const activations = activationsOf(root);
+  // A behavior's own activator has the last word.
+  const layers = [
+    ...(activations.some(({ inherits }) => inherits) ? hivesAround(root) : []),
+    ...activations.sort((a, b) => Number(!!a.behavior) - Number(!!b.behavior)),
+  ];
   const overrides: Data = {};
   for (const name of settings.definitions.keys()) {
     if (!activations.some(({ behavior = name }) => behavior === name || name === CLOAK)) continue;
-    const inherited = activations.some(({ inherits }) => inherits) ? hivesAround(root) : [];
-    // A behavior's own activator has the last word.
-    const layers = [
-      ...inherited,
-      ...activations.sort((a, b) => Number(!!a.behavior) - Number(!!b.behavior)),
-    ];
     overrides[name] = Object.assign({}, ...layers.map((layer) => layer.overrides?.[name]));
   }
   return getOrCreate(settings.rulesByOverrides, JSON.stringify(overrides), () =>
@@ -90,9 +89,12 @@ function buildRules(overrides: Record<string, Override>): Rules {
   return rules;
 }
 
-function activationsOf(root: Root): Activation[] {
+function activationsOf(
+  root: Root,
+  test: (activation: Activation) => unknown = Boolean,
+): Activation[] {
   return [...(settings.activations.get(root) ?? [])].filter(
-    ({ element }) => !element || !isIgnored(element),
+    (activation) => test(activation) && !(activation.element && isIgnored(activation.element)),
   );
 }
 
@@ -101,5 +103,8 @@ function hivesAround(root: Root): Activation[] {
   const host = shadowHostOf(root);
   if (!host) return [];
   const outer = rootOf(host);
-  return [...hivesAround(outer), ...activationsOf(outer).filter(({ inherits }) => inherits)];
+  return [
+    ...hivesAround(outer),
+    ...activationsOf(outer, ({ inherits, overrides }) => inherits && overrides),
+  ];
 }
