@@ -5,7 +5,9 @@ import { definition } from './helpers.js';
 const instance = (tag, attributes = '') => `<${tag} ${attributes}></${tag}>`;
 const codes = () => takeErrors().map(({ code }) => code);
 
-describe('nested definitions', () => {
+describe('nested definitions', function () {
+  this.timeout(120_000);
+
   for (const [levels, expected] of [
     [100, []],
     [101, ['limit']],

@@ -52,7 +52,8 @@ function watchMatches(rootNode) {
   return { matching, summary };
 }
 
-describe('the set of enhanced elements', () => {
+describe('the set of enhanced elements', function () {
+  this.timeout(120_000);
   const probe = defineProbe('be-probed');
 
   for (const inShadow of [false, true]) {

@@ -1,0 +1,112 @@
+import { activate, enhance } from 'be-kit';
+import { watchGarbage } from '../../support/gc.js';
+import { createHost } from '../registry/helpers.js';
+import { assign, expect, mount, settled } from '../support.js';
+import { ALL_SAMPLES, SAMPLES, SOURCES, createState } from './samples.js';
+
+const COPIES = 10;
+
+/** Runs `createAndRemove` several times. It passes what should be collected to its argument. */
+async function expectCollected(createAndRemove) {
+  const garbage = watchGarbage();
+  let watched = 0;
+  const watch = (objects) => {
+    for (const object of objects) {
+      garbage.add(object);
+      watched++;
+    }
+  };
+  for (let copy = 0; copy < COPIES; copy++) {
+    await createAndRemove(watch);
+    await settled();
+  }
+  expect(watched).to.be.at.least(COPIES);
+  // Firefox and WebKit keep a copy or two, at random.
+  const allowed = globalThis.testRun.engine === 'chromium' ? 0 : (3 * watched) / COPIES;
+  expect(await garbage.countSurvivors()).to.be.at.most(allowed);
+}
+
+describe('garbage collection takes', function () {
+  this.timeout(120_000);
+
+  for (const [name, markup] of Object.entries(SAMPLES)) {
+    it(`removed elements with ${name}, while their host and sources live`, async () => {
+      const host = await mount(SOURCES, createState());
+      await expectCollected(async (watch) => {
+        host.insertAdjacentHTML('beforeend', `<div>${markup}</div>`);
+        await settled();
+        watch(host.lastChild.querySelectorAll('*'));
+        host.count++;
+        host.lastChild.remove();
+      });
+    });
+  }
+
+  it('removed rows and their items', async () => {
+    const host = await mount(
+      `${SOURCES}<div be-repeated='{list: "rows", key: "."}'>${ALL_SAMPLES}</div>`,
+      createState(),
+    );
+    await expectCollected(async (watch) => {
+      await assign(host, { rows: [{}, {}] });
+      watch([...host.rows, ...host.querySelectorAll('div')]);
+      host.rows = [];
+    });
+  });
+
+  it('removed branches', async () => {
+    const host = await mount(
+      `${SOURCES}<template be-switched='{if: "open", minMem: true}'><div>${ALL_SAMPLES}</div></template>`,
+      createState(),
+    );
+    await expectCollected(async (watch) => {
+      await assign(host, { open: true });
+      watch(host.querySelectorAll('div'));
+      host.open = false;
+    });
+  });
+
+  it('elements removed from a hidden branch with an update waiting', async () => {
+    const host = await mount(
+      `${SOURCES}<template be-switched='{if: "open"}'><div></div></template>`,
+      { ...createState(), open: true },
+    );
+    await assign(host, { open: false });
+    await expectCollected(async (watch) => {
+      host.lastChild.innerHTML = ALL_SAMPLES;
+      await settled();
+      watch(host.lastChild.children);
+      host.lastChild.replaceChildren();
+    });
+  });
+
+  it('elements given to enhance', async () => {
+    const host = await mount('', createState());
+    await expectCollected(async (watch) => {
+      enhance(host.appendChild(document.createElement('p')), 'be-observant', 'of count');
+      await settled();
+      watch(host.children);
+      host.replaceChildren();
+    });
+  });
+
+  for (const [name, makeActive] of Object.entries({
+    'a hive': (root) => root.append(document.createElement('be-hive')),
+    activate,
+    // Last, since it stays on.
+    'auto-shadow.js': () => import('be-kit/auto-shadow.js'),
+  })) {
+    it(`hosts and shadow roots that were active through ${name}`, async () => {
+      const parent = await mount('');
+      await expectCollected(async (watch) => {
+        const { host, root } = createHost(SOURCES + ALL_SAMPLES, createState());
+        await makeActive(root);
+        parent.append(host);
+        await settled();
+        expect(root.querySelectorAll('mark').length).to.equal(6);
+        watch([host, root, host.team]);
+        host.remove();
+      });
+    });
+  }
+});

@@ -1,0 +1,36 @@
+/** Markup that ties each behavior to things that outlive it. `SOURCES` stays in the page. */
+export const SOURCES = `<input name=query value=a><input type=radio name=size value=s checked>
+  <input type=checkbox be-consensual-member><span itemprop=note>note</span>
+  <template be-definitive='{config: {tagName: "leak-card", propDefaults: {team: {}}, transform: {p: ["", "team.name"], b: [{}, {click: "save"}]}}}'>
+    <p></p><b></b><i be-observant='of team.name'></i>
+  </template>
+  <template be-definitive=leak-plain><i be-observant='of id'></i></template>`;
+
+export const SAMPLES = {
+  'be-switched': `<template be-switched='{if: "team.name", ifMediaMatches: "all"}'><input be-observant='of count'></template>
+    <template be-switched='{else: true, if: "@query"}'><p></p></template>
+    <template be-switched='{if: true, lazyDisplay: true}'><p></p></template>`,
+  'be-observant': `<p be-observant='{title: "team.name", lang: "@query", slot: "@size", id: "|note"}'></p>
+    <select be-observant='of count'><option>1</option></select>
+    <never-defined be-observant='{value: "count", state: {owo: "visualViewport", on: "resize", vft: "width"}}'></never-defined>`,
+  'be-noticed': `<button be-noticed='{click: "save", "value:onSet": "save", keyup: {fn: "save", listenTo: "window", debounce: 10},
+    keydown: {fn: "save", listenTo: "document"}, pointerdown: {fn: "save", listenTo: "outside"}}'></button>`,
+  'be-repeated': `<template be-repeated='{list: "teams", key: "name", transform: {b: [{title: "name"}, {click: "save"}]}}'>
+    <b></b><template be-switched='{if: "count"}'><i be-observant='of $item.name'></i></template></template>`,
+  'be-consensual': `<input type=checkbox be-consensual><input type=checkbox be-consensual-member>`,
+  'be-bound': `<input be-bound=team.name><input type=radio name=size value=m be-bound=size><select be-bound=count><option>1</option></select>`,
+  'be-searching': `<p be-observant='of @query and assign to $0+beSearching:forText'>banana</p><p be-searching='{forText: "a"}'>banana</p>`,
+  'be-definitive': `<leak-card be-observant='{team: "team"}'></leak-card><leak-plain></leak-plain>`,
+};
+
+export const ALL_SAMPLES = Object.values(SAMPLES).join('');
+
+export function createState() {
+  return {
+    count: 1,
+    size: 's',
+    team: { name: 'Ops' },
+    teams: [{ name: 'Ops' }, { name: 'Web' }],
+    save() {},
+  };
+}
