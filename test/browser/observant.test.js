@@ -201,7 +201,7 @@ describe('be-observant sentences', () => {
     'is on',
     'of',
     'of a and assign to',
-    'of a + b',
+    'of a % 2',
     'of a and assign to $0+beX',
   ]) {
     it(`reports "${sentence}"`, async () => {

@@ -14,7 +14,7 @@ import {
 } from '../base/topics.js';
 import { kebabCase } from '../config/path.js';
 import { type Binding, From } from './compile.js';
-import { isRadio, naturalProperty, radioScopeOf, radiosNamed } from './natural.js';
+import { choiceMemo, isRadio, naturalProperty, radioScopeOf, radiosNamed } from './natural.js';
 import { watch } from './watch.js';
 
 export const EDIT_EVENTS = ['input', 'change'];
@@ -88,10 +88,14 @@ export function watchRadioGroup(
   const scope = radioScopeOf(radio);
   return subscribe(scope, `radios ${name}`, listener, (notify) => {
     const stops = new Map<HTMLInputElement, Stop>();
+    const onChange = (event?: Event) => {
+      delete choiceMemo(name, scope).checked;
+      notify(event);
+    };
     const watchMember = (member: HTMLInputElement) =>
       stopAll([
-        watch(member, 'checked', notify),
-        ...EDIT_EVENTS.map((type) => subscribeToEvent(member, type, notify)),
+        watch(member, 'checked', onChange),
+        ...EDIT_EVENTS.map((type) => subscribeToEvent(member, type, onChange)),
       ]);
     const follow = (members = radiosNamed(name, scope)) =>
       subscribeEach(stops, members, watchMember);

@@ -55,7 +55,13 @@ export function readNatural(source: object, asGroup?: boolean): unknown {
 }
 
 export function checkedRadioOf(radio: HTMLInputElement): HTMLInputElement | undefined {
-  return radioGroupOf(radio).find((member) => member.checked);
+  const memo = radio.name ? choiceMemo(radio.name, radioScopeOf(radio)) : {};
+  return (memo.checked ??= radioGroupOf(radio).filter((member) => member.checked))[0];
+}
+
+/** Lets the readers of a group share one look at it. The group's watcher clears it at a change. */
+export function choiceMemo(name: string, scope: Node): { checked?: HTMLInputElement[] } {
+  return oncePerRound(scope, `choice ${name}`, () => ({}));
 }
 
 export function radioScopeOf(radio: HTMLInputElement): Node {

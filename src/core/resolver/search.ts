@@ -31,9 +31,12 @@ export function searchUpward(element: Element, selector: string): Element | null
 
 /** The source of `observe`: within each enclosing row and then anywhere, upward first and then wider. */
 export function searchNearest(element: Element, selector: string): Element | undefined {
-  const upward = searchUpward(element, selector);
   const otherMatch = (scope: Scope) =>
     matchesIn(scope, selector).find((match) => match !== element);
+  // An id needs no walk, which elements that each ask for another one could not share.
+  const root = rootOf(element);
+  if (selector[0] === '#' && matchesIn(root, selector).length < 2) return otherMatch(root);
+  const upward = searchUpward(element, selector);
   let ancestor: Node | null = parentOf(element);
   for (const row of [...rowsAround(element), undefined]) {
     if (upward && (!row || rowsAround(upward).includes(row))) return upward;

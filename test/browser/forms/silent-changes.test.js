@@ -1,6 +1,18 @@
 import 'be-kit';
+import { sendKeys } from '@web/test-runner-commands';
+import { servePage } from '../../support/pages.js';
 import { allGot, got, probe } from '../bindings/helpers.js';
-import { assign, click, expect, mount, mountShadow, settled, type } from '../support.js';
+import {
+  assign,
+  attach,
+  click,
+  expect,
+  mount,
+  mountShadow,
+  settled,
+  type,
+  until,
+} from '../support.js';
 
 const radio = (value, more = '') =>
   `<input type=radio name=size id=${value} value=${value} ${more}>`;
@@ -82,6 +94,24 @@ describe('changes that fire no input event', () => {
     dispatchEvent(new PageTransitionEvent('pageshow', { persisted: true }));
     await settled();
     expect([host.q, got(host)]).to.eql(['restored', 'restored']);
+  });
+
+  it('follows the fields that Back restores', async () => {
+    const url = await servePage(
+      `<!doctype html><script type=module src=/lib/be-kit.js></script>
+      <form><input name=q></form>${probe('@q')}`,
+      { 'Cache-Control': 'max-age=60' },
+    );
+    const frame = attach(Object.assign(document.createElement('iframe'), { src: url }));
+    const find = (selector) => frame.contentDocument.querySelector(selector);
+    await until(() => find('.probe')?.got === '');
+    find('input').focus();
+    await sendKeys({ type: 'kept' });
+    frame.contentWindow.location.assign(await servePage('<!doctype html><hr>'));
+    await until(() => find('hr') && frame.contentDocument.readyState === 'complete');
+    frame.contentWindow.history.back();
+    await until(() => find('input')?.value === 'kept');
+    await until(() => find('.probe').got === 'kept');
   });
 
   it('follows an assignment to a field', async () => {
