@@ -1,4 +1,6 @@
 class DiceCup extends HTMLElement {
+  face = 1;
+
   roll() {
     this.face = 1 + Math.floor(Math.random() * 6);
   }

@@ -102,8 +102,10 @@ export const exercises = {
       await shows(live.locator('output'), '0');
     },
     async method(live) {
+      await shows(live.locator('output'), '1');
+      await live.evaluate(() => void (Math.random = () => 0.5));
       await press(live, 'Roll');
-      assert.match(await live.locator('output').innerText(), /^[1-6]$/);
+      await shows(live.locator('output'), '4');
     },
     async dialog(live) {
       await press(live, 'Opening hours');
