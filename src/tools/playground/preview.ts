@@ -2,10 +2,15 @@ import { isObject } from '../../core/base/collections.js';
 import { type Job, type Notice, SEVERITIES } from './protocol.js';
 
 const MAX_MESSAGE_LENGTH = 500;
+/** How long after it has loaded, in milliseconds, a silent frame counts as failed. */
+const PATIENCE = 3000;
+const FAILED =
+  "The result's script did not start. If the server sends a Content Security Policy, Safari needs it to name this site's origin beside 'self'.";
 
 /** Runs each job in a new frame, since a custom element cannot be defined twice. */
 export class Preview {
   private frame: HTMLIFrameElement | undefined;
+  /** Until the frame asks for it. */
   private job: Job | undefined;
 
   constructor(
@@ -23,6 +28,7 @@ export class Preview {
     frame.className = 'loading';
     frame.setAttribute('sandbox', 'allow-scripts allow-forms');
     frame.src = 'runner.html';
+    frame.addEventListener('load', () => setTimeout(() => this.checkStarted(frame), PATIENCE));
     this.frame = frame;
     this.job = job;
     this.stage.ariaBusy = 'true';
@@ -33,13 +39,24 @@ export class Preview {
   private receive({ source, data }: MessageEvent<unknown>): void {
     const { frame } = this;
     if (!source || source !== frame?.contentWindow) return;
-    if (data === 'ready') frame.contentWindow.postMessage(this.job, '*');
+    if (data === 'ready') this.handOver(frame.contentWindow);
     else if (data === 'shown') this.reveal(frame);
     else if (isObject(data) && typeof data.message === 'string') {
       const severity = SEVERITIES.find((one) => one === data.severity) ?? 'note';
       const message = data.message.slice(0, MAX_MESSAGE_LENGTH);
       this.onNotice({ severity, message, code: String(data.code) });
     }
+  }
+
+  private handOver(runner: Window): void {
+    if (this.job) runner.postMessage(this.job, '*');
+    this.job = undefined;
+  }
+
+  private checkStarted(frame: HTMLIFrameElement): void {
+    if (frame !== this.frame || !this.job) return;
+    this.stage.ariaBusy = 'false';
+    this.onNotice({ severity: 'error', message: FAILED });
   }
 
   private reveal(frame: HTMLIFrameElement): void {

@@ -73,6 +73,15 @@ describe("the playground's frame, on a server with no policy", () => {
   });
 });
 
+describe("the playground's frame, when its script does not start", () => {
+  const { open } = usePlayground({ routes: { '/dist/playground/runner.js': '' } });
+
+  it('is reported', async () => {
+    const { page } = await open();
+    assert.match(await page.locator('#messages .is-error').textContent(), /did not start/);
+  });
+});
+
 describe('the package', () => {
   const temp = useTempFolder();
 
