@@ -1,6 +1,6 @@
-import { attributeOf, isConnected, isElement, isTemplate, native, parentOf } from '../base/dom.js';
+import { attributeOf, isConnected, native, parentOf } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
-import { type Owner, blocks, findBlock, ranges } from '../base/ownership.js';
+import { blocks, ranges } from '../base/ownership.js';
 import { beforeNextRound, oncePerRound } from '../base/scheduler.js';
 import { Topic, subscribe } from '../base/topics.js';
 import type { Instance } from '../registry/instance.js';
@@ -8,6 +8,7 @@ import { COUNT, structureChanged } from '../registry/mutations.js';
 import { scan } from '../registry/roots.js';
 import { watchForDisturbance } from './disturbance.js';
 import { countOf, hasArrived, hasCount } from './extent.js';
+import { isBeingMorphed, rereadSiblings } from './morphs.js';
 import { type Range, rangeOf } from './range.js';
 import { rejoinTableRows } from './tables.js';
 
@@ -21,13 +22,11 @@ export function claimRange(instance: Instance, template: HTMLTemplateElement): R
       `the template already has ${range.instance.definition.name}; nest two templates`,
     );
   }
+  if (range.count !== undefined && !range.isCurrent) rereadSiblings(range);
   range.instance = instance;
+  range.attribute = instance.attribute;
   instance.onRelease(() => release(range, instance));
-  instance.onRelease(
-    subscribe(template, Topic.Count, () => {
-      if (!range.isCurrent) instance.start();
-    }),
-  );
+  instance.onRelease(subscribe(template, Topic.Count, () => range.catchUp()));
   watchForDisturbance(range);
 
   if (!range.isCurrent) adopt(range);
@@ -63,23 +62,14 @@ function adopt(range: Range): void {
   if (hadOutput) beforeNextRound(() => range.nodes.forEach(scan));
 }
 
-function release(range: Range, { ended, attribute }: Instance): void {
+function release(range: Range, { ended }: Instance): void {
   range.instance = undefined;
   if (!ended) return;
-  const { nodes } = range;
-  const remaining = nodes.find(isConnected);
+  const remaining = range.nodes.find(isConnected);
   const leftTogether = !isConnected(range.template) && !remaining;
   if (leftTogether) return;
-  // A morph has made the nodes into other content, such as the pattern element they came from.
-  const isPattern = (node: Node) =>
-    isElement(node) && !isTemplate(node) && attributeOf(node, attribute!) !== null;
-  const isMorphed = (owner: Owner) =>
-    !(owner as Range).isCurrent || (owner !== range && !isConnected(owner.template));
-  const wasMorphed =
-    !range.isCurrent ||
-    nodes.some(isPattern) ||
-    (remaining && (findBlock(remaining, isMorphed) ?? findBlock(parentOf(remaining)!, isMorphed)));
-  // Not at once, since the templates inside it must be able to tell too.
-  if (wasMorphed) beforeNextRound(() => range.instance ?? range.forget());
-  else range.clear();
+  if (!isBeingMorphed(remaining) && range.isCurrent) return range.clear();
+  // A morph has made the nodes into other content.
+  range.forget();
+  range.count = undefined;
 }

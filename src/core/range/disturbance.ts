@@ -2,6 +2,7 @@ import { isBlank, isConnected, native, parentOf } from '../base/dom.js';
 import { blocks, ranges } from '../base/ownership.js';
 import { Topic, subscribe } from '../base/topics.js';
 import { readExtent } from './extent.js';
+import { rereadSiblings } from './morphs.js';
 import type { Range } from './range.js';
 
 /** One listener serves all the ranges of a parent. It holds no state, and goes when the parent does. */
@@ -31,7 +32,8 @@ function assess(range: Range, added: Set<Node>): void {
   range.collectNodes?.();
   if (wasReplaced(range, added)) {
     range.count = undefined;
-    range.instance?.start();
+    rereadSiblings(range);
+    range.catchUp();
   } else {
     for (
       let at: Range | undefined = range;

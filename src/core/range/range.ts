@@ -21,6 +21,8 @@ export class Range implements Owner {
   readonly paused = new Set<Job>();
   /** The behavior that renders into it. */
   instance: Instance | undefined;
+  /** The attribute that asked for that behavior. It is still known after the release. */
+  attribute: string | undefined;
   /** True while adopted output is as the markup had it. */
   isAsSent = false;
   /** True after someone else moved or removed some of its nodes. */
@@ -57,6 +59,13 @@ export class Range implements Owner {
     this.hidden = this.isAsSent && this.template.hasAttribute(HIDDEN);
     if (this.isAsSent) this.add(nodes);
     return true;
+  }
+
+  /** Goes by the markup, if that has changed. */
+  catchUp(): void {
+    if (this.isCurrent) return;
+    if (this.instance) this.instance.start();
+    else this.adopt();
   }
 
   /** Makes a block of sibling nodes. */
@@ -141,10 +150,7 @@ export function withoutNestedOutput(nodes: ChildNode[]): ChildNode[] {
     if (nested.has(node)) return false;
     if (hasCount(node)) {
       const range = rangeOf(node);
-      if (!range.isCurrent) {
-        if (range.instance) range.instance.start();
-        else range.adopt();
-      }
+      range.catchUp();
       for (const inner of range.nodes) nested.add(inner);
     }
     return true;

@@ -115,4 +115,21 @@ describe('idiomorph', () => {
       }
     }
   });
+
+  it('puts any rendering of a chain and a list over any other', async () => {
+    const source = `<template be-switched='{if: "open"}'><p>on</p>${LIST}</template><template be-switched='{else: true}'><p>off</p></template>${LIST}<p>end</p>`;
+    const states = [true, false].flatMap((open) =>
+      [[], ['a'], [...'bc']].map((items) => ({ open, items })),
+    );
+    for (const from of states) {
+      for (const to of states) {
+        const [host, server] = [await mount(source, from), await mount(source, to)];
+        morph(host, server.innerHTML);
+        await assign(host, to);
+        expect(shown(host), JSON.stringify([from, to])).to.equal(shown(server));
+        host.remove();
+        server.remove();
+      }
+    }
+  });
 });

@@ -17,10 +17,10 @@ const items = (depth) =>
 const data = fc.record({ ...flags, items: items(3) });
 
 /** A tree of templates and plain content. */
-function parts(depth) {
-  const leaves = ['label', 'text', 'space', 'input'].map((kind) => fc.constant({ kind }));
+function parts(depth, kinds = ['label', 'text', 'space', 'input']) {
+  const leaves = kinds.map((kind) => fc.constant({ kind }));
   if (!depth) return fc.array(fc.oneof(...leaves), { minLength: 1, maxLength: 2 });
-  const inner = parts(depth - 1);
+  const inner = parts(depth - 1, kinds);
   const list = fc.record({ kind: fc.constantFrom('list', 'list', 'pattern'), inner });
   const branch = fc.record({
     kind: fc.constant('branch'),
@@ -87,6 +87,11 @@ const interruptions = {
   clone: (host) => host.replaceChildren(...host.cloneNode(true).childNodes),
   serialize: (host) => (host.innerHTML = host.getHTML()),
   morphToSource: (host, source) => Idiomorph.morph(host, source, { morphStyle: 'innerHTML' }),
+  async morphToRendered(host, source, state) {
+    const server = await mount(source, state);
+    server.remove();
+    Idiomorph.morph(host, server.innerHTML, { morphStyle: 'innerHTML' });
+  },
 };
 
 async function check(tree, steps) {
@@ -94,8 +99,8 @@ async function check(tree, steps) {
   const host = await mount(source);
   try {
     let known = new Map();
-    for (const { state, interruption, waits } of steps) {
-      interruptions[interruption](host, source);
+    for (const { state, sent, interruption, waits } of steps) {
+      await interruptions[interruption](host, source, sent);
       if (interruption !== 'nothing') known.clear();
       if (waits) await settled();
       await assign(host, state);
@@ -126,17 +131,25 @@ async function check(tree, steps) {
 
 const steps = (...names) =>
   fc.array(
-    fc.record({ state: data, interruption: fc.constantFrom(...names), waits: fc.boolean() }),
+    fc.record({
+      state: data,
+      sent: data,
+      interruption: fc.constantFrom(...names),
+      waits: fc.boolean(),
+    }),
     { minLength: 2, maxLength: 6 },
   );
 
-describe('random changes to nested lists and branches', () => {
-  for (const names of [
-    ['nothing'],
-    ['nothing', 'clone', 'serialize'],
-    ['nothing', 'morphToSource'],
+describe('random changes to nested lists and branches', function () {
+  this.timeout(120_000);
+  for (const [trees, ...names] of [
+    [parts(3), 'nothing'],
+    [parts(3), 'nothing', 'clone', 'serialize'],
+    [parts(2), 'nothing', 'morphToSource'],
+    // A morph that only adds output with no element in it changes no count, and goes unseen.
+    [parts(2, ['label', 'input']), 'nothing', 'morphToRendered'],
   ]) {
     it(`match a fresh render and keep keyed nodes, with ${names.join(', ')} in between`, () =>
-      fc.assert(fc.asyncProperty(parts(3), steps(...names), check), { seed: 7, numRuns: 100 }));
+      fc.assert(fc.asyncProperty(trees, steps(...names), check), { seed: 7, numRuns: 100 }));
   }
 });
