@@ -29,8 +29,8 @@ function isSurelyWrong(selector: string): boolean {
   const bare = selector.replace(ESCAPE_OR_STRING, (piece) =>
     piece.startsWith('\\') ? 'x' : piece.startsWith('/') ? '' : '""',
   );
-  // Inside `:is()` and `:where()` mistakes are forgiven, and `:has()` may begin with a combinator.
-  const outer = bare.replace(/\([^]*\)|\([^]*/, '');
+  // `:is()` forgives mistakes and `:has()` may begin with a combinator, so a parenthesis ends the check.
+  const outer = bare.replace(/\([^]*/, '');
   return (
     [...outer.matchAll(ATTRIBUTE)].some(([, test]) => !ATTRIBUTE_TEST.test(test!)) ||
     SURELY_WRONG.some((pattern) => pattern.test(outer.replace(ATTRIBUTE, 'x')))

@@ -1,4 +1,4 @@
-// The build adds this module to every entry of dist/dev. Nothing else imports it.
+// The build adds this module to the library's entries in dist/dev. Nothing else imports it.
 import { inBrowser, shared } from '../../core/base/shared.js';
 import { CHANNEL, Topic, subscribe } from '../../core/base/topics.js';
 import type { Instance } from '../../core/registry/instance.js';

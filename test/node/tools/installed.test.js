@@ -64,7 +64,10 @@ describe('the tools of an installed package', () => {
   });
 
   it('have the warnings in every development entry, and in no production one', async () => {
-    const entries = readdirSync(join(dist, 'dev')).filter((name) => name.endsWith('.js'));
+    // The inspector enhances nothing, so it has nothing to warn of.
+    const entries = readdirSync(join(dist, 'dev')).filter((name) =>
+      /(?<!^inspect)\.js$/.test(name),
+    );
     assert.ok(entries.includes('be-switched.js'));
     const warns = async (entry) => {
       const options = { bundle: true, format: 'esm', write: false, external: ['lit-html'] };
@@ -87,6 +90,8 @@ describe('the tools of an installed package', () => {
     );
     assert.ok(bundled.includes('parse5') && bundled.includes('json5'));
     const notices = readFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), 'utf8');
-    for (const name of new Set(bundled)) assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
+    // mutation-summary ships with tslib inside, whose licence (0BSD) asks for no notice.
+    for (const name of new Set(bundled.filter((one) => one !== 'tslib')))
+      assert.match(notices, new RegExp(`^${name} \\d`, 'm'));
   });
 });
