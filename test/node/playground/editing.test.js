@@ -63,8 +63,9 @@ describe('editing in the playground', () => {
   });
 
   it('opens the inspector in the frame', async () => {
-    const { page, result } = await openWith('<p be-observant="of n"></p>', '{n: 7}');
+    const { page, result, shown } = await openWith('<p be-observant="of n"></p>', '{n: 7}');
     await page.getByLabel('Inspector').check();
+    await shown();
     await eventually(() => textsOf(result.locator('.binding')), ['host.n <body> 7']);
   });
 

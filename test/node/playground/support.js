@@ -19,6 +19,7 @@ export function usePlayground(serverOptions = { headers: STRICT_POLICY }) {
     return {
       page,
       problems,
+      shown,
       result: page.frameLocator('#stage iframe:not(.loading)'),
       lists: (selector, expected) => eventually(() => textsOf(page.locator(selector)), expected),
       async write(label, text) {
