@@ -25,12 +25,13 @@ export const components = new WeakMap<Node, Component>();
 
 /** One instance of a defined element: its values, its content, and the transform between them. */
 export class Component implements Job, View, Nested {
-  readonly values = new Map<string, unknown>();
+  readonly properties = new Map<string, unknown>();
   /** Properties set before the definition, which win over the attributes that the upgrade reports. */
   readonly outranked = new Set<string>();
   readonly item: HTMLElement;
   slots: Slot[] = [];
   targets: Element[] = [];
+  values: unknown[] = [];
   stopListening: Stop | undefined;
   nesting: Nested['nesting'];
 
@@ -120,7 +121,7 @@ export class Component implements Job, View, Nested {
         paintIf(isInside(container)),
       ),
       subscribe(CHANNEL, Topic.Touched, (touched: Set<unknown>) =>
-        paintIf([...this.values.values()].some((value) => touched.has(value))),
+        paintIf([...this.properties.values()].some((value) => touched.has(value))),
       ),
       ...(this.blueprint.noshadow
         ? []

@@ -23,7 +23,7 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
       components.set(this, component);
       for (const name of properties) {
         const wasSet = Object.hasOwn(this, name);
-        component.values.set(
+        component.properties.set(
           name,
           wasSet ? (this as unknown as Data)[name] : copyOf(defaults[name]),
         );
@@ -57,10 +57,10 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
     Object.defineProperty(Defined.prototype, name, {
       configurable: true,
       get(this: Element) {
-        return componentOf(this).values.get(name);
+        return componentOf(this).properties.get(name);
       },
       set(this: Element, value: unknown) {
-        componentOf(this).values.set(name, value);
+        componentOf(this).properties.set(name, value);
         componentOf(this).requestPaint();
       },
     });

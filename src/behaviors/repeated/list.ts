@@ -7,18 +7,22 @@ import type { Range } from '../../core/range/range.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { editQuietly, placeRows, removeRows } from './placing.js';
 import { type Renderer, Row } from './row.js';
+import { Seal } from './seal.js';
 
 /** Keeps a range's rows in step with items. */
 export class List {
   /** Rows to update though the list itself has not changed, each with whether its item has. */
   readonly dirty = new Map<Row, boolean>();
+  private readonly seal: Seal;
   private hasWarned = false;
 
   constructor(
     private readonly range: Range,
     private readonly renderer: Renderer,
     private readonly key: Path | undefined,
-  ) {}
+  ) {
+    this.seal = new Seal(range.template);
+  }
 
   get rows(): Row[] {
     return this.range.blocks as Row[];
@@ -42,7 +46,13 @@ export class List {
       range.isAsSent = false;
       this.arrange(items, offset, keys, sources);
     });
+    this.seal.apply(items.length);
     range.countLater();
+  }
+
+  release(): void {
+    this.seal.open();
+    for (const row of this.rows) this.renderer.release(row);
   }
 
   updateDirty(): void {
@@ -50,7 +60,8 @@ export class List {
     editQuietly(this.range, () => {
       for (const [row, hasNewData] of this.dirty) {
         this.dirty.delete(row);
-        if (hasItem(row) && row.nodes.length) this.renderer.update(row, !hasNewData);
+        if (hasItem(row) && row.nodes.length)
+          this.renderer.update(row, hasNewData ? undefined : 'data');
       }
     });
   }
@@ -62,6 +73,7 @@ export class List {
     sources: Int32Array,
   ): void {
     const { range, renderer } = this;
+    const unchanged = this.seal.open() ? 'markup' : undefined;
     const oldRows = this.rows;
     const isKept = new Uint8Array(oldRows.length);
     const created: Row[] = [];
@@ -82,7 +94,7 @@ export class List {
     range.blocks = rows;
     rows.forEach((row, index) => {
       if (sources[index] === NEW) return;
-      renderer.update(row);
+      renderer.update(row, unchanged);
       publish(row, Topic.Item);
     });
     renderer.connect(created);

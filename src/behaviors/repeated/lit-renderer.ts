@@ -10,7 +10,7 @@ import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/r
 import type { Instance } from '../../core/registry/instance.js';
 import { mutations } from '../../core/registry/mutations.js';
 import { scan } from '../../core/registry/roots.js';
-import type { Renderer, Row } from './row.js';
+import type { Renderer, Row, Unchanged } from './row.js';
 
 const parts = new WeakMap<Row, RootPart>();
 
@@ -48,8 +48,8 @@ export class LitRenderer implements Renderer {
     nodesOf(rows).filter(isElement).forEach(scan);
   }
 
-  update(row: Row, isSameData?: boolean): void {
-    if (isSameData) return;
+  update(row: Row, unchanged?: Unchanged): void {
+    if (unchanged === 'data') return;
     const before = row.nodes;
     this.render(row);
     if (row.nodes === before) return;

@@ -1,15 +1,7 @@
-import {
-  closest,
-  isBlank,
-  isTemplate,
-  native,
-  parentOf,
-  selectAll,
-  tagOf,
-} from '../../core/base/dom.js';
+import { closest, isBlank, isTemplate, native, parentOf, tagOf } from '../../core/base/dom.js';
 import { markIfNeeded, replaceByTemplate } from '../../core/range/templates.js';
 import { type Request, requestsOf } from '../../core/registry/instances.js';
-import { candidateSelector } from '../../core/registry/roots.js';
+import { candidatesIn } from '../../core/registry/roots.js';
 import { IGNORE, type Rules } from '../../core/registry/rules.js';
 import type { Transform } from '../../core/transform/transform.js';
 import { type Slot, findTargets } from '../../core/transform/view.js';
@@ -74,9 +66,7 @@ export function compilePattern(
 /** Nested patterns become templates on the way, which also puts them out of the transform's reach. */
 function findEnhanced(content: DocumentFragment, rules: Rules): Element[] {
   const candidates = () =>
-    selectAll([content], candidateSelector()).filter(
-      (element) => !closest(parentOf(element), IGNORE),
-    );
+    candidatesIn(content).filter((element) => !closest(parentOf(element), IGNORE));
   for (const element of candidates().reverse()) {
     const request = requestsOf(element, rules).find(({ definition }) =>
       definition.needsTemplate?.(element),

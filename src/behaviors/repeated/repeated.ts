@@ -35,10 +35,9 @@ export const repeated: BuiltIn<Options> = {
     countHeadedRows(element);
     const range = claimRange(instance, element);
     if (!range.holdsRows) splitIntoRows(range);
-    const renderer = chooseRenderer(instance, range, options);
-    const list = new List(range, renderer, options.key);
+    const list = new List(range, chooseRenderer(instance, range, options), options.key);
     rekey(list.rows, options);
-    instance.onRelease(() => list.rows.forEach((row) => renderer.release(row)));
+    instance.onRelease(() => list.release());
     respectEditing(instance);
     followRows(instance, range, list);
     followItems(instance, range, list, options);

@@ -15,6 +15,7 @@ export class Row implements Block, View {
   key: unknown = undefined;
   slots: Slot[] = NONE;
   targets: Element[] = NONE;
+  values: unknown[] = NONE;
   stopListening: Stop | undefined = undefined;
   /** True while `targets` may not be all that the transform matches. */
   needsMatch = true;
@@ -24,6 +25,9 @@ export class Row implements Block, View {
   constructor(readonly range: Range) {}
 }
 
+/** What is known to be as at a row's last update: its data, or its markup. */
+export type Unchanged = 'data' | 'markup' | undefined;
+
 /** Makes and updates rows: from a pattern, or through lit-html. */
 export interface Renderer {
   /** Whether a row that was adopted from markup can be filled with an item. */
@@ -32,8 +36,7 @@ export interface Renderer {
   create(row: Row): Node;
   /** Finishes the rows created since the last call, which are now in the page. */
   connect(rows: Row[]): void;
-  /** With `isSameData`, the row has only gained or lost elements. */
-  update(row: Row, isSameData?: boolean): void;
+  update(row: Row, unchanged?: Unchanged): void;
   release(row: Row): void;
 }
 

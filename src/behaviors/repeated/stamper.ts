@@ -8,7 +8,7 @@ import type { Transform } from '../../core/transform/transform.js';
 import { paint, rematch, setTargets } from '../../core/transform/view.js';
 import { countElements, elementsPerRow } from './adoption.js';
 import { type Pattern, compilePattern, follow } from './pattern.js';
-import type { Renderer, Row } from './row.js';
+import type { Renderer, Row, Unchanged } from './row.js';
 
 /** The template that a nested one was copied from, so that all copies share one pattern. */
 const originals = new WeakMap<Element, HTMLTemplateElement>();
@@ -65,14 +65,14 @@ export class Stamper implements Renderer {
     if (pattern.needsMatch) for (const row of rows) this.update(row);
   }
 
-  update(row: Row, isSameData?: boolean): void {
+  update(row: Row, unchanged?: Unchanged): void {
+    const { needsMatch } = row;
     // Writing the same data again would undo what the user has typed or ticked.
-    const painted = (row.painted = isSameData
-      ? (row.painted ?? new WeakSet(row.targets))
-      : undefined);
-    if (row.needsMatch) rematch(row, this.transform, nodesOf([row]), row);
+    const painted = unchanged === 'data' ? (row.painted ?? new WeakSet(row.targets)) : undefined;
+    row.painted = painted;
+    if (needsMatch) rematch(row, this.transform, nodesOf([row]), row);
     row.needsMatch = false;
-    paint(row, this.instance, painted);
+    paint(row, this.instance, unchanged === 'markup' && !needsMatch, painted);
     if (painted) for (const target of row.targets) painted.add(target);
   }
 

@@ -20,7 +20,8 @@ export class Instance implements Context, Job {
 
   private options: unknown;
   private update: (() => void) | undefined;
-  private cleanUps: Stop[] | undefined;
+  /** Most instances have one, and are spared an array. */
+  private cleanUps: Stop | Stop[] | undefined;
   private relocators: (() => void)[] | undefined;
   private pausedIn: Owner | undefined;
 
@@ -84,9 +85,8 @@ export class Instance implements Context, Job {
   onRelease(cleanUp: Stop): void {
     // An asynchronous behavior may set something up after it has left.
     if (this.ended) this.guard(cleanUp);
-    // An array made by `push` reserves room for many more, and most instances have one.
-    else if (this.cleanUps) this.cleanUps.push(cleanUp);
-    else this.cleanUps = [cleanUp];
+    else if (Array.isArray(this.cleanUps)) this.cleanUps.push(cleanUp);
+    else this.cleanUps = this.cleanUps ? [this.cleanUps, cleanUp] : cleanUp;
   }
 
   /** Keeps a subscription on something that depends on the element's place, such as its root. */
@@ -149,7 +149,8 @@ export class Instance implements Context, Job {
     if (this.update ?? this.connections) unschedule(this);
     this.pausedIn?.paused.delete(this);
     this.update = this.connections = this.cleanUps = this.relocators = this.pausedIn = undefined;
-    if (cleanUps) for (const cleanUp of cleanUps) this.guard(cleanUp);
+    if (Array.isArray(cleanUps)) for (const cleanUp of cleanUps) this.guard(cleanUp);
+    else if (cleanUps) this.guard(cleanUps);
   }
 }
 

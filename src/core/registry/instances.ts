@@ -30,13 +30,21 @@ export function instanceOf(element: Element, name: string): Instance | undefined
   return registry.live.get(element)?.find(({ definition }) => definition.name === name);
 }
 
-export function requestsOf(element: Element, rules: Rules): Request[] {
+/** `attributes` are the element's, or at least those of ours among them. */
+export function requestsOf(
+  element: Element,
+  rules: Rules,
+  attributes = native(element).getAttributeNames(),
+): Request[] {
   const requests: Request[] = [];
-  const isNew = (definition: Definition) =>
-    !requests.some((request) => request.definition === definition);
-  for (const attribute of native(element).getAttributeNames()) {
+
+  for (const attribute of attributes) {
     const rule = rules.get(attribute);
-    if (rule && isNew(rule.definition) && (!rule.upgrade || matches(element, rule.upgrade))) {
+    if (
+      rule &&
+      !isAmong(requests, rule.definition) &&
+      (!rule.upgrade || matches(element, rule.upgrade))
+    ) {
       requests.push({
         definition: rule.definition,
         attribute,
@@ -44,20 +52,24 @@ export function requestsOf(element: Element, rules: Rules): Request[] {
       });
     }
   }
-  for (const name of registry.scriptedOptions.get(element)?.keys() ?? []) {
+  const scripted = registry.scriptedOptions.get(element);
+  if (!scripted) return requests;
+  for (const name of scripted.keys()) {
     const definition = settings.definitions.get(name);
-    if (definition && isNew(definition)) requests.push({ definition, text: '' });
+    if (definition && !isAmong(requests, definition)) requests.push({ definition, text: '' });
   }
   return requests;
+}
+
+function isAmong(requests: Request[], definition: Definition): boolean {
+  return requests.some((request) => request.definition === definition);
 }
 
 /** Makes an element's instances agree with what it asks for now. */
 export function reconcile(element: Element, requests: Request[]): void {
   const before = registry.live.get(element);
   if (before) {
-    const staying = before.filter(({ definition }) =>
-      requests.some((request) => request.definition === definition),
-    );
+    const staying = before.filter(({ definition }) => isAmong(requests, definition));
     if (staying.length) registry.live.set(element, staying);
     else registry.live.delete(element);
     for (const instance of before) if (!staying.includes(instance)) instance.release();

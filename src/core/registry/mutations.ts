@@ -32,7 +32,7 @@ export function observe(root: Root): void {
     // From here on, nothing reports what leaves a removed subtree, so it cannot wait.
     flush();
   });
-  const attributeFilter = [...settings.attributes, ...IGNORE_ATTRIBUTES, HOSTISH, COUNT];
+  const attributeFilter = [...settings.attributes.keys(), ...IGNORE_ATTRIBUTES, HOSTISH, COUNT];
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
 }
 

@@ -1,5 +1,13 @@
 import { drain, getOrCreate } from '../base/collections.js';
-import { type Root, isConnected, native, rootOf, selectAll } from '../base/dom.js';
+import {
+  type Root,
+  isConnected,
+  isElement,
+  matches,
+  native,
+  rootOf,
+  selectAll,
+} from '../base/dom.js';
 import { requestFlush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import type { Stop } from '../base/topics.js';
@@ -51,24 +59,36 @@ export function updateRules(): Root[] {
   return outdated;
 }
 
-/** Matches every element that any behavior may want. */
-export function candidateSelector(): string {
-  const { attributes } = settings;
-  const cache = shared('selector', () => new Map<number, string>());
-  return getOrCreate(cache, attributes.size, () =>
-    [...attributes].map((name) => `[${CSS.escape(name)}]`).join(),
-  );
+/** The attributes of ours that occur on the node or within it. */
+function attributesIn(node: Node): string[] {
+  // Engines can rule out a subtree for one attribute without walking it, but not for a list of them.
+  return [...settings.attributes]
+    .filter(
+      ([, selector]) =>
+        (isElement(node) && matches(node, selector)) ||
+        native(node as ParentNode).querySelector?.(selector),
+    )
+    .map(([name]) => name);
+}
+
+/** The node and its descendants, as far as any behavior may want them. */
+export function candidatesIn(node: Node, names = attributesIn(node)): Element[] {
+  return names.length
+    ? selectAll([node], names.map((name) => settings.attributes.get(name)).join())
+    : [];
 }
 
 /** Reconciles the node and all within it, going by where it is now. */
 export function scan(node: Node): void {
-  const candidates = selectAll([node], candidateSelector());
-  if (!candidates.length) return;
+  const names = attributesIn(node);
+  if (!names.length) return;
   const rules = rulesAt(node);
-  const mayBeIgnored = isIgnored(node) || selectAll([node], IGNORE).length > 0;
-  for (const element of candidates) {
+  const mayBeIgnored =
+    isIgnored(node) || IGNORE.split(',').some((selector) => selectAll([node], selector).length);
+  const onlyName = names.length === 1 ? names : undefined;
+  for (const element of candidatesIn(node, names)) {
     const isWanted = isConnected(element) && !(mayBeIgnored && isIgnored(element));
-    reconcile(element, isWanted ? requestsOf(element, rules) : []);
+    reconcile(element, isWanted ? requestsOf(element, rules, onlyName) : []);
   }
 }
 

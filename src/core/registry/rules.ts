@@ -37,8 +37,8 @@ export type Rules = Map<string, Rule>;
 export const settings = shared('rules', () => ({
   definitions: new Map<string, Definition>(),
   activations: new Map<Root, Set<Activation>>(),
-  /** Every attribute that has ever had a rule, so that one search serves all roots. */
-  attributes: new Set<string>(),
+  /** Every attribute that has ever had a rule, with its selector, so that one search serves all roots. */
+  attributes: new Map<string, string>(),
   allowDataAttributes: true,
   /** Most roots have the same rules, and share them. */
   rulesByOverrides: new Map<string, Rules>(),
@@ -83,7 +83,7 @@ function buildRules(overrides: Record<string, Override>): Rules {
     for (const spelling of spellings) {
       if (!spelling) continue;
       rules.set(spelling, { definition, upgrade });
-      settings.attributes.add(spelling);
+      settings.attributes.set(spelling, `[${CSS.escape(spelling)}]`);
     }
   }
   return rules;

@@ -6,9 +6,15 @@ import { expectObject, expectSelector } from '../config/options.js';
 import { type Path, camelCase, checkPath, parsePath } from '../config/path.js';
 import { type Target, TARGET_KINDS, pathTarget } from '../writer/targets.js';
 import { writeAttribute, writeNatural, writeText } from '../writer/write.js';
-import { type Lookup, Lookups, type Scope } from './lookup.js';
+import { type Lookup, Lookups } from './lookup.js';
 
-export type Paint = (element: Element, scope: Scope) => void;
+/** One write of a rule. */
+export interface Paint {
+  lookup: Lookup;
+  write: (element: Element, value: unknown) => void;
+  /** Whether it writes text or an attribute, which cannot change unobserved as a property can. */
+  isMarkup: boolean;
+}
 
 /** What a transform does to the matches of one selector. */
 export interface Rule {
@@ -63,10 +69,9 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
   }
   const lookup = lookups.compile(value);
   const [, marker] = /\[-([^\]\s=]+)\]\s*$/.exec(selector) ?? [];
-  const asText = [paintWith(writeText, lookup)];
-  const asNatural = [
-    paintWith(marker ? pathTarget(checkPath([camelCase(marker)])).write : writeNatural, lookup),
-  ];
+  const asText = [{ lookup, write: writeText, isMarkup: true }];
+  const write = marker ? pathTarget(checkPath([camelCase(marker)])).write : writeNatural;
+  const asNatural = [{ lookup, write, isMarkup: false }];
   // The natural writer is the one that refuses a script.
   const takesText = (element: Element) =>
     !marker && !isControl(element) && tagOf(element) !== 'script';
@@ -74,8 +79,11 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
 }
 
 function compileProps(props: unknown, lookups: Lookups): Paint[] {
-  const paintAt = (path: Path, value: unknown) =>
-    paintWith(pathTarget(path).write, lookups.compile(value));
+  const paintAt = (path: Path, value: unknown) => ({
+    lookup: lookups.compile(value),
+    write: pathTarget(path).write,
+    isMarkup: false,
+  });
   return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
     ([name, value]) =>
       (name === 'style' || name === 'dataset') && isPlainObject(value)
@@ -86,7 +94,11 @@ function compileProps(props: unknown, lookups: Lookups): Paint[] {
 
 function compileAttrs(attrs: unknown, lookups: Lookups): Paint[] {
   return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(
-    ([name, value]) => paintWith(attributeWriter(name), lookups.compile(value)),
+    ([name, value]) => ({
+      lookup: lookups.compile(value),
+      write: attributeWriter(name),
+      isMarkup: true,
+    }),
   );
 }
 
@@ -98,8 +110,4 @@ function attributeWriter(name: string): Target['write'] {
     if (toggles && typeof value === 'boolean') value = value ? '' : null;
     writeAttribute(element as Element, name, value);
   };
-}
-
-function paintWith(write: (element: Element, value: unknown) => void, lookup: Lookup): Paint {
-  return (element, scope) => write(element, lookup(scope));
 }

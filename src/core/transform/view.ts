@@ -1,3 +1,4 @@
+import { isObject } from '../base/collections.js';
 import { closest, parentOf, selectAll } from '../base/dom.js';
 import { type Block, hiddenRangeAround, rowOf } from '../base/ownership.js';
 import { type Stop, stopAll } from '../base/topics.js';
@@ -19,6 +20,8 @@ export interface View extends Scope {
   slots: Slot[];
   /** The element of each slot. */
   targets: Element[];
+  /** What each paint last looked up. */
+  values: unknown[];
   stopListening: Stop | undefined;
 }
 
@@ -60,6 +63,7 @@ export function setTargets(view: View, slots: Slot[], targets: Element[]): void 
   view.stopListening?.();
   view.slots = slots;
   view.targets = targets;
+  view.values = new Array<unknown>(slots.length);
   let stops: Stop[] | undefined;
   slots.forEach(({ rule }, index) => {
     if (rule.connect) (stops ??= []).push(rule.connect(targets[index]!));
@@ -67,21 +71,31 @@ export function setTargets(view: View, slots: Slot[], targets: Element[]): void 
   view.stopListening = stops && stopAll(stops);
 }
 
-/** A write that fails is reported, and the others go ahead. */
+/**
+ * A write that fails is reported, and the others go ahead. `isUntouched` promises that the markup
+ * is as the last paint left it, so that a value that has not changed need not be written.
+ */
 export function paint(
   view: View,
   reporter: { report(error: unknown): void },
+  isUntouched = false,
   skipped?: WeakSet<Element>,
 ): void {
-  const { slots, targets } = view;
+  const { slots, targets, values } = view;
+  let position = 0;
   for (let index = 0; index < slots.length; index++) {
     if (skipped?.has(targets[index]!)) continue;
-    for (const paintOne of slots[index]!.paints) {
+    for (const { lookup, write, isMarkup } of slots[index]!.paints) {
       try {
-        paintOne(targets[index]!, view);
+        const value = lookup(view);
+        // Once one write is made, so are the rest: it may have replaced what they wrote.
+        isUntouched &&= value === values[position] && !isObject(value);
+        values[position] = value;
+        if (!isUntouched || !isMarkup) write(targets[index]!, value);
       } catch (error) {
         reporter.report(error);
       }
+      position++;
     }
   }
 }
