@@ -9,13 +9,16 @@ import { build } from 'esbuild';
 import { devWarnings } from './build/dev-warnings.mjs';
 import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
+import { minifyAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
 import { buildTools } from './build/tools.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
+/** These share no chunk: each would split the others' chunks, and a small chunk compresses badly. */
+const STANDALONE = ['inspect.ts', 'prsOf.ts'];
 const entries = (await readdir(join(root, 'src')))
-  .filter((name) => /(?<!\.d)\.ts$/.test(name) && name !== 'inspect.ts')
+  .filter((name) => /(?<!\.d)\.ts$/.test(name) && !STANDALONE.includes(name))
   .map((name) => `src/${name}`);
 
 const common = {
@@ -33,8 +36,12 @@ const common = {
 const production = { ...common, minify: true, define: { DEV: 'false' } };
 const development = { ...common, define: { DEV: 'true' }, plugins: [json5Tables, devWarnings] };
 const results = await Promise.all([
-  build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }),
-  build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }),
+  build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }).then(minifyAgain),
+  build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }).then(
+    minifyAgain,
+  ),
+  build({ ...production, entryPoints: ['src/prsOf.ts'], outdir: 'dist' }),
+  build({ ...development, entryPoints: ['src/prsOf.ts'], outdir: 'dist/dev', plugins: [] }),
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
   buildInspector(production, 'dist'),
   buildInspector(development, 'dist/dev'),

@@ -30,24 +30,23 @@ export class List {
 
   /** `offset` is the index of the first item in the whole list. */
   show(items: unknown[], offset: number): void {
-    const { range } = this;
-    const keys = this.key && this.keysOf(items, this.key);
+    const { range, key } = this;
+    const keys = key && items.map((item) => readPath(item, key));
     if (range.isDisordered) range.restoreOrder();
     this.dirty.clear();
     editQuietly(range, () => {
-      if (range.isAsSent) this.dropUnusable();
-      const sources =
-        keys && !range.isAsSent
-          ? pairByKey(
-              this.rows.map((row) => row.key),
-              keys,
-            )
-          : pairByPosition(this.rows.length, items.length);
+      const { isAsSent } = range;
+      if (isAsSent) this.dropUnusable();
       range.isAsSent = false;
+      const sources =
+        keys && !isAsSent
+          ? pairByKey(this.rows, keys)
+          : pairByPosition(this.rows.length, items.length);
+      // Keys that all found a row of their own are as distinct as they were.
+      if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys, key);
       this.arrange(items, offset, keys, sources);
     });
     this.seal.apply(items.length);
-    range.countLater();
   }
 
   release(): void {
@@ -75,29 +74,30 @@ export class List {
     const { range, renderer } = this;
     const unchanged = this.seal.open() ? 'markup' : undefined;
     const oldRows = this.rows;
+    const rows = new Array<Row>(items.length);
     const isKept = new Uint8Array(oldRows.length);
     const created: Row[] = [];
-    const rows = items.map((item, index) => {
+    for (let index = 0; index < items.length; index++) {
       const source = sources[index]!;
-      const row = source === NEW ? new Row(range) : oldRows[source]!;
+      const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
       if (source === NEW) created.push(row);
       else isKept[source] = 1;
-      row.item = item;
+      row.item = items[index];
       row.index = offset + index;
       row.key = keys?.[index];
-      return row;
-    });
+    }
 
     const end = nextOf(range.lastNode);
-    this.remove(oldRows.filter((_, position) => !isKept[position]));
+    if (isKept.includes(0)) this.remove(oldRows.filter((_, position) => !isKept[position]));
     placeRows(range, rows, sources, end, (row) => renderer.create(row));
     range.blocks = rows;
-    rows.forEach((row, index) => {
-      if (sources[index] === NEW) return;
-      renderer.update(row, unchanged);
-      publish(row, Topic.Item);
-    });
+    for (let index = 0; index < rows.length; index++) {
+      if (sources[index] === NEW) continue;
+      renderer.update(rows[index]!, unchanged);
+      publish(rows[index]!, Topic.Item);
+    }
     renderer.connect(created);
+    if (created.length || range.count === null) range.countLater();
   }
 
   private dropUnusable(): void {
@@ -110,18 +110,14 @@ export class List {
   private remove(rows: Row[]): void {
     for (const row of rows) this.renderer.release(row);
     removeRows(this.range, rows);
+    this.range.countLater();
   }
 
-  private keysOf(items: unknown[], path: Path): unknown[] {
-    const keys = items.map((item) => readPath(item, path));
-    if (!this.hasWarned && new Set(keys).size < keys.length) {
-      const { template } = this.range;
-      this.hasWarned = true;
-      console.warn(
-        `be-repeated on ${describe(template)}: duplicate or missing values for the key ${quote(path.join('.') || '.')}`,
-        template,
-      );
-    }
-    return keys;
+  private warnOfDuplicates(keys: unknown[], path: Path): void {
+    if (this.hasWarned || new Set(keys).size === keys.length) return;
+    const { template } = this.range;
+    const problem = `duplicate or missing values for the key ${quote(path.join('.') || '.')}`;
+    console.warn(`be-repeated on ${describe(template)}: ${problem}`, template);
+    this.hasWarned = true;
   }
 }

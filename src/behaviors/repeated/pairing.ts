@@ -1,29 +1,39 @@
 /** In a list of sources: the item has no row yet. */
 export const NEW = -1;
 
-/** For each new key, the position of the old row that had it. Equal keys pair up in order. */
-export function pairByKey(oldKeys: unknown[], newKeys: unknown[]): Int32Array {
-  const sources = new Int32Array(newKeys.length).fill(NEW);
+/** For each new key, the position of the old row that had it. Each row is taken once. */
+export function pairByKey(rows: { key: unknown }[], keys: unknown[]): Int32Array {
+  const sources = new Int32Array(keys.length).fill(NEW);
+  const shift = rows.length - keys.length;
+  // Most rows are as far from the start, or from the end, as before, and need no look-up.
   let start = 0;
+  let end = keys.length;
+  for (; start < end && start < rows.length && rows[start]!.key === keys[start]; start++)
+    sources[start] = start;
   for (
     ;
-    start < oldKeys.length && start < newKeys.length && oldKeys[start] === newKeys[start];
-    start++
-  )
-    sources[start] = start;
-  if (start === oldKeys.length || start === newKeys.length) return sources;
+    end > start && end + shift > start && rows[end - 1 + shift]!.key === keys[end - 1];
+    end--
+  ) {
+    sources[end - 1] = end - 1 + shift;
+  }
 
   const firstWithKey = new Map<unknown, number>();
-  const nextWithSameKey = new Int32Array(oldKeys.length);
-  for (let position = oldKeys.length - 1; position >= start; position--) {
-    nextWithSameKey[position] = firstWithKey.get(oldKeys[position]) ?? NEW;
-    firstWithKey.set(oldKeys[position], position);
+  const nextWithSameKey = new Int32Array(rows.length);
+  for (let position = end + shift - 1; position >= start; position--) {
+    const { key } = rows[position]!;
+    if (position < end && key === keys[position]) {
+      sources[position] = position;
+    } else {
+      nextWithSameKey[position] = firstWithKey.get(key) ?? NEW;
+      firstWithKey.set(key, position);
+    }
   }
-  for (let index = start; index < newKeys.length; index++) {
-    const position = firstWithKey.get(newKeys[index]) ?? NEW;
+  for (let index = start; index < end && firstWithKey.size; index++) {
+    const position = sources[index] === NEW ? (firstWithKey.get(keys[index]) ?? NEW) : NEW;
     if (position === NEW) continue;
     sources[index] = position;
-    firstWithKey.set(newKeys[index], nextWithSameKey[position]!);
+    firstWithKey.set(keys[index], nextWithSameKey[position]!);
   }
   return sources;
 }

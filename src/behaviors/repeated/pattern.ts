@@ -71,8 +71,7 @@ function findEnhanced(content: DocumentFragment, rules: Rules): Element[] {
     const request = requestsOf(element, rules).find(({ definition }) =>
       definition.needsTemplate?.(element),
     );
-    if (request && !isTemplate(element))
-      replaceByTemplate(element, request.definition.name, request.attribute);
+    if (request && !isTemplate(element)) replaceByTemplate(element, request.attribute);
   }
   return candidates();
 }

@@ -6,6 +6,7 @@ import { claimRange } from '../../core/range/claim.js';
 import { hasArrived } from '../../core/range/extent.js';
 import type { Range } from '../../core/range/range.js';
 import { replaceByTemplate } from '../../core/range/templates.js';
+import { forwardOptions } from '../../core/registry/enhance.js';
 import type { BuiltIn, Instance } from '../../core/registry/instance.js';
 import { respectEditing } from '../../core/writer/controls.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
@@ -29,7 +30,7 @@ export const repeated: BuiltIn<Options> = {
   connect(instance, options) {
     const { element } = instance;
     if (!isTemplate(element)) {
-      replaceByTemplate(element, repeated.name, instance.attribute);
+      forwardOptions(element, replaceByTemplate(element, instance.attribute), repeated.name);
       return;
     }
     countHeadedRows(element);

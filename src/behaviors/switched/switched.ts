@@ -18,7 +18,7 @@ export const switched: BuiltIn<Options> = {
     const { element } = instance;
     if (tagOf(element) !== 'template') fail('wrong-element', 'it belongs on a <template>');
     if (!isTemplate(element)) {
-      replaceByTemplate(element, switched.name, instance.attribute);
+      replaceByTemplate(element, instance.attribute);
       return;
     }
     const branch = new Branch(instance, claimRange(instance, element), options);

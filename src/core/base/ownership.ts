@@ -65,8 +65,10 @@ export function hiddenRangeAround(node: Node): Owner | undefined {
 
 /** The top-level nodes of the blocks, with the output of nested templates, in document order. */
 export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
-  for (const block of list) {
-    for (const node of block.nodes) {
+  for (let index = 0; index < list.length; index++) {
+    const own = list[index]!.nodes;
+    for (let position = 0; position < own.length; position++) {
+      const node = own[position]!;
       nodes.push(node);
       const nested = ranges.get(node);
       if (nested) nodesOf(nested.blocks, nodes);

@@ -24,7 +24,8 @@ export function checkPath(path: Path): Path {
 /** Follows a path, giving `undefined` where it ends early. `trail` collects the objects met. */
 export function readPath(start: unknown, path: Path, trail?: object[]): unknown {
   let value = start;
-  for (const step of path) {
+  for (let index = 0; index < path.length; index++) {
+    const step = path[index]!;
     const owner = value as (Data & Node) | undefined;
     value = owner?.[step];
     // A form's field may have the name of one of its members.

@@ -1,6 +1,6 @@
 import { isBlank, isComment, isElement, isText, native, tagOf } from '../base/dom.js';
 import { nodesOf } from '../base/ownership.js';
-import { forwardOptions } from '../registry/enhance.js';
+
 import type { Request } from '../registry/instances.js';
 import { CLOSE, OPEN } from './extent.js';
 import { type Range, swapNode } from './range.js';
@@ -11,7 +11,7 @@ import { type Range, swapNode } from './range.js';
  */
 export function replaceByTemplate(
   element: Element,
-  name: string,
+
   attribute: Request['attribute'],
 ): HTMLTemplateElement {
   const template = native(element).ownerDocument.createElement('template');
@@ -23,7 +23,7 @@ export function replaceByTemplate(
   }
   template.content.append(...(isWrapper ? copy.childNodes : [copy.getRootNode()]));
   swapNode(element, template);
-  forwardOptions(element, template, name);
+
   return template;
 }
 

@@ -85,7 +85,9 @@ export function paint(
   let position = 0;
   for (let index = 0; index < slots.length; index++) {
     if (skipped?.has(targets[index]!)) continue;
-    for (const { lookup, write, isMarkup } of slots[index]!.paints) {
+    const { paints } = slots[index]!;
+    for (let turn = 0; turn < paints.length; turn++) {
+      const { lookup, write, isMarkup } = paints[turn]!;
       try {
         const value = lookup(view);
         // Once one write is made, so are the rest: it may have replaced what they wrote.

@@ -27,9 +27,12 @@ function attributeTarget(
 
 function tokenTarget(list: 'classList' | 'part', name: string): Target {
   const tokens = name.trim().split(/\s+/);
+  const attribute = list === 'part' ? list : 'class';
   return {
     read: (element) => native(element as Element)[list].contains(tokens[0]!),
     write(element, value) {
+      // Asking for the list creates it, which most rows never need.
+      if (!value && attributeOf(element as Element, attribute) === null) return;
       for (const token of tokens) native(element as Element)[list].toggle(token, !!value);
     },
   };

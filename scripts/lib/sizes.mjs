@@ -1,0 +1,24 @@
+import { readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
+import { gzipSync } from 'node:zlib';
+import { root } from './project.mjs';
+
+/** A module and all that it imports. */
+function filesOf(path, found = new Set()) {
+  if (found.has(path)) return found;
+  found.add(path);
+  for (const [, imported] of readFileSync(path, 'utf8').matchAll(
+    /(?:from|import) ?"(\.[^"]+\.js)"/g,
+  )) {
+    filesOf(join(dirname(path), imported), found);
+  }
+  return found;
+}
+
+/** The bytes that a page downloads for a module, each of its files gzipped by itself. */
+export function downloadSize(path) {
+  const sizes = [...filesOf(join(root, path))].map(
+    (file) => gzipSync(readFileSync(file), { level: 9 }).length,
+  );
+  return sizes.reduce((sum, size) => sum + size);
+}
