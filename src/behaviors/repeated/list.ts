@@ -69,26 +69,26 @@ export class List {
     items: unknown[],
     offset: number,
     keys: unknown[] | undefined,
-    sources: Int32Array,
+    sources: number[],
   ): void {
     const { range, renderer } = this;
     const unchanged = this.seal.open() ? 'markup' : undefined;
     const oldRows = this.rows;
     const rows = new Array<Row>(items.length);
-    const isKept = new Uint8Array(oldRows.length);
+    const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
     for (let index = 0; index < items.length; index++) {
       const source = sources[index]!;
       const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
       if (source === NEW) created.push(row);
-      else isKept[source] = 1;
+      else isKept[source] = true;
       row.item = items[index];
       row.index = offset + index;
       row.key = keys?.[index];
     }
 
     const end = nextOf(range.lastNode);
-    if (isKept.includes(0)) this.remove(oldRows.filter((_, position) => !isKept[position]));
+    if (isKept.includes(false)) this.remove(oldRows.filter((_, position) => !isKept[position]));
     placeRows(range, rows, sources, end, (row) => renderer.create(row));
     range.blocks = rows;
     for (let index = 0; index < rows.length; index++) {

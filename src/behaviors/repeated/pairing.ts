@@ -2,8 +2,8 @@
 export const NEW = -1;
 
 /** For each new key, the position of the old row that had it. Each row is taken once. */
-export function pairByKey(rows: { key: unknown }[], keys: unknown[]): Int32Array {
-  const sources = new Int32Array(keys.length).fill(NEW);
+export function pairByKey(rows: { key: unknown }[], keys: unknown[]): number[] {
+  const sources = new Array<number>(keys.length).fill(NEW);
   const shift = rows.length - keys.length;
   // Most rows are as far from the start, or from the end, as before, and need no look-up.
   let start = 0;
@@ -19,7 +19,7 @@ export function pairByKey(rows: { key: unknown }[], keys: unknown[]): Int32Array
   }
 
   const firstWithKey = new Map<unknown, number>();
-  const nextWithSameKey = new Int32Array(rows.length);
+  const nextWithSameKey = new Array<number>(rows.length);
   for (let position = end + shift - 1; position >= start; position--) {
     const { key } = rows[position]!;
     if (position < end && key === keys[position]) {
@@ -38,19 +38,19 @@ export function pairByKey(rows: { key: unknown }[], keys: unknown[]): Int32Array
   return sources;
 }
 
-export function pairByPosition(oldLength: number, newLength: number): Int32Array {
-  return new Int32Array(newLength).map((_, index) => (index < oldLength ? index : NEW));
+export function pairByPosition(oldLength: number, newLength: number): number[] {
+  return Array.from({ length: newLength }, (_, index) => (index < oldLength ? index : NEW));
 }
 
 /**
  * Flags the most rows that can stay where they are: a longest run whose old positions increase.
  * The row from old position `pinned` is among them, if it is still in the list.
  */
-export function findStaying(sources: Int32Array, pinned: number): Uint8Array {
+export function findStaying(sources: number[], pinned: number): boolean[] {
   const pinnedIndex = pinned === NEW ? -1 : sources.indexOf(pinned);
   /** For each length, the index that ends the best run of that length. */
   const ends: number[] = [];
-  const previous = new Int32Array(sources.length);
+  const previous = new Array<number>(sources.length);
   for (let index = 0; index < sources.length; index++) {
     const source = sources[index]!;
     const crossesPinned = pinnedIndex >= 0 && index < pinnedIndex !== source < pinned;
@@ -66,7 +66,7 @@ export function findStaying(sources: Int32Array, pinned: number): Uint8Array {
     previous[index] = low ? ends[low - 1]! : -1;
     ends[low] = index;
   }
-  const staying = new Uint8Array(sources.length);
-  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]!) staying[index] = 1;
+  const staying = new Array<boolean>(sources.length).fill(false);
+  for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]!) staying[index] = true;
   return staying;
 }

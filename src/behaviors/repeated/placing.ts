@@ -49,7 +49,7 @@ function statelessSiblings({ template }: Range, nodes: Node[]): Node[] | undefin
 export function placeRows(
   range: Range,
   rows: Row[],
-  sources: Int32Array,
+  sources: number[],
   end: Node | null,
   create: (row: Row) => Node,
 ): void {
