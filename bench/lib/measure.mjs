@@ -1,4 +1,7 @@
 // The measurements. Each takes `open(path)`, which resolves to a page that has a `bench` global.
+import { downloadSize } from '../../scripts/lib/sizes.mjs';
+import { peerSize } from './peer-size.mjs';
+
 export const ROW_CONTENDERS = [
   'hand-written',
   'be-kit',
@@ -125,4 +128,13 @@ export function bindings(open) {
     () => '/bench/bindings/',
     (pages) => pages['be-kit'].evaluate(() => globalThis.bench.measure()),
   );
+}
+
+export async function size() {
+  const ours = ['be-kit.min.js', 'be-switched.js', 'be-noticed.js', 'be-repeated.js', 'be-kit.js'];
+  return {
+    ...Object.fromEntries(ours.map((file) => [`\`${file}\``, downloadSize(`dist/${file}`)])),
+    Alpine: await peerSize('alpinejs'),
+    Stimulus: await peerSize('@hotwired/stimulus'),
+  };
 }

@@ -51,6 +51,11 @@ export const reports = {
       [...lines, ['**mean ratio**', ...means]],
     );
   },
+  size: (results) =>
+    table(
+      ['', 'bytes'],
+      Object.entries(results).map(([name, bytes]) => [name, bytes.toLocaleString('en')]),
+    ),
   enhancing: insertAndRemove,
   bystander: insertAndRemove,
   memory: (results) =>

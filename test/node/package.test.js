@@ -50,7 +50,8 @@ describe('the installed package', () => {
         }
 
         it('has every file that it exports, and brings no lit-html', () => {
-          const missing = targetsOf(entries).filter((file) => !existsSync(join(installed, file)));
+          const files = targetsOf(entries).map((file) => file.replace('*', 'be-switched'));
+          const missing = files.filter((file) => !existsSync(join(installed, file)));
           assert.deepEqual(missing, []);
           assert.equal(existsSync(join(app, 'node_modules/lit-html')), false);
         });

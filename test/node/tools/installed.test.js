@@ -64,9 +64,9 @@ describe('the tools of an installed package', () => {
   });
 
   it('have the warnings in every development entry, and in no production one', async () => {
-    // The inspector enhances nothing, so it has nothing to warn of.
+    // The inspector and the sentence parser enhance nothing, so they have nothing to warn of.
     const entries = readdirSync(join(dist, 'dev')).filter((name) =>
-      /(?<!^inspect)\.js$/.test(name),
+      /(?<!^inspect|^prsOf)\.js$/.test(name),
     );
     assert.ok(entries.includes('be-switched.js'));
     const warns = async (entry) => {
