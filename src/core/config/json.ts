@@ -5,6 +5,8 @@ import { shared } from '../base/shared.js';
 
 export const MAX_LENGTH = 4 * 1024 * 1024;
 const MAX_DEPTH = 64;
+/** A bracket, or a string or comment, whose brackets do not count. The last may be unclosed. */
+const TOKEN = /[[\]{}]|"[^"]*"?|'[^']*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** Objects that came out of attribute text. Elements with equal text share them. */
 const parsed = shared('parsed', () => new WeakSet<object>());
@@ -18,14 +20,25 @@ export function parseAttribute(text: string, acceptsText?: boolean): unknown {
   const trimmed = text.trim();
   if (!trimmed) return undefined;
   if (acceptsText && !/^([{["'‘’“”]|\/[/*])/.test(trimmed)) return trimmed;
+  checkDepth(text);
   const value = parseText(text);
-  markParsed(value, 1);
+  markParsed(value);
   return value;
 }
 
 /** A value that its taker may change: parsed data is copied, real objects keep their identity. */
 export function unshared<Value>(value: Value): Value {
   return parsed.has(value as object) ? structuredClone(value) : value;
+}
+
+/** Ahead of the parsers, which take seconds over millions of open brackets. */
+function checkDepth(text: string): void {
+  let depth = 0;
+  for (const [token] of text.replace(/\\[\\"']/g, '_').matchAll(TOKEN)) {
+    if (']}'.includes(token)) depth--;
+    else if ('[{'.includes(token) && ++depth > MAX_DEPTH)
+      fail('limit', `the attribute is nested over ${MAX_DEPTH} deep`);
+  }
 }
 
 function parseText(text: string): unknown {
@@ -47,9 +60,8 @@ function likelyCause(problem: string, text: string): string {
   return problem.includes('end of input') ? `${curly} (cut short by an apostrophe?)` : curly;
 }
 
-function markParsed(value: unknown, depth: number): void {
+function markParsed(value: unknown): void {
   if (!isObject(value)) return;
-  if (depth > MAX_DEPTH) fail('limit', `the attribute is nested over ${MAX_DEPTH} deep`);
   parsed.add(value);
-  for (const inner of Object.values(value)) markParsed(inner, depth + 1);
+  for (const inner of Object.values(value)) markParsed(inner);
 }

@@ -68,7 +68,7 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
     };
   }
   const lookup = lookups.compile(value);
-  const [, marker] = /\[-([^\]\s=]+)\]\s*$/.exec(selector) ?? [];
+  const [, marker] = /\[-([^[\]\s=]+)\]\s*$/.exec(selector) ?? [];
   const asText = [{ lookup, write: writeText, isMarkup: true }];
   const write = marker ? pathTarget(checkPath([camelCase(marker)])).write : writeNatural;
   const asNatural = [{ lookup, write, isMarkup: false }];
