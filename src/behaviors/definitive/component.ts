@@ -5,11 +5,11 @@ import { type Job, afterFlush, beforeNextRound, schedule } from '../../core/base
 import { CHANNEL, type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
 import { addActivation } from '../../core/registry/roots.js';
 import { HOSTISH } from '../../core/resolver/host.js';
+import { paint, repaint } from '../../core/transform/paint.js';
 import {
   DEFINED_HOST,
   type Slot,
   type View,
-  paint,
   rematch,
   setTargets,
 } from '../../core/transform/view.js';
@@ -92,13 +92,12 @@ export class Component implements Job, View, Nested {
   run(): void {
     const { container, blueprint } = this;
     if (!container || !isConnected(this.element)) return;
-    if (this.needsMatch) {
-      // Nothing matches in a hidden branch, so the search waits until it shows.
-      this.pausedIn = hiddenRangeAround(container);
-      if (this.pausedIn?.paused.add(this)) return;
-      rematch(this, blueprint.transform, [...container.childNodes], rowOf(container));
-      this.needsMatch = false;
-    }
+    if (!this.needsMatch) return repaint(this, this);
+    // Nothing matches in a hidden branch, so the search waits until it shows.
+    this.pausedIn = hiddenRangeAround(container);
+    if (this.pausedIn?.paused.add(this)) return;
+    rematch(this, blueprint.transform, [...container.childNodes], rowOf(container));
+    this.needsMatch = false;
     paint(this, this);
   }
 

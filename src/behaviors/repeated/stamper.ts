@@ -4,8 +4,9 @@ import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/r
 import type { Instance } from '../../core/registry/instance.js';
 import { reconcile } from '../../core/registry/instances.js';
 import { rulesAt, scan } from '../../core/registry/roots.js';
+import { paint, repaint } from '../../core/transform/paint.js';
 import type { Transform } from '../../core/transform/transform.js';
-import { paint, rematch, setTargets } from '../../core/transform/view.js';
+import { rematch, setTargets } from '../../core/transform/view.js';
 import { countElements, elementsPerRow } from './adoption.js';
 import { type Pattern, compilePattern, follow } from './pattern.js';
 import type { Renderer, Row, Unchanged } from './row.js';
@@ -72,8 +73,9 @@ export class Stamper implements Renderer {
     row.painted = painted;
     if (needsMatch) rematch(row, this.transform, nodesOf([row]), row);
     row.needsMatch = false;
-    paint(row, this.instance, unchanged === 'markup' && !needsMatch, painted);
-    if (painted) for (const target of row.targets) painted.add(target);
+    if (!painted) return repaint(row, this.instance, unchanged === 'markup' && !needsMatch);
+    paint(row, this.instance, false, painted);
+    for (const target of row.targets) painted.add(target);
   }
 
   release(row: Row): void {

@@ -1,8 +1,8 @@
-import { isObject } from '../base/collections.js';
 import { closest, parentOf, selectAll } from '../base/dom.js';
-import { type Block, hiddenRangeAround, rowOf } from '../base/ownership.js';
+import { type Block, findBlock, hiddenRangeAround, rowOf } from '../base/ownership.js';
 import { type Stop, stopAll } from '../base/topics.js';
 import { HOSTISH } from '../resolver/host.js';
+import { naturalProperty } from '../resolver/natural.js';
 import type { Scope } from './lookup.js';
 import type { Paint, Rule, Transform } from './transform.js';
 
@@ -13,6 +13,8 @@ export const DEFINED_HOST = 'definitive';
 export interface Slot {
   rule: Rule;
   paints: Paint[];
+  /** A checkbox or a radio. */
+  isBox: boolean;
 }
 
 /** Content under a transform. Rows of one pattern share their slots, and differ only in targets. */
@@ -22,6 +24,8 @@ export interface View extends Scope {
   targets: Element[];
   /** What each paint last looked up. */
   values: unknown[];
+  /** The targets that stand in a nested branch, if any do, and the block that the others stand in. */
+  guarded?: { targets: Set<Element>; own: Block | undefined } | undefined;
   stopListening: Stop | undefined;
 }
 
@@ -34,7 +38,8 @@ export function findTargets(
   const found: Pick<View, 'slots' | 'targets'> = { slots: [], targets: [] };
   for (const rule of rules) {
     for (const element of selectAll(nodes, rule.selector).filter(test)) {
-      found.slots.push({ rule, paints: rule.paintsFor(element) });
+      const isBox = naturalProperty(element) === 'checked';
+      found.slots.push({ rule, paints: rule.paintsFor(element), isBox });
       found.targets.push(element);
     }
   }
@@ -55,8 +60,13 @@ export function rematch(
   const { slots, targets } = findTargets(transform, nodes, isOwn);
   const isSame = (target: Element, index: number) =>
     target === view.targets[index] && slots[index]!.rule === view.slots[index]!.rule;
-  if (targets.length !== view.targets.length || !targets.every(isSame))
-    setTargets(view, slots, targets);
+  if (targets.length === view.targets.length && targets.every(isSame)) return;
+  setTargets(view, slots, targets);
+  const blockOf = (node: Node) => findBlock(node, () => true);
+  const own = nodes[0] && blockOf(nodes[0]);
+  const nested = targets.filter((target) => blockOf(target) !== own);
+  if (nested.length) view.guarded = { targets: new Set(nested), own };
+  else view.guarded &&= undefined;
 }
 
 export function setTargets(view: View, slots: Slot[], targets: Element[]): void {
@@ -69,35 +79,4 @@ export function setTargets(view: View, slots: Slot[], targets: Element[]): void 
     if (rule.connect) (stops ??= []).push(rule.connect(targets[index]!));
   });
   view.stopListening = stops && stopAll(stops);
-}
-
-/**
- * A write that fails is reported, and the others go ahead. `isUntouched` promises that the markup
- * is as the last paint left it, so that a value that has not changed need not be written.
- */
-export function paint(
-  view: View,
-  reporter: { report(error: unknown): void },
-  isUntouched = false,
-  skipped?: WeakSet<Element>,
-): void {
-  const { slots, targets, values } = view;
-  let position = 0;
-  for (let index = 0; index < slots.length; index++) {
-    if (skipped?.has(targets[index]!)) continue;
-    const { paints } = slots[index]!;
-    for (let turn = 0; turn < paints.length; turn++) {
-      const { lookup, write, isMarkup } = paints[turn]!;
-      try {
-        const value = lookup(view);
-        // Once one write is made, so are the rest: it may have replaced what they wrote.
-        isUntouched &&= value === values[position] && !isObject(value);
-        values[position] = value;
-        if (!isUntouched || !isMarkup) write(targets[index]!, value);
-      } catch (error) {
-        reporter.report(error);
-      }
-      position++;
-    }
-  }
 }

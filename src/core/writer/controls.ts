@@ -14,11 +14,20 @@ const editing = shared('editing', () => ({
   /** The roots in which a user's choice is noticed. */
   roots: new WeakSet<Node>(),
   isReapplying: false,
+  click: undefined as WeakRef<Event> | undefined,
 }));
 
 /** Whether a select is being given its value again because its options changed, which is no edit. */
 export function isReapplying(): boolean {
   return editing.isReapplying;
+}
+
+/** Whether a click has changed the box or its radio group, and `input` and `change` are yet to say so. */
+export function isBeingTicked(box: HTMLInputElement): boolean {
+  const click = editing.click?.deref();
+  if (!click?.eventPhase) return false;
+  const clicked = click.composedPath()[0] as HTMLInputElement;
+  return clicked === box || (clicked.type === 'radio' && clicked.name === box.name);
 }
 
 /** Sets a control's value without disturbing someone who is typing in it. */
@@ -77,6 +86,7 @@ export function watchEditing(root: Node): Stop {
         ({ target }) => editing.composing.set(target!, undefined),
         true,
       ),
+      listen(root, 'click', (event) => (editing.click = new WeakRef(event)), true),
       ...['compositionend', 'focusout'].map((type) => listen(root, type, endComposition, true)),
       ...['input', 'change', 'reset'].map((type) => listen(root, type, acceptChoice, true)),
     ]);

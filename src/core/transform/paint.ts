@@ -1,0 +1,68 @@
+import { isObject } from '../base/collections.js';
+import { isConnected } from '../base/dom.js';
+import { findBlock } from '../base/ownership.js';
+import { afterFlush } from '../base/scheduler.js';
+import { isBeingTicked } from '../writer/controls.js';
+import type { View } from './view.js';
+
+interface Reporter {
+  report(error: unknown): void;
+}
+
+/** Paints new data. It may close a nested branch, so the content of those waits for their decision. */
+export function repaint(view: View, reporter: Reporter, isUntouched?: boolean): void {
+  const { guarded } = view;
+  paint(view, reporter, isUntouched, guarded?.targets);
+  if (!guarded) return;
+  const { targets, own } = guarded;
+  // A hidden branch around the whole view does not count: nothing paints again when that shows.
+  const isShown = (target: Element) =>
+    isConnected(target) &&
+    findBlock(target, (range) => range.hidden || range === own?.range) === own;
+  const has = (target: Element) => !targets.has(target) || !isShown(target);
+  afterFlush(() => paint(view, reporter, false, { has }));
+}
+
+/**
+ * A write that fails is reported, and the others go ahead. `isUntouched` promises that the markup
+ * is as the last paint left it, so that a value that has not changed need not be written.
+ */
+export function paint(
+  view: View,
+  reporter: Reporter,
+  isUntouched = false,
+  skipped?: Pick<WeakSet<Element>, 'has'>,
+): void {
+  const { slots, targets, values } = view;
+  let position = 0;
+  for (let index = 0; index < slots.length; index++) {
+    const { paints, isBox } = slots[index]!;
+    if (
+      skipped?.has(targets[index]!) ||
+      (isBox && waitsForClick(view, reporter, targets[index]!))
+    ) {
+      position += paints.length;
+      continue;
+    }
+    for (let turn = 0; turn < paints.length; turn++) {
+      const { lookup, write, isMarkup } = paints[turn]!;
+      try {
+        const value = lookup(view);
+        // Once one write is made, so are the rest: it may have replaced what they wrote.
+        isUntouched &&= value === values[position] && !isObject(value);
+        values[position] = value;
+        if (!isUntouched || !isMarkup) write(targets[index]!, value);
+      } catch (error) {
+        reporter.report(error);
+      }
+      position++;
+    }
+  }
+}
+
+/** Updates land between the listeners of a real click, where a write would undo the tick before anyone has heard of it. */
+function waitsForClick(view: View, reporter: Reporter, box: Element): boolean {
+  if (!isBeingTicked(box as HTMLInputElement)) return false;
+  setTimeout(() => paint(view, reporter, false, { has: (target) => target !== box }));
+  return true;
+}
