@@ -1,8 +1,9 @@
-import { type Data, getOrCreate } from '../base/collections.js';
+import { type Data, getOrCreate, isObject, toText } from '../base/collections.js';
 import { attributeOf, isElement, matches, tagOf } from '../base/dom.js';
 import { report } from '../base/errors.js';
 import { shared } from '../base/shared.js';
 import { type Listener, type Stop, Topic, publish, subscribe } from '../base/topics.js';
+import { kebabCase } from '../config/path.js';
 import { intercept } from './intercept.js';
 
 /** Held weakly, because a tag may never be defined. */
@@ -41,8 +42,12 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
       restore = intercept(owner, name, onAssigned);
     }
     if (tag) {
-      // A default that the constructor assigns during the upgrade does not outrank the page's value.
-      if (customElements.get(tag) && !matches(element, ':defined')) return;
+      // What the upgrade assigns, a default or an attribute's value, does not outrank the page's value.
+      if (
+        customElements.get(tag) &&
+        (!matches(element, ':defined') || (wasSet && echoesAttribute(element, name, value)))
+      )
+        return;
       latest = value;
       wasSet = true;
     }
@@ -73,6 +78,15 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
     restore();
     if (stopWaiting) stopWaiting();
   };
+}
+
+/** Only its value tells an `attributeChangedCallback` from a script that runs right after `define()`. */
+function echoesAttribute(element: Element, name: string, value: unknown): boolean {
+  const text = attributeOf(element, kebabCase(name)) ?? attributeOf(element, name);
+  return (
+    text !== null &&
+    (isObject(value) || value === true || value === parseFloat(text) || toText(value) === text)
+  );
 }
 
 /** The name that the object is waiting to be defined under, if it is such an element. */

@@ -159,6 +159,43 @@ for (const [kind, makeClass] of Object.entries(kinds)) {
 }
 
 describe('a late definition', () => {
+  const readingAttribute = (parse) =>
+    class extends recorder('maxLevel') {
+      static observedAttributes = ['max-level'];
+      attributeChangedCallback(name, old, text) {
+        this.maxLevel = parse(text);
+      }
+    };
+
+  for (const [text, parse, n] of [
+    ['old', String, 'new'],
+    ['1.0', Number, 2],
+    ['', (text) => text !== null, false],
+    ['[1, 2]', JSON.parse, [3]],
+  ]) {
+    it(`prefers the bound value to the attribute "${text}"`, async () => {
+      const tag = uniqueTag();
+      const start = `<${tag} max-level="${text}"`;
+      const host = await mount(
+        `${start} ${observes({ maxLevel: 'n' })}></${tag}>${start} id=s></${tag}>${probe('#s.maxLevel')}`,
+        { n },
+      );
+      customElements.define(tag, readingAttribute(parse));
+      await nextTask();
+      expect(host.firstChild.received.at(-1)).to.equal(n);
+      expect(got(host), 'with nothing bound').to.eql(parse(text));
+    });
+  }
+
+  it('prefers what a script assigns right after it to both', async () => {
+    const tag = uniqueTag();
+    const host = await mount(`<${tag} max-level=1 ${observes({ maxLevel: 2 })}></${tag}>`);
+    customElements.define(tag, readingAttribute(Number));
+    host.firstChild.maxLevel = 3;
+    await nextTask();
+    expect(host.firstChild.received.at(-1)).to.equal(3);
+  });
+
   it('reaches the other elements when one setter throws', async () => {
     const tag = uniqueTag();
     const target = (level) => `<${tag} ${observes({ level })}></${tag}>`;

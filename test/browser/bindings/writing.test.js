@@ -24,6 +24,16 @@ describe('writing', () => {
     }
   });
 
+  it('keeps server content whatever a conversion would make of the missing value', async () => {
+    const host = await mount(
+      `<p be-observant="of not x">sent</p><p be-observant='{textContent: {vft: "x", falseVal: "no"}}'>sent</p>`,
+    );
+    const shown = () => [...host.children].map((p) => p.textContent);
+    expect(shown()).to.eql(['sent', 'sent']);
+    await assign(host, { x: null });
+    expect(shown()).to.eql(['true', 'no']);
+  });
+
   it('leaves the page alone when the live value is equal', async () => {
     const map = {
       textContent: 'n',
