@@ -225,6 +225,15 @@ describe('be-noticed effects', () => {
     await assign(host.children[2], { n: 1 });
     expectErrors('limit');
   });
+
+  it('ends a cycle of events, also one that doubles at each turn', async () => {
+    const again = { toSelf: true, fire: 'ping' };
+    for (const ping of [[again], [again, again]]) {
+      const host = await mount(`<p ${notices({ ping })}></p>`);
+      host.firstChild.dispatchEvent(new Event('ping'));
+      expectErrors(...ping.map(() => 'limit'));
+    }
+  });
 });
 
 describe('be-noticed listening', () => {

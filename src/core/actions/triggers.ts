@@ -29,6 +29,8 @@ export interface Trigger {
 
 const ON_SET = ':onSet';
 const MAX_DEPTH = 100;
+/** Chromium silently drops events nested over 43 deep, so a cycle of events must be caught sooner. */
+const EVENT_DEPTH = 3;
 
 /** Compiles a map from events to actions. In a transform, a bare name may be the item's method. */
 export function compileTriggers(map: unknown, behavior: string, inTransform = false): Trigger[] {
@@ -84,18 +86,24 @@ let depth = 0;
 let isUnwinding = false;
 
 /** Runs a step of an action, reporting whatever it throws or its promise rejects with. */
-export function attempt(element: Element, { behavior }: Trigger, step: () => unknown): void {
+export function attempt(
+  element: Element,
+  { behavior, isAssignment }: Trigger,
+  step: () => unknown,
+): void {
   if (isUnwinding) return;
+  const outerDepth = depth;
   const onError = (error: unknown) => report(element, behavior, error);
   try {
-    isUnwinding = ++depth > MAX_DEPTH;
-    if (isUnwinding)
-      throw new Fault('limit', `a cycle of actions has not settled in ${MAX_DEPTH} rounds`);
+    depth += isAssignment ? 1 : EVENT_DEPTH;
+    isUnwinding = depth > MAX_DEPTH;
+    if (isUnwinding) throw new Fault('limit', 'a cycle of actions has not settled');
     const result = step();
     if (result instanceof Promise) result.catch(onError);
   } catch (error) {
     onError(error);
   } finally {
-    if (!--depth) isUnwinding = false;
+    depth = outerDepth;
+    if (!depth) isUnwinding = false;
   }
 }
