@@ -3,8 +3,11 @@ import { attributeOf, closest, matches, native, parentOf, rootOf, selectAll } fr
 import { type Block, hiddenRangeAround, nodesOf, rowOf } from '../base/ownership.js';
 import { oncePerRound } from '../base/scheduler.js';
 import { camelCase } from '../config/path.js';
+import { longSearches, matchesByKeyword } from './keywords.js';
 
 type Scope = Node | Block;
+
+const LONG_WALK = 20;
 
 /** The nearest earlier sibling, ancestor, or ancestor's earlier sibling that matches. */
 export function searchUpward(element: Element, selector: string): Element | null {
@@ -26,16 +29,18 @@ export function searchUpward(element: Element, selector: string): Element | null
     }
   }
   for (const one of passed) answers.set(one, answer);
+  if (!answer || passed.length > LONG_WALK) longSearches(rootOf(element)).add(selector);
   return answer;
 }
 
 /** The source of `observe`: within each enclosing row and then anywhere, upward first and then wider. */
 export function searchNearest(element: Element, selector: string): Element | undefined {
-  const otherMatch = (scope: Scope) =>
-    matchesIn(scope, selector).find((match) => match !== element);
-  // An id needs no walk, which elements that each ask for another one could not share.
+  const isOther = (match: Element) => match !== element;
+  const otherMatch = (scope: Scope) => matchesIn(scope, selector).find(isOther);
+  // A sole match needs no walk, which elements that each ask for another one could not share.
   const root = rootOf(element);
-  if (selector[0] === '#' && matchesIn(root, selector).length < 2) return otherMatch(root);
+  const known = selector[0] === '#' ? matchesIn(root, selector) : matchesByKeyword(root, selector);
+  if (known && known.length < 2) return known.find(isOther);
   const upward = searchUpward(element, selector);
   let ancestor: Node | null = parentOf(element);
   for (const row of [...rowsAround(element), undefined]) {

@@ -1,6 +1,6 @@
 import 'be-kit';
 import { click, expect, mount } from '../support.js';
-import { probe } from './helpers.js';
+import { allGot, probe } from './helpers.js';
 
 /** Members that a search or a reading of a group has to go through for each element. */
 const COUNTED = [
@@ -54,4 +54,51 @@ describe('ten times the elements cost about ten times the reads', () => {
       expect((await readsFor(300)) / few).to.be.within(5, 13);
     });
   }
+});
+
+describe('many distinct selectors', () => {
+  const pairs = (length, selector, source) => {
+    const numbers = Array.from({ length }, (_, n) => n);
+    const probes = numbers.map((n) => probe({ o: selector(n) }));
+    return [numbers.map(String), probes.join(''), numbers.map(source).join('')];
+  };
+  const kinds = {
+    classes: [(n) => `.Item${n}`, (n) => `<input class="a Item${n}" value=${n}>`],
+    'attribute values': [(n) => `input[data-n="${n}"]`, (n) => `<input data-n=${n} value=${n}>`],
+    markers: [(n) => `[-n${n}]`, (n) => `<p><input -n${n} value=${n}></p>`],
+  };
+  for (const [kind, [selector, source]] of Object.entries(kinds)) {
+    for (const side of ['before', 'after']) {
+      it(`cost linear reads, for ${kind} that stand ${side} their readers`, async () => {
+        const readsFor = (length) =>
+          countReads(async () => {
+            const [values, probes, sources] = pairs(length, selector, source);
+            const host = await mount(side === 'before' ? sources + probes : probes + sources);
+            expect(allGot(host)).to.eql(values);
+            host.remove();
+          });
+        const few = await readsFor(100);
+        expect((await readsFor(1000)) / few).to.be.within(2, 20);
+      });
+    }
+  }
+
+  it('find what they would find alone', async () => {
+    const selectors = [
+      '.twin',
+      '[type=TEL]',
+      '[title="A" i]',
+      '.no, .one',
+      '[title^=b]',
+      '.one + *',
+      'p.one',
+      '[title="b.c"]',
+      '[title~=d]',
+    ];
+    const sources = `<input class=twin value=far><input class=twin value=near><input type=tel value=tel>
+      <input title=a class=one value=a><input title=b.c value=b><input title="c d" value=d>`;
+    const [, probes] = pairs(60, (n) => `.absent${n}`, String);
+    const host = await mount(sources + probes + selectors.map((o) => probe({ o })).join(''));
+    expect(allGot(host).slice(60)).to.eql(['near', 'tel', 'a', 'a', 'b', 'b', undefined, 'b', 'd']);
+  });
 });
