@@ -87,6 +87,25 @@ describe('development warnings on sources', () => {
     expect(messagesOf(page)).to.eql([]);
   });
 
+  const sets = (prop, more = '') =>
+    `<button be-noticed='{click: {prop: "${prop}", val: 1, ${more}}}'></button>`;
+  const unstamped = (html) => `<template be-switched='{if: false}'>${html}</template>`;
+  const reads = (names) => [...names].map((name) => `<p be-observant="of ${name}"></p>`).join('');
+
+  it('accept a property that markup under the host assigns later', async () => {
+    const page = await openPage(`${reads('abcdef')}${sets('a')}${sets('b', 'toClosest: "#host"')}
+      ${unstamped(unstamped(sets('c')) + '<input name=d data-be-bound>')}<select be-bound=e></select>
+      <template be-repeated='{listVal: [], transform: {i: [{}, {click: {prop: "f"}}]}}'><i></i></template>`);
+    expect(messagesOf(page)).to.eql([]);
+  });
+
+  it('do not count a write that goes elsewhere', async () => {
+    const inner = (name) => `<div data-is-hostish>${sets(name)}</div>`;
+    const page = await openPage(`${reads('abcdef')}${sets('a', 'toSelf: true')}${inner('b')}
+      ${unstamped(inner('c'))}${sets('d', 'as: "class"')}${sets('e.x')}<div be-ignore>${sets('f')}</div>`);
+    expect(messagesOf(page).map((text) => /no property "(.)"/.exec(text)[1])).to.eql([...'abcdef']);
+  });
+
   it("wait for the host's class", async () => {
     const page = await openPage('');
     page.document.body.insertAdjacentHTML(
