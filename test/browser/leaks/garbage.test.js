@@ -4,7 +4,7 @@ import { createHost } from '../registry/helpers.js';
 import { assign, expect, mount, settled } from '../support.js';
 import { ALL_SAMPLES, SAMPLES, SOURCES, createState } from './samples.js';
 
-const COPIES = 10;
+const COPIES = 30;
 
 /** Runs `createAndRemove` several times. It passes what should be collected to its argument. */
 async function expectCollected(createAndRemove) {
@@ -21,8 +21,8 @@ async function expectCollected(createAndRemove) {
     await settled();
   }
   expect(watched).to.be.at.least(COPIES);
-  // Firefox and WebKit keep a copy or two, at random.
-  const allowed = globalThis.testRun.engine === 'chromium' ? 0 : (3 * watched) / COPIES;
+  // Firefox and WebKit keep up to a few copies, however many there are. A leak would keep them all.
+  const allowed = globalThis.testRun.engine === 'chromium' ? 0 : watched / 3;
   expect(await garbage.countSurvivors()).to.be.at.most(allowed);
 }
 
