@@ -2,14 +2,7 @@
 import { downloadSize } from '../../scripts/lib/sizes.mjs';
 import { peerSize } from './peer-size.mjs';
 
-export const ROW_CONTENDERS = [
-  'hand-written',
-  'be-kit',
-  'lit-html',
-  'sprae',
-  'petite-vue',
-  'alpine',
-];
+const ROW_CONTENDERS = ['hand-written', 'be-kit', 'lit-html', 'sprae', 'petite-vue', 'alpine'];
 
 export const OPERATIONS = {
   create: 'create 1,000',

@@ -4,7 +4,7 @@ export async function drainMicrotasks() {
 }
 
 /** Lets the browser paint and collect what the set-up left, so that neither lands in a measurement. */
-export async function calmDown() {
+async function calmDown() {
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   globalThis.gc();
 }

@@ -38,7 +38,7 @@ export function readPath(start: unknown, path: Path, trail?: object[]): unknown 
   return value;
 }
 
-export function isGlobal(value: Data): boolean {
+function isGlobal(value: Data): boolean {
   return value.window === value || value.nodeType === DOCUMENT_NODE;
 }
 

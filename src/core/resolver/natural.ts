@@ -3,7 +3,7 @@ import { attributeOf, isControl, isCustom, isElement, native, rootOf, tagOf } fr
 import { oncePerRound } from '../base/scheduler.js';
 import { indexBy } from './search.js';
 
-export const SCHEMA_BOOLEAN = /^https?:\/\/schema\.org\/(True|False)$/;
+const SCHEMA_BOOLEAN = /^https?:\/\/schema\.org\/(True|False)$/;
 
 export function isRadio(value: unknown): value is HTMLInputElement {
   return isControl(value) && value.type === 'radio';

@@ -46,7 +46,7 @@ export function compileTransform(written: unknown, behavior: string): Transform 
 }
 
 /** `[props, events, attrs]`, unless the value is a look-up, an interpolation or a literal. */
-export function asTriple(value: unknown): unknown[] | undefined {
+function asTriple(value: unknown): unknown[] | undefined {
   if (isPlainObject(value)) return [value];
   return Array.isArray(value) && (value[0] == null || isPlainObject(value[0])) ? value : undefined;
 }

@@ -10,7 +10,7 @@ const URL_TARGET = /^((xlink:)?href|src|(form)?action|baseVal|protocol)$/i;
 const ANIMATED_VALUE = /^(to|from|by|values)$/;
 
 /** Whether the name is an event handler's. Any `on…` attribute but a plain word may be one, in some browser. */
-export function isHandler(name: string, isAttribute: boolean): boolean {
+function isHandler(name: string, isAttribute: boolean): boolean {
   return (
     /^on(?!(ce|e|line|ly)$)[a-z]+$/i.test(name) &&
     (isAttribute || (typeof HTMLElement !== 'undefined' && name in HTMLBodyElement.prototype))

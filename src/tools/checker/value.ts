@@ -59,6 +59,6 @@ function checkParts(parts: Part[], tag: string): Finding[] {
   });
 }
 
-export function isError({ severity }: Pick<Finding, 'severity'>): boolean {
+function isError({ severity }: Pick<Finding, 'severity'>): boolean {
   return severity === 'error';
 }
