@@ -28,7 +28,7 @@ export default defineConfig(
     ['test/support/server/**'],
   ),
   // These run in Node, and hand functions to a page.
-  withGlobals(['test/node/**', 'bench/**/*.{js,mjs}'], {
+  withGlobals(['test/node/**', 'test/integration/**', 'bench/**/*.{js,mjs}'], {
     ...globals.nodeBuiltin,
     ...globals.browser,
   }),

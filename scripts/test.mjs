@@ -1,8 +1,12 @@
+import { join } from 'node:path';
 import { runBrowserTests } from './lib/browser-tests.mjs';
 import { requireBrowser } from './lib/find-browser.mjs';
 import { runNodeTests } from './lib/node-tests.mjs';
 import { CommandError, build, installIfNeeded, reportFailure, root } from './lib/project.mjs';
 import { USAGE, planTests } from './lib/test-plan.mjs';
+
+/** It has a manifest of its own, so that nothing else waits for the libraries that it installs. */
+const INTEGRATION = 'test/integration/';
 
 const total = { passed: 0, failed: 0 };
 
@@ -39,6 +43,7 @@ async function runPlan({ help, browserRuns, nodeFiles, needsBuild }) {
   if (nodeFiles.length) {
     await countRun('node', () => {
       requireBrowser('chromium');
+      if (nodeFiles.some((file) => file.startsWith(INTEGRATION))) installIfNeeded(join(root, INTEGRATION));
       return runNodeTests(nodeFiles);
     });
   }

@@ -1,4 +1,4 @@
-import { searching } from './behaviors/searching.js';
+import { searching } from './behaviors/searching/searching.js';
 import { define } from './core/registry/define.js';
 import type { Definition } from './core/registry/definition.js';
 

@@ -20,10 +20,11 @@ export function readManifest(folder = root) {
   return JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
 }
 
-/** Every file under a folder, as sorted relative paths with forward slashes. */
+/** Every file under a folder but installed packages, as sorted relative paths with forward slashes. */
 export function listFiles(folder) {
   if (!existsSync(folder)) return [];
   return readdirSync(folder, { withFileTypes: true })
+    .filter((entry) => entry.name !== 'node_modules')
     .flatMap((entry) =>
       entry.isDirectory()
         ? listFiles(join(folder, entry.name)).map((path) => `${entry.name}/${path}`)
@@ -38,21 +39,22 @@ export function runOrFail(description, program, args, options = {}) {
   if (status !== 0) throw new CommandError(`${description} failed. ${error?.message ?? ''}`.trim());
 }
 
-function isInstalled([name, wanted]) {
-  const folder = join(root, 'node_modules', name);
+function isInstalled(project, [name, wanted]) {
+  const folder = join(project, 'node_modules', name);
   if (!existsSync(join(folder, 'package.json'))) return false;
   const isPinned = /^\d+\.\d+\.\d+$/.test(wanted);
   return !isPinned || readManifest(folder).version === wanted;
 }
 
-export function installIfNeeded() {
-  const { dependencies, devDependencies } = readManifest();
-  if (Object.entries({ ...dependencies, ...devDependencies }).every(isInstalled)) return;
+export function installIfNeeded(project = root) {
+  const { dependencies, devDependencies } = readManifest(project);
+  const wanted = Object.entries({ ...dependencies, ...devDependencies });
+  if (wanted.every((dependency) => isInstalled(project, dependency))) return;
   console.log('Installing dependencies...');
   // No dependency needs its install script: esbuild's binary comes as a package of its own.
   // The shell is for Windows, where npm is a batch file.
   const install = 'npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund';
-  runOrFail('Installing dependencies', install, [], { shell: true });
+  runOrFail('Installing dependencies', install, [], { shell: true, cwd: project });
 }
 
 export function build() {

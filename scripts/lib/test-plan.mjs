@@ -30,7 +30,7 @@ function choose(what, chosen, known, all) {
 
 function selectFiles(names) {
   const files = listFiles(join(root, 'test'))
-    .filter((path) => /^(browser|node)\/.*\.test\.js$/.test(path))
+    .filter((path) => /^(browser|node|integration)\/.*\.test\.js$/.test(path))
     .map((path) => `test/${path}`);
   if (!names.length) return files;
   const selected = names.flatMap((name) => {
@@ -48,7 +48,7 @@ export function planTests(args) {
   const files = selectFiles(positionals);
   const browserFiles = files.filter((file) => file.startsWith('test/browser/'));
   const browserOnly = (values.engine || values.build) && !positionals.length;
-  const nodeFiles = browserOnly ? [] : files.filter((file) => file.startsWith('test/node/'));
+  const nodeFiles = browserOnly ? [] : files.filter((file) => !browserFiles.includes(file));
   const builds = choose('build', values.build, BUILDS, values.all);
   const pairs = choose('engine', values.engine, engines, values.all).flatMap((engine) =>
     builds.map((build) => ({ engine, build, files: browserFiles })),

@@ -4,6 +4,7 @@ import { logicalParentOf, rowOf } from './base/ownership.js';
 import { requestFlush } from './base/scheduler.js';
 import { inBrowser, shared } from './base/shared.js';
 import { CHANNEL, type Stop, Topic, publish } from './base/topics.js';
+import { heldUpdates } from './controls/gesture.js';
 import { retryWhenLoaded } from './registry/define.js';
 import { registry } from './registry/instances.js';
 import { addActivation, outdateAllRoots } from './registry/roots.js';
@@ -47,6 +48,7 @@ export async function settled(): Promise<void> {
   // The second flush takes in what elements did in answer to the first, in microtasks of their own.
   await requestFlush();
   await requestFlush();
+  await heldUpdates()?.then(settled);
 }
 
 /** The item of the row that holds the node. */

@@ -17,7 +17,7 @@ afterEach(async () => {
   const unexpected = takeErrors().map(({ message }) => message);
   for (const element of mounted.splice(0)) element.remove();
   await settled();
-  expect(unexpected, 'be-error events that the test did not take').to.eql([]);
+  expect(unexpected.join('\n'), 'be-error events that the test did not take').to.equal('');
 });
 
 /** The errors reported since the last call. Any that a test leaves behind fail it. */

@@ -1,25 +1,29 @@
-import { isControl, isCustom, isParsed, rootOf, tagOf } from '../../core/base/dom.js';
+import { isParsed, rootOf } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
 import { stopAll } from '../../core/base/topics.js';
 import { expectString } from '../../core/config/options.js';
+import { watchGroupOf } from '../../core/controls/group-hearing.js';
+import { Change, watchControl, watchRestoration } from '../../core/controls/hearing.js';
+import {
+  editEventsOf,
+  formOf,
+  holderOf,
+  isNativeControl,
+  isRadio,
+  kindOf,
+} from '../../core/controls/kinds.js';
 import type { BuiltIn, Instance } from '../../core/registry/instance.js';
 import { bareBinding } from '../../core/resolver/bare.js';
-import {
-  EDIT_EVENTS,
-  watchContent,
-  watchRadioGroup,
-  watchRestoration,
-} from '../../core/resolver/changes.js';
 import { type Binding, From, compileBinding } from '../../core/resolver/compile.js';
-import { isRadio, naturalProperty } from '../../core/resolver/natural.js';
-import { watch } from '../../core/resolver/watch.js';
-import { respectEditing } from '../../core/writer/controls.js';
+import { Clash, findClash } from './clashes.js';
 import { TwoWay } from './two-way.js';
 
 export const bound: BuiltIn<Binding | null> = {
   name: 'be-bound',
   acceptsText: true,
   isReady: isParsed,
+  // Other behaviors may give the control its `value` or its bounds.
+  runsLast: true,
 
   compile(value) {
     if (value === undefined) return null;
@@ -31,30 +35,41 @@ export const bound: BuiltIn<Binding | null> = {
     return binding;
   },
 
-  connect(instance, binding) {
-    const { element } = instance;
-    if (!isControl(element) && !isCustom(element))
-      fail('wrong-element', 'it belongs on a form control or a custom element');
-    watchControl(instance, new TwoWay(instance, binding ?? bareBinding(element, ['name', 'id'])));
+  connect(instance, written) {
+    checkBindable(instance.element);
+    const control = holderOf(instance.element);
+    const binding = written ?? bareBinding(control, ['name', 'id']);
+    const clash = findClash(instance, binding, !written);
+    if (clash !== Clash.Unusable)
+      hear(instance, control, new TwoWay(instance, control, binding, clash === Clash.Unset));
   },
 };
 
-function watchControl(instance: Instance, { sendNow, sendLater, showAgain }: TwoWay): void {
-  const { element } = instance;
-  respectEditing(instance);
+export function checkBindable(element: Element): void {
+  if (!kindOf(element))
+    fail(
+      'wrong-element',
+      'it belongs on a form control or a custom element, or needs contenteditable',
+    );
+}
+
+function hear(instance: Instance, control: Element, twoWay: TwoWay): void {
   // Capturing comes first, so other listeners find the host up to date. But a custom element
   // may learn of the edit from the same event, further in.
-  for (const type of [...EDIT_EVENTS, 'value-changed'])
-    instance.listen(element, type, sendNow, { capture: !isCustom(element) });
-  instance.onRelease(
-    watch(element, naturalProperty(element), isRadio(element) ? sendLater : sendNow),
-  );
-  if (tagOf(element) === 'select') instance.onRelease(watchContent(element, showAgain));
-  const onGroupChange = (cause: unknown) => (cause === null ? showAgain() : sendLater());
-  instance.follow(rootOf, () =>
-    stopAll([
-      watchRestoration(element, sendLater),
-      ...(isRadio(element) ? [watchRadioGroup(element, onGroupChange)] : []),
-    ]),
+  for (const type of new Set([...editEventsOf(control), 'value-changed']))
+    instance.listen(control, type, () => twoWay.onEdit(), { capture: isNativeControl(control) });
+  instance.onRelease(watchControl(control, (change) => twoWay.onChange(change)));
+
+  const onGroupChange = (cause: Event | Change) => {
+    if (isRadio(control) && cause !== Change.Retouched)
+      twoWay.onChange(cause === Change.Reshaped ? cause : Change.Stirred);
+  };
+  instance.follow(
+    () => formOf(control) ?? rootOf(control),
+    () =>
+      stopAll([
+        watchRestoration(control, () => twoWay.checkLater()),
+        watchGroupOf(control, onGroupChange),
+      ]),
   );
 }

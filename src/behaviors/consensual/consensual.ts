@@ -1,11 +1,19 @@
-import { closest, native } from '../../core/base/dom.js';
-import { type Stop, listen, stopAll, subscribeEach } from '../../core/base/topics.js';
-import { kebabCase } from '../../core/config/path.js';
+import { kebabCase } from '../../core/base/case.js';
+import { closest, isCustom, native } from '../../core/base/dom.js';
+import {
+  type Stop,
+  listen,
+  stopAll,
+  subscribeEach,
+  subscribeToEvent,
+} from '../../core/base/topics.js';
+import { Change, watchControl, watchRestoration } from '../../core/controls/hearing.js';
+import { editEventsOf } from '../../core/controls/kinds.js';
 import type { BuiltIn, Instance } from '../../core/registry/instance.js';
-import { EDIT_EVENTS, watchContent, watchRestoration } from '../../core/resolver/changes.js';
-import { watch } from '../../core/resolver/watch.js';
+import { watchContent } from '../../core/watching/content.js';
+import { watch } from '../../core/watching/watch.js';
 import { Group, groups } from './group.js';
-import { type Options, compile, readSwitch } from './options.js';
+import { type Options, type Switch, boxProperty, compile, readSwitch } from './options.js';
 
 export const consensual: BuiltIn<Options> = {
   name: 'be-consensual',
@@ -41,7 +49,7 @@ class Consensus {
       (scope) => this.watchScope(scope),
     );
     instance.onRelease(
-      watch(group.master, group.options.master.property, () =>
+      this.watchSwitch(group.master, group.options.master, () =>
         this.onMasterChange(this.isClickPending),
       ),
     );
@@ -56,7 +64,7 @@ class Consensus {
   private watchScope(scope: Node): Stop {
     const { master, member } = this.group.options;
     const types = new Set([
-      ...EDIT_EVENTS,
+      ...editEventsOf(this.group.master),
       ...[master, member].map(({ property }) => `${kebabCase(property)}-changed`),
     ]);
     const recount = () => this.instance.requestUpdate();
@@ -70,16 +78,29 @@ class Consensus {
   }
 
   private watchMembers(members: Element[]): void {
-    const { property } = this.group.options.member;
     subscribeEach(this.watchers, members, (member) => {
       const onChange = () => this.onMemberChange(member);
-      return stopAll(
-        [property, ...(groups.has(member) ? ['indeterminate'] : [])].map((name) =>
-          watch(member, name, onChange),
-        ),
-      );
+      // The scope's listeners hear what built-in members fire.
+      const types = isCustom(member) ? editEventsOf(member) : [];
+      return stopAll([
+        this.watchSwitch(member, this.group.options.member, onChange),
+        ...types.map((type) => subscribeToEvent(member, type, onChange)),
+        ...(groups.has(member) ? [watch(member, 'indeterminate', onChange)] : []),
+      ]);
     });
     if (!this.watchers.has(this.lastClicked!)) this.lastClicked = this.pendingRange = undefined;
+  }
+
+  /** A custom box may keep its check in another property, which is known only once it is defined. */
+  private watchSwitch(element: Element, { property }: Switch, onAssigned: () => void): Stop {
+    const stop = watch(element, property, onAssigned);
+    if (!isCustom(element) || property !== 'checked') return stop;
+    const onChange = (change: Change) => {
+      if (change === Change.Reshaped) this.instance.requestUpdate();
+      else if (change === Change.Assigned && boxProperty(element, property) === 'selected')
+        onAssigned();
+    };
+    return stopAll([stop, watchControl(element, onChange)]);
   }
 
   private onClick(event: MouseEvent): void {

@@ -1,7 +1,7 @@
 import { closest, matches, native, parentOf, rootOf, selectAll } from '../../core/base/dom.js';
 import { fail, quote } from '../../core/base/errors.js';
 import { writeProperty } from '../../core/writer/write.js';
-import type { Options, Switch } from './options.js';
+import { type Options, type Switch, boxProperty } from './options.js';
 
 export const groups = new WeakMap<Element, Group>();
 
@@ -109,7 +109,7 @@ function isEnabled(member: Element): boolean {
 }
 
 function writeSwitch(element: Element, { property, on, off }: Switch, isOn: boolean): void {
-  writeProperty(element, property, isOn ? on : off);
+  writeProperty(element, boxProperty(element, property), isOn ? on : off);
 }
 
 function announceEdit(member: Element): void {

@@ -1,8 +1,9 @@
 import type { Data } from '../../core/base/collections.js';
-import { matches } from '../../core/base/dom.js';
+import { isCustom, matches } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
 import { expectObject, expectSelector, expectString } from '../../core/config/options.js';
 import { checkPath } from '../../core/config/path.js';
+import { kindOf } from '../../core/controls/kinds.js';
 
 /** A property with a value for on and one for off. */
 export interface Switch {
@@ -29,8 +30,14 @@ export function compile(value: unknown): Options {
   };
 }
 
+/** `checked` stands for a box's check, whatever its kind calls that. */
+export function boxProperty(element: Element, property: string): string {
+  const kind = property === 'checked' ? kindOf(element) : undefined;
+  return kind?.box ? kind.property : property;
+}
+
 export function readSwitch(element: Element, { property, on, off }: Switch): boolean | undefined {
-  const value = (element as unknown as Data)[property];
+  const value = (element as unknown as Data)[boxProperty(element, property)];
   return value === on ? true : value === off ? false : undefined;
 }
 
@@ -49,11 +56,15 @@ function byAttribute(options: Data) {
 function bySelectors(options: Data) {
   const on = expectSelector(options.onStateSelector ?? ':checked', 'onStateSelector');
   const off = expectSelector(options.offStateSelector ?? ':not(:checked)', 'offStateSelector');
+  const member = compileSwitch(options, 'prop', 'trueVal', 'falseVal');
   return {
     selector: expectSelector(options.elementSelector, 'elementSelector'),
-    member: compileSwitch(options, 'prop', 'trueVal', 'falseVal'),
-    stateOf: (element: Element) =>
-      matches(element, on) ? true : matches(element, off) ? false : undefined,
+    member,
+    stateOf(element: Element) {
+      // No custom element matches `:checked`.
+      if (on === ':checked' && isCustom(element)) return readSwitch(element, member);
+      return matches(element, on) ? true : matches(element, off) ? false : undefined;
+    },
   };
 }
 

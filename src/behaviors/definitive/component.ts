@@ -1,8 +1,9 @@
-import { isConnected, outerOf, rootOf } from '../../core/base/dom.js';
+import { isConnected, outerOf } from '../../core/base/dom.js';
 import { report } from '../../core/base/errors.js';
 import { type Owner, depthOf, hiddenRangeAround, rowOf } from '../../core/base/ownership.js';
 import { type Job, afterFlush, beforeNextRound, schedule } from '../../core/base/scheduler.js';
 import { CHANNEL, type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
+import { stamp } from '../../core/range/templates.js';
 import { addActivation } from '../../core/registry/roots.js';
 import { HOSTISH } from '../../core/resolver/host.js';
 import { paint, repaint } from '../../core/transform/paint.js';
@@ -13,7 +14,6 @@ import {
   rematch,
   setTargets,
 } from '../../core/transform/view.js';
-import { watchEditing } from '../../core/writer/controls.js';
 import { type Nested, renderSoon } from './nesting.js';
 import { NAME, type Options } from './options.js';
 
@@ -76,8 +76,7 @@ export class Component implements Job, View, Nested {
         element.attachInternals().shadowRoot ??
         element.attachShadow({ mode: 'open' }));
     const hasContent = container === element ? element.firstElementChild : container.firstChild;
-    if (!hasContent)
-      container.replaceChildren(element.ownerDocument.importNode(blueprint.content, true));
+    if (!hasContent) container.replaceChildren(stamp(blueprint.content, container));
     this.start((this.container = container));
   }
 
@@ -113,7 +112,6 @@ export class Component implements Job, View, Nested {
     const paintIf = (isAffected: boolean) => isAffected && this.requestPaint();
     this.stop?.();
     this.stop = stopAll([
-      watchEditing(rootOf(container)),
       // Nested content may take many rounds to arrive, and one search serves for all of it.
       subscribe(container, Topic.Descendants, () => afterFlush(matchAgain)),
       subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) =>

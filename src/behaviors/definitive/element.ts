@@ -1,7 +1,7 @@
+import { kebabCase } from '../../core/base/case.js';
 import { type Data, isObject } from '../../core/base/collections.js';
 import { beforeNextRound } from '../../core/base/scheduler.js';
 import { parseAttribute } from '../../core/config/json.js';
-import { kebabCase } from '../../core/config/path.js';
 import { type Blueprint, Component, components } from './component.js';
 
 /** The class of a defined element. Its instances keep their state in a component. */

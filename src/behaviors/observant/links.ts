@@ -1,8 +1,8 @@
+import { camelCase } from '../../core/base/case.js';
 import { compileFire } from '../../core/actions/fire.js';
 import { isObject, isPlainObject, toArray, toText } from '../../core/base/collections.js';
 import { attributeOf, native } from '../../core/base/dom.js';
 import { expectObject } from '../../core/config/options.js';
-import { camelCase } from '../../core/config/path.js';
 import {
   type SentenceTarget,
   namesBehavior,
@@ -12,6 +12,7 @@ import {
 import { enhance } from '../../core/registry/enhance.js';
 import { bareBinding } from '../../core/resolver/bare.js';
 import { type Binding, compileBinding, compilePhrase } from '../../core/resolver/compile.js';
+import { sparingGestures } from '../../core/writer/sparing.js';
 import { compileTarget, pathTarget } from '../../core/writer/targets.js';
 import { writeNatural } from '../../core/writer/write.js';
 
@@ -46,7 +47,7 @@ export function impliedLinks(element: Element): Link[] {
 function compileEntry([key, written]: [string, unknown]): Link {
   const { as, fire } = isPlainObject(written) ? written : ({} as Record<string, undefined>);
   const binding = compileBinding(written);
-  const target = namesBehavior(key) ? undefined : compileTarget(key, as);
+  const target = namesBehavior(key) ? undefined : sparingGestures(key, compileTarget(key, as));
   const write = target?.write ?? writerFor(parseTarget(key));
   if (fire === undefined) return { binding, write };
   const dispatch = compileFire(fire);
@@ -66,5 +67,5 @@ function writerFor(target: SentenceTarget | undefined): Link['write'] {
   const { behavior, path } = target;
   return behavior
     ? (element, value) => enhance(element, behavior, { [path[0]!]: value })
-    : pathTarget(path).write;
+    : sparingGestures(path.join('.'), pathTarget(path)).write;
 }

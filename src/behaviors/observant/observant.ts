@@ -1,6 +1,5 @@
-import { isControl, isParsed, native } from '../../core/base/dom.js';
+import { isParsed, native } from '../../core/base/dom.js';
 import type { BuiltIn } from '../../core/registry/instance.js';
-import { respectEditing } from '../../core/writer/controls.js';
 import { type Link, compileLinks, impliedLinks } from './links.js';
 
 export const observant: BuiltIn<Link[] | null> = {
@@ -13,7 +12,6 @@ export const observant: BuiltIn<Link[] | null> = {
 
   connect(instance, links) {
     const { element } = instance;
-    if (isControl(element)) respectEditing(instance);
     for (const { binding, write } of links ?? impliedLinks(element)) {
       instance.connect(binding, (value, { hasValue }) => {
         if (hasValue) write(element, value);

@@ -1,8 +1,9 @@
 import { nextOf } from '../../core/base/dom.js';
-import { describe, quote } from '../../core/base/errors.js';
-import { hasItem } from '../../core/base/ownership.js';
+import { quote, warn } from '../../core/base/errors.js';
+import { hasItem, nodesOf } from '../../core/base/ownership.js';
 import { Topic, publish } from '../../core/base/topics.js';
 import { type Path, readPath } from '../../core/config/path.js';
+import { isAtStake, isGestureUnderWay } from '../../core/controls/gesture.js';
 import type { Range } from '../../core/range/range.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { editQuietly, placeRows, removeRows } from './placing.js';
@@ -28,10 +29,12 @@ export class List {
     return this.range.blocks as Row[];
   }
 
-  /** `offset` is the index of the first item in the whole list. */
-  show(items: unknown[], offset: number): void {
+  /** `offset` is the index of the first item in the whole list. Tells whether it could, or must wait for a gesture. */
+  show(items: unknown[], offset: number): boolean {
     const { range, key } = this;
     const keys = key && items.map((item) => readPath(item, key));
+    if (isGestureUnderWay() && this.wouldCostGesture(items, range.isAsSent ? undefined : keys))
+      return false;
     if (range.isDisordered) range.restoreOrder();
     this.dirty.clear();
     editQuietly(range, () => {
@@ -47,6 +50,7 @@ export class List {
       this.arrange(items, offset, keys, sources);
     });
     this.seal.apply(items.length);
+    return true;
   }
 
   release(): void {
@@ -62,6 +66,21 @@ export class List {
         if (hasItem(row) && row.nodes.length)
           this.renderer.update(row, hasNewData ? undefined : 'data');
       }
+    });
+  }
+
+  /** Whether a row that a gesture needs would leave, or would be given what was another row's. */
+  private wouldCostGesture(items: unknown[], keys: unknown[] | undefined): boolean {
+    const { rows } = this;
+    const needed = rows.flatMap((row, position) =>
+      nodesOf([row]).some(isAtStake) ? [position] : [],
+    );
+    if (!needed.length) return false;
+    const known = new Set(keys ?? rows.map((row) => row.item));
+    return needed.some((position) => {
+      const { key, item } = rows[position]!;
+      if (keys) return !known.has(key);
+      return items[position] !== item && (items.length < rows.length || known.has(items[position]));
     });
   }
 
@@ -115,9 +134,8 @@ export class List {
 
   private warnOfDuplicates(keys: unknown[], path: Path): void {
     if (this.hasWarned || new Set(keys).size === keys.length) return;
-    const { template } = this.range;
     const problem = `duplicate or missing values for the key ${quote(path.join('.') || '.')}`;
-    console.warn(`be-repeated on ${describe(template)}: ${problem}`, template);
+    warn(this.range.template, 'be-repeated', problem);
     this.hasWarned = true;
   }
 }

@@ -2,13 +2,13 @@ import { isParsed, isTemplate, parentOf } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
 import { CHANNEL, Topic, subscribe } from '../../core/base/topics.js';
 import { readPath } from '../../core/config/path.js';
+import { afterGesture } from '../../core/controls/gesture.js';
 import { claimRange } from '../../core/range/claim.js';
 import { hasArrived } from '../../core/range/extent.js';
 import type { Range } from '../../core/range/range.js';
 import { replaceByTemplate } from '../../core/range/templates.js';
 import { forwardOptions } from '../../core/registry/enhance.js';
 import type { BuiltIn, Instance } from '../../core/registry/instance.js';
-import { respectEditing } from '../../core/writer/controls.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
 import { boundOf, itemsOf } from './items.js';
 import { List } from './list.js';
@@ -39,7 +39,6 @@ export const repeated: BuiltIn<Options> = {
     const list = new List(range, chooseRenderer(instance, range, options), options.key);
     rekey(list.rows, options);
     instance.onRelease(() => list.release());
-    respectEditing(instance);
     followRows(instance, range, list);
     followItems(instance, range, list, options);
   },
@@ -79,7 +78,10 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
     if (!hasChanged || !items) return list.updateDirty();
     hasChanged = false;
     const first = Math.max(0, boundOf(lower?.value, 0));
-    list.show(items.slice(first, Math.max(0, boundOf(upper?.value, Infinity) + 1)), first);
+    const shown = items.slice(first, Math.max(0, boundOf(upper?.value, Infinity) + 1));
+    if (list.show(shown, first)) return;
+    hasChanged = true;
+    afterGesture(() => instance.requestUpdate());
   });
 }
 

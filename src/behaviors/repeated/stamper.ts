@@ -1,6 +1,7 @@
 import { isElement } from '../../core/base/dom.js';
 import { nodesOf } from '../../core/base/ownership.js';
 import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/range.js';
+import { stamp } from '../../core/range/templates.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { reconcile } from '../../core/registry/instances.js';
 import { rulesAt, scan } from '../../core/registry/roots.js';
@@ -34,18 +35,22 @@ export class Stamper implements Renderer {
 
   create(row: Row): Node {
     const pattern = (this.pattern ??= this.findPattern());
-    const copy = this.range.template.ownerDocument.importNode(pattern.root, true);
-    for (const { route, template } of pattern.enhanced) {
-      const element = follow(copy, route);
-      if (template) originals.set(element, template);
-      this.waiting.push(element);
-    }
+    const { template } = this.range;
+    let targets: Element[] = [];
+    const locate = (copy: Node) => {
+      for (const { route, template: original } of pattern.enhanced) {
+        const element = follow(copy, route);
+        if (original) originals.set(element, original);
+        this.waiting.push(element);
+      }
+      targets = pattern.slotRoutes.map((route) => follow(copy, route));
+    };
+    let copy: Node;
+    if (pattern.needsScan) copy = stamp(pattern.root, template, locate);
+    // With no custom element in it, one step does.
+    else locate((copy = template.ownerDocument.importNode(pattern.root, true)));
     assignNodes(row, isElement(copy) ? [copy] : withoutNestedOutput([...copy.childNodes]));
-    setTargets(
-      row,
-      pattern.slots,
-      pattern.slotRoutes.map((route) => follow(copy, route)),
-    );
+    setTargets(row, pattern.slots, targets);
     row.needsMatch = pattern.needsMatch;
     paint(row, this.instance);
     return copy;

@@ -1,15 +1,20 @@
-import { isElement, native, selectAll, tagOf } from '../../core/base/dom.js';
+import { attributeOf, isElement, native, selectAll, tagOf } from '../../core/base/dom.js';
+import { OFF } from '../../core/base/markers.js';
 import { announceDescendants } from '../../core/base/ownership.js';
 import { afterFlush } from '../../core/base/scheduler.js';
 import { type Stop, Topic, subscribe } from '../../core/base/topics.js';
+import { isAtStake, isGestureUnderWay } from '../../core/controls/gesture.js';
+import { watchRestoration } from '../../core/controls/hearing.js';
+import { chooserAround } from '../../core/controls/options.js';
 import { HIDDEN, type Range } from '../../core/range/range.js';
-import { keepAsPattern, markIfNeeded } from '../../core/range/templates.js';
+import { keepAsPattern, markIfNeeded, stamp } from '../../core/range/templates.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { structureChanged } from '../../core/registry/mutations.js';
 import { type Condition, connectConditions } from './conditions.js';
-import { OFF, conceal, reveal } from './hiding.js';
+import { conceal, reveal, settleRivals } from './hiding.js';
 import { FILLER, whenInView } from './lazy.js';
 import type { Options } from './options.js';
+import { unslot } from './parking.js';
 
 /** One template's content, which its chain turns on and off. */
 export class Branch {
@@ -42,8 +47,12 @@ export class Branch {
     };
     keepHidden();
     instance.onRelease(subscribe(range, Topic.Descendants, keepHidden));
+    // A reset may select a hidden option.
+    if (chooserAround(range.template))
+      instance.onRelease(watchRestoration(range.template, () => settleRivals(range)));
     instance.onRelease(() => {
       clearTimeout(this.pending?.timer);
+      this.setClosing(false);
       this.removeFiller();
     });
   }
@@ -59,6 +68,17 @@ export class Branch {
     if (hasChanged) this.announce();
     this.reflect();
     this.hasBeenSet = true;
+  }
+
+  /** Whether hiding it now would cost a gesture something. */
+  get isAtStake(): boolean {
+    return this.isOn && isGestureUnderWay() && this.range.nodes.some(isAtStake);
+  }
+
+  /** A closing branch is still there for the gesture, but its bindings no longer see the data that closed it. */
+  setClosing(isClosing: boolean): void {
+    if (this.range.isClosing && !isClosing) this.range.resume();
+    this.range.isClosing = isClosing;
   }
 
   /** Writes the state where styles can see it. */
@@ -85,22 +105,25 @@ export class Branch {
     this.removeFiller();
     if (!range.blocks.length) return;
     conceal(range);
-    if (!this.options.minMem) return;
-    const transitions = range.nodes
-      .flatMap((node) => (isElement(node) ? native(node).getAnimations() : []))
+    // Removing and unslotting would each cut a transition short.
+    const { minMem } = this.options;
+    const leaving = range.nodes
+      .filter(isElement)
+      .filter((element) => minMem || attributeOf(element, 'slot'));
+    const transitions = leaving
+      .flatMap((element) => native(element).getAnimations?.() ?? [])
       .filter((animation) => 'transitionProperty' in animation);
-    if (!transitions.length) range.clear();
-    else
+    if (transitions.length) {
       void Promise.allSettled(transitions.map(({ finished }) => finished)).then(() =>
         this.instance.requestUpdate(),
       );
+    } else if (minMem) range.clear();
+    else leaving.forEach(unslot);
   }
 
   private stamp(): void {
     const { template } = this.range;
-    this.insert([
-      ...markIfNeeded(template.ownerDocument.importNode(template.content, true)).childNodes,
-    ]);
+    this.insert([...markIfNeeded(stamp(template.content, template)).childNodes]);
   }
 
   private insert(nodes: ChildNode[]): void {
@@ -118,6 +141,7 @@ export class Branch {
       this.removeFiller();
       this.stamp();
       announceDescendants(this.range.template);
+      settleRivals(this.range);
       this.reflect();
     });
   }
@@ -133,6 +157,7 @@ export class Branch {
     const { range } = this;
     announceDescendants(range.template);
     structureChanged(range.template);
+    settleRivals(range);
     // Browsers honor `autofocus` once per page, but content that appears in answer to the user needs it each time.
     if (this.isOn && this.hasBeenSet) {
       afterFlush(() =>

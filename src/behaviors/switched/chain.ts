@@ -1,7 +1,9 @@
-import { native, parentOf } from '../../core/base/dom.js';
+import { attributeOf, native, parentOf } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
+import { FOUND } from '../../core/base/markers.js';
 import { blocks } from '../../core/base/ownership.js';
 import { unschedule } from '../../core/base/scheduler.js';
+import { afterGesture } from '../../core/controls/gesture.js';
 import type { Branch } from './branch.js';
 import { isUndecided } from './conditions.js';
 
@@ -29,8 +31,15 @@ export function updateChain(branch: Branch): void {
   }
 
   const mayApply = chain.length > 0 && hasHeldLongEnough(chain, winner);
-  for (const member of chain) {
-    member.instance.guard(() => (mayApply ? member.set(member === winner) : member.reflect()));
+  const losers = chain.filter((member) => member !== winner);
+  const mustWait = mayApply && losers.some((member) => member.isAtStake);
+  if (mustWait) afterGesture(() => branch.instance.requestUpdate());
+  // The winner comes last, when the others have let go of the names of its radios.
+  for (const member of winner ? [...losers, winner] : losers) {
+    member.setClosing(mustWait && member.isOn && member !== winner);
+    member.instance.guard(() =>
+      mayApply && !mustWait ? member.set(member === winner) : member.reflect(),
+    );
   }
 }
 
@@ -67,7 +76,7 @@ function chainOf(branch: Branch): Branch[] {
 
 function previousBranch({ range: { template } }: Branch): Branch | undefined {
   const level = blocks.get(template);
-  let before: Node | null | undefined = template.previousElementSibling;
+  let before: Node | null | undefined = neighborOf(template, 'previousElementSibling');
   // Output stands for the template that owns it.
   while (before && blocks.get(before) !== level) before = blocks.get(before)?.range.template;
   return before ? branches.get(before) : undefined;
@@ -77,6 +86,15 @@ function nextBranch(branch: Branch): Branch | undefined {
   const { range } = branch;
   const last =
     range.nodes.findLast((node) => parentOf(node) === parentOf(range.template)) ?? range.template;
-  const next = branches.get(native(last as Element).nextElementSibling!);
+  const next = branches.get(neighborOf(last as Element, 'nextElementSibling')!);
   return next?.options.isElse && previousBranch(next) === branch ? next : undefined;
+}
+
+/** A search's mark is only text, which may stand between branches. */
+function neighborOf(
+  element: Element,
+  side: 'previousElementSibling' | 'nextElementSibling',
+): Element | null {
+  const neighbor = native(element)[side];
+  return neighbor && attributeOf(neighbor, FOUND) !== null ? neighborOf(neighbor, side) : neighbor;
 }

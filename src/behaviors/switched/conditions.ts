@@ -1,3 +1,4 @@
+import { windowOf } from '../../core/base/dom.js';
 import type { Bound } from '../../core/registry/definition.js';
 import type { Instance } from '../../core/registry/instance.js';
 import type { Options } from './options.js';
@@ -34,7 +35,7 @@ export function connectConditions(
     });
   }
   if (media) {
-    const query = matchMedia(media);
+    const query = windowOf(instance.element).matchMedia(media);
     instance.listen(query, 'change', () => instance.requestUpdate());
     conditions.push({ inputs: [], holds: () => query.matches });
   }

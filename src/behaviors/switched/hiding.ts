@@ -1,5 +1,4 @@
 import {
-  attributeOf,
   closest,
   isBlank,
   isComment,
@@ -7,19 +6,21 @@ import {
   isText,
   native,
   selectAll,
+  tagOf,
 } from '../../core/base/dom.js';
-import { ranges } from '../../core/base/ownership.js';
+import { hiddenRangeAround, ranges } from '../../core/base/ownership.js';
+import { afterFlush } from '../../core/base/scheduler.js';
+import { chooserAround } from '../../core/controls/options.js';
+import { leaveHiddenOptions } from '../../core/controls/retiring.js';
 import { HIDDEN, type Range, swapNode } from '../../core/range/range.js';
+import { awaitedTag, whenDefined } from '../../core/watching/definitions.js';
+import { relabel, restore, retire, shareIds } from './parking.js';
+import { hideElement, showElement } from './styles.js';
 
-/** On a hidden element: the inline declarations that hiding replaced, as JSON. */
-export const OFF = 'data-switched-off';
-/** On a control that hiding disabled. */
-const DISABLED = 'data-switched-disabled';
 /** Begins a comment that stands for hidden text. */
 const HIDDEN_TEXT = 'bk:';
-
-const ENABLED_CONTROLS =
-  ':is(:enabled,:disabled,[name]:not(:defined)):not(option,optgroup,[disabled])';
+/** Holds a hidden element whose parent goes by its first child of that tag, whatever its attributes. */
+const STOWED = 'be-switched-stowed';
 
 /** Hides the range's output. Calling it again takes in whatever has been added. */
 export function conceal(range: Range): void {
@@ -27,63 +28,57 @@ export function conceal(range: Range): void {
   declarations.cssText = range.hiddenStyle ?? 'display:none';
   range.hidden = true;
   range.template.toggleAttribute(HIDDEN, true);
-  const { nodes } = range;
-  for (const node of nodes) {
-    if (isElement(node)) hideElement(native(node as HTMLElement), declarations);
+  for (const node of range.nodes) {
+    if (isElement(node))
+      hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, declarations);
     else if (isText(node) && !isBlank(node))
       swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
-  for (const control of selectAll(nodes, ENABLED_CONTROLS)) {
-    for (const name of [DISABLED, 'disabled']) control.toggleAttribute(name, true);
+  for (const element of selectAll(range.nodes, '*')) {
+    retire(element);
+    // Only its class will tell whether it is a control.
+    if (awaitedTag(element)) whenDefined(element, retireIfHidden);
   }
+  settleRivals(range);
+}
+
+function retireIfHidden(element: Element): void {
+  if (hiddenRangeAround(element)) retire(element);
 }
 
 export function reveal(range: Range): void {
   range.hidden = false;
   range.template.removeAttribute(HIDDEN);
-  const { nodes } = range;
-  for (const node of nodes) {
-    if (isElement(node)) showElement(native(node as HTMLElement));
-    else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT)) {
+  for (const node of range.nodes) {
+    if (isElement(node)) {
+      if (tagOf(node) === STOWED) swapNode(node, node.firstChild!);
+      else showElement(node);
+    } else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT)) {
       swapNode(node, new Text(decodeURI(node.data.slice(HIDDEN_TEXT.length))));
     }
   }
-  for (const node of nodes) {
+  for (const node of range.nodes) {
     const nested = ranges.get(node) as Range | undefined;
     if (nested?.hidden) conceal(nested);
   }
-  for (const control of selectAll(nodes, `[${DISABLED}]`)) {
-    if (!closest(control, `[${OFF}]`))
-      for (const name of [DISABLED, 'disabled']) control.removeAttribute(name);
-  }
+  restore(range.nodes);
   range.resume();
 }
 
-/** Inline and important, so it wins over the page's rules with no style sheet, which a CSP may forbid. */
-function hideElement(element: HTMLElement, declarations: CSSStyleDeclaration): void {
-  const { style } = element;
-  const replaced = replacedDeclarations(element);
-  for (const name of declarations) {
-    replaced[name] ??= [style.getPropertyValue(name), style.getPropertyPriority(name)].filter(
-      Boolean,
-    );
-    style.setProperty(name, declarations.getPropertyValue(name), 'important');
-  }
-  const record = JSON.stringify(replaced);
-  if (record !== element.getAttribute(OFF)) element.setAttribute(OFF, record);
+function stow(element: Element): Element {
+  const holder = element.ownerDocument.createElement(STOWED);
+  swapNode(element, holder);
+  holder.append(element);
+  return holder;
 }
 
-function showElement(element: HTMLElement): void {
-  if (!element.hasAttribute(OFF)) return;
-  for (const [name, [value = '', priority]] of Object.entries(replacedDeclarations(element))) {
-    element.style.setProperty(name, value, priority);
-  }
-  element.removeAttribute(OFF);
-  if (element.getAttribute('style') === '') element.removeAttribute('style');
-}
-
-/** The value and priority of each property. A bare marker, as a server sends it, stands for `display`. */
-function replacedDeclarations(element: Element): Record<string, string[]> {
-  const record = attributeOf(element, OFF);
-  return record === '' ? { display: [] } : (JSON.parse(record ?? '{}') as Record<string, string[]>);
+/** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
+export function settleRivals(range: Range): void {
+  afterFlush(() => {
+    const label = closest(range.template, 'label');
+    const chooser = chooserAround(range.template);
+    shareIds(range.nodes);
+    if (label) relabel(label);
+    if (chooser && range.hidden) leaveHiddenOptions(chooser);
+  });
 }

@@ -7,6 +7,7 @@ import { parsePath, readPath } from '../config/path.js';
 import { From, eventPath, onHostOrRow, targetPath } from '../resolver/compile.js';
 import { convert, optionConversions } from '../resolver/convert.js';
 import { readNatural } from '../resolver/natural.js';
+import { sparingGestures } from '../writer/sparing.js';
 import { announceWrite, compileTarget, pathTarget } from '../writer/targets.js';
 import { compileFire } from './fire.js';
 import { callMethod, isBuiltIn } from './methods.js';
@@ -72,7 +73,9 @@ function compileAssignment(
   const { from, path } = onHostOrRow(isProperty ? parsePath(name, 'prop') : []);
   if (from === From.Row && path.length < 2)
     fail('bad-option', 'prop must name a property of $item');
-  const target = isProperty ? pathTarget(path) : compileTarget(name, options.as);
+  const place = isProperty ? pathTarget(path) : compileTarget(name, options.as);
+  // The host's properties are state, which the next action may read.
+  const target = recipient || !isProperty ? sparingGestures(name, place) : place;
   const findOwner = from === From.Row ? enclosingRow : (recipient ?? toHost);
   return (element, value) => {
     const owner = findOwner(element);
@@ -86,6 +89,7 @@ function compileAssignment(
 
 /** Numeric when the amount is a number, even if an input or an attribute holds the total as text. */
 function add(total: unknown, amount: unknown): unknown {
+  if (Array.isArray(total ?? amount)) return [...toArray(total ?? []), ...toArray(amount)];
   const sum = Number(total ?? 0) + Number(amount);
   const isNumeric = (typeof total === 'number' || typeof amount === 'number') && !isNaN(sum);
   return isNumeric ? sum : toText(total) + toText(amount);

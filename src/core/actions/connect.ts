@@ -1,8 +1,9 @@
 import { native } from '../base/dom.js';
 import { beforeNextRound } from '../base/scheduler.js';
 import { type Stop, listen, stopAll } from '../base/topics.js';
+import { protect } from '../controls/gesture.js';
 import { nudge } from '../resolver/events.js';
-import { watch } from '../resolver/watch.js';
+import { watch } from '../watching/watch.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
 
 /** Sets triggers up on an element. */
@@ -23,7 +24,7 @@ function needsState({ isAssignment, listenTo, actions }: Trigger): boolean {
   return (
     isAssignment ||
     !!listenTo ||
-    actions.some((action) => action.debounce || action.doInit || action.nudge)
+    actions.some((action) => action.debounce || action.once || action.doInit || action.nudge)
   );
 }
 
@@ -47,12 +48,16 @@ function connectWithState(element: Element, trigger: Trigger): Stop {
   const perform = (step: () => unknown) => {
     if (!isStopped) attempt(element, trigger, step);
   };
-  const onEvent = (event?: Event) =>
-    respond(element, trigger, event, (step, action) => {
-      if (!action.debounce) return step();
-      clearTimeout(timers.get(action));
-      return timers.set(action, setTimeout(perform, action.debounce, step));
-    });
+  const run = (step: () => unknown, action: Action) => {
+    if (!action.debounce) return step();
+    clearTimeout(timers.get(action));
+    return timers.set(action, setTimeout(perform, action.debounce, step));
+  };
+  const usedUp = new Set<Action>();
+  const onEvent = (event?: Event) => {
+    respond(element, trigger, event, run, usedUp);
+    if (usedUp.size === actions.length) stop();
+  };
 
   const stop = isAssignment
     ? watch(element, name, onEvent)
@@ -73,10 +78,13 @@ function respond(
   trigger: Trigger,
   event: Event | undefined,
   perform: (step: () => unknown, action: Action) => unknown,
+  usedUp?: Set<Action>,
 ): void {
+  if (event) protect(event);
   for (const action of trigger.actions) {
     attempt(element, trigger, () => {
-      if (event && action.eventTest?.(event) === false) return undefined;
+      if (usedUp?.has(action) || (event && action.eventTest?.(event) === false)) return undefined;
+      if (event && action.once) usedUp?.add(action);
       if (action.preventDefault) event?.preventDefault();
       if (action.stopPropagation) event?.stopPropagation();
       return action.prepare && perform(action.prepare(element, event), action);

@@ -1,4 +1,4 @@
-import { closest, native } from '../base/dom.js';
+import { isRendered, native } from '../base/dom.js';
 import { hiddenRangeAround } from '../base/ownership.js';
 import { type Listener, type Stop, listen, stopAll } from '../base/topics.js';
 
@@ -6,7 +6,7 @@ export type ListenTo = (
   element: Element,
   type: string,
   listener: Listener<Event>,
-  options: AddEventListenerOptions | boolean | undefined,
+  options: AddEventListenerOptions | undefined,
 ) => Stop;
 
 export const LISTEN_TO: Record<string, ListenTo> = {
@@ -40,22 +40,19 @@ function listenOutside(
   const act = () => {
     const event = outsider;
     outsider = undefined;
-    if (!event) return;
-    if ((options as AddEventListenerOptions | undefined)?.once) stop();
-    listener(event);
+    if (event) listener(event);
   };
   const judge = (event: Event) => {
-    if (hiddenRangeAround(element) || closest(element, '[hidden],dialog:not([open])')) return;
+    if (hiddenRangeAround(element) || !isRendered(element)) return;
     outsider = event;
     // For an event that is stopped, or does not bubble. A real one runs microtasks on its way.
     (event.isTrusted ? setTimeout : queueMicrotask)(act);
   };
   const dismiss = () => (outsider = undefined);
-  const stop = stopAll([
+  return stopAll([
     listen(page, type, judge, true),
     listen(element, type, dismiss, true),
-    listen(page, type, act),
+    listen(page, type, act, { passive: options?.passive }),
     dismiss,
   ]);
-  return stop;
 }

@@ -1,4 +1,4 @@
-import { type Data, getOrCreate, toArray } from '../base/collections.js';
+import { type Data, getOrCreate, isObject, toArray } from '../base/collections.js';
 import { Fault, fail, quote, report } from '../base/errors.js';
 import { choose, expectObject, optionalNumber, withoutAliases } from '../config/options.js';
 import { checkPath } from '../config/path.js';
@@ -12,6 +12,7 @@ export interface Action {
   preventDefault: boolean;
   stopPropagation: boolean;
   debounce: number | undefined;
+  once: boolean;
   doInit: boolean;
   nudge: boolean;
 }
@@ -23,7 +24,7 @@ export interface Trigger {
   name: string;
   isAssignment: boolean;
   listenTo: ListenTo | undefined;
-  listenerOptions: AddEventListenerOptions | boolean | undefined;
+  listenerOptions: AddEventListenerOptions | undefined;
   actions: Action[];
 }
 
@@ -59,14 +60,23 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
           name,
           isAssignment,
           listenTo: listenTo === undefined ? listenTo : choose(LISTEN_TO, listenTo, 'listenTo'),
-          listenerOptions: eventListenerOptions as Trigger['listenerOptions'],
+          listenerOptions: listenerOptionsOf(eventListenerOptions),
           actions: [],
         }),
       );
+      // On a window, a document or a body, wheel and touch listeners are passive unless they say otherwise.
+      if (options.preventDefault)
+        trigger.listenerOptions = { passive: false, ...trigger.listenerOptions };
       trigger.actions.push(compileAction(options, prepare));
     }
   }
   return [...triggers.values()];
+}
+
+/** `once` is left to each action, so that an event which its filter turns down does not use it up. */
+function listenerOptionsOf(written: unknown): AddEventListenerOptions | undefined {
+  if (isObject(written)) return { ...written, once: false };
+  return written ? { capture: true } : undefined;
 }
 
 function compileAction(options: Data, prepare: Prepare | undefined): Action {
@@ -76,6 +86,7 @@ function compileAction(options: Data, prepare: Prepare | undefined): Action {
     preventDefault: !!options.preventDefault,
     stopPropagation: !!options.stopPropagation,
     debounce: optionalNumber(options.debounce, 'debounce'),
+    once: !!(options.eventListenerOptions as Data | undefined)?.once,
     doInit: !!options.doInit,
     nudge: !!options.nudge,
   };

@@ -40,3 +40,9 @@ export function toText(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects choose their own text
   return String(value ?? '');
 }
+
+export function isSameList(one: unknown[], other: unknown[]): boolean {
+  return (
+    one.length === other.length && one.every((member, index) => Object.is(member, other[index]))
+  );
+}

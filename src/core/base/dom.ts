@@ -24,8 +24,13 @@ const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
 const COMMENT_NODE = 8;
 
+/** Data may have a `nodeType`, but has no methods. */
+export function isNode(value: unknown): value is Node {
+  return !!value && typeof native(value as Node).cloneNode === 'function';
+}
+
 export function isElement(value: unknown): value is Element {
-  return !!value && native(value as Node).nodeType === ELEMENT_NODE;
+  return !!value && native(value as Node).nodeType === ELEMENT_NODE && isNode(value);
 }
 
 export function isText(node: Node | null): node is Text {
@@ -50,10 +55,6 @@ export function isTemplate(node: Node): node is HTMLTemplateElement {
 
 export function isCustom(element: Element): boolean {
   return tagOf(element).includes('-');
-}
-
-export function isControl(value: unknown): value is HTMLInputElement {
-  return isElement(value) && /^(input|select|textarea)$/.test(tagOf(value));
 }
 
 export function parentOf(node: Node): ParentNode | null {
@@ -114,6 +115,22 @@ export function isParsed(node: Node): boolean {
 /** The parent, or the host of a shadow root. */
 export function outerOf(node: Node): Node | undefined {
   return parentOf(node) ?? shadowHostOf(node);
+}
+
+/** The window that shows the node, which for a frame is not the library's own. */
+export function windowOf(node: Node): Window & typeof globalThis {
+  return (native(node).ownerDocument ?? (node as Document)).defaultView ?? window;
+}
+
+/** Whether anyone could see the element, however it might be hidden. */
+export function isRendered(element: Element): boolean {
+  const view = native(element) as Partial<Element>;
+  const { display, visibility } = getComputedStyle(element);
+  if (visibility === 'hidden' || display === 'none') return false;
+  // An element with `display: contents` has no box to ask about.
+  if (view.checkVisibility && display !== 'contents') return view.checkVisibility();
+  const outer = view.parentElement ?? shadowHostOf(rootOf(element));
+  return !outer || isRendered(outer);
 }
 
 /** Inserts a node, keeping its state (focus, frames, animations) where the browser can. */

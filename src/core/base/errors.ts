@@ -54,6 +54,11 @@ export function describe(element: Element): string {
   return `<${tagOf(element)}${id ? `#${id}` : ''}>`;
 }
 
+/** For markup that works, but probably not as it was meant to. */
+export function warn(element: Element, behavior: string, problem: string): void {
+  console.warn(`${behavior} on ${describe(element)}: ${problem}`, element);
+}
+
 /** Anything can be thrown, and reporting it must not throw in turn. */
 function textOf(error: unknown): string {
   try {

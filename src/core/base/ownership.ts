@@ -18,7 +18,9 @@ export interface Owner {
   blocks: Block[];
   holdsRows: boolean;
   hidden: boolean;
-  /** Jobs that came due while the range was hidden. */
+  /** True while it waits for the end of a gesture, to be hidden then. */
+  isClosing: boolean;
+  /** Jobs that came due while the range was hidden or closing. */
   readonly paused: Set<Job>;
 }
 
@@ -54,6 +56,12 @@ export function rowOf(node: Node): Block | undefined {
   return findBlock(node, (range) => range.holdsRows);
 }
 
+/** Innermost first. */
+export function rowsAround(node: Node): Block[] {
+  const row = rowOf(node);
+  return row ? [row, ...rowsAround(row.range.template)] : [];
+}
+
 /** A server-rendered row has no item until its list has a value. */
 export function hasItem(row: Pick<Block, 'index'> | null | undefined): boolean {
   return row?.index !== undefined;
@@ -61,6 +69,11 @@ export function hasItem(row: Pick<Block, 'index'> | null | undefined): boolean {
 
 export function hiddenRangeAround(node: Node): Owner | undefined {
   return findBlock(node, (range) => range.hidden)?.range;
+}
+
+/** Whether the range's condition has failed, so that nothing in it may be updated. */
+export function isPaused({ hidden, isClosing }: Owner): boolean {
+  return hidden || isClosing;
 }
 
 /** The top-level nodes of the blocks, with the output of nested templates, in document order. */

@@ -23,7 +23,7 @@ export const enum Topic {
   Defined,
   /** On a root: its controls may have changed with no event. */
   Restored,
-  /** On a root: it is being watched for typing and choosing. */
+  /** On a root: it is being watched for what the user does. */
   Editing,
   /** On the channel: these objects were written to. */
   Touched,
@@ -35,6 +35,8 @@ export const enum Topic {
   Read,
   /** On the channel, in development: an error is about to be reported. */
   Reporting,
+  /** On a control: it changed with no event. */
+  Control,
 }
 
 interface Audience {

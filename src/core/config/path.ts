@@ -1,5 +1,5 @@
 import { type Data, isObject } from '../base/collections.js';
-import { native } from '../base/dom.js';
+import { isNode, native } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
 import { expectString } from './options.js';
 
@@ -39,14 +39,5 @@ export function readPath(start: unknown, path: Path, trail?: object[]): unknown 
 }
 
 function isGlobal(value: Data): boolean {
-  return value.window === value || value.nodeType === DOCUMENT_NODE;
-}
-
-/** `"is vegetarian"` and `"is-vegetarian"` give `isVegetarian`. */
-export function camelCase(words: string): string {
-  return words.replace(/[ -]+(.?)/gu, (_, letter: string) => letter.toUpperCase());
-}
-
-export function kebabCase(name: string): string {
-  return name.replace(/(?!^)\p{Lu}/gu, '-$&').toLowerCase();
+  return value.window === value || (value.nodeType === DOCUMENT_NODE && isNode(value));
 }

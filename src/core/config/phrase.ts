@@ -1,5 +1,6 @@
+import { camelCase } from '../base/case.js';
 import { fail, quote } from '../base/errors.js';
-import { camelCase, checkPath } from './path.js';
+import { checkPath } from './path.js';
 
 /** A source in words: `[not] [sigil] name [operator number-or-source]`. */
 export interface Phrase {
@@ -19,6 +20,8 @@ const ARITHMETIC = /( ?)([-+*/]) ?(-?(?:\d+(?:\.\d+)?|\.\d+))$/;
 /** The spaces tell it from a dash in a name, and from a sigil. */
 const OPERATOR_BEFORE_SOURCE = / ([-+*/]) (?!-?\.?\d)/;
 const NOT_IN_WORDS = /[^\p{ID_Continue}$ -]/u;
+/** Part of a field's name, as in `Order.Lines[0].Price`. */
+const INDEXED_STEP = /^\w+(\[\w*\])+$/;
 
 export function parsePhrase(text: string): Phrase {
   const words = text.trim().replace(/\s+/g, ' ');
@@ -51,10 +54,10 @@ export function parsePhrase(text: string): Phrase {
 }
 
 /** Splits at `.` and `:`, and makes sure that each step is made of words. */
-export function splitSteps(text: string, whole: string, firstIsFree?: boolean): string[] {
+export function splitSteps(text: string, whole: string, isName?: boolean): string[] {
   return text.split(/[.:]/).map((spaced, index) => {
     const step = spaced.trim();
-    const isFree = firstIsFree && !index && !step.includes(' ');
+    const isFree = isName && (index ? INDEXED_STEP.test(step) : !step.includes(' '));
     if (!step || (!isFree && (NOT_IN_WORDS.test(step) || / -|- /.test(step)))) {
       fail(
         'bad-binding',

@@ -1,5 +1,6 @@
+import { camelCase, kebabCase } from '../base/case.js';
 import { fail, quote } from '../base/errors.js';
-import { camelCase, checkPath, kebabCase } from './path.js';
+import { checkPath } from './path.js';
 import { type Phrase, parsePhrase, splitSteps } from './phrase.js';
 
 /** Where a value goes: a path on the element or, with `behavior`, one option of that behavior. */

@@ -1,6 +1,8 @@
-import { isBlank, isConnected, native, parentOf } from '../base/dom.js';
+import { isBlank, isConnected, native, parentOf, selectAll } from '../base/dom.js';
+import { describe, warn } from '../base/errors.js';
 import { blocks, ranges } from '../base/ownership.js';
 import { Topic, subscribe } from '../base/topics.js';
+import { isNativeControl } from '../controls/kinds.js';
 import { readExtent } from './extent.js';
 import { rereadSiblings } from './morphs.js';
 import type { Range } from './range.js';
@@ -12,6 +14,7 @@ export function watchForDisturbance({ template }: Range): void {
 
 function noteDisturbance(records: MutationRecord[]): void {
   const disturbed = new Set<Range>();
+  records.forEach(warnOfWidget);
   for (const node of records.flatMap((record) => [...record.removedNodes])) {
     const moved = ranges.get(node) as Range | undefined;
     if (moved?.instance && isConnected(node)) {
@@ -25,6 +28,19 @@ function noteDisturbance(records: MutationRecord[]): void {
   const added = new Set(records.flatMap((record) => [...record.addedNodes]));
   // At once, since an update from the same task is about to run.
   for (const range of disturbed) assess(range, added);
+}
+
+/** Libraries such as tom-select put a field of their own after a control. At the top level, no template owns it. */
+function warnOfWidget({ previousSibling: control, addedNodes: [added] }: MutationRecord): void {
+  const range = isNativeControl(control) && (blocks.get(control)?.range as Range | undefined);
+  // After a morph, the count tells whose the new nodes are.
+  if (!range || !range.isCurrent || !added || blocks.has(added)) return;
+  if (!selectAll([added], 'input,[role=combobox]').length) return;
+  warn(
+    range.template,
+    range.attribute ?? 'be-kit',
+    `what a script put after ${describe(control)} will not hide or leave with it. Wrap the control in an element`,
+  );
 }
 
 /** Replaced nodes are adopted at once. Moved or removed ones are put back at the next update, so a drag is not fought. */

@@ -17,6 +17,7 @@ export class Range implements Owner {
   blocks: Block[] = [];
   holdsRows = false;
   hidden = false;
+  isClosing = false;
   hiddenStyle: string | undefined;
   readonly paused = new Set<Job>();
   /** The behavior that renders into it. */
@@ -79,7 +80,7 @@ export class Range implements Owner {
   forget(): void {
     for (const block of this.blocks) assignNodes(block, []);
     this.blocks = [];
-    this.hidden = this.holdsRows = this.isAsSent = this.isDisordered = false;
+    this.hidden = this.isClosing = this.holdsRows = this.isAsSent = this.isDisordered = false;
     this.resume();
   }
 

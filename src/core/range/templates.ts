@@ -1,7 +1,8 @@
-import { isBlank, isComment, isElement, isText, native, tagOf } from '../base/dom.js';
+import { isBlank, isComment, isElement, isText, native, tagOf, windowOf } from '../base/dom.js';
 import { nodesOf } from '../base/ownership.js';
 
 import type { Request } from '../registry/instances.js';
+import { registryOf } from '../watching/definitions.js';
 import { CLOSE, OPEN } from './extent.js';
 import { type Range, swapNode } from './range.js';
 
@@ -25,6 +26,25 @@ export function replaceByTemplate(
   swapNode(element, template);
 
   return template;
+}
+
+/**
+ * Copies a pattern for the place of `anchor`. `prepare` sees the copy before its custom elements
+ * upgrade, which is when they may add elements of their own.
+ */
+export function stamp<Pattern extends Node>(
+  pattern: Pattern,
+  anchor: Element | ShadowRoot,
+  prepare?: (copy: Pattern) => void,
+): Pattern {
+  const copy = native(pattern).cloneNode(true) as Pattern;
+  prepare?.(copy);
+  const registry = registryOf(anchor);
+  const page = native(anchor).ownerDocument;
+  if (registry !== windowOf(anchor).customElements) registry.initialize(copy);
+  page.adoptNode(copy);
+  registry.upgrade(copy);
+  return copy;
 }
 
 /** Encloses the content in markers if a count of elements would not tell where it ends. */

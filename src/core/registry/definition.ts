@@ -43,6 +43,8 @@ export interface Definition<Options = unknown> {
 
   /** @internal Another attribute that it answers to. */
   readonly alias?: string;
+  /** @internal Whether it updates after the element's other behaviors. */
+  readonly runsLast?: boolean;
   /** @internal Whether it works on a template, which an SVG `<template>` or a pattern element must become. */
   needsTemplate?(element: Element): boolean;
   /** @internal Whether enough of a page that is still loading has arrived. */

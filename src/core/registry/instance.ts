@@ -1,6 +1,6 @@
 import { isConnected } from '../base/dom.js';
 import { report } from '../base/errors.js';
-import { type Owner, depthOf, hiddenRangeAround } from '../base/ownership.js';
+import { type Owner, depthOf, findBlock, isPaused } from '../base/ownership.js';
 import { type Job, schedule, unschedule } from '../base/scheduler.js';
 import { type Stop, listen } from '../base/topics.js';
 import { type Binding, compileBinding } from '../resolver/compile.js';
@@ -114,12 +114,12 @@ export class Instance implements Context, Job {
   }
 
   rank(): number {
-    return depthOf(this.element);
+    return depthOf(this.element) + (this.definition.runsLast ? 0.5 : 0);
   }
 
   run(): void {
     this.pausedIn?.paused.delete(this);
-    this.pausedIn = hiddenRangeAround(this.element);
+    this.pausedIn = findBlock(this.element, isPaused)?.range;
     if (this.pausedIn) this.pausedIn.paused.add(this);
     else if (isConnected(this.element)) {
       this.pull();

@@ -32,7 +32,13 @@ export function observe(root: Root): void {
     // From here on, nothing reports what leaves a removed subtree, so it cannot wait.
     flush();
   });
-  const attributeFilter = [...settings.attributes.keys(), ...IGNORE_ATTRIBUTES, HOSTISH, COUNT];
+  const attributeFilter = [
+    ...settings.attributes.keys(),
+    ...IGNORE_ATTRIBUTES,
+    HOSTISH,
+    COUNT,
+    'name',
+  ];
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
 }
 
@@ -58,6 +64,8 @@ function collect(): boolean {
     if (!attributeName) getOrCreate(byParent, target, () => []).push(record);
     else if (IGNORE_ATTRIBUTES.includes(attributeName)) outdateAllRoots();
     else if (attributeName === HOSTISH) toScan.add(target);
+    // It decides what `@name` finds, and which boxes form a group.
+    else if (attributeName === 'name') structureChanged(target);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();

@@ -11,6 +11,7 @@ import {
 import { requestFlush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import type { Stop } from '../base/topics.js';
+import { watchUser } from '../controls/editing.js';
 import { reconcile, requestsOf } from './instances.js';
 import { type Activation, IGNORE, type Rules, computeRules, isIgnored, settings } from './rules.js';
 
@@ -36,9 +37,11 @@ export function addActivation(root: Root, activation: Activation): Stop {
     roots.outdated.add(root);
     void requestFlush();
   };
+  const stopWatching = watchUser(root);
   activations.add(activation);
   outdate();
   return () => {
+    stopWatching();
     if (activations.delete(activation) && !activations.size) settings.activations.delete(root);
     outdate();
   };

@@ -83,7 +83,7 @@ function buildRules(overrides: Record<string, Override>): Rules {
     for (const spelling of spellings) {
       if (!spelling) continue;
       rules.set(spelling, { definition, upgrade });
-      settings.attributes.set(spelling, `[${CSS.escape(spelling)}]`);
+      settings.attributes.set(spelling, `[${spelling.replace(/[^\w\-\u0080-\uffff]/g, '\\$&')}]`);
     }
   }
   return rules;

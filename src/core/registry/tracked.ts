@@ -1,7 +1,8 @@
-import { isConnected, rootOf, shadowHostOf } from '../base/dom.js';
+import { isConnected, isElement, rootOf, shadowHostOf } from '../base/dom.js';
 import { beforeNextRound } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
-import { CHANNEL, Topic, subscribe } from '../base/topics.js';
+import { CHANNEL, type Stop, Topic, subscribe } from '../base/topics.js';
+import { watchUser } from '../controls/editing.js';
 import { observe } from './mutations.js';
 
 /**
@@ -13,6 +14,7 @@ const tracked = shared('tracked', () => {
   return {
     references: new Set<WeakRef<Node>>(),
     checks: new WeakMap<Node, () => void>(),
+    watching: new WeakMap<Node, Stop | undefined>(),
     observed: new WeakSet<Node>(),
   };
 });
@@ -25,7 +27,15 @@ export function track(node: Node, check: () => void): void {
 
 function checkOne(node: Node): void {
   observeRootsAround(node);
+  watchUserAround(node);
   tracked.checks.get(node)!();
+}
+
+/** The root of an enhanced element may be inactive, and then nothing else does this. */
+function watchUserAround(node: Node): void {
+  const stopEarlier = tracked.watching.get(node);
+  tracked.watching.set(node, isElement(node) && isConnected(node) ? watchUser(rootOf(node)) : undefined);
+  stopEarlier?.();
 }
 
 function observeRootsAround(node: Node): void {

@@ -1,140 +1,83 @@
-import { isControl, isCustom, isElement, parentOf, rootOf } from '../base/dom.js';
-import { addCollector, requestFlush } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
-import {
-  type Listener,
-  type Stop,
-  Topic,
-  listen,
-  publish,
-  stopAll,
-  subscribe,
-  subscribeEach,
-  subscribeToEvent,
-} from '../base/topics.js';
-import { kebabCase } from '../config/path.js';
+import { kebabCase } from '../base/case.js';
+import type { Data } from '../base/collections.js';
+import { isElement, native } from '../base/dom.js';
+import { isPlatformProperty } from '../base/platform.js';
+import { type Listener, type Stop, Topic, subscribe, subscribeToEvent } from '../base/topics.js';
+import { type Path } from '../config/path.js';
+import { watchGroupOf } from '../controls/group-hearing.js';
+import { Change, watchControl, watchRestoration } from '../controls/hearing.js';
+import { editEventsOf, isNativeControl, isRadio, kindOf } from '../controls/kinds.js';
+import { watchContent } from '../watching/content.js';
+import { watch } from '../watching/watch.js';
 import { type Binding, From } from './compile.js';
-import { choiceMemo, isRadio, naturalProperty, radioScopeOf, radiosNamed } from './natural.js';
-import { watch } from './watch.js';
+import { naturalProperty } from './natural.js';
 
-export const EDIT_EVENTS = ['input', 'change'];
+/** A binding as it reads one source for one element. */
+export interface Reading {
+  reader: Element;
+  source: object;
+  binding: Binding;
+  /** What is left of the binding's path after the source's name. */
+  path: Path | undefined;
+  /** Hears of assignments and events. */
+  onChange: Listener<Event | undefined>;
+  /** Hears of changes that come with neither. */
+  onSilentChange: () => void;
+}
 
-/**
- * Subscribes to everything that may change a binding's value. `onChange` hears of assignments and
- * events, and `onSilentChange` of changes that come with neither.
- */
-export function subscribeToChanges(
-  source: object,
-  { from, path, on, onSet }: Binding,
-  onChange: Listener<Event | undefined>,
-  onSilentChange: () => void,
-): Stop[] {
+/** Subscribes to everything that may change a binding's value. */
+export function subscribeToChanges(reading: Reading): Stop[] {
+  const { source, binding, path, onChange, onSilentChange } = reading;
+  const { from, on, onSet } = binding;
   if (from === From.Row) return [subscribe(source, Topic.Item, onChange)];
   const property = path?.[0] ?? naturalProperty(source);
-  const element = isElement(source) ? source : undefined;
-  const isCustomControl =
-    element && from !== From.Host && isCustom(element) && /^(value|checked)$/.test(property);
-  const actsAsControl = isControl(source) || isCustomControl;
   const byDefault = !on && !onSet;
+  const isControl =
+    isNativeControl(source) ||
+    (from !== From.Host &&
+      kindOf(source) &&
+      (!path || /^(value|checked|selected)$/.test(property)));
 
-  const types = byDefault
-    ? [`${kebabCase(property)}-changed`, ...(actsAsControl ? EDIT_EVENTS : [])]
-    : on
-      ? [on]
-      : [];
+  const usual = [
+    `${kebabCase(property)}-changed`,
+    ...(isControl ? editEventsOf(source as Element) : []),
+  ];
+  const types = byDefault ? usual : on ? [on] : [];
   const stops = types.map((type) => subscribeToEvent(source as EventTarget, type, onChange));
-  if (onSet || byDefault) stops.push(watch(source, onSet ?? property, onChange));
-  if (actsAsControl) stops.push(watchRestoration(element!, onSilentChange));
-  if (isRadio(source)) {
-    // Found by name, it stands for its group, and so the group's events are its own.
-    const onGroupChange = (event?: Event | null) =>
-      from === From.Name && event && types.includes(event.type)
-        ? onChange(event)
-        : onSilentChange();
-    stops.push(watchRadioGroup(source, onGroupChange));
-  }
-  if (element && byDefault && (isControl(source) || (!path && !actsAsControl))) {
-    stops.push(watchContent(element, onSilentChange));
+  if (onSet || (byDefault && (path || !isControl)))
+    stops.push(watch(source, onSet ?? property, onChange));
+  if (isControl) stops.push(...subscribeToControl(source as Element, reading, types));
+  else if (byDefault && isElement(source)) {
+    if (!path) stops.push(watchContent(source, onSilentChange));
+    // A host holds too much to be watched for less than the state of its own dialog or details.
+    else if ((from !== From.Host || property === 'open') && isPlatformProperty(source, property))
+      stops.push(watchThroughMarkup(source, property, onSilentChange));
   }
   return stops;
 }
 
-/** A form reset and a return to the page change controls with no `input` event. */
-export function watchRestoration(node: Node, listener: Listener): Stop {
-  const root = rootOf(node);
-  return subscribe(root, Topic.Restored, listener, (notify) => {
-    const onReset = () => {
-      // The event precedes the reset. After `reset()` a microtask is late enough; after a click only a task is.
-      queueMicrotask(notify);
-      setTimeout(notify);
-      void requestFlush();
-    };
-    return stopAll([
-      listen(root, 'reset', onReset, true),
-      subscribeToEvent(window, 'pageshow', notify),
-    ]);
-  });
+function subscribeToControl(control: Element, reading: Reading, types: string[]): Stop[] {
+  const { reader, binding, path, onChange, onSilentChange } = reading;
+  const byDefault = !binding.on && !binding.onSet;
+  const byName = binding.from === From.Name;
+  const onOwnChange = (change: Change) =>
+    change <= Change.Stirred && !path ? onChange(undefined) : onSilentChange();
+  const onGroupChange = (cause: Event | Change) => {
+    // Found by name, it stands for its group, and so the group's events are its own.
+    if (byName && typeof cause === 'object' && types.includes(cause.type)) onChange(cause);
+    else if (byDefault || (isRadio(control) && cause !== Change.Retouched)) onSilentChange();
+  };
+  const stops = [watchRestoration(control, onSilentChange)];
+  if (byDefault) stops.push(watchControl(control, onOwnChange));
+  stops.push(watchGroupOf(control, onGroupChange, byName ? reader : undefined));
+  return stops;
 }
 
-/**
- * A radio gets no event when it loses its check, so the whole group is watched. The listener gets
- * a member's event, `undefined` for an assignment, or `null` when members came or went.
- */
-export function watchRadioGroup(
-  radio: HTMLInputElement,
-  listener: Listener<Event | null | undefined>,
-): Stop {
-  const { name } = radio;
-  const scope = radioScopeOf(radio);
-  return subscribe(scope, `radios ${name}`, listener, (notify) => {
-    const stops = new Map<HTMLInputElement, Stop>();
-    const onChange = (event?: Event) => {
-      delete choiceMemo(name, scope).checked;
-      notify(event);
-    };
-    const watchMember = (member: HTMLInputElement) =>
-      stopAll([
-        watch(member, 'checked', onChange),
-        ...EDIT_EVENTS.map((type) => subscribeToEvent(member, type, onChange)),
-      ]);
-    const follow = (members = radiosNamed(name, scope)) =>
-      subscribeEach(stops, members, watchMember);
-    follow();
-    const onStructure = () => {
-      if (follow()) notify(null);
-    };
-    return stopAll([subscribe(rootOf(scope), Topic.Structure, onStructure), () => follow([])]);
+/** The browser changes some properties by itself, as `open` of a dialog, and shows it only in the markup. */
+function watchThroughMarkup(element: Element, property: string, listener: () => void): Stop {
+  const read = () => (native(element) as Element & Data)[property];
+  let last = read();
+  return watchContent(element, () => {
+    if (!Object.is(last, (last = read()))) listener();
   });
-}
-
-/** One observer for all, read at each round, so that a cycle through content counts towards the limit. */
-function contentObserver(): MutationObserver {
-  return shared('content', () => {
-    const observer = new MutationObserver(announceContent);
-    addCollector('content', () => announceContent(observer.takeRecords()));
-    return observer;
-  });
-}
-
-/** Hears of any change to the node's attributes, text or descendants. */
-export function watchContent(node: Node, listener: Listener): Stop {
-  return subscribe(node, Topic.Content, listener, () => {
-    contentObserver().observe(node, {
-      subtree: true,
-      childList: true,
-      attributes: true,
-      characterData: true,
-    });
-    // An observer cannot let go of one node, but it can be told to want nothing from it.
-    return () => contentObserver().observe(node, { attributeFilter: [] });
-  });
-}
-
-function announceContent(records: MutationRecord[]): boolean {
-  const changed = new Set<Node>();
-  for (const { target } of records) {
-    for (let at: Node | null = target; at && !changed.has(at); at = parentOf(at)) changed.add(at);
-  }
-  for (const node of changed) publish(node, Topic.Content);
-  return records.length > 0;
 }

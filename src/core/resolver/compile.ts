@@ -1,3 +1,4 @@
+import { camelCase, kebabCase } from '../base/case.js';
 import { type Data, isPlainObject, toArray } from '../base/collections.js';
 import {
   choose,
@@ -6,7 +7,7 @@ import {
   optionalString,
   withoutAliases,
 } from '../config/options.js';
-import { type Path, camelCase, checkPath, kebabCase, parsePath } from '../config/path.js';
+import { type Path, checkPath, parsePath } from '../config/path.js';
 import { type Phrase, parsePhrase } from '../config/phrase.js';
 import { type Conversion, optionConversions, phraseConversions } from './convert.js';
 import { type EventTest, compileEventFilter } from './events.js';

@@ -2,13 +2,15 @@ import { isElement, rootOf } from '../base/dom.js';
 import { hasItem } from '../base/ownership.js';
 import { CHANNEL, type Stop, Topic, publish, stopAll, subscribe } from '../base/topics.js';
 import { unshared } from '../config/json.js';
-import { readPath } from '../config/path.js';
+import { type Path, readPath } from '../config/path.js';
+import { peersOf, readByName, tickedAmong } from '../controls/groups.js';
+import { isRadio, kindOf } from '../controls/kinds.js';
 import { subscribeToChanges } from './changes.js';
 import { type Binding, From } from './compile.js';
 import { convert } from './convert.js';
 import { nudge } from './events.js';
-import { checkedRadioOf, isRadio, readNatural } from './natural.js';
-import { findSource, isSearchedFor } from './sources.js';
+import { readNatural } from './natural.js';
+import { findSource, isSearchedFor, pathOn } from './sources.js';
 
 /** The one a binding works for. */
 export interface Subscriber {
@@ -23,9 +25,12 @@ export class Connection {
   /** False until the source has given something other than `undefined`. */
   hasValue = false;
   source: object | null | undefined;
+  /** How many assignments and events have reached it. */
+  changes = 0;
 
   private readonly operand: Connection | undefined;
   private root: Node | undefined;
+  private path: Path | undefined;
   private stale = false;
   /** False while the binding waits for its first event or assignment. */
   private started: boolean;
@@ -98,9 +103,11 @@ export class Connection {
     this.stopSource?.();
     this.root = rootOf(element);
     const source = findSource(element, binding);
+    const path = (this.path = source ? pathOn(source, binding) : undefined);
+    const { onChange, reread: onSilentChange } = this;
     const stops =
       source && binding.from !== From.Literal
-        ? subscribeToChanges(source, binding, this.onChange, this.reread)
+        ? subscribeToChanges({ reader: element, source, binding, path, onChange, onSilentChange })
         : [];
     // Server-rendered content may be enhanced before its list has adopted it as a row.
     if (isSearchedFor(binding) || (!source && binding.from === From.Row)) {
@@ -120,6 +127,7 @@ export class Connection {
       if (stopPropagation) event?.stopPropagation();
       if (eventPath) this.eventValue = readPath(event, eventPath);
       else this.started = true;
+      this.changes++;
       this.invalidate();
     } catch (error) {
       this.subscriber.report(error);
@@ -127,14 +135,18 @@ export class Connection {
   };
 
   private read(): unknown {
-    const { from, literal, path, eventPath } = this.binding;
+    const { from, literal, eventPath } = this.binding;
     if (from === From.Literal)
       return this.hasValue && !this.binding.conversions.length ? this.value : unshared(literal);
     if (eventPath) return this.eventValue;
-    const { source } = this;
+    const { source, path } = this;
     if (!source) return undefined;
-    if (!path) return readNatural(source, from === From.Name);
-    const start = from === From.Name && isRadio(source) ? checkedRadioOf(source) : source;
+    const isByName = from === From.Name && kindOf(source);
+    if (!path)
+      return isByName
+        ? readByName(source as Element, this.subscriber.element)
+        : readNatural(source);
+    const start = isByName && isRadio(source) ? tickedAmong(peersOf(source))[0] : source;
     const value = readPath(start, path, (this.trail = []));
     if (this.trail.length) {
       this.stopTouches ??= subscribe(CHANNEL, Topic.Touched, (touched: Set<object>) => {

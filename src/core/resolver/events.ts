@@ -1,5 +1,6 @@
 import { type Data, isPlainObject, toArray } from '../base/collections.js';
 import { attributeOf, native } from '../base/dom.js';
+import { PARKED } from '../base/markers.js';
 import { expectObject } from '../config/options.js';
 import { parsePath, readPath } from '../config/path.js';
 
@@ -26,6 +27,6 @@ export function nudge(element: Element): void {
   const waitingFor = Number(attributeOf(element, 'disabled'));
   if (waitingFor > 1) native(element).setAttribute('disabled', String(waitingFor - 1));
   // A hidden branch enables its own controls when it shows.
-  else if (attributeOf(element, 'data-switched-disabled') === null)
+  else if (attributeOf(element, `${PARKED}disabled`) === null)
     native(element).removeAttribute('disabled');
 }

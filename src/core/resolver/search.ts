@@ -1,11 +1,11 @@
-import { getOrCreate } from '../base/collections.js';
-import { attributeOf, closest, matches, native, parentOf, rootOf, selectAll } from '../base/dom.js';
-import { type Block, hiddenRangeAround, nodesOf, rowOf } from '../base/ownership.js';
+import { camelCase } from '../base/case.js';
+import { isCustom, matches, native, parentOf, rootOf } from '../base/dom.js';
+import { type Scope, indexBy, matchesIn } from '../base/indexes.js';
+import { hiddenRangeAround, rowsAround } from '../base/ownership.js';
 import { oncePerRound } from '../base/scheduler.js';
-import { camelCase } from '../config/path.js';
+import { readControl } from '../controls/kinds.js';
+import { awaitedTag, whenDefined } from '../watching/definitions.js';
 import { longSearches, matchesByKeyword } from './keywords.js';
-
-type Scope = Node | Block;
 
 const LONG_WALK = 20;
 
@@ -68,49 +68,26 @@ export function searchByAttribute(
 ): Element | undefined {
   const scopes: Scope[] = [...rowsAround(element), rootOf(element)];
   if (container) scopes.splice(-1 - rowsAround(container).length, 0, container);
-  for (const scope of scopes) {
-    const index = indexBy(attribute, scope);
-    const candidates = index.get(value) ?? index.get(camelCase(value)) ?? [];
-    // Servers pair a checkbox with a hidden input, and branches repeat a name.
-    const found =
-      candidates.find(
-        (one) => one !== element && !matches(one, '[type=hidden]') && !hiddenRangeAround(one),
-      ) ?? candidates.find((one) => one !== element);
-    if (found) return found;
+  const tests = attribute === 'name' ? [holdsValue, awaitedTag, Boolean] : [Boolean];
+  for (const test of tests) {
+    const isCandidate = (one: Element) => one !== element && test(one);
+    for (const scope of scopes) {
+      const index = indexBy(attribute, scope);
+      const named = index.get(value) ?? index.get(camelCase(value)) ?? [];
+      // Servers pair a checkbox with a hidden input, and branches repeat a name.
+      const found =
+        named.find(
+          (one) => isCandidate(one) && !matches(one, '[type=hidden]') && !hiddenRangeAround(one),
+        ) ?? named.find(isCandidate);
+      if (found) return found;
+    }
   }
   return undefined;
 }
 
-export function formOf(element: Element): Element | null {
-  return (native(element) as Partial<HTMLInputElement>).form ?? closest(element, 'form');
-}
-
-/** An index needs no escaping of names, and serves all the searches of a round. */
-export function indexBy(attribute: string, scope: Scope): Map<string, Element[]> {
-  return oncePerRound(scope, `by ${attribute}`, () => {
-    const index = new Map<string, Element[]>();
-    const selector =
-      attribute === 'name'
-        ? '[name]:not(a,form,meta,slot,iframe,img,map,details)'
-        : `[${attribute}]`;
-    for (const element of matchesIn(scope, selector)) {
-      const value = attributeOf(element, attribute)!;
-      for (const key of attribute === 'itemprop' ? value.split(/\s+/) : [value]) {
-        getOrCreate(index, key, () => []).push(element);
-      }
-    }
-    return index;
-  });
-}
-
-function matchesIn(scope: Scope, selector: string): Element[] {
-  return oncePerRound(scope, `in ${selector}`, () =>
-    selectAll('nodeType' in scope ? [scope] : nodesOf([scope]), selector),
-  );
-}
-
-/** Innermost first. */
-function rowsAround(node: Node): Block[] {
-  const row = rowOf(node);
-  return row ? [row, ...rowsAround(row.range.template)] : [];
+/** Icons and tab panels have names too. Searches run again when an element that might hold a value is defined. */
+function holdsValue(element: Element): boolean {
+  if (!isCustom(element)) return true;
+  if (awaitedTag(element)) whenDefined(element, Boolean);
+  return readControl(element) !== undefined || 'value' in element.constructor.prototype;
 }

@@ -1,8 +1,8 @@
 import { isObject } from '../base/collections.js';
 import { isConnected } from '../base/dom.js';
-import { findBlock } from '../base/ownership.js';
+import { findBlock, isPaused } from '../base/ownership.js';
 import { afterFlush } from '../base/scheduler.js';
-import { isBeingTicked } from '../writer/controls.js';
+import { isBeingTicked } from '../controls/gesture.js';
 import type { View } from './view.js';
 
 interface Reporter {
@@ -18,7 +18,7 @@ export function repaint(view: View, reporter: Reporter, isUntouched?: boolean): 
   // A hidden branch around the whole view does not count: nothing paints again when that shows.
   const isShown = (target: Element) =>
     isConnected(target) &&
-    findBlock(target, (range) => range.hidden || range === own?.range) === own;
+    findBlock(target, (range) => isPaused(range) || range === own?.range) === own;
   const has = (target: Element) => !targets.has(target) || !isShown(target);
   afterFlush(() => paint(view, reporter, false, { has }));
 }
@@ -62,7 +62,7 @@ export function paint(
 
 /** Updates land between the listeners of a real click, where a write would undo the tick before anyone has heard of it. */
 function waitsForClick(view: View, reporter: Reporter, box: Element): boolean {
-  if (!isBeingTicked(box as HTMLInputElement)) return false;
+  if (!isBeingTicked(box)) return false;
   setTimeout(() => paint(view, reporter, false, { has: (target) => target !== box }));
   return true;
 }

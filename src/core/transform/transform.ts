@@ -1,11 +1,15 @@
+import { camelCase } from '../base/case.js';
 import { type Connect, prepareTriggers } from '../actions/connect.js';
 import { compileTriggers } from '../actions/triggers.js';
 import { isPlainObject } from '../base/collections.js';
-import { isControl, tagOf } from '../base/dom.js';
+import { isCustom, tagOf } from '../base/dom.js';
 import { expectObject, expectSelector } from '../config/options.js';
-import { type Path, camelCase, checkPath, parsePath } from '../config/path.js';
+import { type Path, checkPath, parsePath } from '../config/path.js';
+import { kindOf } from '../controls/kinds.js';
+import { keywordsOf } from '../writer/attributes.js';
+import { sparingGestures } from '../writer/sparing.js';
 import { type Target, TARGET_KINDS, pathTarget } from '../writer/targets.js';
-import { writeAttribute, writeNatural, writeText } from '../writer/write.js';
+import { writeNatural, writeText } from '../writer/write.js';
 import { type Lookup, Lookups } from './lookup.js';
 
 /** One write of a rule. */
@@ -70,18 +74,18 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
   const lookup = lookups.compile(value);
   const [, marker] = /\[-([^[\]\s=]+)\]\s*$/.exec(selector) ?? [];
   const asText = [{ lookup, write: writeText, isMarkup: true }];
-  const write = marker ? pathTarget(checkPath([camelCase(marker)])).write : writeNatural;
+  const write = marker ? propertyWriter(checkPath([camelCase(marker)])) : writeNatural;
   const asNatural = [{ lookup, write, isMarkup: false }];
   // The natural writer is the one that refuses a script.
   const takesText = (element: Element) =>
-    !marker && !isControl(element) && tagOf(element) !== 'script';
+    !marker && (!kindOf(element) || isCustom(element)) && tagOf(element) !== 'script';
   return { selector, paintsFor: (element) => (takesText(element) ? asText : asNatural) };
 }
 
 function compileProps(props: unknown, lookups: Lookups): Paint[] {
   const paintAt = (path: Path, value: unknown) => ({
     lookup: lookups.compile(value),
-    write: pathTarget(path).write,
+    write: propertyWriter(path),
     isMarkup: false,
   });
   return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
@@ -96,18 +100,24 @@ function compileAttrs(attrs: unknown, lookups: Lookups): Paint[] {
   return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(
     ([name, value]) => ({
       lookup: lookups.compile(value),
-      write: attributeWriter(name),
+      write: sparingGestures(name, attributeTarget(name)).write,
       isMarkup: true,
     }),
   );
 }
 
-function attributeWriter(name: string): Target['write'] {
-  if (name.startsWith('.')) return TARGET_KINDS.class(name.slice(1)).write;
-  if (name.startsWith('::')) return TARGET_KINDS.part(name.slice(2)).write;
-  const toggles = !name.startsWith('aria-');
-  return (element, value) => {
-    if (toggles && typeof value === 'boolean') value = value ? '' : null;
-    writeAttribute(element as Element, name, value);
+function propertyWriter(path: Path): Target['write'] {
+  return sparingGestures(path.join('.'), pathTarget(path)).write;
+}
+
+function attributeTarget(name: string): Target {
+  if (name.startsWith('.')) return TARGET_KINDS.class(name.slice(1));
+  if (name.startsWith('::')) return TARGET_KINDS.part(name.slice(2));
+  const { read, write } = TARGET_KINDS['str-attr'](name);
+  const toggles = !keywordsOf(name);
+  return {
+    read,
+    write: (element, value) =>
+      write(element, toggles && typeof value === 'boolean' ? (value ? '' : null) : value),
   };
 }

@@ -1,8 +1,8 @@
 import { closest, parentOf, selectAll } from '../base/dom.js';
 import { type Block, findBlock, hiddenRangeAround, rowOf } from '../base/ownership.js';
 import { type Stop, stopAll } from '../base/topics.js';
+import { kindOf } from '../controls/kinds.js';
 import { HOSTISH } from '../resolver/host.js';
-import { naturalProperty } from '../resolver/natural.js';
 import type { Scope } from './lookup.js';
 import type { Paint, Rule, Transform } from './transform.js';
 
@@ -38,7 +38,7 @@ export function findTargets(
   const found: Pick<View, 'slots' | 'targets'> = { slots: [], targets: [] };
   for (const rule of rules) {
     for (const element of selectAll(nodes, rule.selector).filter(test)) {
-      const isBox = naturalProperty(element) === 'checked';
+      const isBox = !!kindOf(element)?.box;
       found.slots.push({ rule, paints: rule.paintsFor(element), isBox });
       found.targets.push(element);
     }

@@ -1,11 +1,14 @@
 import { toText } from '../base/collections.js';
-import { isElement, native, tagOf } from '../base/dom.js';
+import { isElement, isNode, native, tagOf } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
 
-declare const trustedTypes: { isHTML(value: unknown): boolean } | undefined;
+declare const trustedTypes:
+  Record<'isHTML' | 'isScriptURL', (value: unknown) => boolean> | undefined;
 
 export const HTML_TARGET = /^(innerHTML|outerHTML|srcdoc)$/i;
 const URL_TARGET = /^((xlink:)?href|src|(form)?action|baseVal|protocol)$/i;
+/** In a `javascript:` link, each of these is a piece of the script. */
+const URL_PART = /^(search|hash|pathname|host|hostname|port|username|password)$/;
 /** What an SVG animation can put into a link. */
 const ANIMATED_VALUE = /^(to|from|by|values)$/;
 
@@ -20,17 +23,22 @@ function isHandler(name: string, isAttribute: boolean): boolean {
 /** Throws unless the write leaves data as data. */
 export function checkWrite(owner: object, name: string, value: unknown, isAttribute = false): void {
   const element = isElement(owner) ? owner : undefined;
-  const isNode = !!element || (owner as Partial<Node>).cloneNode !== undefined;
-  if (isNode) {
-    checkNotScript(element ?? (owner as Node).parentElement);
+  if (isNode(owner)) {
+    checkNotScript(element ?? owner.parentElement);
     if ('ownerElement' in owner && !element)
       fail('refused', 'writing to an attribute node is refused');
     if (isHandler(name, isAttribute))
       fail('refused', `the event handler ${quote(name)} is refused; use be-noticed`);
-    if (HTML_TARGET.test(name) && !isTrustedHtml(value)) {
+    if (HTML_TARGET.test(name) && !isTrusted(value, 'isHTML')) {
       fail('refused', `${name} takes only a TrustedHTML; use textContent for text`);
     }
   }
+  if (
+    !isAttribute &&
+    URL_PART.test(name) &&
+    (element as HTMLAnchorElement | undefined)?.protocol === 'javascript:'
+  )
+    fail('refused', `${name} of a javascript: URL is refused`);
   if ((element ?? name === 'baseVal') && urlsIn(element, name, value).some(isScriptUrl)) {
     // The address from before would now belong to other data.
     if (element) native(element).removeAttribute(name);
@@ -42,8 +50,8 @@ export function checkNotScript(element: Element | null | undefined): void {
   if (element && tagOf(element) === 'script') fail('refused', 'writing to a script is refused');
 }
 
-function isTrustedHtml(value: unknown): boolean {
-  return typeof trustedTypes !== 'undefined' && trustedTypes.isHTML(value);
+export function isTrusted(value: unknown, test: 'isHTML' | 'isScriptURL'): boolean {
+  return typeof trustedTypes !== 'undefined' && trustedTypes[test](value);
 }
 
 function urlsIn(element: Element | undefined, name: string, value: unknown): string[] {

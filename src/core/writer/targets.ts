@@ -1,12 +1,15 @@
 import { type Data, isObject, toText } from '../base/collections.js';
 import { attributeOf, isElement, native } from '../base/dom.js';
 import { fail, quote } from '../base/errors.js';
+import { isLeftToPlatform } from '../base/platform.js';
 import { beforeNextRound } from '../base/scheduler.js';
 import { CHANNEL, Topic, publish } from '../base/topics.js';
 import { choose } from '../config/options.js';
 import { type Path, parsePath, readPath } from '../config/path.js';
+import { keywordsOf, writeAttribute, writeTokens } from './attributes.js';
+import { ENTRY_WRITERS } from './merge.js';
 import { checkNotScript } from './safety.js';
-import { writeAttribute, writeProperty } from './write.js';
+import { writeProperty } from './write.js';
 
 /** A place that takes a value: a path, an attribute, a class or a part. */
 export interface Target {
@@ -27,15 +30,21 @@ function attributeTarget(
 
 function tokenTarget(list: 'classList' | 'part', name: string): Target {
   const tokens = name.trim().split(/\s+/);
-  const attribute = list === 'part' ? list : 'class';
   return {
-    read: (element) => native(element as Element)[list].contains(tokens[0]!),
-    write(element, value) {
-      // Asking for the list creates it, which most rows never need.
-      if (!value && attributeOf(element as Element, attribute) === null) return;
-      for (const token of tokens) native(element as Element)[list].toggle(token, !!value);
-    },
+    read: (element) => tokens.every((token) => native(element as Element)[list].contains(token)),
+    write: (element, value) => writeTokens(element as Element, list, tokens, !!value),
   };
+}
+
+function booleanTarget(name: string): Target {
+  const [off, on = ''] = keywordsOf(name) ?? [];
+  // Styles go by the presence of ARIA attributes, and most of them are false when absent.
+  const whenOff = name.startsWith('aria-') ? null : off;
+  return attributeTarget(
+    name,
+    (text) => text !== null && text !== off,
+    (value) => (value ? on : whenOff),
+  );
 }
 
 /** The choices of `as`. */
@@ -46,12 +55,7 @@ export const TARGET_KINDS = {
       (text) => (text === 'false' ? false : text),
       (value) => value,
     ),
-  'bool-attr': (name) =>
-    attributeTarget(
-      name,
-      (text) => text !== null,
-      (value) => (value ? '' : null),
-    ),
+  'bool-attr': booleanTarget,
   'obj-attr': (name) =>
     attributeTarget(
       name,
@@ -83,7 +87,14 @@ export function pathTarget(path: Path): Target {
           'missing-target',
           `cannot set ${quote(name)}: ${quote(toHolder.join('.'))} is ${toText(holder) || 'missing'}`,
         );
-      writeProperty(holder, name, value, always);
+      const [outer, step] = [trail.at(-2), toHolder.at(-1)];
+      if (
+        (step === 'style' || step === 'dataset') &&
+        isElement(outer) &&
+        isLeftToPlatform(outer, step)
+      )
+        ENTRY_WRITERS[step](outer, name, value);
+      else writeProperty(holder, name, value, always);
     },
   };
 }

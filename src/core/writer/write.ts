@@ -1,9 +1,12 @@
-import { type Data, isObject, isPlainObject, toText } from '../base/collections.js';
-import { attributeOf, isControl, isCustom, isElement, isText, native } from '../base/dom.js';
+import { type Data, isPlainObject, toText } from '../base/collections.js';
+import { attributeOf, isElement, isText, native } from '../base/dom.js';
+import { isLeftToPlatform, isPlatformProperty, reflectedAttribute } from '../base/platform.js';
+import { EDITABLE, kindOf } from '../controls/kinds.js';
+import { keepValue, takesValueAsControl } from '../controls/writing.js';
 import { naturalProperty } from '../resolver/natural.js';
-import { keepForDefinition } from '../resolver/watch.js';
-import { writeControlValue } from './controls.js';
-import { HTML_TARGET, checkNotScript, checkWrite } from './safety.js';
+import { announceAssignment, assignOwn } from '../watching/watch.js';
+import { mergeInto } from './merge.js';
+import { HTML_TARGET, checkNotScript, checkWrite, isTrusted } from './safety.js';
 
 /** Assigns a property, unless it has the value already. With `always`, equal values are assigned too. */
 export function writeProperty(owner: object, name: string, value: unknown, always?: boolean): void {
@@ -12,35 +15,62 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
       checkNotScript(owner);
       return writeText(owner, value);
     }
-    if (name === 'value' && isControl(owner)) return writeControlValue(owner, value);
-    if ((name === 'style' || name === 'dataset') && isPlainObject(value)) {
-      const holder = native(owner as HTMLElement)[name];
-      for (const key in value) writeProperty(holder, key, value[key]);
-      return;
-    }
+    if (value == null && name === 'srcdoc') return native(owner).removeAttribute(name);
+    if (takesValueAsControl(owner, name, value)) return keepValue(owner, value);
+    if (
+      (name === 'style' || name === 'dataset') &&
+      isPlainObject(value) &&
+      isLeftToPlatform(owner, name)
+    )
+      return mergeInto(owner, name, value);
   }
   checkWrite(owner, name, value);
-  if (owner instanceof CSSStyleDeclaration && name.includes('-'))
-    return owner.setProperty(name, toText(value));
+  if (isElement(owner) && isPlatformProperty(owner, name))
+    writePlatformProperty(owner, name, value, always);
+  else assignOwn(owner, name, value, always);
+}
 
-  const isPlatform = isPlatformProperty(owner, name);
-  const element = isElement(owner) ? owner : undefined;
-  if (element && !isPlatform) keepForDefinition(element as Element & Data, name, value);
-  const live = ((isPlatform && element ? native(element) : owner) as Data)[name];
-  if (isPlatform && !HTML_TARGET.test(name)) {
-    if (typeof live === 'boolean' || (element && name === 'hidden')) {
-      if (value !== 'until-found') value = !!value;
-    } else if (typeof live === 'string' || !element) value = toText(value);
-    else value ??= null;
-    // These read back as absolute URLs, and writing one again would reload a frame or a video.
-    const isAddress = element && (name === 'src' || name === 'href');
-    if (isAddress && !always && attributeOf(element, name) === value) return;
+function writePlatformProperty(
+  element: Element,
+  name: string,
+  value: unknown,
+  always?: boolean,
+): void {
+  const live = (native(element) as Element & Data)[name];
+  const isPlain = /string|number|boolean/.test(typeof live) && !HTML_TARGET.test(name);
+  const attribute = isPlain ? reflectedAttribute(element, name) : '';
+  const written = attribute && attributeOf(element, attribute);
+  if (attribute && meansNone(name, live, value) && isLeftToPlatform(element, name)) {
+    native(element).removeAttribute(attribute);
+    if (written !== null || always) announceAssignment(element, name);
+    return;
   }
-  // The same object again may hold other data.
-  if (!always && !isObject(value) && Object.is(live, value)) return;
-  if (isPlatform && element && native(element) !== element)
-    Reflect.set(HTMLFormElement.prototype, name, value, owner);
-  else (owner as Data)[name] = value;
+  if (!HTML_TARGET.test(name) && !isTrusted(value, 'isScriptURL'))
+    value = coerce(name, live, value);
+  // With no attribute, a getter gives a default, which need not mean the same: `<progress>` is not at 0.
+  const isUnsaid = written === null && (value !== '' || !/^(src|href|pattern)$/.test(name));
+  // Addresses read back as absolute URLs, and writing one again would reload a frame or a video.
+  const isSame = written === value && /^(src|href)$/.test(name);
+  if (
+    !always &&
+    !isUnsaid &&
+    (isSame || (Object.is(live, value) && (!value || typeof value !== 'object')))
+  )
+    return;
+  if (native(element) === element) (element as Element & Data)[name] = value;
+  else Reflect.set(HTMLFormElement.prototype, name, value, element);
+}
+
+/** Whether the value stands for an attribute's absence. Assigned, it would become 0 or empty text. */
+function meansNone(name: string, live: unknown, value: unknown): boolean {
+  if (value == null || typeof live !== 'number') return value == null;
+  return value === '' || Number.isNaN(value) || (value === -1 && name.endsWith('Length'));
+}
+
+function coerce(name: string, live: unknown, value: unknown): unknown {
+  if (typeof live === 'boolean' || name === 'hidden')
+    return value === 'until-found' ? value : !!value;
+  return typeof live === 'string' ? toText(value) : (value ?? null);
 }
 
 /** The caller has made sure that the element is not a script. */
@@ -55,38 +85,13 @@ export function writeText(element: Element, value: unknown): void {
   }
 }
 
-/** `null` and `undefined` remove the attribute. */
-export function writeAttribute(element: Element, name: string, value: unknown): void {
-  if (value == null) return native(element).removeAttribute(name);
-  checkWrite(element, name, value, true);
-  if (attributeOf(element, name) === toText(value)) return;
-  // A CSP forbids setting the attribute, but not the same declarations through the CSSOM.
-  if (name === 'style') native(element as HTMLElement).style.cssText = toText(value);
-  else native(element).setAttribute(name, value as string);
-}
-
 /** Writes what the element stands for: a control's value or check, or any other element's text. */
 export function writeNatural(element: Element, value: unknown): void {
+  const kind = kindOf(element);
+  if (kind === EDITABLE) checkNotScript(element);
+  if (kind) return keepValue(element, value);
   const property = naturalProperty(element);
-  if (property === 'checked') {
-    const { type, value: own } = element as HTMLInputElement;
-    if (Array.isArray(value)) value = value.map(toText).includes(own);
-    else if (type === 'radio' && /string|number/.test(typeof value)) value = toText(value) === own;
-  } else if (property === 'href' && typeof value === 'boolean') {
+  if (property === 'href' && typeof value === 'boolean')
     value = `https://schema.org/${value ? 'True' : 'False'}`;
-  }
   writeProperty(element, property, value);
-}
-
-/** The platform's properties take text or booleans; a page's own take any value as it is. */
-function isPlatformProperty(owner: object, name: string): boolean {
-  if (!isElement(owner))
-    return owner instanceof CSSStyleDeclaration || owner instanceof DOMStringMap;
-  const isOwnClass = isCustom(owner) || attributeOf(owner, 'is') !== null;
-  return (
-    name in
-    (isOwnClass
-      ? HTMLElement.prototype
-      : (native(owner) === owner ? owner.constructor : HTMLFormElement).prototype)
-  );
 }

@@ -4,7 +4,7 @@ import { definitive } from '../../behaviors/definitive/definitive.js';
 import { noticed } from '../../behaviors/noticed.js';
 import { observant } from '../../behaviors/observant/observant.js';
 import { repeated } from '../../behaviors/repeated/repeated.js';
-import { searching } from '../../behaviors/searching.js';
+import { searching } from '../../behaviors/searching/searching.js';
 import { switched } from '../../behaviors/switched/switched.js';
 import type { Definition } from '../../core/registry/definition.js';
 

@@ -1,8 +1,9 @@
+import { camelCase } from '../../core/base/case.js';
 import { BUILT_IN_METHODS } from '../../core/actions/methods.js';
 import { compileTriggers } from '../../core/actions/triggers.js';
 import type { Data } from '../../core/base/collections.js';
 import { quote } from '../../core/base/errors.js';
-import { camelCase, parsePath } from '../../core/config/path.js';
+import { parsePath } from '../../core/config/path.js';
 import { namesBehavior, parseTarget, prsOf } from '../../core/config/sentences.js';
 import { compileBinding, compilePhrase } from '../../core/resolver/compile.js';
 import { type Finding, warning } from '../diagnosis/finding.js';

@@ -27,6 +27,7 @@ export class Placement {
   check(element: Element, behavior: string, value: unknown): Finding[] {
     const { tagName } = element;
     const isCustom = tagName.includes('-');
+    const isEditable = element.attrs.some(({ name }) => name === 'contenteditable');
     switch (behavior) {
       case 'be-switched':
         if (tagName !== 'template')
@@ -35,7 +36,7 @@ export class Placement {
       case 'be-repeated':
         return tagName === 'template' ? this.checkCount(element) : [];
       case 'be-bound':
-        if (!isCustom && !/^(input|select|textarea)$/.test(tagName))
+        if (!isCustom && !isEditable && !/^(input|select|textarea)$/.test(tagName))
           return [
             asFinding(
               'wrong-element',

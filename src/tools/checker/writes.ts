@@ -50,7 +50,7 @@ export function checkTarget({ target, isAttribute, tag, literal, isFromScript }:
   const name = steps.at(-1) ?? '';
   // Further along a path, the holder may be any object.
   if (steps.length > 1) return checkClimbing(target);
-  const element = { nodeType: 1, localName: tag ?? 'div', removeAttribute: () => undefined };
+  const element = { nodeType: 1, localName: tag ?? 'div', cloneNode() {}, removeAttribute() {} };
   const faults = faultsOf(() =>
     checkWrite(element, name, literal ?? '', isAttribute || isHandlerProperty(name)),
   );

@@ -1,5 +1,6 @@
 // The library keeps no record of its errors. Those that the markup alone causes can be found again.
-import { isControl, isCustom, tagOf } from '../../core/base/dom.js';
+import { checkBindable } from '../../behaviors/bound/bound.js';
+import { tagOf } from '../../core/base/dom.js';
 import { type ErrorDetail, type Fault, fail } from '../../core/base/errors.js';
 import { hiveRehearsals, rehearse, takeSnapshot } from './library.js';
 
@@ -30,6 +31,5 @@ export function earlierErrors(): [Element, ErrorDetail][] {
 function checkElement(element: Element, behavior: string): void {
   if (behavior === 'be-switched' && tagOf(element) !== 'template')
     fail('wrong-element', 'it belongs on a <template>');
-  if (behavior === 'be-bound' && !isControl(element) && !isCustom(element))
-    fail('wrong-element', 'it belongs on a form control or a custom element');
+  if (behavior === 'be-bound') checkBindable(element);
 }

@@ -5,7 +5,7 @@ import { hiddenRangeAround } from '../../core/base/ownership.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { type Binding, From } from '../../core/resolver/compile.js';
 import type { Connection } from '../../core/resolver/connection.js';
-import { awaitedTag } from '../../core/resolver/watch.js';
+import { awaitedTag } from '../../core/watching/definitions.js';
 import { literalHint, reviewHostProperty } from './host-property.js';
 import { warn } from './warn.js';
 

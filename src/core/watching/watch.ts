@@ -1,13 +1,12 @@
-import { type Data, getOrCreate, isObject, toText } from '../base/collections.js';
-import { attributeOf, isElement, matches, tagOf } from '../base/dom.js';
+import { kebabCase } from '../base/case.js';
+import { type Data, isObject, toText } from '../base/collections.js';
+import { attributeOf, isElement, matches } from '../base/dom.js';
 import { report } from '../base/errors.js';
 import { shared } from '../base/shared.js';
-import { type Listener, type Stop, Topic, publish, subscribe } from '../base/topics.js';
-import { kebabCase } from '../config/path.js';
+import { type Listener, type Stop, publish, subscribe } from '../base/topics.js';
+import { awaitedTag, ifJustDefined, registryOf, whenDefined } from './definitions.js';
 import { intercept } from './intercept.js';
 
-/** Held weakly, because a tag may never be defined. */
-const undefinedElements = shared('undefined', () => new Map<string, Set<WeakRef<Element>>>());
 const keepWatching = shared('keepWatching', () => () => undefined);
 
 /** Calls the listener after each assignment to the property, whatever kind of property it is. */
@@ -17,16 +16,49 @@ export function watch(owner: object, name: string, listener: Listener): Stop {
   );
 }
 
-/** Call before writing to an element: if it is defined later, its real setter gets the latest value. */
-export function keepForDefinition(element: Element & Data, name: string, value: unknown): void {
+/** Tells those who watch the property of a change that was made in another way. */
+export function announceAssignment(owner: object, name: string): void {
+  publish(owner, `set ${name}`);
+}
+
+/** Calls the listener after each call of an inherited method. */
+export function watchCalls(owner: object, name: string, listener: Listener): Stop {
+  return subscribe(owner, `call ${name}`, listener, (notify) => {
+    const method = (owner as Data)[name] as (...values: unknown[]) => void;
+    const value = (...values: unknown[]) => {
+      method.apply(owner, values);
+      notify();
+    };
+    // Keeps its look, by which the safety rules know a built-in method.
+    Object.defineProperty(owner, name, {
+      value: Object.defineProperties(value, {
+        name: { value: name },
+        toString: { value: () => String(method) },
+      }),
+      configurable: true,
+      writable: true,
+    });
+    return () => Reflect.deleteProperty(owner, name);
+  });
+}
+
+/** Assigns a property that is not the platform's, unless it has the value already or `always` is set. */
+export function assignOwn(owner: object, name: string, value: unknown, always?: boolean): void {
+  if (isElement(owner)) keepForDefinition(owner as Element & Data, name, value);
+  // The same object again may hold other data.
+  if (always || isObject(value) || !Object.is((owner as Data)[name], value))
+    (owner as Data)[name] = value;
+}
+
+/** If the element is defined later, its real setter gets the latest value. */
+function keepForDefinition(element: Element & Data, name: string, value: unknown): void {
   if (awaitedTag(element)) watch(element, name, keepWatching);
-  // It was defined a moment ago, and is yet to be handed the older value from before.
-  else if (undefinedElements.has(tagOf(element))) {
-    afterDefinition(
-      tagOf(element),
+  // It may have been defined a moment ago, and be about to get the older value from before.
+  else
+    ifJustDefined(
+      element,
       () => Object.is(element[name], value) || Reflect.set(element, name, value),
     );
-  }
 }
 
 function startWatching(owner: Data, name: string, notify: () => void): Stop {
@@ -44,7 +76,7 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
     if (tag) {
       // What the upgrade assigns, a default or an attribute's value, does not outrank the page's value.
       if (
-        customElements.get(tag) &&
+        registryOf(element).get(tag) &&
         (!matches(element, ':defined') || (wasSet && echoesAttribute(element, name, value)))
       )
         return;
@@ -73,7 +105,7 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
     watch(owner, name, keepWatching)();
   }
 
-  const stopWaiting = tag && whenDefined(element, tag, onDefined);
+  const stopWaiting = tag && whenDefined(element, onDefined);
   return () => {
     restore();
     if (stopWaiting) stopWaiting();
@@ -87,39 +119,4 @@ function echoesAttribute(element: Element, name: string, value: unknown): boolea
     text !== null &&
     (isObject(value) || value === true || value === parseFloat(text) || toText(value) === text)
   );
-}
-
-/** The name that the object is waiting to be defined under, if it is such an element. */
-export function awaitedTag(owner: unknown): string | undefined {
-  if (!isElement(owner) || matches(owner, ':defined')) return undefined;
-  const tag = attributeOf(owner, 'is') ?? tagOf(owner);
-  return tag.includes('-') && !customElements.get(tag) ? tag : undefined;
-}
-
-function whenDefined(element: Element, tag: string, listener: Listener): Stop {
-  return subscribe(element, Topic.Defined, listener, () => {
-    const reference = new WeakRef(element);
-    const waiting = getOrCreate(undefinedElements, tag, () => {
-      // A closure made here would keep the element for as long as the tag is undefined.
-      afterDefinition(tag, announceDefinition.bind(null, tag));
-      return new Set();
-    });
-    waiting.add(reference);
-    return () => waiting.delete(reference);
-  });
-}
-
-/** Waits a microtask longer than the promise, which is when Lit puts back the values it found. */
-function afterDefinition(tag: string, callback: () => void): void {
-  void customElements.whenDefined(tag).then(() => queueMicrotask(callback));
-}
-
-function announceDefinition(tag: string): void {
-  for (const reference of undefinedElements.get(tag)!) {
-    const element = reference.deref();
-    if (!element) continue;
-    customElements.upgrade(element);
-    publish(element, Topic.Defined);
-  }
-  undefinedElements.delete(tag);
 }

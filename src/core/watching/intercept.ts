@@ -1,5 +1,5 @@
 import type { Data } from '../base/collections.js';
-import { isControl } from '../base/dom.js';
+import { isCustom, isElement } from '../base/dom.js';
 import { shared } from '../base/shared.js';
 import type { Stop } from '../base/topics.js';
 
@@ -16,7 +16,8 @@ export function intercept(
   onAssigned: (value: unknown, becameOwn: boolean) => void,
 ): Stop {
   const own = Object.getOwnPropertyDescriptor(owner, name);
-  const inPlace = own ?? (isControl(owner) && name in owner);
+  // A page may have thousands of fields and options, and a prototype for each would slow them all.
+  const inPlace = own ?? (isElement(owner) && !isCustom(owner) && 'form' in owner && name in owner);
   const holder = inPlace ? owner : holdLayer(owner);
   const get = (): unknown => {
     if (!own) return Reflect.get(prototypeOf(holder), name, owner);

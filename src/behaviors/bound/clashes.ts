@@ -1,0 +1,38 @@
+import type { Data } from '../../core/base/collections.js';
+import { attributeOf, native } from '../../core/base/dom.js';
+import { quote, warn } from '../../core/base/errors.js';
+import { isLeftToPlatform } from '../../core/base/platform.js';
+import type { Instance } from '../../core/registry/instance.js';
+import { type Binding, From } from '../../core/resolver/compile.js';
+import { awaitedTag } from '../../core/watching/definitions.js';
+
+/** What comes of binding a name that the browser has given a meaning on the host, such as `title`. */
+export const enum Clash {
+  None,
+  /** Its value is only the browser's default, which must not replace the control's. */
+  Unset,
+  /** It cannot hold what someone enters. */
+  Unusable,
+}
+
+/** `isBare` says that the name is the field's own, which was chosen with no thought of the host. */
+export function findClash(
+  { element, host, definition }: Instance,
+  { from, path }: Binding,
+  isBare: boolean,
+): Clash {
+  const name = path![0]!;
+  if (from !== From.Host || !host || !isLeftToPlatform(host, name)) return Clash.None;
+  const value = (native(host) as Element & Data)[name];
+  const isUnusable = isBare && (name === 'id' || Object(value) === value);
+  const isUnset = isBare ? attributeOf(host, name) === null : value === '';
+  // A class that is on its way may define the property anew.
+  if (awaitedTag(host)) return isUnusable || isUnset ? Clash.Unset : Clash.None;
+  if (!isUnusable && !isUnset) return Clash.None;
+  warn(
+    element,
+    definition.name,
+    `${quote(name)} is a built-in property of the host. Bind another name, or keep the state in be-scoped`,
+  );
+  return isUnusable ? Clash.Unusable : Clash.Unset;
+}

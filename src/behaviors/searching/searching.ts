@@ -1,0 +1,48 @@
+import { toText } from '../../core/base/collections.js';
+import { closest, isBlank, isParsed } from '../../core/base/dom.js';
+import { FOUND } from '../../core/base/markers.js';
+import { blocks } from '../../core/base/ownership.js';
+import { expectObject } from '../../core/config/options.js';
+import type { BuiltIn } from '../../core/registry/instance.js';
+import { watchContent } from '../../core/watching/content.js';
+import { Marks } from './marks.js';
+
+/** Their text is not shown as text, may not hold elements, or is being edited. */
+const UNMARKABLE =
+  'script,style,title,textarea,select,option,noscript,svg,[contenteditable]:not([contenteditable=false])';
+
+export const searching: BuiltIn<RegExp | null> = {
+  name: 'be-searching',
+  isReady: isParsed,
+
+  compile(value) {
+    const { forText, caseSensitive } = expectObject(value);
+    const source = toText(forText).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&');
+    return source ? new RegExp(source, caseSensitive ? 'gu' : 'giu') : null;
+  },
+
+  connect(instance, search) {
+    const { element } = instance;
+    const marks = new Marks(element);
+    marks.clear();
+    if (!search) return;
+    instance.onUpdate(() => {
+      marks.dropStale();
+      for (const text of unmarkedTexts(element)) marks.add(text, search);
+    });
+    instance.onRelease(watchContent(element, () => instance.requestUpdate()));
+    instance.onRelease(() => marks.clear());
+  },
+};
+
+function unmarkedTexts(element: Element): Text[] {
+  const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
+  const texts: Text[] = [];
+  while (walker.nextNode()) texts.push(walker.currentNode as Text);
+  // White space alone is mostly the markup's layout, as between cells. And a template that owns
+  // a bare text would leave the marks behind when it hides or removes it.
+  return texts.filter(
+    (text) =>
+      !isBlank(text) && !blocks.has(text) && !closest(text.parentNode, `[${FOUND}],${UNMARKABLE}`),
+  );
+}

@@ -1,0 +1,104 @@
+// Styles keep hidden content out of sight, but the browser still takes the first slot, submit button
+// or `id` that it finds. So the attributes that give an element such a part are parked in markers.
+import {
+  attributeOf,
+  closest,
+  matches,
+  native,
+  rootOf,
+  selectAll,
+  tagOf,
+} from '../../core/base/dom.js';
+import { indexBy } from '../../core/base/indexes.js';
+import { OFF, PARKED } from '../../core/base/markers.js';
+import { isHiddenWithin } from '../../core/controls/options.js';
+import {
+  type StandIns,
+  isLabelable,
+  standInsForControl,
+  yieldCheck,
+} from '../../core/controls/retiring.js';
+
+/** The name of no slot. */
+const NOWHERE = 'bk-hidden';
+/** A marker restores these and no others. */
+const PARKABLE = ['disabled', 'name', 'form', 'required', 'id', 'slot', 'media'];
+const HAS_PARKED = PARKABLE.map((name) => `[${PARKED}${name}]`).join();
+/** On a label whose `for` is ours. */
+const RELABELED = `${PARKED}for`;
+
+/** Takes an element of hidden content out of play. */
+export function retire(element: Element): void {
+  park(element, standInsForControl(element) ?? standInsFor(element));
+  closeModal(element);
+}
+
+function standInsFor(element: Element): StandIns {
+  if (tagOf(element) === 'slot') return { name: NOWHERE };
+  // Further in, a style sheet is likely to be for the content around it, which may still be fading.
+  const applies = matches(element, `style[${OFF}],link[${OFF}],source[${OFF}]`);
+  return applies ? { media: 'not all' } : {};
+}
+
+/** While it fills a slot, hidden content keeps the slot's fallback from showing. */
+export function unslot(element: Element): void {
+  if (attributeOf(element, 'slot')) park(element, { slot: NOWHERE });
+}
+
+function park(element: Element, standIns: StandIns): void {
+  const view = native(element);
+  for (const [name, standIn] of Object.entries(standIns)) {
+    const own = view.getAttribute(name);
+    const isAsWanted = standIn === null ? own === null : name === 'disabled' && own !== null;
+    if (isAsWanted) continue;
+    // An empty marker says that there was no such attribute, so a bare one is kept under its name.
+    if (!view.hasAttribute(PARKED + name))
+      view.setAttribute(PARKED + name, own || (standIn === null ? name : ''));
+    if (standIn === null) view.removeAttribute(name);
+    else if (own !== standIn) view.setAttribute(name, standIn);
+  }
+}
+
+/** Gives their attributes back to the elements that no branch hides any more. */
+export function restore(nodes: Node[]): void {
+  for (const element of selectAll(nodes, HAS_PARKED)) {
+    if (closest(element, `[${OFF}]`)) continue;
+    const view = native(element);
+    yieldCheck(element);
+    for (const name of PARKABLE) {
+      const own = view.getAttribute(PARKED + name);
+      if (own) view.setAttribute(name, own);
+      else if (own === '') view.removeAttribute(name);
+      view.removeAttribute(PARKED + name);
+    }
+  }
+}
+
+/** A modal dialog makes the page inert even when nobody can see it. A component keeps its own in a shadow root. */
+function closeModal(element: Element): void {
+  if (matches(element, 'dialog[open]') && matches(element, ':modal'))
+    (element as HTMLDialogElement).close();
+  const { shadowRoot } = native(element);
+  if (shadowRoot) selectAll([shadowRoot], '*').forEach(closeModal);
+}
+
+/** Where shown and hidden elements have the same `id`, labels and scripts must find the shown one. */
+export function shareIds(nodes: Node[]): void {
+  for (const element of selectAll(nodes, '[id]:not([id=""])')) {
+    const twins = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
+    const hidden = twins.filter((twin) => closest(twin, `[${OFF}]`));
+    if (hidden.length < twins.length) for (const twin of hidden) park(twin, { id: '' });
+  }
+}
+
+/** A label stands for the first control inside it, unless it is told of another. */
+export function relabel(label: Element): void {
+  if (label.hasAttribute(RELABELED))
+    for (const name of [RELABELED, 'for']) label.removeAttribute(name);
+  const controls = selectAll([label], '*').filter(isLabelable);
+  const shown = controls.find((control) => !isHiddenWithin(control, label));
+  if (label.hasAttribute('for') || shown === controls[0]) return;
+  if (shown) shown.id ||= `bk-${Math.random().toString(36).slice(2)}`;
+  label.setAttribute(RELABELED, '');
+  label.setAttribute('for', shown?.id ?? '');
+}

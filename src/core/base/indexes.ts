@@ -1,0 +1,39 @@
+import { camelCase } from './case.js';
+import { getOrCreate } from './collections.js';
+import { selectAll } from './dom.js';
+import { ownAttributeOf } from './markers.js';
+import { type Block, nodesOf } from './ownership.js';
+import { oncePerRound } from './scheduler.js';
+
+/** What a search looks through: the inside of a node, or a row. */
+export type Scope = Node | Block;
+
+export function matchesIn(scope: Scope, selector: string): Element[] {
+  return oncePerRound(scope, `in ${selector}`, () =>
+    selectAll('nodeType' in scope ? [scope] : nodesOf([scope]), selector),
+  );
+}
+
+/** An index needs no escaping of names, and serves all the searches of a round. */
+export function indexBy(attribute: string, scope: Scope): Map<string, Element[]> {
+  return oncePerRound(scope, `by ${attribute}`, () => {
+    const index = new Map<string, Element[]>();
+    const selector =
+      attribute === 'name'
+        ? '[name]:not(a,form,meta,slot,iframe,img,map,details)'
+        : `[${attribute}]`;
+    for (const element of matchesIn(scope, selector)) {
+      const value = ownAttributeOf(element, attribute)!;
+      for (const key of attribute === 'itemprop' ? value.split(/\s+/) : spellingsOf(value)) {
+        getOrCreate(index, key, () => []).push(element);
+      }
+    }
+    return index;
+  });
+}
+
+/** A binding reads `user:first-name` as a name and the step `firstName`, so it is known by that form too. */
+function spellingsOf(name: string): Set<string> {
+  const [first, ...steps] = name.split(/[.:]/);
+  return new Set([name, [first, ...steps.map(camelCase)].join('.')]);
+}

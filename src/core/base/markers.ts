@@ -1,0 +1,13 @@
+import { attributeOf } from './dom.js';
+
+/** On a hidden element: the inline declarations that hiding replaced, as JSON. */
+export const OFF = 'data-switched-off';
+/** Followed by an attribute's name: what that attribute was before hiding replaced it. */
+export const PARKED = 'data-switched-';
+/** On each `<mark>` of be-searching, which tells them from the page's own, in a snapshot too. */
+export const FOUND = 'data-searching-found';
+
+/** An attribute as the page gave it, even while hiding has replaced it. */
+export function ownAttributeOf(element: Element, name: string): string | null {
+  return attributeOf(element, PARKED + name) ?? attributeOf(element, name);
+}

@@ -1,0 +1,57 @@
+import { selectAll, windowOf } from '../base/dom.js';
+import { shared } from '../base/shared.js';
+import { type Stop, Topic, listen, stopAll, subscribe } from '../base/topics.js';
+import { GESTURE_EVENTS, followGesture } from './gesture.js';
+
+export const editing = shared('user', () => ({
+  composing: new WeakSet<object>(),
+  /** The latest write to each control that cannot take it yet. */
+  held: new WeakMap<object, () => void>(),
+  /** Controls that keep a written value while their options or bounds change, until they are edited. */
+  insisting: new WeakMap<object, Stop>(),
+  /** How many writes are under way whose changes are no edits. */
+  echoes: 0,
+}));
+
+/** Follows what the user does in a root, so that no update gets in their way. */
+export function watchUser(root: Node): Stop {
+  const start = () => {
+    // A window's listeners run before those of its document.
+    const target = root.ownerDocument === null ? windowOf(root) : root;
+    const on = (types: string[], listener: (event: Event) => void) =>
+      types.map((type) => listen(target, type, listener, true));
+    return stopAll([
+      ...on(GESTURE_EVENTS, followGesture),
+      ...on(['compositionstart'], ({ target }) => editing.composing.add(target!)),
+      ...on(['compositionend', 'focusout'], endComposition),
+      ...on(['input', 'change', 'reset'], acceptEdit),
+    ]);
+  };
+  return subscribe(root, Topic.Editing, () => undefined, start);
+}
+
+/** Makes the write that the control was waiting with, if there is one. */
+export function releaseWrite(control: object): void {
+  const write = editing.held.get(control);
+  editing.held.delete(control);
+  write?.();
+}
+
+function endComposition({ target }: Event): void {
+  if (editing.composing.delete(target!)) releaseWrite(target!);
+}
+
+function acceptEdit({ type, target }: Event): void {
+  const edited = type === 'reset' ? selectAll([target as Node], '*') : [target!];
+  for (const control of edited) editing.insisting.get(control)?.();
+}
+
+/** Makes changes to controls that must not travel back to the data. */
+export function asEcho(write: () => void): void {
+  editing.echoes++;
+  try {
+    write();
+  } finally {
+    editing.echoes--;
+  }
+}

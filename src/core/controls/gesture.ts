@@ -1,0 +1,148 @@
+// A browser runs microtasks between the listeners of a real event, so updates land in the middle of
+// a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
+import { drain } from '../base/collections.js';
+import { isElement, isRendered, native, outerOf, selectAll, tagOf } from '../base/dom.js';
+import { shared } from '../base/shared.js';
+import { type Control, formOf } from './kinds.js';
+
+/** Milliseconds after which a press is a hold or a drag rather than a click. */
+const LONG_PRESS = 500;
+
+/** The nodes that a gesture needs. */
+type Stakes = Set<unknown>;
+
+const gesture = shared('gesture', () => ({
+  /** The events of this task, and what they need. */
+  events: new Map<Event, Stakes>(),
+  /** True from a real event until its task is over, and with it the default action. */
+  isReal: false,
+  /** A button or key that is down, and will click when it comes up. */
+  press: undefined as { target: Element; stakes: Stakes; timer: number } | undefined,
+  waiting: new Set<() => void>(),
+}));
+
+export const GESTURE_EVENTS = [
+  'pointerdown',
+  'mousedown',
+  'pointercancel',
+  'click',
+  'keydown',
+  'keyup',
+  'input',
+  'change',
+  'submit',
+];
+
+/** Protects what the event needs, until its listeners and its default action have run. */
+export function protect(event: Event): void {
+  const { events } = gesture;
+  if (!events.has(event)) queueMicrotask(() => endAfter(event));
+  // A listener inside a closed shadow root sees more of the path.
+  const path = event.composedPath();
+  if (!events.get(event)?.has(path[0])) events.set(event, stakesOf(event, path));
+}
+
+/** Like `protect`, for a root's listener, which also follows presses from their start to their end. */
+export function followGesture(event: Event): void {
+  protect(event);
+  const { type, key, repeat, isTrusted } = event as KeyboardEvent;
+  if (!isTrusted || repeat || /input|change|submit/.test(type)) return;
+  const stakes = gesture.events.get(event)!;
+  const [target] = stakes;
+  clearTimeout(gesture.press?.timer);
+  gesture.press = undefined;
+  if (!type.endsWith('down') || !isElement(target)) return;
+  // Other keys have done all that they will by the end of the task.
+  const willClick = key === undefined || key === 'Enter' || key === ' ';
+  gesture.press = { target, stakes, timer: setTimeout(endPress, willClick ? LONG_PRESS : 0) };
+}
+
+function stakesOf(event: Event, path: EventTarget[]): Stakes {
+  const stakes: Stakes = new Set(path);
+  for (const needed of path.filter(isElement).flatMap((element) => neededBy(event, element))) {
+    for (let at: Node | undefined = needed; at && !stakes.has(at); at = outerOf(at)) stakes.add(at);
+  }
+  return stakes;
+}
+
+/** What the default action of an event uses, on account of one element on its path. */
+function neededBy({ type, key }: Event & { key?: string }, element: Element): Element[] {
+  const isActivation = /click|(pointer|mouse)down/.test(type) || key === 'Enter' || key === ' ';
+  if (!isActivation && type !== 'submit') return [];
+  const { control, type: role } = native(element) as Partial<HTMLLabelElement & Control>;
+  if (tagOf(element) === 'label') return control ? [control] : [];
+  const submits =
+    tagOf(element) === 'form'
+      ? type === 'submit' || key === 'Enter'
+      : role === 'submit' || role === 'image' || (key === 'Enter' && tagOf(element) === 'input');
+  const form = submits && formOf(element);
+  // Not every custom control is among the form's `elements`.
+  return form ? [...native(form as HTMLFormElement).elements, ...selectAll([form], '[name]')] : [];
+}
+
+/** Only a real event is still on its way when a microtask runs. A script's is over, default action and all. */
+function endAfter(event: Event): void {
+  if (gesture.isReal) return;
+  if (!event.eventPhase) return endEvents();
+  gesture.isReal = true;
+  const end = () => {
+    clearTimeout(timer);
+    cancelAnimationFrame(frame);
+    gesture.isReal = false;
+    endEvents();
+  };
+  // Whichever comes first, so that no frame shows half of an update.
+  const timer = setTimeout(end);
+  const frame = requestAnimationFrame(end);
+}
+
+function endEvents(): void {
+  gesture.events.clear();
+  resume();
+}
+
+function endPress(): void {
+  gesture.press = undefined;
+  resume();
+}
+
+function resume(): void {
+  for (const callback of drain(gesture.waiting)) callback();
+}
+
+export function isGestureUnderWay(): boolean {
+  return gesture.events.size > 0 || !!gesture.press;
+}
+
+/** Whether a gesture that is under way needs the node, or something inside it. */
+export function isAtStake(node: unknown): boolean {
+  for (const stakes of gesture.events.values()) if (stakes.has(node)) return true;
+  return !!gesture.press?.stakes.has(node);
+}
+
+/** The element that is being pressed, if it can be seen and the node may be around it. */
+export function pressedWithin(node: unknown): Element | undefined {
+  const { press } = gesture;
+  return press?.stakes.has(node) && isRendered(press.target) ? press.target : undefined;
+}
+
+/** Whether a click has changed the box or its radio group, and `input` and `change` are yet to say so. */
+export function isBeingTicked(box: Element): boolean {
+  for (const [{ type, eventPhase }, [target]] of gesture.events) {
+    const clicked = target as Control;
+    const isOwn =
+      clicked === box || (clicked?.type === 'radio' && clicked.name === (box as Control).name);
+    if (type === 'click' && eventPhase && isOwn) return true;
+  }
+  return false;
+}
+
+/** Calls back when an event or a press has ended. Another may be under way by then. */
+export function afterGesture(callback: () => void): void {
+  gesture.waiting.add(callback);
+}
+
+/** A promise for the next chance of the updates that wait, if any do. */
+export function heldUpdates(): Promise<void> | undefined {
+  return gesture.waiting.size ? new Promise(afterGesture) : undefined;
+}

@@ -1,0 +1,176 @@
+import { isSameList } from '../base/collections.js';
+import { attributeOf, isCustom, native, rootOf, windowOf } from '../base/dom.js';
+import { blocks } from '../base/ownership.js';
+import { requestFlush } from '../base/scheduler.js';
+import { shared } from '../base/shared.js';
+import {
+  type Listener,
+  type Stop,
+  Topic,
+  listen,
+  stopAll,
+  subscribe,
+  subscribeToEvent,
+} from '../base/topics.js';
+import { watchContent } from '../watching/content.js';
+import { awaitedTag, whenDefined } from '../watching/definitions.js';
+import { watch, watchCalls } from '../watching/watch.js';
+import { forgetTicks } from './groups.js';
+import { CUSTOM, SELECT, kindOf, valueOfBox } from './kinds.js';
+import { isChooser, optionsOf, valueOfOption } from './options.js';
+
+/** What can happen to a control with no event. */
+export const enum Change {
+  /** A script gave it a value. */
+  Assigned,
+  /** A script is changing it piece by piece, as through its options, and may have more to do. */
+  Stirred,
+  /** Its markup changed, which may have changed its value. */
+  Retouched,
+  /** What it can show has changed: its options, its bounds, or the value that a box stands for. */
+  Reshaped,
+}
+
+/** The members by which components tell that their first rendering is done: Lit's, and Stencil's. */
+interface Component {
+  hasUpdated?: boolean;
+  updateComplete?: Promise<unknown>;
+  componentOnReady?(): Promise<unknown>;
+}
+
+const SHAPING_ATTRIBUTES = ['type', 'name', 'min', 'max', 'step', 'multiple'];
+
+const settling = shared('settling', () => new WeakSet<Element>());
+
+/** Whether a custom control has yet to work out its first value. It is `Reshaped` when it has. */
+export function isSettling(control: Element): boolean {
+  return settling.has(control) || !!awaitedTag(control);
+}
+
+/** Hears of every change to a control but its events and those of its group. */
+export function watchControl(control: Element, listener: Listener<Change>): Stop {
+  return subscribe(control, Topic.Control, listener, (notify) => {
+    const watcher = new Watcher(control, notify);
+    return () => watcher.stop();
+  });
+}
+
+class Watcher {
+  private stopWatching: Stop | undefined;
+  private shape: unknown[] = [];
+  /** The option that a select had last. */
+  private selected: HTMLOptionElement | undefined;
+
+  constructor(
+    private readonly control: Element,
+    private readonly notify: (change: Change) => void,
+  ) {
+    this.start();
+    this.awaitFirstRendering();
+  }
+
+  stop(): void {
+    this.stopWatching?.();
+  }
+
+  /** Watches the control as it is now. What stays the same keeps its accessors. */
+  private start(): void {
+    const { control } = this;
+    const kind = kindOf(control) ?? CUSTOM;
+    const wasAwaited = awaitedTag(control);
+    const onAssigned = () => {
+      // What an element assigns to itself as it upgrades is no edit.
+      if (!wasAwaited || awaitedTag(control)) this.announce(Change.Assigned);
+    };
+    const onStirred = () => this.announce(Change.Stirred);
+    const onMarkup = () => this.compareShape();
+    const stops = [
+      ...[kind.property, ...(kind.setters ?? [])].map((name) => watch(control, name, onAssigned)),
+      ...(kind.methods ?? []).map((name) => watchCalls(control, name, onAssigned)),
+      ...(kind === SELECT ? optionsOf(control) : []).map((option) =>
+        watch(option, 'selected', onStirred),
+      ),
+      watchContent(control, onMarkup),
+    ];
+    // A custom box need not reflect its value.
+    if (kind.box && isCustom(control)) stops.push(watch(control, 'value', onMarkup));
+    if (wasAwaited) stops.push(whenDefined(control, () => this.onDefined()));
+    this.stop();
+    this.stopWatching = stopAll(stops);
+    this.shape = shapeOf(control);
+    this.noteSelected();
+  }
+
+  private onDefined(): void {
+    this.awaitFirstRendering();
+    this.start();
+    this.announce(Change.Reshaped);
+  }
+
+  private awaitFirstRendering(): void {
+    const { control } = this;
+    const component = native(control) as Component;
+    const rendering =
+      component.hasUpdated === false ? component.updateComplete : component.componentOnReady?.();
+    if (!isCustom(control) || !rendering) return;
+    settling.add(control);
+    const onRendered = () => {
+      settling.delete(control);
+      this.announce(Change.Reshaped);
+    };
+    rendering.then(onRendered, onRendered);
+  }
+
+  private compareShape(): void {
+    if (isSameList(this.shape, shapeOf(this.control))) return this.announce(Change.Retouched);
+    if (this.wasNewOptionPicked()) this.announce(Change.Assigned);
+    this.start();
+    this.announce(Change.Reshaped);
+  }
+
+  /** A browser picks an option only when the selected one leaves, so this is a script's doing. */
+  private wasNewOptionPicked(): boolean {
+    const { control, selected, shape } = this;
+    if (!selected || !control.contains(selected)) return false;
+    const known = new Set(shape);
+    return optionsOf(control).some((one) => one.selected && !known.has(one) && !blocks.has(one));
+  }
+
+  private announce(change: Change): void {
+    this.noteSelected();
+    forgetTicks();
+    this.notify(change);
+  }
+
+  private noteSelected(): void {
+    const { options, selectedIndex } = this.control as HTMLSelectElement;
+    if (kindOf(this.control) === SELECT) this.selected = options[selectedIndex];
+  }
+}
+
+/** Everything that decides which values a control can show. */
+export function shapeOf(control: Element): unknown[] {
+  const options = isChooser(control) ? optionsOf(control) : [];
+  return [
+    ...SHAPING_ATTRIBUTES.map((name) => attributeOf(control, name)),
+    kindOf(control)?.box && valueOfBox(control),
+    ...options.flatMap((option) => [option, valueOfOption(option), option.constructor]),
+  ];
+}
+
+/** A form reset and a return to the page change controls with no `input` event. */
+export function watchRestoration(node: Node, listener: Listener): Stop {
+  const root = rootOf(node);
+  return subscribe(root, Topic.Restored, listener, (notify) => {
+    const onReset = () => {
+      // The event precedes the reset. After `reset()` a microtask is late enough; after a click only a task is.
+      queueMicrotask(notify);
+      setTimeout(notify);
+      void requestFlush();
+    };
+    return stopAll([
+      listen(root, 'reset', onReset, true),
+      subscribeToEvent(windowOf(root), 'pageshow', notify),
+    ]);
+  });
+}

@@ -1,0 +1,58 @@
+import { toArray, toText } from '../base/collections.js';
+import { attributeOf, isCustom, native, selectAll, tagOf } from '../base/dom.js';
+import { OFF } from '../base/markers.js';
+import { CUSTOM, type Control, SELECT, kindOf } from './kinds.js';
+
+const CHOOSER_TAG = /-(select|combobox|dropdown|listbox|radio-group|segment)$/;
+const OPTION_TAG = /(^|-)(option|optgroup|radio|radio-button|segment-button)$/;
+
+/** Whether the control takes its value from option elements inside it, which may come late. */
+export function isChooser(control: Element): boolean {
+  const kind = kindOf(control);
+  // Some are given their options as data instead.
+  return (
+    kind === SELECT ||
+    (kind === CUSTOM && CHOOSER_TAG.test(tagOf(control)) && !('items' in control))
+  );
+}
+
+export function isOption(element: Element): boolean {
+  return OPTION_TAG.test(tagOf(element));
+}
+
+export function chooserAround(element: Element): Element | undefined {
+  const { parentElement } = native(element);
+  return !parentElement || isChooser(parentElement)
+    ? (parentElement ?? undefined)
+    : chooserAround(parentElement);
+}
+
+/** The options of a chooser, without those of a hidden branch inside it. */
+export function optionsOf(chooser: Element): HTMLOptionElement[] {
+  const all = isCustom(chooser)
+    ? selectAll([chooser], '*').filter(
+        (one) => isOption(one) || (one !== chooser && attributeOf(one, 'value') !== null),
+      )
+    : [...(chooser as HTMLSelectElement).options];
+  return all.filter((option) => !isHiddenWithin(option, chooser)) as HTMLOptionElement[];
+}
+
+/** Whether a branch hides the element, and does not hide the container with it. */
+export function isHiddenWithin(element: Element, container: Element): boolean {
+  const hidden = element.closest(`[${OFF}]`);
+  return !!hidden && hidden !== container && container.contains(hidden);
+}
+
+/** An option that is not defined yet has only its attribute. */
+export function valueOfOption(option: Element): unknown {
+  return (option as Partial<Control>).value ?? attributeOf(option, 'value');
+}
+
+/** The wanted values that the chooser has no option for. */
+export function missingOptions(control: Element, wanted: unknown): string[] {
+  if (!isChooser(control)) return [];
+  const offered = new Set(optionsOf(control).map((option) => toText(valueOfOption(option))));
+  return toArray(wanted)
+    .map(toText)
+    .filter((value) => value && !offered.has(value));
+}

@@ -1,0 +1,82 @@
+// What it takes for a control in hidden content to count for nothing.
+import { toArray, toText } from '../base/collections.js';
+import { attributeOf, isCustom, matches, native, tagOf } from '../base/dom.js';
+import { awaitedTag } from '../watching/definitions.js';
+import { asEcho } from './editing.js';
+import { groupOf, membersOf } from './groups.js';
+import { type Control, isRadio, readControl } from './kinds.js';
+import { chooserAround, isHiddenWithin, isOption, missingOptions, optionsOf } from './options.js';
+
+/** The attributes to replace, each with its stand-in. `null` removes one. */
+export type StandIns = Record<string, string | null>;
+
+const NATIVE_FIELD = /^(button|fieldset|input|select|textarea)$/;
+
+/** The attributes that take a hidden element out of its form, its group and its select. */
+export function standInsForControl(element: Element): StandIns | undefined {
+  const disabled = '';
+  if (isRadio(element) && attributeOf(element, 'name')) return { disabled, name: '' };
+  if (NATIVE_FIELD.test(tagOf(element))) {
+    // Enter submits through the form's first submit button, and not at all if that is disabled.
+    return /submit|image/.test((element as Control).type) ? { disabled, form: '' } : { disabled };
+  }
+  if (isOption(element)) {
+    // A select that is hidden as a whole keeps its choice.
+    const chooser = chooserAround(element);
+    return chooser && !isHiddenWithin(element, chooser) ? undefined : { disabled };
+  }
+  if (!isCustom(element)) return undefined;
+  if (awaitedTag(element)) return attributeOf(element, 'name') === null ? undefined : { disabled };
+  if (isFormAssociated(element)) return { disabled };
+  // Others join their form through its events, and a group of radios may have no `disabled`.
+  if (!('name' in element && 'value' in element)) return undefined;
+  return 'disabled' in element ? { disabled } : { name: '', required: null };
+}
+
+function isFormAssociated(element: Element): boolean {
+  return (
+    isCustom(element) && !!(element.constructor as { formAssociated?: boolean }).formAssociated
+  );
+}
+
+/** Whether a label could stand for the element. */
+export function isLabelable(element: Element): boolean {
+  return (
+    isFormAssociated(element) ||
+    matches(element, 'button,input:not([type=hidden]),meter,output,progress,select,textarea')
+  );
+}
+
+/** Call before a hidden radio gets its name back, so that a choice made meanwhile stands. */
+export function yieldCheck(control: Element): void {
+  const group = isRadio(control) && control.checked && groupOf(control);
+  const isChosen = (member: Element) =>
+    member !== control && attributeOf(member, 'name') && readControl(member);
+  if (group && membersOf(group).some(isChosen)) asEcho(() => (control.checked = false));
+}
+
+/** Takes a chooser off the options that a branch has hidden. */
+export function leaveHiddenOptions(chooser: Element): void {
+  const isHidden = (option: Element) =>
+    isOption(option) && (option as HTMLOptionElement).selected && isHiddenWithin(option, chooser);
+  const hidden = [...native(chooser).querySelectorAll<HTMLOptionElement>('*')].filter(isHidden);
+  if (isCustom(chooser)) return leaveInComponent(chooser, hidden);
+  const shown = optionsOf(chooser);
+  const fallback = shown.find((one) => one.defaultSelected) ?? shown.find((one) => !one.disabled);
+  for (const option of hidden) {
+    const twin = shown.find((one) => one.value === option.value);
+    const heir = twin ?? ((chooser as HTMLSelectElement).multiple ? undefined : fallback);
+    option.selected = false;
+    if (heir) heir.selected = true;
+  }
+}
+
+/** A component has no default to fall back on, and shows nothing. */
+function leaveInComponent(chooser: Element, hidden: HTMLOptionElement[]): void {
+  const value = readControl(chooser);
+  const missing = missingOptions(chooser, value);
+  if (!missing.length) return;
+  for (const option of hidden) option.selected = false;
+  const left = toArray(value).filter((one) => !missing.includes(toText(one)));
+  (chooser as { value?: unknown }).value = Array.isArray(value) ? left : '';
+}

@@ -1,0 +1,64 @@
+import { type Data, getOrCreate, toText } from '../base/collections.js';
+import { attributeOf, native } from '../base/dom.js';
+import { checkWrite } from './safety.js';
+
+const NAMESPACES: Record<string, string> = {
+  xlink: 'http://www.w3.org/1999/xlink',
+  xml: 'http://www.w3.org/XML/1998/namespace',
+};
+
+/** Boolean attributes whose property is spelled in another way. */
+const CAMEL_CASE_BOOLEAN =
+  /^(readonly|(form)?novalidate|allowfullscreen|ismap|itemscope|playsinline)$/i;
+
+/** The words for off and on, if the attribute is one that says nothing by being there. */
+export function keywordsOf(name: string): [string, string] | undefined {
+  if (/^(aria-.*|draggable|spellcheck|contenteditable|writingsuggestions)$/i.test(name))
+    return ['false', 'true'];
+  if (/^auto(complete|correct|capitalize)$/i.test(name)) return ['off', 'on'];
+  return /^translate$/i.test(name) ? ['no', 'yes'] : undefined;
+}
+
+/** `null` and `undefined` remove the attribute. A boolean is written as HTML reads one there. */
+export function writeAttribute(element: Element, name: string, value: unknown): void {
+  const keywords = typeof value === 'boolean' && keywordsOf(name);
+  if (keywords) value = keywords[Number(value)];
+  if (value == null || ((value === false || value === 0) && isBoolean(element, name)))
+    return native(element).removeAttribute(name);
+  checkWrite(element, name, value, true);
+  if (attributeOf(element, name) === toText(value)) return;
+  const namespace = NAMESPACES[/^(xlink|xml):/.exec(name)?.[1] ?? ''];
+  // A CSP forbids setting the attribute, but not the same declarations through the CSSOM.
+  if (name === 'style') native(element as HTMLElement).style.cssText = toText(value);
+  else if (namespace) native(element).setAttributeNS(namespace, name, value as string);
+  else native(element).setAttribute(name, value as string);
+}
+
+/** Such an attribute is on whatever it says, `"false"` too. */
+function isBoolean(element: Element, name: string): boolean {
+  return (
+    CAMEL_CASE_BOOLEAN.test(name) || typeof (native(element) as Element & Data)[name] === 'boolean'
+  );
+}
+
+/** The sets of classes or parts that are on, by element, and by their list and names. */
+const tokenSets = new WeakMap<Element, Map<string, string[]>>();
+
+/** Turns classes or parts on or off together. One that another such set needs stays on. */
+export function writeTokens(
+  element: Element,
+  list: 'classList' | 'part',
+  tokens: string[],
+  isOn: boolean,
+): void {
+  // Asking for the list creates it, which most rows never need.
+  if (!isOn && attributeOf(element, list === 'part' ? list : 'class') === null) return;
+  const live = native(element)[list];
+  const key = [list, ...tokens].join(' ');
+  if (isOn) getOrCreate(tokenSets, element, () => new Map()).set(key, tokens);
+  else tokenSets.get(element)?.delete(key);
+  const needed = [...(tokenSets.get(element) ?? [])].flatMap(([other, set]) =>
+    other.startsWith(list) && set.every((token) => live.contains(token)) ? set : [],
+  );
+  for (const token of tokens) live.toggle(token, isOn || needed.includes(token));
+}
