@@ -43,7 +43,8 @@ async function runPlan({ help, browserRuns, nodeFiles, needsBuild }) {
   if (nodeFiles.length) {
     await countRun('node', () => {
       requireBrowser('chromium');
-      if (nodeFiles.some((file) => file.startsWith(INTEGRATION))) installIfNeeded(join(root, INTEGRATION));
+      if (nodeFiles.some((file) => file.startsWith(INTEGRATION)))
+        installIfNeeded(join(root, INTEGRATION));
       return runNodeTests(nodeFiles);
     });
   }

@@ -1,5 +1,6 @@
 import 'be-kit';
 import { enhance } from 'be-kit/core.js';
+import { html, render } from 'lit-html';
 import { attribute } from './bindings/helpers.js';
 import { assign, expect, mount, settled, texts, type } from './support.js';
 
@@ -27,13 +28,13 @@ describe('be-searching', () => {
     const host = await mount(`<input name=q>
       <p be-observant="of @q and assign to $0+beSearching:forText">one <mark>two</mark> <i>tone</i></p>`);
     const { firstChild: input, lastChild: p } = host;
-    const [html, nodes] = [p.innerHTML, [...p.childNodes]];
+    const [markup, nodes] = [p.innerHTML, [...p.childNodes]];
     await type(input, 'one');
     expect(texts(p, 'mark')).to.eql(['one', 'two', 'one']);
     await type(input, 'to');
     expect(texts(p, 'mark')).to.eql(['two', 'to']);
     await type(input, '');
-    expect(p.innerHTML).to.equal(html);
+    expect(p.innerHTML).to.equal(markup);
     expect([...p.childNodes]).to.have.ordered.members(nodes);
   });
 
@@ -81,5 +82,76 @@ describe('be-searching', () => {
     const host = await search({ forText: 'a' }, 'banana');
     const copy = await mount(host.innerHTML);
     expect(copy.innerHTML).to.equal(host.innerHTML);
+  });
+});
+
+describe('be-searching, over text that others change', () => {
+  const state = (host) => [host.textContent, texts(host, 'mark')];
+
+  it("follows lit-html's rewrites, also to what the marked node had kept", async () => {
+    const host = await search({ forText: 'an' }, '');
+    for (const [word, marks] of [
+      ['Banana', 2],
+      ['Kiwi', 0],
+      ['Banana', 2],
+      ['B', 0],
+      ['ant', 1],
+      ['', 0],
+      ['mango', 1],
+    ]) {
+      render(html`<p>${word}!</p>`, host.firstChild);
+      await settled();
+      expect(state(host)).to.eql([`${word}!`, Array(marks).fill('an')]);
+    }
+  });
+
+  const changes = {
+    'is rewritten as the search changes': [
+      (text) => (text.data = 'Kiwi'),
+      'Kiwi-',
+      { forText: 'i' },
+    ],
+    'is removed': [(text) => text.remove(), '-'],
+    'is moved': [(text) => text.parentNode.append(text), '-ananas'],
+    'is normalized': [(text) => text.parentNode.normalize(), 'ananas-'],
+  };
+  for (const [name, [change, expected, options]] of Object.entries(changes)) {
+    it(`leaves nothing stale and loses nothing when a text ${name}`, async () => {
+      const host = await search({ forText: 'an' }, 'ananas<b>-</b>');
+      change(host.firstChild.firstChild);
+      if (options) enhance(host.firstChild, 'be-searching', options);
+      await settled();
+      expect(host.textContent).to.equal(expected);
+      enhance(host.firstChild, 'be-searching', { forText: '' });
+      await settled();
+      expect(state(host)).to.eql([expected, []]);
+    });
+  }
+
+  it('shares a text with a search inside it', async () => {
+    const host = await search({ forText: 'n' }, `<p be-searching='{forText: "a"}'>Banana</p>`);
+    expect(state(host)).to.eql(['Banana', [...'anana']]);
+    host.querySelector('p').firstChild.data = 'Melon';
+    await settled();
+    expect(state(host)).to.eql(['Melon', ['n']]);
+  });
+
+  it('puts no mark between cells, and none in text that is being edited', async () => {
+    const host = await search(
+      { forText: ' ' },
+      '<table><tr><td>a b</td> <td></td></tr></table><p contenteditable>c d</p>',
+    );
+    expect([...host.querySelectorAll('mark')].map((mark) => mark.parentNode.localName)).to.eql([
+      'td',
+    ]);
+  });
+
+  it('does not break a chain by marking the text between its templates', async () => {
+    const host = await search(
+      { forText: 'or' },
+      `<template be-switched='{if: "on"}'><p>A</p></template> or <template be-switched='{else: true}'><p>B</p></template>`,
+    );
+    await assign(host, { on: true });
+    expect(texts(host, 'p, mark')).to.eql(['A', 'or']);
   });
 });

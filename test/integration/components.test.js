@@ -3,12 +3,14 @@ import { describe, it } from 'node:test';
 import { KITS } from './kits.js';
 import { ORDERS, usePages } from './support.js';
 
-const shows = (binding, id = 'out') => `<p id=${id} be-observant='{textContent: {ona: "${binding}", parseValAs: "string"}}'></p>`;
+const shows = (binding, id = 'out') =>
+  `<p id=${id} be-observant='{textContent: {ona: "${binding}", parseValAs: "string"}}'></p>`;
 
 // These run in the page.
 const ticks = () => [...host.querySelectorAll('.box')].map((box) => box.checked ?? box.selected);
 const out = () => document.querySelector('#out').textContent;
-const submitted = () => [...new FormData(document.forms[0])].filter(([, value]) => value).map((entry) => entry.join('='));
+const submitted = () =>
+  [...new FormData(document.forms[0])].filter(([, value]) => value).map((entry) => entry.join('='));
 
 describe('component libraries', () => {
   const openPage = usePages();
@@ -17,11 +19,20 @@ describe('component libraries', () => {
     let library;
     for (const order of ORDERS) {
       describe(`${name}, loaded ${order}`, () => {
-        const open = (html, state) => openPage({ library: (library ??= kit.load()), order, html: (kit.head ?? '') + html, state });
+        const open = (html, state) =>
+          openPage({
+            library: (library ??= kit.load()),
+            order,
+            html: (kit.head ?? '') + html,
+            state,
+          });
 
         for (const kind of ['checkbox', 'toggle']) {
           it(`binds a ${kind} to a boolean, and reads it by name`, async () => {
-            const { click, expect, assign } = await open(kit[kind]('class=box name=ok be-bound', 'OK') + shows('ok'), { ok: true });
+            const { click, expect, assign } = await open(
+              kit[kind]('class=box name=ok be-bound', 'OK') + shows('ok'),
+              { ok: true },
+            );
             await expect(ticks, [true]);
             await expect(out, 'true');
             await click('.box');
@@ -33,8 +44,11 @@ describe('component libraries', () => {
         }
 
         it("gives an unset property the server's ticks, as an array", async () => {
-          const box = (value, more = '') => kit.checkbox(`class=box name=tags value=${value} ${more} be-bound`, value);
-          const { click, expect, assign } = await open(`<form>${box('a')}${box('b', 'checked')}${box('c')}${shows('tags')}</form>`);
+          const box = (value, more = '') =>
+            kit.checkbox(`class=box name=tags value=${value} ${more} be-bound`, value);
+          const { click, expect, assign } = await open(
+            `<form>${box('a')}${box('b', 'checked')}${box('c')}${shows('tags')}</form>`,
+          );
           await expect(() => host.tags, ['b']);
           await click('.box');
           await expect(() => host.tags, ['b', 'a']);
@@ -45,8 +59,14 @@ describe('component libraries', () => {
         });
 
         it('ticks the right box when rows are reordered', async () => {
-          const row = kit.checkbox(`class=box be-bound=picked be-observant='{value: "$item"}'`, 'Row');
-          const { click, expect, assign } = await open(`<template be-repeated='{list: "all"}'>${row}</template>`, { all: ['a', 'b', 'c'], picked: ['a'] });
+          const row = kit.checkbox(
+            `class=box be-bound=picked be-observant='{value: "$item"}'`,
+            'Row',
+          );
+          const { click, expect, assign } = await open(
+            `<template be-repeated='{list: "all"}'>${row}</template>`,
+            { all: ['a', 'b', 'c'], picked: ['a'] },
+          );
           await expect(ticks, [true, false, false]);
           await assign({ all: ['c', 'b', 'a'] });
           await expect(ticks, [false, false, true]);
@@ -54,21 +74,33 @@ describe('component libraries', () => {
           await expect(() => host.picked, ['a', 'c']);
         });
 
-        for (const [where, onHolder, onEach] of [['once', 'be-bound=size', ''], ['on each', '', 'be-bound=size']]) {
+        for (const [where, onHolder, onEach] of [
+          ['once', 'be-bound=size', ''],
+          ['on each', '', 'be-bound=size'],
+        ]) {
           it(`binds radios with the attribute ${where}`, async () => {
-            const { click, expect, assign } = await open(`<form>${kit.radios('size', onHolder, ['s', 'm', 'l'], onEach)}${shows('size')}</form>`, { size: 'm' });
+            const { click, expect, assign } = await open(
+              `<form>${kit.radios('size', onHolder, ['s', 'm', 'l'], onEach)}${shows('size')}</form>`,
+              { size: 'm' },
+            );
             await expect(submitted, ['size=m']);
             await click('.radio[value=l]');
             await expect(() => host.size, 'l');
             await expect(out, 'l');
             await assign({ size: 's' });
             await expect(submitted, ['size=s']);
-            await expect(() => [...host.querySelectorAll('.radio')].map(({ value }) => value), ['s', 'm', 'l']);
+            await expect(
+              () => [...host.querySelectorAll('.radio')].map(({ value }) => value),
+              ['s', 'm', 'l'],
+            );
           });
         }
 
         it("keeps the host's text over the field's own, and hears each key", async () => {
-          const { page, expect } = await open(`<form>${kit.input('id=field name=q value=sent be-bound')}${shows('q')}</form>`, { q: 'ab' });
+          const { page, expect } = await open(
+            `<form>${kit.input('id=field name=q value=sent be-bound')}${shows('q')}</form>`,
+            { q: 'ab' },
+          );
           await expect(submitted, ['q=ab']);
           await page.locator('#field input').click();
           await page.keyboard.press('End');
@@ -85,7 +117,10 @@ describe('component libraries', () => {
         for (const binding of ['be-bound', 'be-observant="of size"']) {
           it(`keeps the value of a select whose options come late, with ${binding}`, async () => {
             const options = `<template be-repeated='{list: "sizes", key: ".", transform: {".option": {value: ".", textContent: "."}}}'>${kit.option('class=option')}</template>`;
-            const { expect, assign } = await open(`<form>${kit.select(`name=size ${binding}`, options)}</form>`, { size: 'm' });
+            const { expect, assign } = await open(
+              `<form>${kit.select(`name=size ${binding}`, options)}</form>`,
+              { size: 'm' },
+            );
             await expect(() => host.size, 'm');
             await assign({ sizes: ['s'] });
             await expect(() => host.size, 'm');
@@ -96,8 +131,13 @@ describe('component libraries', () => {
         }
 
         it('hears a pick in a select', async () => {
-          const options = ['s', 'm'].map((value) => kit.option(`value=${value}`, `Size ${value}`)).join('');
-          const { page, expect } = await open(`<form>${kit.select('id=select name=size interface=popover be-bound', options)}</form>`, { size: 's' });
+          const options = ['s', 'm']
+            .map((value) => kit.option(`value=${value}`, `Size ${value}`))
+            .join('');
+          const { page, expect } = await open(
+            `<form>${kit.select('id=select name=size interface=popover be-bound', options)}</form>`,
+            { size: 's' },
+          );
           await expect(submitted, ['size=s']);
           await page.locator('#select').click();
           await page.getByText('Size m').locator('visible=true').last().click();
@@ -105,8 +145,13 @@ describe('component libraries', () => {
         });
 
         it('selects all', async () => {
-          const members = kit.checkbox('class=box name=a be-consensual-member be-bound', 'A') + kit.toggle('class=box name=b be-consensual-member be-bound', 'B');
-          const { click, expect } = await open(kit.checkbox('class=box be-consensual', 'All') + members, { a: false, b: false });
+          const members =
+            kit.checkbox('class=box name=a be-consensual-member be-bound', 'A') +
+            kit.toggle('class=box name=b be-consensual-member be-bound', 'B');
+          const { click, expect } = await open(
+            kit.checkbox('class=box be-consensual', 'All') + members,
+            { a: false, b: false },
+          );
           await click('.box');
           await expect(() => [host.a, host.b], [true, true]);
           await click('[name=b]');
@@ -116,7 +161,12 @@ describe('component libraries', () => {
         });
 
         it('neither validates nor submits the controls of a hidden branch', async () => {
-          const fields = kit.input('name=empty required') + kit.input('name=q value=x') + kit.checkbox('name=ok value=y checked', 'OK') + kit.radios('size', 'be-bound', ['s', 'm']) + kit.radios('unset', 'required', ['a']);
+          const fields =
+            kit.input('name=empty required') +
+            kit.input('name=q value=x') +
+            kit.checkbox('name=ok value=y checked', 'OK') +
+            kit.radios('size', 'be-bound', ['s', 'm']) +
+            kit.radios('unset', 'required', ['a']);
           const html = `<form><template be-switched='{if: "open"}'>${fields}</template><input name=kept value=1><button>Send</button></form>`;
           const { page, expect, assign } = await open(html, { open: true, size: 'm' });
           const all = ['kept=1', 'ok=y', 'q=x', 'size=m'];
@@ -124,7 +174,12 @@ describe('component libraries', () => {
           await expect(sorted, all);
           await assign({ open: false });
           await expect(submitted, ['kept=1']);
-          await page.evaluate(() => addEventListener('submit', (event) => ((host.sent = !event.defaultPrevented), event.preventDefault())));
+          await page.evaluate(() =>
+            addEventListener(
+              'submit',
+              (event) => ((host.sent = !event.defaultPrevented), event.preventDefault()),
+            ),
+          );
           await page.getByText('Send').click();
           await expect(() => host.sent, true);
           await assign({ open: true });
@@ -132,18 +187,34 @@ describe('component libraries', () => {
         });
 
         it('submits the fields that its own button hides', async () => {
-          const button = kit.submit(`id=send be-noticed='{click: {prop: "busy", val: true}}'`, 'Send');
+          const button = kit.submit(
+            `id=send be-noticed='{click: {prop: "busy", val: true}}'`,
+            'Send',
+          );
           const html = `<form><template be-switched='{if: "not busy"}'>${kit.input('name=q value=x')}${button}</template></form>`;
           const { page, expect } = await open(html, { busy: false });
           await expect(submitted, ['q=x']);
-          await page.evaluate(() => addEventListener('submit', (event) => ((host.sent = new FormData(event.target).get('q')), event.preventDefault())));
+          await page.evaluate(() =>
+            addEventListener(
+              'submit',
+              (event) => (
+                (host.sent = new FormData(event.target).get('q')),
+                event.preventDefault()
+              ),
+            ),
+          );
           await page.locator('#send').click();
-          await expect(() => [host.sent, document.querySelector('#send').checkVisibility()], ['x', false]);
+          await expect(
+            () => [host.sent, document.querySelector('#send').checkVisibility()],
+            ['x', false],
+          );
         });
 
         if (name === 'Shoelace') {
           it('reads the field, not the icon of the same name', async () => {
-            const { expect } = await open(`<sl-icon name=search library=none></sl-icon>${kit.input('name=search value=x')}${shows('search')}`);
+            const { expect } = await open(
+              `<sl-icon name=search library=none></sl-icon>${kit.input('name=search value=x')}${shows('search')}`,
+            );
             await expect(out, 'x');
           });
         }

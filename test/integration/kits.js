@@ -1,11 +1,21 @@
 // The component libraries, each with its markup for the same controls.
 import { bundle } from './support.js';
 
-const tag = (name, fixed = '') => (attributes, content = '') => `<${name} ${fixed} ${attributes}>${content}</${name}>`;
-const importEach = (names, pathOf) => bundle(names.split(' ').map((name) => `import '${pathOf(name)}';`).join(''));
+const tag =
+  (name, fixed = '') =>
+  (attributes, content = '') =>
+    `<${name} ${fixed} ${attributes}>${content}</${name}>`;
+const importEach = (names, pathOf) =>
+  bundle(
+    names
+      .split(' ')
+      .map((name) => `import '${pathOf(name)}';`)
+      .join(''),
+  );
 
 function withGroups(prefix, names) {
-  const radio = (value, more = '') => `<${prefix}-radio class=radio value=${value} ${more}>${value}</${prefix}-radio>`;
+  const radio = (value, more = '') =>
+    `<${prefix}-radio class=radio value=${value} ${more}>${value}</${prefix}-radio>`;
   return {
     checkbox: tag(`${prefix}-checkbox`),
     toggle: tag(`${prefix}-${names.toggle}`),
@@ -20,21 +30,29 @@ function withGroups(prefix, names) {
 
 const COMMON = 'checkbox switch radio radio-group select option input button';
 const ionic = withGroups('ion', { toggle: 'toggle', option: 'select-option' });
-const IONIC_TAGS = 'checkbox toggle radio radio-group select select-option input button popover'.split(' ');
+const IONIC_TAGS =
+  'checkbox toggle radio radio-group select select-option input button popover'.split(' ');
 
 export const KITS = {
   Shoelace: {
     ...withGroups('sl', { toggle: 'switch', option: 'option' }),
-    load: () => importEach(`${COMMON} icon`, (name) => `@shoelace-style/shoelace/dist/components/${name}/${name}.js`),
+    load: () =>
+      importEach(
+        `${COMMON} icon`,
+        (name) => `@shoelace-style/shoelace/dist/components/${name}/${name}.js`,
+      ),
   },
   'Web Awesome': {
     ...withGroups('wa', { toggle: 'switch', option: 'option' }),
-    load: () => importEach(COMMON, (name) => `@awesome.me/webawesome/dist/components/${name}/${name}.js`),
+    load: () =>
+      importEach(COMMON, (name) => `@awesome.me/webawesome/dist/components/${name}/${name}.js`),
     // Without its theme, its parts have no size.
     head: '<link rel=stylesheet href=/test/integration/node_modules/@awesome.me/webawesome/dist/styles/themes/default.css>',
   },
   'Material Web': {
     load: () => bundle(`import '@material/web/all.js';`),
+    // Their touch targets are larger than their boxes.
+    head: '<style>md-checkbox, md-switch, md-radio { margin: 20px }</style>',
     checkbox: tag('md-checkbox'),
     toggle: tag('md-switch'),
     input: tag('md-outlined-text-field'),
@@ -42,7 +60,12 @@ export const KITS = {
     option: tag('md-select-option'),
     submit: tag('md-filled-button'),
     radios: (name, onHolder, values, onEach = '') =>
-      values.map((value, at) => `<md-radio class=radio name=${name} value=${value} ${onEach} ${at ? '' : onHolder}></md-radio>`).join(''),
+      values
+        .map(
+          (value, at) =>
+            `<md-radio class=radio name=${name} value=${value} ${onEach} ${at ? '' : onHolder}></md-radio>`,
+        )
+        .join(''),
   },
   Ionic: {
     ...ionic,

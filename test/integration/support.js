@@ -60,12 +60,14 @@ export function usePages() {
           .every((element) => element.hasUpdated ?? element.classList.contains('hydrated')),
       );
     };
-    for (const load of order === ORDERS[0] ? [loadLibrary, loadBeKit] : [loadBeKit, loadLibrary]) await load();
+    for (const load of order === ORDERS[0] ? [loadLibrary, loadBeKit] : [loadBeKit, loadLibrary])
+      await load();
     return {
       page,
       problems,
       warnings,
-      assign: (values) => page.evaluate((values) => void Object.assign(window.host, values), values),
+      assign: (values) =>
+        page.evaluate((values) => void Object.assign(window.host, values), values),
       /** Passes once the page gives the value, and still does a little later: components answer late. */
       async expect(read, expected) {
         for (let tries = 0; tries < 100; tries++) {

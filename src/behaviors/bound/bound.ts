@@ -1,21 +1,13 @@
-import { isParsed, rootOf } from '../../core/base/dom.js';
+import { isParsed } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
-import { stopAll } from '../../core/base/topics.js';
 import { expectString } from '../../core/config/options.js';
-import { watchGroupOf } from '../../core/controls/group-hearing.js';
-import { Change, watchControl, watchRestoration } from '../../core/controls/hearing.js';
-import {
-  editEventsOf,
-  formOf,
-  holderOf,
-  isNativeControl,
-  isRadio,
-  kindOf,
-} from '../../core/controls/kinds.js';
-import type { BuiltIn, Instance } from '../../core/registry/instance.js';
+import { holderOf, kindOf } from '../../core/controls/kinds.js';
+import type { BuiltIn } from '../../core/registry/instance.js';
 import { bareBinding } from '../../core/resolver/bare.js';
 import { type Binding, From, compileBinding } from '../../core/resolver/compile.js';
+import { checkNotScript } from '../../core/writer/safety.js';
 import { Clash, findClash } from './clashes.js';
+import { hear } from './hear.js';
 import { TwoWay } from './two-way.js';
 
 export const bound: BuiltIn<Binding | null> = {
@@ -41,35 +33,15 @@ export const bound: BuiltIn<Binding | null> = {
     const binding = written ?? bareBinding(control, ['name', 'id']);
     const clash = findClash(instance, binding, !written);
     if (clash !== Clash.Unusable)
-      hear(instance, control, new TwoWay(instance, control, binding, clash === Clash.Unset));
+      hear(instance, new TwoWay(instance, control, binding, clash === Clash.Unset));
   },
 };
 
 export function checkBindable(element: Element): void {
+  checkNotScript(element);
   if (!kindOf(element))
     fail(
       'wrong-element',
       'it belongs on a form control or a custom element, or needs contenteditable',
     );
-}
-
-function hear(instance: Instance, control: Element, twoWay: TwoWay): void {
-  // Capturing comes first, so other listeners find the host up to date. But a custom element
-  // may learn of the edit from the same event, further in.
-  for (const type of new Set([...editEventsOf(control), 'value-changed']))
-    instance.listen(control, type, () => twoWay.onEdit(), { capture: isNativeControl(control) });
-  instance.onRelease(watchControl(control, (change) => twoWay.onChange(change)));
-
-  const onGroupChange = (cause: Event | Change) => {
-    if (isRadio(control) && cause !== Change.Retouched)
-      twoWay.onChange(cause === Change.Reshaped ? cause : Change.Stirred);
-  };
-  instance.follow(
-    () => formOf(control) ?? rootOf(control),
-    () =>
-      stopAll([
-        watchRestoration(control, () => twoWay.checkLater()),
-        watchGroupOf(control, onGroupChange),
-      ]),
-  );
 }

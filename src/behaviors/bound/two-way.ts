@@ -1,5 +1,5 @@
-import { isObject, isSameList, toArray, toText } from '../../core/base/collections.js';
-import { attributeOf, isCustom, isElement, isNode, isParsed, native } from '../../core/base/dom.js';
+import { isObject, isSameList, toText } from '../../core/base/collections.js';
+import { attributeOf, isElement, isNode, isParsed, native } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
 import { hiddenRangeAround } from '../../core/base/ownership.js';
 import { beforeNextRound, oncePerRound } from '../../core/base/scheduler.js';
@@ -7,126 +7,87 @@ import { readPath } from '../../core/config/path.js';
 import { asEcho, editing } from '../../core/controls/editing.js';
 import { afterGesture, isBeingTicked } from '../../core/controls/gesture.js';
 import { peersOf, readByName } from '../../core/controls/groups.js';
-import { Change, isSettling } from '../../core/controls/hearing.js';
-import {
-  CUSTOM,
-  isNativeControl,
-  isRadio,
-  kindOf,
-  readControl,
-} from '../../core/controls/kinds.js';
-import { isChooser, missingOptions, optionsOf } from '../../core/controls/options.js';
+import { isSettling } from '../../core/controls/hearing.js';
+import { isRadio, readControl } from '../../core/controls/kinds.js';
+import { isChooser, optionsOf } from '../../core/controls/options.js';
 import { showValue } from '../../core/controls/writing.js';
 import type { Instance } from '../../core/registry/instance.js';
 import type { Binding } from '../../core/resolver/compile.js';
 import type { Connection } from '../../core/resolver/connection.js';
 import { awaitedTag } from '../../core/watching/definitions.js';
-import { checkNotScript } from '../../core/writer/safety.js';
 import { type Target, announceWrite, pathTarget } from '../../core/writer/targets.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
+  /** What the path had when the two last agreed. */
+  stored: unknown;
+  /** False until its first update. */
+  hasRun = false;
+  /** True while the control is due to be given the stored value again. */
+  isReshaped = false;
+
   private readonly connection: Connection;
   private readonly target: Target;
-  /** What the control and the path each had when they last agreed. */
+  /** What the control had when the two last agreed. */
   private shown: unknown;
-  private stored: unknown;
   /** The connection's count of changes, as of the last time that the control had the last word. */
   private changesSeen = 0;
   /** False until one side has given the other a value. */
   private hasStarted = false;
-  /** True while the control is due to be given the stored value again. */
-  private isReshaped = false;
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
   constructor(
     private readonly instance: Instance,
-    private readonly control: Element,
+    readonly control: Element,
     binding: Binding,
     private readonly startsUnset: boolean,
   ) {
-    checkNotScript(control);
     this.target = pathTarget(binding.path!);
     this.connection = instance.connect(binding, (value) => this.receive(value));
     instance.onUpdate(() => {
+      this.hasRun = true;
       if (!this.hasStarted) this.offer();
     });
   }
 
-  /** The control has announced an edit. */
-  onEdit(): void {
-    // A component may come to show a value only after it was given it, so `shown` can be out of date.
-    const differs =
-      kindOf(this.control) === CUSTOM &&
-      this.hasStarted &&
-      toText(this.read()) !== toText(this.stored);
-    this.sendIfChanged(differs);
+  showAgain(): void {
+    this.isReshaped = true;
+    this.connection.reread();
   }
 
-  onChange(change: Change): void {
-    const { control } = this;
-    if (change === Change.Reshaped) {
-      this.isReshaped = true;
-      return this.connection.reread();
-    }
+  sendIfChanged(isKnownToDiffer?: boolean): void {
     if (editing.echoes) return;
-    if (change === Change.Retouched) {
-      if (!this.hasStarted) this.instance.requestUpdate();
-      // A component's markup follows its value, not the other way round. A radio answers only for its own check.
-      else if (
-        !isCustom(control) &&
-        !this.isLeftOfChoice() &&
-        !missingOptions(control, this.stored).length
-      )
-        this.check();
-    } else if (change === Change.Stirred || this.isLeftOfChoice()) {
-      this.changesSeen = this.connection.changes;
-      this.checkLater();
-    } else if (!this.isComponentsOwnChange()) this.sendIfChanged();
+    this.instance.guard(() => {
+      const value = this.read();
+      if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
+    });
   }
 
-  /** Looks for an edit once the script or the reset that may be making one has finished. */
-  checkLater(): void {
+  /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
+  checkLater(isCertain?: boolean): void {
+    if (isCertain) {
+      this.changesSeen = this.connection.changes;
+      this.instance.guard(() => (this.stored = this.target.read(this.connection.source!)));
+    }
     beforeNextRound(this.check);
   }
 
-  private readonly check = (): void => {
-    const { instance, connection } = this;
-    if (!instance.connections?.includes(connection) || isSettling(this.control)) return;
+  /** Sends the control's value if that has changed, unless the host has a newer one. */
+  readonly check = (): void => {
+    const { instance, connection, control } = this;
+    const isLive = this.hasRun && instance.connections?.includes(connection);
     // Hidden, it has not been given its value again, and what it shows says nothing.
-    if (this.isReshaped && hiddenRangeAround(this.control)) return;
+    const isOutdated = this.isReshaped && hiddenRangeAround(control);
+    if (!isLive || isOutdated || isSettling(control)) return;
+    if (!this.hasStarted) return instance.requestUpdate();
     instance.guard(() => {
       const value = this.target.read(connection.source!);
       const hostIsNewer = connection.changes !== this.changesSeen || !isSame(value, this.stored);
       // After a form reset, checkboxes that share an array each make their change in turn.
-      if (hostIsNewer && !toggledArrays.has(value as object)) return;
-      if (this.hasStarted && !this.isComponentsOwnChange()) this.sendIfChanged();
-      else if (!this.hasStarted) instance.requestUpdate();
+      if (!hostIsNewer || toggledArrays.has(value as object)) this.sendIfChanged();
     });
   };
-
-  private isLeftOfChoice(): boolean {
-    return isRadio(this.control) && !readControl(this.control);
-  }
-
-  /** As it starts, or when it lacks an option for its value, a component may assign to itself. */
-  private isComponentsOwnChange(): boolean {
-    const { control, stored } = this;
-    if (isNativeControl(control)) return false;
-    if (this.isReshaped && kindOf(control) === CUSTOM) return true;
-    const missing = missingOptions(control, stored);
-    const offered = toArray(stored).filter((one) => !missing.includes(toText(one)));
-    return missing.length > 0 && toText(this.read()) === toText(offered);
-  }
-
-  private sendIfChanged(isChanged?: boolean): void {
-    if (editing.echoes) return;
-    this.instance.guard(() => {
-      const value = this.read();
-      if (isChanged || !isSame(value, this.shown)) this.send(value);
-    });
-  }
 
   private receive(value: unknown): void {
     const { control, connection } = this;
@@ -138,6 +99,7 @@ export class TwoWay {
     if (isBeingTicked(control)) return afterGesture(connection.reread);
     this.stored = value;
     this.changesSeen = connection.changes;
+    this.isReshaped = false;
     if (!this.hasStarted) {
       const isUnset =
         value === undefined ||
@@ -146,7 +108,6 @@ export class TwoWay {
       if (isUnset) return;
     }
     this.hasStarted = true;
-    this.isReshaped = false;
     asEcho(() => this.show(value));
     this.shown = this.read();
   }

@@ -26,8 +26,8 @@ export const components = new WeakMap<Node, Component>();
 /** One instance of a defined element: its values, its content, and the transform between them. */
 export class Component implements Job, View, Nested {
   readonly properties = new Map<string, unknown>();
-  /** Properties set before the definition, which win over the attributes that the upgrade reports. */
-  readonly outranked = new Set<string>();
+  /** By property: the attributes that it had at its upgrade, which a browser then reports once more. */
+  readonly firstAttributes = new Map<string, string>();
   readonly item: HTMLElement;
   slots: Slot[] = [];
   targets: Element[] = [];
@@ -73,7 +73,7 @@ export class Component implements Job, View, Nested {
     const container = blueprint.noshadow
       ? element
       : (element.shadowRoot ??
-        element.attachInternals().shadowRoot ??
+        element.attachInternals?.().shadowRoot ??
         element.attachShadow({ mode: 'open' }));
     const hasContent = container === element ? element.firstElementChild : container.firstChild;
     if (!hasContent) container.replaceChildren(stamp(blueprint.content, container));

@@ -27,8 +27,13 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
           name,
           wasSet ? (this as unknown as Data)[name] : copyOf(defaults[name]),
         );
-        if (wasSet && this.hasAttribute(kebabCase(name))) component.outranked.add(name);
         Reflect.deleteProperty(this, name);
+        const attribute = kebabCase(name);
+        const text = this.getAttribute(attribute);
+        if (text === null || !byAttribute.has(attribute)) continue;
+        // A property that was set before the definition wins over the attribute.
+        if (!wasSet) takeAttribute(this, name, text);
+        component.firstAttributes.set(name, text);
       }
     }
 
@@ -42,14 +47,18 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
 
     attributeChangedCallback(attribute: string, _: string | null, text: string | null): void {
       const name = byAttribute.get(attribute)!;
-      const component = componentOf(this);
-      if (component.outranked.delete(name)) return;
-      try {
-        (this as unknown as Data)[name] = fromAttribute(text, defaults[name]);
-      } catch (error) {
-        // A new element gets its attributes before it is in the page, where the error can be heard.
-        beforeNextRound(() => component.report(error));
-      }
+      const { firstAttributes } = componentOf(this);
+      if (firstAttributes.get(name) !== text) takeAttribute(this, name, text);
+      firstAttributes.delete(name);
+    }
+  }
+
+  function takeAttribute(element: Element, name: string, text: string | null): void {
+    try {
+      (element as unknown as Data)[name] = fromAttribute(text, defaults[name]);
+    } catch (error) {
+      // A new element gets its attributes before it is in the page, where the error can be heard.
+      beforeNextRound(() => componentOf(element).report(error));
     }
   }
 

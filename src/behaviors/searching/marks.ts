@@ -53,7 +53,11 @@ export class Marks {
     editTexts(() => {
       for (const text of this.splitTexts) {
         const first = piecesOf.get(text)?.[0];
-        if (!rewritten.has(text) && text.nextSibling === first && native(this.element).contains(text))
+        if (
+          !rewritten.has(text) &&
+          text.nextSibling === first &&
+          native(this.element).contains(text)
+        )
           continue;
         this.splitTexts.delete(text);
         rejoin(text);

@@ -4,7 +4,7 @@ const formWithoutFields: ProxyHandler<Node> = {
   get(form, name) {
     // Else `native` would take the view for a form, and wrap it again.
     if (name === Symbol.toStringTag) return undefined;
-    const member: unknown = Reflect.get(HTMLFormElement.prototype, name, form);
+    const member: unknown = Reflect.get(Reflect.getPrototypeOf(form)!, name, form);
     return typeof member === 'function' ? (member.bind(form) as unknown) : member;
   },
 };

@@ -2,6 +2,7 @@
 import { toArray, toText } from '../base/collections.js';
 import { attributeOf, isCustom, matches, native, tagOf } from '../base/dom.js';
 import { awaitedTag } from '../watching/definitions.js';
+import { announceAssignment } from '../watching/watch.js';
 import { asEcho } from './editing.js';
 import { groupOf, membersOf } from './groups.js';
 import { type Control, isRadio, readControl } from './kinds.js';
@@ -69,6 +70,7 @@ export function leaveHiddenOptions(chooser: Element): void {
     option.selected = false;
     if (heir) heir.selected = true;
   }
+  if (hidden.length) announceAssignment(chooser, 'value');
 }
 
 /** A component has no default to fall back on, and shows nothing. */

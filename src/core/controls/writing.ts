@@ -76,10 +76,11 @@ function isAwaiting(chooser: Element, value: unknown): boolean {
 }
 
 /** Until an element is defined, a write to its `value` might replace what it stands for as a box. */
-function mayBecomeBox(control: Element, value: unknown): boolean {
+export function mayBecomeBox(control: Element, value: unknown): boolean {
   return (
     !!awaitedTag(control) &&
     (typeof value === 'boolean' ||
+      Array.isArray(value) ||
       attributeOf(control, 'value') !== null ||
       BOX_TAG.test(tagOf(control)))
   );

@@ -28,6 +28,8 @@ export const mutations = shared('mutations', () => ({
 export function observe(root: Root): void {
   addCollector('mutations', collect);
   mutations.observer ??= new MutationObserver((records) => {
+    // A test runner takes its simulated globals away first, and then empties the page.
+    if (typeof document === 'undefined') return;
     mutations.records = mutations.records.concat(records);
     // From here on, nothing reports what leaves a removed subtree, so it cannot wait.
     flush();

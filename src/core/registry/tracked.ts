@@ -34,7 +34,10 @@ function checkOne(node: Node): void {
 /** The root of an enhanced element may be inactive, and then nothing else does this. */
 function watchUserAround(node: Node): void {
   const stopEarlier = tracked.watching.get(node);
-  tracked.watching.set(node, isElement(node) && isConnected(node) ? watchUser(rootOf(node)) : undefined);
+  tracked.watching.set(
+    node,
+    isElement(node) && isConnected(node) ? watchUser(rootOf(node)) : undefined,
+  );
   stopEarlier?.();
 }
 

@@ -1,14 +1,9 @@
 // Updates land between the listeners of a real event, but only after the last for `click()`.
 import 'be-kit';
-import { resetMouse, sendMouse } from '@web/test-runner-commands';
-import { allGot, attribute, got, nextTask, notices, probe } from '../bindings/helpers.js';
+import { resetMouse } from '@web/test-runner-commands';
+import { allGot, attribute, got, notices, probe } from '../bindings/helpers.js';
+import { realClick } from '../input.js';
 import { expect, mount } from '../support.js';
-
-async function realClick(element) {
-  const { x, y, width, height } = element.getBoundingClientRect();
-  await sendMouse({ type: 'click', position: [x + width / 2, y + height / 2].map(Math.round) });
-  await nextTask();
-}
 
 const ticks = (host) => [...host.querySelectorAll('input')].map(({ checked }) => checked);
 const member = (more = '') => `<input type=checkbox be-consensual-member ${more}>`;

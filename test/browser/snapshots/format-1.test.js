@@ -12,6 +12,10 @@ const FROZEN = {
   headers: `<template be-repeated='{"list":"items","deferRendering":true,"transform":{"p":"."}}'><p></p></template><template data-idx="0" data-cnt="2"></template><p>a</p><template data-idx="1" data-cnt="2"></template><p>b</p><p>end</p>`,
   filler: `<template be-switched='{"if":"open","lazyDisplay":true}' data-cnt="1"><p>on</p></template><be-switched-filler></be-switched-filler>`,
   found: `<p be-searching='{"forText":"two"}'><mark data-searching-found="">one</mark> two <mark>own</mark></p>`,
+  parked: `<form><template be-switched='{"if":"open"}' data-cnt="2" data-cnt-hidden=""></template><div style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}"><input type="radio" name="" checked="" id="" data-switched-disabled="" disabled="" data-switched-name="size" data-switched-id="small"><button data-switched-disabled="" disabled="" data-switched-form="" form=""></button><slot data-switched-name="" name="bk-hidden"></slot><x-group data-switched-name="group" name="" data-switched-required="required"></x-group></div><style slot="bk-hidden" media="not all" data-switched-slot="top" data-switched-media="" style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}"></style></form>`,
+  stowed: `<details><template be-switched='{"if":"open"}' data-cnt="1" data-cnt-hidden=""></template><be-switched-stowed style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}"><summary>on</summary></be-switched-stowed></details>`,
+  relabeled: `<label data-switched-for="" for="bk-1"><template be-switched='{"if":"open"}' data-cnt="1" data-cnt-hidden=""></template><input style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}" data-switched-disabled="" disabled=""><textarea id="bk-1"></textarea></label>`,
+  shorthand: `<template be-switched='{"if":"open","hiddenStyle":"padding-top: 0"}' data-cnt="1" data-cnt-hidden=""></template><p style="padding-top: 0px !important;" data-switched-off="{&quot;cssText&quot;:[&quot;--g: 3px; padding: var(--g)&quot;],&quot;padding-top&quot;:[]}">on</p>`,
   defined: `<template be-definitive='{"config":{"tagName":"frozen-card","noshadow":true,"propDefaults":{"label":""},"transform":{"p":"label"}}}'><p></p></template><frozen-card label="a" data-is-hostish="definitive"><p>a</p></frozen-card>`,
 };
 
@@ -41,6 +45,38 @@ describe('format version 1', () => {
     expect(texts(host, 'p')).to.eql([]);
     await assign(host, { open: true });
     expect(texts(host, 'p')).to.eql(['on']);
+  });
+
+  it('gives parked attributes back', async () => {
+    const host = await mount(FROZEN.parked, { open: true });
+    const attributesOf = (selector) =>
+      Object.fromEntries(
+        [...host.querySelector(selector).attributes].map(({ name, value }) => [name, value]),
+      );
+    expect(['input', 'button', 'slot', 'x-group', 'style'].map(attributesOf)).to.eql([
+      { type: 'radio', name: 'size', checked: '', id: 'small' },
+      {},
+      {},
+      { name: 'group', required: 'required' },
+      { slot: 'top' },
+    ]);
+  });
+
+  it('opens a stowed summary', async () => {
+    const host = await mount(FROZEN.stowed, { open: true });
+    expect(texts(host, 'details > summary')).to.eql(['on']);
+  });
+
+  it('gives a label its first control back', async () => {
+    const host = await mount(FROZEN.relabeled);
+    expect(host.firstChild.control.localName).to.equal('textarea');
+    await assign(host, { open: true });
+    expect(host.firstChild.control.localName).to.equal('input');
+  });
+
+  it('restores a shorthand', async () => {
+    const host = await mount(FROZEN.shorthand, { open: true });
+    expect(getComputedStyle(host.lastChild).padding).to.equal('3px');
   });
 
   it('opens rows of text', async () => {

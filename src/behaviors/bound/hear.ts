@@ -1,0 +1,69 @@
+// Tells a two-way binding which of the things that happen to its control are edits.
+import { toArray, toText } from '../../core/base/collections.js';
+import { isCustom, rootOf } from '../../core/base/dom.js';
+import { stopAll } from '../../core/base/topics.js';
+import { editing } from '../../core/controls/editing.js';
+import { watchGroupOf } from '../../core/controls/group-hearing.js';
+import { Change, watchControl, watchRestoration } from '../../core/controls/hearing.js';
+import {
+  CUSTOM,
+  editEventsOf,
+  formOf,
+  isRadio,
+  kindOf,
+  readControl,
+} from '../../core/controls/kinds.js';
+import { missingOptions } from '../../core/controls/options.js';
+import { mayBecomeBox } from '../../core/controls/writing.js';
+import type { Instance } from '../../core/registry/instance.js';
+import type { TwoWay } from './two-way.js';
+
+export function hear(instance: Instance, twoWay: TwoWay): void {
+  const { control } = twoWay;
+  // A component may come to show a value only after it was given it, so what it showed then proves nothing.
+  const onEdit = () =>
+    twoWay.sendIfChanged(
+      kindOf(control) === CUSTOM && toText(readControl(control)) !== toText(twoWay.stored),
+    );
+  // Capturing comes first, so other listeners find the host up to date. But a custom element
+  // may learn of the edit from the same event, further in.
+  for (const type of new Set([...editEventsOf(control), 'value-changed']))
+    instance.listen(control, type, onEdit, { capture: !isCustom(control) });
+  instance.onRelease(watchControl(control, (change) => onChange(twoWay, change)));
+
+  const onGroupChange = (cause: Event | Change) => {
+    if (cause !== Change.Retouched)
+      onChange(twoWay, cause === Change.Reshaped ? cause : Change.Stirred);
+  };
+  instance.follow(
+    () => formOf(control) ?? rootOf(control),
+    () =>
+      stopAll([
+        watchRestoration(control, () => isComponentsOwnDoing(twoWay) || twoWay.checkLater()),
+        watchGroupOf(control, onGroupChange),
+      ]),
+  );
+}
+
+function onChange(twoWay: TwoWay, change: Change): void {
+  const { control, stored } = twoWay;
+  if (change === Change.Reshaped) return twoWay.showAgain();
+  if (editing.echoes || !twoWay.hasRun) return;
+  // The check that a radio loses is about to go to another.
+  const isUnchosen = isRadio(control) && !readControl(control);
+  if (change === Change.Retouched) {
+    // A component's markup follows its value, and a select that awaits an option has no value to give.
+    if (!isUnchosen && !isCustom(control) && !missingOptions(control, stored).length)
+      twoWay.check();
+  } else if (change === Change.Stirred || isUnchosen) twoWay.checkLater(true);
+  else if (!isComponentsOwnDoing(twoWay)) twoWay.sendIfChanged();
+}
+
+/** As it starts, and when it lacks an option for its value, a component assigns to itself. */
+function isComponentsOwnDoing({ control, stored, isReshaped }: TwoWay): boolean {
+  if (kindOf(control) !== CUSTOM) return false;
+  if (isReshaped || mayBecomeBox(control, stored)) return true;
+  const missing = missingOptions(control, stored);
+  const offered = toArray(stored).filter((one) => !missing.includes(toText(one)));
+  return missing.length > 0 && toText(readControl(control)) === toText(offered);
+}
