@@ -22,7 +22,7 @@ import {
 /** The name of no slot. */
 const NOWHERE = 'bk-hidden';
 /** A marker restores these and no others. */
-const PARKABLE = ['disabled', 'name', 'form', 'required', 'id', 'slot', 'media'];
+const PARKABLE = ['disabled', 'name', 'type', 'required', 'id', 'slot', 'media'];
 const HAS_PARKED = PARKABLE.map((name) => `[${PARKED}${name}]`).join();
 /** On a label whose `for` is ours. */
 const RELABELED = `${PARKED}for`;

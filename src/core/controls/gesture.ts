@@ -27,6 +27,7 @@ export const GESTURE_EVENTS = [
   'pointercancel',
   'click',
   'keydown',
+  'keypress',
   'keyup',
   'input',
   'change',
@@ -47,14 +48,20 @@ export function followGesture(event: Event): void {
   protect(event);
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
   if (!isTrusted || repeat || /input|change|submit/.test(type)) return;
+  // A space clicks when it comes up, and Enter when it is passed on to a button.
+  if (type === 'keypress' && isActivatingKey(key)) return;
   const stakes = gesture.events.get(event)!;
   const [target] = stakes;
   clearTimeout(gesture.press?.timer);
   gesture.press = undefined;
   if (!type.endsWith('down') || !isElement(target)) return;
-  // Other keys have done all that they will by the end of the task.
-  const willClick = key === undefined || key === 'Enter' || key === ' ';
-  gesture.press = { target, stakes, timer: setTimeout(endPress, willClick ? LONG_PRESS : 0) };
+  // A key that types nothing has done all that it will by the end of the task.
+  const hasMore = key === undefined || key.length === 1 || key === 'Enter';
+  gesture.press = { target, stakes, timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0) };
+}
+
+function isActivatingKey(key: string | undefined): boolean {
+  return key === 'Enter' || key === ' ';
 }
 
 function stakesOf(event: Event, path: EventTarget[]): Stakes {
@@ -67,7 +74,7 @@ function stakesOf(event: Event, path: EventTarget[]): Stakes {
 
 /** What the default action of an event uses, on account of one element on its path. */
 function neededBy({ type, key }: Event & { key?: string }, element: Element): Element[] {
-  const isActivation = /click|(pointer|mouse)down/.test(type) || key === 'Enter' || key === ' ';
+  const isActivation = /click|(pointer|mouse)down/.test(type) || isActivatingKey(key);
   if (!isActivation && type !== 'submit') return [];
   const { control, type: role } = native(element) as Partial<HTMLLabelElement & Control>;
   if (tagOf(element) === 'label') return control ? [control] : [];

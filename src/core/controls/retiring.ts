@@ -19,7 +19,9 @@ export function standInsForControl(element: Element): StandIns | undefined {
   if (isRadio(element) && attributeOf(element, 'name')) return { disabled, name: '' };
   if (NATIVE_FIELD.test(tagOf(element))) {
     // Enter submits through the form's first submit button, and not at all if that is disabled.
-    return /submit|image/.test((element as Control).type) ? { disabled, form: '' } : { disabled };
+    return /submit|image/.test((element as Control).type)
+      ? { disabled, type: 'button' }
+      : { disabled };
   }
   if (isOption(element)) {
     // A select that is hidden as a whole keeps its choice.

@@ -40,9 +40,11 @@ export function stamp<Pattern extends Node>(
   const copy = native(pattern).cloneNode(true) as Pattern;
   prepare?.(copy);
   const registry = registryOf(anchor);
-  const page = native(anchor).ownerDocument;
-  if (registry !== windowOf(anchor).customElements) registry.initialize(copy);
-  page.adoptNode(copy);
+  // A template's elements belong to no registry. Adoption would give them the page's, though not in WebKit.
+  const isScoped = registry !== windowOf(anchor).customElements;
+  if (isScoped) registry.initialize(copy);
+  native(anchor).ownerDocument.adoptNode(copy);
+  if (!isScoped) registry.initialize?.(copy);
   registry.upgrade(copy);
   return copy;
 }

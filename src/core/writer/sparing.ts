@@ -1,5 +1,5 @@
 import { isObject } from '../base/collections.js';
-import { isConnected, isRendered } from '../base/dom.js';
+import { isConnected, isRendered, native } from '../base/dom.js';
 import { report } from '../base/errors.js';
 import { afterGesture, isAtStake, isGestureUnderWay, pressedWithin } from '../controls/gesture.js';
 import type { Target } from './targets.js';
@@ -40,5 +40,7 @@ function writeUnlessHiding(
   target.write(owner, value, always);
   if (!pressed || before === undefined || !isConnected(pressed) || isRendered(pressed)) return true;
   target.write(owner, before);
+  // Firefox takes no key into a field until it has been laid out again.
+  native(pressed).getClientRects();
   return false;
 }

@@ -347,7 +347,7 @@ describe('stamped content', () => {
     expect([...host.lastChild.children].map((child) => child.textContent)).to.eql(['', 'a', '0']);
   });
 
-  if ('initialize' in CustomElementRegistry.prototype) {
+  if ('customElementRegistry' in Element.prototype) {
     it('takes its classes from a scoped registry, also late ones', async () => {
       const customElementRegistry = new CustomElementRegistry();
       customElementRegistry.define('x-early', recorder('value'));

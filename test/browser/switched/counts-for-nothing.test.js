@@ -81,7 +81,7 @@ describe('hidden content', () => {
       const submitters = [];
       host.addEventListener(
         'submit',
-        (event) => (submitters.push(event.submitter.value), event.preventDefault()),
+        (event) => (event.preventDefault(), submitters.push(event.submitter?.value)),
       );
       for (const on of [false, true]) {
         await assign(host, { on });
