@@ -20,7 +20,7 @@ import {
 
 const LISTENER_OPTIONS = options({
   capture: option(BOOLEAN, 'Listens while the event travels down.'),
-  once: option(BOOLEAN, 'Listens for one event only.'),
+  once: option(BOOLEAN, 'Acts for one accepted event only.'),
   passive: option(BOOLEAN, 'Promises not to cancel the event.'),
   signal: option(ANY, 'An `AbortSignal` that ends the listening, when given from script.'),
 });

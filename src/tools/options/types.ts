@@ -260,7 +260,7 @@ export interface ActionOptions {
     | {
         /** Listens while the event travels down. */
         capture?: boolean;
-        /** Listens for one event only. */
+        /** Acts for one accepted event only. */
         once?: boolean;
         /** Promises not to cancel the event. */
         passive?: boolean;
