@@ -14,7 +14,6 @@ import {
   readControl,
 } from '../../core/controls/kinds.js';
 import { missingOptions } from '../../core/controls/options.js';
-import { mayBecomeBox } from '../../core/controls/writing.js';
 import type { Instance } from '../../core/registry/instance.js';
 import type { TwoWay } from './two-way.js';
 
@@ -32,7 +31,9 @@ export function hear(instance: Instance, twoWay: TwoWay): void {
   instance.onRelease(watchControl(control, (change) => onChange(twoWay, change)));
 
   const onGroupChange = (cause: Event | Change) => {
-    if (cause !== Change.Retouched)
+    // One pick fires several events, and a listener of the first may have overruled it.
+    if (typeof cause === 'object') twoWay.checkLater();
+    else if (cause !== Change.Retouched)
       onChange(twoWay, cause === Change.Reshaped ? cause : Change.Stirred);
   };
   instance.follow(
@@ -60,9 +61,9 @@ function onChange(twoWay: TwoWay, change: Change): void {
 }
 
 /** As it starts, and when it lacks an option for its value, a component assigns to itself. */
-function isComponentsOwnDoing({ control, stored, isReshaped }: TwoWay): boolean {
+function isComponentsOwnDoing({ control, stored, isReshaped, mayBecomeBox }: TwoWay): boolean {
   if (kindOf(control) !== CUSTOM) return false;
-  if (isReshaped || mayBecomeBox(control, stored)) return true;
+  if (isReshaped || mayBecomeBox) return true;
   const missing = missingOptions(control, stored);
   const offered = toArray(stored).filter((one) => !missing.includes(toText(one)));
   return missing.length > 0 && toText(readControl(control)) === toText(offered);

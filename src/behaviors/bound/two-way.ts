@@ -10,7 +10,7 @@ import { peersOf, readByName } from '../../core/controls/groups.js';
 import { isSettling } from '../../core/controls/hearing.js';
 import { isRadio, readControl } from '../../core/controls/kinds.js';
 import { isChooser, optionsOf } from '../../core/controls/options.js';
-import { showValue } from '../../core/controls/writing.js';
+import { looksLikeBox, showValue } from '../../core/controls/writing.js';
 import type { Instance } from '../../core/registry/instance.js';
 import type { Binding } from '../../core/resolver/compile.js';
 import type { Connection } from '../../core/resolver/connection.js';
@@ -49,6 +49,15 @@ export class TwoWay {
       this.hasRun = true;
       if (!this.hasStarted) this.offer();
     });
+  }
+
+  /** Whether the control is yet to be defined, and its `value` may turn out not to be its state. */
+  get mayBecomeBox(): boolean {
+    const { control, stored } = this;
+    return (
+      !!awaitedTag(control) &&
+      (looksLikeBox(control) || typeof stored === 'boolean' || Array.isArray(stored))
+    );
   }
 
   showAgain(): void {
@@ -95,10 +104,10 @@ export class TwoWay {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
-    // A box is ticked before the listeners of its click run, and says so only after them.
-    if (isBeingTicked(control)) return afterGesture(connection.reread);
     this.stored = value;
     this.changesSeen = connection.changes;
+    // A box is ticked before the listeners of its click run, and says so only after them.
+    if (isBeingTicked(control)) return afterGesture(connection.reread);
     this.isReshaped = false;
     if (!this.hasStarted) {
       const isUnset =
@@ -113,6 +122,8 @@ export class TwoWay {
   }
 
   private show(value: unknown): void {
+    // Its definition brings the value here again.
+    if (this.mayBecomeBox) return;
     if (!isRadio(this.control)) return showValue(this.control, value);
     const peers = peersOf(this.control);
     const choice = value == null ? false : toText(value);

@@ -46,6 +46,11 @@ export class Marks {
     rewritten.delete(text);
     piecesOf.set(text, [...pieces, ...(piecesOf.get(text) ?? [])]);
     this.splitTexts.add(text);
+    // Text that is streamed in belongs after the pieces, and would otherwise pass for a rewrite.
+    text.appendData = (more) => {
+      editTexts(() => rejoin(text));
+      text.appendData(more);
+    };
   }
 
   /** Takes back the pieces of each text that its owner has rewritten, moved or removed. */
@@ -81,6 +86,7 @@ function rejoin(text: Text): void {
     piecesOf.get(node)?.flatMap((piece) => [piece, ...withInner(piece)]) ?? [];
   const pieces = withInner(text);
   for (const node of [text, ...pieces]) piecesOf.delete(node);
+  Reflect.deleteProperty(text, 'appendData');
   const end = pieces.at(-1)?.parentNode;
   // Someone has rearranged the pieces themselves, as a translator or `normalize()` does, and they are the text now.
   if (!end || pieces.some((piece) => piece.parentNode !== end)) return;

@@ -1,7 +1,9 @@
+import { getOrCreate } from '../../core/base/collections.js';
 import {
   closest,
   isBlank,
   isComment,
+  isCustom,
   isElement,
   isText,
   native,
@@ -14,13 +16,15 @@ import { chooserAround } from '../../core/controls/options.js';
 import { leaveHiddenOptions } from '../../core/controls/retiring.js';
 import { HIDDEN, type Range, swapNode } from '../../core/range/range.js';
 import { awaitedTag, whenDefined } from '../../core/watching/definitions.js';
-import { relabel, restore, retire, shareIds } from './parking.js';
+import { randomToken, relabel, restore, retire, shareIds } from './parking.js';
 import { hideElement, showElement } from './styles.js';
 
 /** Begins a comment that stands for hidden text. */
 const HIDDEN_TEXT = 'bk:';
 /** Holds a hidden element whose parent goes by its first child of that tag, whatever its attributes. */
 const STOWED = 'be-switched-stowed';
+
+const tokens = new WeakMap<object, string>();
 
 /** Hides the range's output. Calling it again takes in whatever has been added. */
 export function conceal(range: Range): void {
@@ -34,16 +38,22 @@ export function conceal(range: Range): void {
     else if (isText(node) && !isBlank(node))
       swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
+  const token = tokenOf(range);
   for (const element of selectAll(range.nodes, '*')) {
-    retire(element);
+    retire(element, token);
     // Only its class will tell whether it is a control.
-    if (awaitedTag(element)) whenDefined(element, retireIfHidden);
+    if (isCustom(element) && awaitedTag(element)) whenDefined(element, retireIfHidden);
   }
   settleRivals(range);
 }
 
 function retireIfHidden(element: Element): void {
-  if (hiddenRangeAround(element)) retire(element);
+  const range = hiddenRangeAround(element);
+  if (range) retire(element, tokenOf(range));
+}
+
+function tokenOf(range: object): string {
+  return getOrCreate(tokens, range, randomToken);
 }
 
 export function reveal(range: Range): void {

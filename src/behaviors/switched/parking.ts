@@ -11,8 +11,10 @@ import {
 } from '../../core/base/dom.js';
 import { indexBy } from '../../core/base/indexes.js';
 import { OFF, PARKED } from '../../core/base/markers.js';
+import { oncePerRound } from '../../core/base/scheduler.js';
 import { isHiddenWithin } from '../../core/controls/options.js';
 import {
+  ALIAS,
   type StandIns,
   isLabelable,
   standInsForControl,
@@ -21,15 +23,20 @@ import {
 
 /** The name of no slot. */
 const NOWHERE = 'bk-hidden';
+const STAND_IN = /^(|button|not all|bk-hidden)$/;
 /** A marker restores these and no others. */
 const PARKABLE = ['disabled', 'name', 'type', 'required', 'id', 'slot', 'media'];
 const HAS_PARKED = PARKABLE.map((name) => `[${PARKED}${name}]`).join();
 /** On a label whose `for` is ours. */
 const RELABELED = `${PARKED}for`;
 
-/** Takes an element of hidden content out of play. */
-export function retire(element: Element): void {
-  park(element, standInsForControl(element) ?? standInsFor(element));
+/** The tags that may have a part. Most elements have none, and are passed over quickly. */
+const MAY_COUNT = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
+
+/** Takes an element of hidden content out of play. `branch` tells its branch from others. */
+export function retire(element: Element, branch: string): void {
+  if (MAY_COUNT.test(tagOf(element)))
+    park(element, standInsForControl(element, branch) ?? standInsFor(element));
   closeModal(element);
 }
 
@@ -49,13 +56,12 @@ function park(element: Element, standIns: StandIns): void {
   const view = native(element);
   for (const [name, standIn] of Object.entries(standIns)) {
     const own = view.getAttribute(name);
-    const isAsWanted = standIn === null ? own === null : name === 'disabled' && own !== null;
-    if (isAsWanted) continue;
+    const isDisabled = name === 'disabled' && (own !== null || (view as HTMLInputElement).disabled);
+    if (isDisabled || own === standIn) continue;
     // An empty marker says that there was no such attribute, so a bare one is kept under its name.
-    if (!view.hasAttribute(PARKED + name))
-      view.setAttribute(PARKED + name, own || (standIn === null ? name : ''));
+    view.setAttribute(PARKED + name, own || (standIn === null ? name : ''));
     if (standIn === null) view.removeAttribute(name);
-    else if (own !== standIn) view.setAttribute(name, standIn);
+    else view.setAttribute(name, standIn);
   }
 }
 
@@ -65,18 +71,27 @@ export function restore(nodes: Node[]): void {
     if (closest(element, `[${OFF}]`)) continue;
     const view = native(element);
     yieldCheck(element);
-    for (const name of PARKABLE) {
-      const own = view.getAttribute(PARKED + name);
-      if (own) view.setAttribute(name, own);
-      else if (own === '') view.removeAttribute(name);
-      view.removeAttribute(PARKED + name);
-    }
+    for (const name of PARKABLE) if (view.hasAttribute(PARKED + name)) unpark(view, name);
   }
+}
+
+function unpark(element: Element, name: string): void {
+  const now = element.getAttribute(name) ?? '';
+  // What a script has put there since, as in renumbering fields, is the page's latest word.
+  const isStandIn = name === 'disabled' || STAND_IN.test(now);
+  const own = isStandIn ? element.getAttribute(PARKED + name) : now.split(ALIAS)[0];
+  if (own) element.setAttribute(name, own);
+  else element.removeAttribute(name);
+  element.removeAttribute(PARKED + name);
 }
 
 /** A modal dialog makes the page inert even when nobody can see it. A component keeps its own in a shadow root. */
 function closeModal(element: Element): void {
-  if (matches(element, 'dialog[open]') && matches(element, ':modal'))
+  if (
+    tagOf(element) === 'dialog' &&
+    (element as HTMLDialogElement).open &&
+    matches(element, ':modal')
+  )
     (element as HTMLDialogElement).close();
   const { shadowRoot } = native(element);
   if (shadowRoot) selectAll([shadowRoot], '*').forEach(closeModal);
@@ -86,8 +101,11 @@ function closeModal(element: Element): void {
 export function shareIds(nodes: Node[]): void {
   for (const element of selectAll(nodes, '[id]:not([id=""])')) {
     const twins = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
-    const hidden = twins.filter((twin) => closest(twin, `[${OFF}]`));
-    if (hidden.length < twins.length) for (const twin of hidden) park(twin, { id: '' });
+    oncePerRound(twins, 'shared', () => {
+      const hidden = twins.filter((twin) => closest(twin, `[${OFF}]`));
+      if (hidden.length < twins.length) for (const twin of hidden) park(twin, { id: '' });
+      return true;
+    });
   }
 }
 
@@ -98,7 +116,12 @@ export function relabel(label: Element): void {
   const controls = selectAll([label], '*').filter(isLabelable);
   const shown = controls.find((control) => !isHiddenWithin(control, label));
   if (label.hasAttribute('for') || shown === controls[0]) return;
-  if (shown) shown.id ||= `bk-${Math.random().toString(36).slice(2)}`;
+  if (shown) shown.id ||= `bk-${randomToken()}`;
   label.setAttribute(RELABELED, '');
   label.setAttribute('for', shown?.id ?? '');
+}
+
+/** Not a count, which a snapshot from an earlier visit might hold too. */
+export function randomToken(): string {
+  return Math.random().toString(36).slice(2, 10);
 }

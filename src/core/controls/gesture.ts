@@ -2,6 +2,7 @@
 // a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
 import { drain } from '../base/collections.js';
 import { isElement, isRendered, native, outerOf, selectAll, tagOf } from '../base/dom.js';
+import { flush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import { type Control, formOf } from './kinds.js';
 
@@ -13,7 +14,7 @@ type Stakes = Set<unknown>;
 
 const gesture = shared('gesture', () => ({
   /** The events of this task, and what they need. */
-  events: new Map<Event, Stakes>(),
+  events: new Map<Event, { target: unknown; stakes: Stakes }>(),
   /** True from a real event until its task is over, and with it the default action. */
   isReal: false,
   /** A button or key that is down, and will click when it comes up. */
@@ -40,18 +41,21 @@ export function protect(event: Event): void {
   if (!events.has(event)) queueMicrotask(() => endAfter(event));
   // A listener inside a closed shadow root sees more of the path.
   const path = event.composedPath();
-  if (!events.get(event)?.has(path[0])) events.set(event, stakesOf(event, path));
+  const [target] = path;
+  const known = events.get(event);
+  if (!known || !(known.target === target || known.stakes.has(target)))
+    events.set(event, { target, stakes: stakesOf(event, path) });
 }
 
 /** Like `protect`, for a root's listener, which also follows presses from their start to their end. */
 export function followGesture(event: Event): void {
-  protect(event);
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
+  if (!gesture.events.has(event)) finishEarlier(event);
+  protect(event);
   if (!isTrusted || repeat || /input|change|submit/.test(type)) return;
   // A space clicks when it comes up, and Enter when it is passed on to a button.
   if (type === 'keypress' && isActivatingKey(key)) return;
-  const stakes = gesture.events.get(event)!;
-  const [target] = stakes;
+  const { target, stakes } = gesture.events.get(event)!;
   clearTimeout(gesture.press?.timer);
   gesture.press = undefined;
   if (!type.endsWith('down') || !isElement(target)) return;
@@ -60,14 +64,30 @@ export function followGesture(event: Event): void {
   gesture.press = { target, stakes, timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0) };
 }
 
+/** The second click of a double click may come before any timer, and must find the button disabled. */
+function finishEarlier({ type, isTrusted }: Event): void {
+  if (!gesture.waiting.size) return;
+  if (isTrusted && (type === 'pointerdown' || type === 'keydown')) {
+    gesture.events.clear();
+    clearTimeout(gesture.press?.timer);
+    endPress();
+    // No script runs beneath a real event's listener, so this is as safe as in a microtask.
+    flush();
+  } else if (!gesture.isReal && ![...gesture.events.keys()].some(({ eventPhase }) => eventPhase)) {
+    endEvents();
+  }
+}
+
 function isActivatingKey(key: string | undefined): boolean {
   return key === 'Enter' || key === ' ';
 }
 
 function stakesOf(event: Event, path: EventTarget[]): Stakes {
-  const stakes: Stakes = new Set(path);
-  for (const needed of path.filter(isElement).flatMap((element) => neededBy(event, element))) {
-    for (let at: Node | undefined = needed; at && !stakes.has(at); at = outerOf(at)) stakes.add(at);
+  const needed = path.filter(isElement).flatMap((element) => neededBy(event, element));
+  // No update lands inside a script's event. Only an action can write there, at a cost to a default action.
+  const stakes: Stakes = new Set(event.isTrusted || needed.length ? path : []);
+  for (const one of needed) {
+    for (let at: Node | undefined = one; at && !stakes.has(at); at = outerOf(at)) stakes.add(at);
   }
   return stakes;
 }
@@ -81,7 +101,8 @@ function neededBy({ type, key }: Event & { key?: string }, element: Element): El
   const submits =
     tagOf(element) === 'form'
       ? type === 'submit' || key === 'Enter'
-      : role === 'submit' || role === 'image' || (key === 'Enter' && tagOf(element) === 'input');
+      : /^(submit|image|reset)$/.test(String(role)) ||
+        (key === 'Enter' && tagOf(element) === 'input');
   const form = submits && formOf(element);
   // Not every custom control is among the form's `elements`.
   return form ? [...native(form as HTMLFormElement).elements, ...selectAll([form], '[name]')] : [];
@@ -123,7 +144,8 @@ export function isGestureUnderWay(): boolean {
 
 /** Whether a gesture that is under way needs the node, or something inside it. */
 export function isAtStake(node: unknown): boolean {
-  for (const stakes of gesture.events.values()) if (stakes.has(node)) return true;
+  if (!isGestureUnderWay()) return false;
+  for (const { stakes } of gesture.events.values()) if (stakes.has(node)) return true;
   return !!gesture.press?.stakes.has(node);
 }
 
@@ -135,7 +157,7 @@ export function pressedWithin(node: unknown): Element | undefined {
 
 /** Whether a click has changed the box or its radio group, and `input` and `change` are yet to say so. */
 export function isBeingTicked(box: Element): boolean {
-  for (const [{ type, eventPhase }, [target]] of gesture.events) {
+  for (const [{ type, eventPhase }, { target }] of gesture.events) {
     const clicked = target as Control;
     const isOwn =
       clicked === box || (clicked?.type === 'radio' && clicked.name === (box as Control).name);

@@ -143,8 +143,8 @@ class Watcher {
   }
 
   private noteSelected(): void {
-    const { options, selectedIndex } = this.control as HTMLSelectElement;
-    if (kindOf(this.control) === SELECT) this.selected = options[selectedIndex];
+    const select = this.control as HTMLSelectElement;
+    if (kindOf(select) === SELECT) this.selected = select.options[select.selectedIndex];
   }
 }
 
@@ -154,7 +154,11 @@ export function shapeOf(control: Element): unknown[] {
   return [
     ...SHAPING_ATTRIBUTES.map((name) => attributeOf(control, name)),
     kindOf(control)?.box && valueOfBox(control),
-    ...options.flatMap((option) => [option, valueOfOption(option), option.constructor]),
+    // A select forgets its choice with the option. A component may render its options anew at each value.
+    ...options.flatMap((option) => [
+      valueOfOption(option),
+      isCustom(control) ? option.constructor : option,
+    ]),
   ];
 }
 

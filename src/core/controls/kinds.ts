@@ -1,5 +1,5 @@
 // This folder is all that the library knows of controls: how each kind, built-in or custom, is read,
-// written, grouped and heard. The rest asks here, and never looks at a tag or a `type` itself.
+// written, grouped and heard. The rest of the library asks here, rather than look at a `type` itself.
 import type { Data } from '../base/collections.js';
 import { attributeOf, closest, isCustom, isElement, native, rootOf, tagOf } from '../base/dom.js';
 import { readEditable } from './editable.js';

@@ -1,6 +1,15 @@
 import { toArray, toText } from '../base/collections.js';
-import { attributeOf, isCustom, native, selectAll, tagOf } from '../base/dom.js';
+import {
+  attributeOf,
+  closest,
+  isCustom,
+  isTemplate,
+  native,
+  selectAll,
+  tagOf,
+} from '../base/dom.js';
 import { OFF } from '../base/markers.js';
+import { awaitedTag } from '../watching/definitions.js';
 import { CUSTOM, type Control, SELECT, kindOf } from './kinds.js';
 
 const CHOOSER_TAG = /-(select|combobox|dropdown|listbox|radio-group|segment)$/;
@@ -8,11 +17,27 @@ const OPTION_TAG = /(^|-)(option|optgroup|radio|radio-button|segment-button)$/;
 
 /** Whether the control takes its value from option elements inside it, which may come late. */
 export function isChooser(control: Element): boolean {
-  const kind = kindOf(control);
-  // Some are given their options as data instead.
+  if (!mayBeChooser(control)) return false;
+  if (!isCustom(control) || awaitedTag(control)) return true;
+  // Some components have their options as data, or in a shadow root. They have no place for any.
+  const { shadowRoot } = control;
+  const hasPlace =
+    !!shadowRoot &&
+    (!shadowRoot.firstElementChild || !!shadowRoot.querySelector('slot:not([name])'));
   return (
-    kind === SELECT ||
-    (kind === CUSTOM && CHOOSER_TAG.test(tagOf(control)) && !('items' in control))
+    hasPlace || selectAll([control], '*').some((one) => isOptionOf(control, one) || isTemplate(one))
+  );
+}
+
+export function mayBeChooser(control: Element): boolean {
+  const kind = kindOf(control);
+  return kind === SELECT || (kind === CUSTOM && CHOOSER_TAG.test(tagOf(control)));
+}
+
+function isOptionOf(component: Element, element: Element): boolean {
+  return (
+    isOption(element) ||
+    (element !== component && tagOf(element) !== 'input' && attributeOf(element, 'value') !== null)
   );
 }
 
@@ -22,7 +47,7 @@ export function isOption(element: Element): boolean {
 
 export function chooserAround(element: Element): Element | undefined {
   const { parentElement } = native(element);
-  return !parentElement || isChooser(parentElement)
+  return !parentElement || mayBeChooser(parentElement)
     ? (parentElement ?? undefined)
     : chooserAround(parentElement);
 }
@@ -30,16 +55,14 @@ export function chooserAround(element: Element): Element | undefined {
 /** The options of a chooser, without those of a hidden branch inside it. */
 export function optionsOf(chooser: Element): HTMLOptionElement[] {
   const all = isCustom(chooser)
-    ? selectAll([chooser], '*').filter(
-        (one) => isOption(one) || (one !== chooser && attributeOf(one, 'value') !== null),
-      )
+    ? selectAll([chooser], '*').filter((one) => isOptionOf(chooser, one))
     : [...(chooser as HTMLSelectElement).options];
   return all.filter((option) => !isHiddenWithin(option, chooser)) as HTMLOptionElement[];
 }
 
 /** Whether a branch hides the element, and does not hide the container with it. */
 export function isHiddenWithin(element: Element, container: Element): boolean {
-  const hidden = element.closest(`[${OFF}]`);
+  const hidden = closest(element, `[${OFF}]`);
   return !!hidden && hidden !== container && container.contains(hidden);
 }
 

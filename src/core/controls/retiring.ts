@@ -6,17 +6,30 @@ import { announceAssignment } from '../watching/watch.js';
 import { asEcho } from './editing.js';
 import { groupOf, membersOf } from './groups.js';
 import { type Control, isRadio, readControl } from './kinds.js';
-import { chooserAround, isHiddenWithin, isOption, missingOptions, optionsOf } from './options.js';
+import {
+  chooserAround,
+  isHiddenWithin,
+  isOption,
+  missingOptions,
+  optionsOf,
+  valueOfOption,
+} from './options.js';
 
 /** The attributes to replace, each with its stand-in. `null` removes one. */
 export type StandIns = Record<string, string | null>;
 
+/** In the name of a hidden radio, this and a token of its branch follow its own. */
+export const ALIAS = '~bk';
+
 const NATIVE_FIELD = /^(button|fieldset|input|select|textarea)$/;
 
 /** The attributes that take a hidden element out of its form, its group and its select. */
-export function standInsForControl(element: Element): StandIns | undefined {
+export function standInsForControl(element: Element, branch: string): StandIns | undefined {
   const disabled = '';
-  if (isRadio(element) && attributeOf(element, 'name')) return { disabled, name: '' };
+  const name = attributeOf(element, 'name');
+  // The radios of a hidden branch are still a group, of their own.
+  if (name && isRadio(element))
+    return { disabled, name: name.includes(ALIAS) ? name : name + ALIAS + branch };
   if (NATIVE_FIELD.test(tagOf(element))) {
     // Enter submits through the form's first submit button, and not at all if that is disabled.
     return /submit|image/.test((element as Control).type)
@@ -29,11 +42,13 @@ export function standInsForControl(element: Element): StandIns | undefined {
     return chooser && !isHiddenWithin(element, chooser) ? undefined : { disabled };
   }
   if (!isCustom(element)) return undefined;
-  if (awaitedTag(element)) return attributeOf(element, 'name') === null ? undefined : { disabled };
+  if (awaitedTag(element)) return name === null ? undefined : { disabled };
   if (isFormAssociated(element)) return { disabled };
   // Others join their form through its events, and a group of radios may have no `disabled`.
   if (!('name' in element && 'value' in element)) return undefined;
-  return 'disabled' in element ? { disabled } : { name: '', required: null };
+  if ('disabled' in element) return { disabled };
+  const joinsForm = 'checkValidity' in element || element.querySelector('input[name]');
+  return name && joinsForm ? { name: '', required: null } : undefined;
 }
 
 function isFormAssociated(element: Element): boolean {
@@ -54,33 +69,34 @@ export function isLabelable(element: Element): boolean {
 export function yieldCheck(control: Element): void {
   const group = isRadio(control) && control.checked && groupOf(control);
   const isChosen = (member: Element) =>
-    member !== control && attributeOf(member, 'name') && readControl(member);
+    member !== control && !attributeOf(member, 'name')?.includes(ALIAS) && readControl(member);
   if (group && membersOf(group).some(isChosen)) asEcho(() => (control.checked = false));
 }
 
 /** Takes a chooser off the options that a branch has hidden. */
 export function leaveHiddenOptions(chooser: Element): void {
-  const isHidden = (option: Element) =>
-    isOption(option) && (option as HTMLOptionElement).selected && isHiddenWithin(option, chooser);
+  const isHidden = (option: Element) => isOption(option) && isHiddenWithin(option, chooser);
   const hidden = [...native(chooser).querySelectorAll<HTMLOptionElement>('*')].filter(isHidden);
   if (isCustom(chooser)) return leaveInComponent(chooser, hidden);
   const shown = optionsOf(chooser);
   const fallback = shown.find((one) => one.defaultSelected) ?? shown.find((one) => !one.disabled);
-  for (const option of hidden) {
+  const selected = hidden.filter((option) => option.selected);
+  for (const option of selected) {
     const twin = shown.find((one) => one.value === option.value);
     const heir = twin ?? ((chooser as HTMLSelectElement).multiple ? undefined : fallback);
     option.selected = false;
     if (heir) heir.selected = true;
   }
-  if (hidden.length) announceAssignment(chooser, 'value');
+  if (selected.length) announceAssignment(chooser, 'value');
 }
 
 /** A component has no default to fall back on, and shows nothing. */
 function leaveInComponent(chooser: Element, hidden: HTMLOptionElement[]): void {
   const value = readControl(chooser);
-  const missing = missingOptions(chooser, value);
+  const hiddenValues = hidden.map((option) => toText(valueOfOption(option)));
+  const missing = missingOptions(chooser, value).filter((one) => hiddenValues.includes(one));
   if (!missing.length) return;
-  for (const option of hidden) option.selected = false;
+  for (const option of hidden) option.selected &&= false;
   const left = toArray(value).filter((one) => !missing.includes(toText(one)));
   (chooser as { value?: unknown }).value = Array.isArray(value) ? left : '';
 }

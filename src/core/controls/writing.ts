@@ -21,39 +21,70 @@ import {
   readControl,
   valueOfBox,
 } from './kinds.js';
-import { isChooser, missingOptions, optionsOf, valueOfOption } from './options.js';
+import { isChooser, mayBeChooser, missingOptions, optionsOf, valueOfOption } from './options.js';
 
 /** Gives a control a value, without disturbing someone who is using it. */
 export function showValue(control: Element, value: unknown): void {
   const kind = kindOf(control) ?? CUSTOM;
-  const release = () => releaseWrite(control);
+  const isBeingUsed = kind.box
+    ? isBeingTicked(control)
+    : kind !== CUSTOM && editing.composing.has(control);
+  const isAwaited = kind === CUSTOM && !!awaitedTag(control);
+  const mustWait = isBeingUsed || (isAwaited && looksLikeBox(control));
   editing.held.delete(control);
-  if (kind.box && isBeingTicked(control)) afterGesture(release);
-  else if (mayBecomeBox(control, value)) whenDefined(control, release);
-  else if (!editing.composing.has(control) || kind === CUSTOM) return write(control, kind, value);
-  editing.held.set(control, () => write(control, kindOf(control) ?? CUSTOM, value));
+  if (!mustWait) write(control, kind, value);
+  if (!mustWait && !isAwaited) return;
+  editing.held.set(control, () => {
+    const known = kindOf(control) ?? CUSTOM;
+    if (mustWait || known.box) write(control, known, value);
+  });
+  if (isAwaited) whenDefined(control, releaseWrite);
+  else if (kind.box) afterGesture(() => releaseWrite(control));
+}
+
+/** Before such an element is defined, a write to its `value` might replace what it stands for as a box. */
+export function looksLikeBox(control: Element): boolean {
+  return BOX_TAG.test(tagOf(control)) || attributeOf(control, 'value') !== null;
 }
 
 /** Like `showValue`, and shows the value again when the control gets the option, bound or `value` that it takes. */
 export function keepValue(control: Element, value: unknown): void {
   editing.insisting.get(control)?.();
   showValue(control, value);
-  if (!dependsOnShape(control, value)) return;
-  let shape = shapeOf(control);
-  let isPending = true;
+  if (!mayNeedAgain(control, value)) return;
+  // To a box only its value matters. Its name also changes when a branch hides it.
+  const readShape = () => (kindOf(control)?.box ? [valueOfBox(control)] : shapeOf(control));
+  let shape = readShape();
   const stop = watchContent(control, () => {
-    const hasNewShape = !isSameList(shape, (shape = shapeOf(control)));
-    // A component may be slow to take up its options, and may fire no event that a root hears.
-    const isDue =
-      kindOf(control) === CUSTOM ? (isPending &&= isAwaiting(control, value)) : hasNewShape;
-    if (isDue) asEcho(() => showValue(control, value));
+    if (!isSameList(shape, (shape = readShape())) && !showsOtherChoice(control, value))
+      asEcho(() => showValue(control, value));
+    if (!mayNeedAgain(control, value)) stop();
   });
   editing.insisting.set(control, stop);
 }
 
-function dependsOnShape(control: Element, value: unknown): boolean {
-  if (kindOf(control)?.box) return Array.isArray(value) || (isRadio(control) && namesChoice(value));
-  return isChooser(control) || (control as Control).type === 'range';
+function mayNeedAgain(control: Element, value: unknown): boolean {
+  const kind = kindOf(control);
+  if (kind?.box) return Array.isArray(value) || (isRadio(control) && namesChoice(value));
+  if (kind === NUMBER)
+    return (control as Control).type === 'range' && readControl(control) !== Number(value);
+  if (kind === SELECT) return true;
+  const isShown = () =>
+    toText(readControl(control)) === toText(value) &&
+    isChooser(control) &&
+    !missingOptions(control, value).length;
+  return mayBeChooser(control) && !showsOtherChoice(control, value) && !isShown();
+}
+
+/** A component may fire no event that a root hears, so only its value tells of the user's pick. */
+function showsOtherChoice(control: Element, value: unknown): boolean {
+  const wanted = toArray(value).map(toText);
+  return (
+    kindOf(control) === CUSTOM &&
+    toArray(readControl(control))
+      .map(toText)
+      .some((one) => one && !wanted.includes(one))
+  );
 }
 
 /** Whether a write to this property by name needs the care that a control's own value gets. */
@@ -61,28 +92,7 @@ export function takesValueAsControl(element: Element, name: string, value: unkno
   if (name === 'checked')
     return isNativeControl(element) && !!kindOf(element)?.box && typeof value === 'boolean';
   return (
-    name === 'value' && (isNativeControl(element) ? !kindOf(element)!.box : isChooser(element))
-  );
-}
-
-/** Whether a custom chooser has yet to show the value, and has not been given another. */
-function isAwaiting(chooser: Element, value: unknown): boolean {
-  const wanted = toArray(value).map(toText);
-  const shown = toArray(readControl(chooser)).map(toText).filter(Boolean);
-  return (
-    shown.every((one) => wanted.includes(one)) &&
-    (!isSameList(shown, wanted) || missingOptions(chooser, value).length > 0)
-  );
-}
-
-/** Until an element is defined, a write to its `value` might replace what it stands for as a box. */
-export function mayBecomeBox(control: Element, value: unknown): boolean {
-  return (
-    !!awaitedTag(control) &&
-    (typeof value === 'boolean' ||
-      Array.isArray(value) ||
-      attributeOf(control, 'value') !== null ||
-      BOX_TAG.test(tagOf(control)))
+    name === 'value' && (isNativeControl(element) ? !kindOf(element)!.box : mayBeChooser(element))
   );
 }
 

@@ -61,7 +61,9 @@ function subscribeToControl(control: Element, reading: Reading, types: string[])
   const byDefault = !binding.on && !binding.onSet;
   const byName = binding.from === From.Name;
   const onOwnChange = (change: Change) =>
-    change <= Change.Stirred && !path ? onChange(undefined) : onSilentChange();
+    (change === Change.Assigned || change === Change.Stirred) && !path
+      ? onChange(undefined)
+      : onSilentChange();
   const onGroupChange = (cause: Event | Change) => {
     // Found by name, it stands for its group, and so the group's events are its own.
     if (byName && typeof cause === 'object' && types.includes(cause.type)) onChange(cause);

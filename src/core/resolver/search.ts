@@ -88,6 +88,9 @@ export function searchByAttribute(
 /** Icons and tab panels have names too. Searches run again when an element that might hold a value is defined. */
 function holdsValue(element: Element): boolean {
   if (!isCustom(element)) return true;
-  if (awaitedTag(element)) whenDefined(element, Boolean);
+  if (awaitedTag(element)) whenDefined(element, awaitOnly);
   return readControl(element) !== undefined || 'value' in element.constructor.prototype;
 }
+
+/** Being awaited is enough: the definition is then announced to the element's whole root. */
+function awaitOnly(): void {}

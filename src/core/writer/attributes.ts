@@ -1,5 +1,6 @@
 import { type Data, getOrCreate, toText } from '../base/collections.js';
 import { attributeOf, native } from '../base/dom.js';
+import { isPlatformProperty } from '../base/platform.js';
 import { checkWrite } from './safety.js';
 
 const NAMESPACES: Record<string, string> = {
@@ -36,8 +37,11 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
 
 /** Such an attribute is on whatever it says, `"false"` too. */
 function isBoolean(element: Element, name: string): boolean {
+  // A component's other attributes are its own affair, and some read "false".
+  const isKnown = name === 'disabled' || name === 'required' || isPlatformProperty(element, name);
   return (
-    CAMEL_CASE_BOOLEAN.test(name) || typeof (native(element) as Element & Data)[name] === 'boolean'
+    CAMEL_CASE_BOOLEAN.test(name) ||
+    (isKnown && typeof (native(element) as Element & Data)[name] === 'boolean')
   );
 }
 

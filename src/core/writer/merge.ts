@@ -44,7 +44,7 @@ function cssNameOf(name: string): string {
 }
 
 function writeData(element: Element, key: string, value: unknown): void {
-  const attribute = `data-${key.replace(/[A-Z]/g, '-$&').toLowerCase()}`;
+  const attribute = kebabCase(`data-${key}`);
   if (value == null) native(element).removeAttribute(attribute);
   else if (attributeOf(element, attribute) !== toText(value))
     native(element as HTMLElement).dataset[key] = toText(value);

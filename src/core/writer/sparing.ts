@@ -1,29 +1,53 @@
-import { isObject } from '../base/collections.js';
-import { isConnected, isRendered, native } from '../base/dom.js';
+import { camelCase } from '../base/case.js';
+import { getOrCreate, isObject } from '../base/collections.js';
+import { isConnected, isCustom, isRendered, native } from '../base/dom.js';
 import { report } from '../base/errors.js';
-import { afterGesture, isAtStake, isGestureUnderWay, pressedWithin } from '../controls/gesture.js';
+import { isPlatformProperty } from '../base/platform.js';
+import type { Stop } from '../base/topics.js';
+import { afterGesture, isAtStake, pressedWithin } from '../controls/gesture.js';
+import { watch } from '../watching/watch.js';
 import type { Target } from './targets.js';
+
+/** The writes that wait, by element and name, each with the function that calls it off. */
+const held = new Map<object, Map<string, Stop>>();
 
 /** Makes a write wait for the end of a gesture if it would disable or hide what the gesture needs. */
 export function sparingGestures(name: string, target: Target): Target {
   const disables = /^(disabled|inert|readonly)$/i.test(name);
-  const held = new Map<object, unknown>();
+  const property = camelCase(name.split('.')[0]!);
 
   function write(owner: object, value: unknown, always?: boolean): void {
-    if (held.size) held.delete(owner);
-    if (!isGestureUnderWay()) return target.write(owner, value, always);
-    const turnsOff = disables && (!!value || value === '') && isAtStake(owner);
-    if (!turnsOff && writeUnlessHiding(target, owner, value, always)) return;
-    held.set(owner, value);
-    afterGesture(() => {
-      try {
-        if (held.has(owner)) write(owner, held.get(owner), always);
-      } catch (error) {
-        report(owner as Element, 'be-kit', error);
-      }
-    });
+    if (held.size) held.get(owner)?.get(name)?.();
+    if (!isAtStake(owner)) return target.write(owner, value, always);
+    const element = owner as Element;
+    if (disables && (!!value || value === ''))
+      return hold(element, name, () => write(owner, value, always));
+    // A component would act on a trial, and hides in its own time.
+    if (isCustom(element) && property in element && !isPlatformProperty(element, property))
+      return target.write(owner, value, always);
+    if (!writeUnlessHiding(target, owner, value, always))
+      hold(element, name, () => write(owner, value, always));
   }
   return { read: target.read, write };
+}
+
+/** A later write of the same name calls it off, also one by the page's own script. */
+function hold(element: Element, name: string, write: () => void): void {
+  const byName = getOrCreate(held, element, () => new Map());
+  const callOff = () => {
+    stopWatching();
+    byName.delete(name);
+    if (!byName.size) held.delete(element);
+  };
+  const stopWatching = watch(element, name, callOff);
+  byName.set(name, callOff);
+  afterGesture(() => {
+    try {
+      if (byName.get(name) === callOff) write();
+    } catch (error) {
+      report(element, 'be-kit', error);
+    }
+  });
 }
 
 /** Any class, style or attribute may hide an element, so only trying it tells. Returns whether the write stands. */

@@ -48,7 +48,8 @@ function writePlatformProperty(
   if (!HTML_TARGET.test(name) && !isTrusted(value, 'isScriptURL'))
     value = coerce(name, live, value);
   // With no attribute, a getter gives a default, which need not mean the same: `<progress>` is not at 0.
-  const isUnsaid = written === null && (value !== '' || !/^(src|href|pattern)$/.test(name));
+  // But empty text mostly stands for none, and would turn on the likes of `download` and `pattern`.
+  const isUnsaid = written === null && (value !== '' || name === 'value' || name === 'alt');
   // Addresses read back as absolute URLs, and writing one again would reload a frame or a video.
   const isSame = written === value && /^(src|href)$/.test(name);
   if (
