@@ -111,6 +111,7 @@ describe('be-searching, over text that others change', () => {
       'Kiwi-',
       { forText: 'i' },
     ],
+    'is appended to': [(text) => text.appendData('!'), 'ananas!-'],
     'is removed': [(text) => text.remove(), '-'],
     'is moved': [(text) => text.parentNode.append(text), '-ananas'],
     'is normalized': [(text) => text.parentNode.normalize(), 'ananas-'],

@@ -144,6 +144,88 @@ describe('component libraries', () => {
           await expect(() => host.size, 'm');
         });
 
+        it('empties a field for null', async () => {
+          const { expect, assign } = await open(
+            `<form>${kit.input('id=field name=q be-bound')}</form>`,
+            { q: 'a' },
+          );
+          await assign({ q: null });
+          await expect(() => [host.q, new FormData(document.forms[0]).get('q') ?? ''], [null, '']);
+        });
+
+        if (kit.slider) {
+          it("keeps a slider's value, whichever of value and maximum comes first", async () => {
+            const { expect, assign } = await open(
+              kit.slider(`id=slider be-bound=v be-observant='{max: "top"}'`),
+              { v: 500, top: 1000 },
+            );
+            const state = () => [host.v, document.querySelector('#slider').value];
+            await expect(state, [500, 500]);
+            for (const change of [{ top: 100 }, { v: 700 }]) {
+              await assign(change);
+              await expect(() => host.v, change.v ?? 500);
+            }
+            await assign({ top: 1000 });
+            await expect(state, [700, 700]);
+          });
+        }
+
+        if (!name.includes('Ionic')) {
+          it('marks the right option when options without keys are reordered', async () => {
+            const options = `<template be-repeated='{list: "all", transform: {".option": {value: ".", textContent: "."}}}'>${kit.option('class=option')}</template>`;
+            const { expect, assign } = await open(kit.select('be-bound=v', options), {
+              v: 'a',
+              all: ['a', 'b', 'c'],
+            });
+            const state = () => [
+              host.v,
+              ...[...host.querySelectorAll('.option')]
+                .filter((one) => one.selected)
+                .map((one) => one.value),
+            ];
+            await expect(state, ['a', 'a']);
+            await assign({ all: ['c', 'b', 'a'] });
+            await expect(state, ['a', 'a']);
+          });
+        }
+
+        if (name === 'Material Web') {
+          it("gives an unset property the server's choice", async () => {
+            const { expect } = await open(
+              `<form>${kit.select('name=v be-bound', kit.option('value=a') + kit.option('value=b selected'))}</form>`,
+            );
+            await expect(() => host.v, 'b');
+            await expect(submitted, ['v=b']);
+          });
+        }
+
+        if (/Shoelace|Awesome/.test(name)) {
+          it('submits at Enter, past a hidden button and from a field that the key hides', async () => {
+            const html = `<form><template be-switched='{if: "editing"}'>${kit.submit('', 'Save')}</template>
+              <template be-switched='{if: "not busy"}'>${kit.input(`id=field name=q value=x be-noticed='{keydown: {prop: "busy", val: true}}'`)}${kit.submit('', 'Add')}</template></form>`;
+            const { page, expect, assign } = await open(html, {
+              editing: true,
+              busy: false,
+              sent: [],
+            });
+            await page.evaluate(() =>
+              addEventListener(
+                'submit',
+                (event) => (
+                  host.sent.push(new FormData(event.target).get('q')),
+                  event.preventDefault()
+                ),
+              ),
+            );
+            for (let count = 1; count <= 5; count++) {
+              await assign({ editing: false, busy: false });
+              await page.locator('#field input').click();
+              await page.keyboard.press('Enter');
+              await expect(() => host.sent, Array(count).fill('x'));
+            }
+          });
+        }
+
         it('selects all', async () => {
           const members =
             kit.checkbox('class=box name=a be-consensual-member be-bound', 'A') +
@@ -211,6 +293,19 @@ describe('component libraries', () => {
         });
 
         if (name === 'Shoelace') {
+          it('unlocks the page when an open dialog is hidden', async () => {
+            const { page, expect, assign } = await open(
+              `<template be-switched='{if: "on"}'><sl-dialog no-header>Hello</sl-dialog></template>`,
+              { on: true },
+            );
+            await page.evaluate(() => host.lastChild.show());
+            await assign({ on: false });
+            await expect(
+              () => [host.lastChild.open, getComputedStyle(document.body).overflow],
+              [false, 'visible'],
+            );
+          });
+
           it('reads the field, not the icon of the same name', async () => {
             const { expect } = await open(
               `<sl-icon name=search library=none></sl-icon>${kit.input('name=search value=x')}${shows('search')}`,

@@ -35,17 +35,22 @@ const IONIC_TAGS =
 
 export const KITS = {
   Shoelace: {
+    slider: tag('sl-range'),
     ...withGroups('sl', { toggle: 'switch', option: 'option' }),
     load: () =>
       importEach(
-        `${COMMON} icon`,
+        `${COMMON} icon range dialog`,
         (name) => `@shoelace-style/shoelace/dist/components/${name}/${name}.js`,
       ),
   },
   'Web Awesome': {
+    slider: tag('wa-slider'),
     ...withGroups('wa', { toggle: 'switch', option: 'option' }),
     load: () =>
-      importEach(COMMON, (name) => `@awesome.me/webawesome/dist/components/${name}/${name}.js`),
+      importEach(
+        `${COMMON} slider`,
+        (name) => `@awesome.me/webawesome/dist/components/${name}/${name}.js`,
+      ),
     // Without its theme, its parts have no size.
     head: '<link rel=stylesheet href=/test/integration/node_modules/@awesome.me/webawesome/dist/styles/themes/default.css>',
   },
@@ -55,6 +60,7 @@ export const KITS = {
     head: '<style>md-checkbox, md-switch, md-radio { margin: 20px }</style>',
     checkbox: tag('md-checkbox'),
     toggle: tag('md-switch'),
+    slider: tag('md-slider'),
     input: tag('md-outlined-text-field'),
     select: tag('md-outlined-select'),
     option: tag('md-select-option'),

@@ -1,10 +1,11 @@
 import type { Data } from '../../core/base/collections.js';
 import { attributeOf, native } from '../../core/base/dom.js';
 import { quote, warn } from '../../core/base/errors.js';
-import { isLeftToPlatform } from '../../core/base/platform.js';
+import { isLeftToPlatform, reflectedAttribute } from '../../core/base/platform.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { type Binding, From } from '../../core/resolver/compile.js';
 import { awaitedTag } from '../../core/watching/definitions.js';
+import { isCheckbox } from './lists.js';
 
 /** What comes of binding a name that the browser has given a meaning on the host, such as `title`. */
 export const enum Clash {
@@ -24,7 +25,7 @@ export function findClash(
   const name = path![0]!;
   if (from !== From.Host || !host || !isLeftToPlatform(host, name)) return Clash.None;
   const value = (native(host) as Element & Data)[name];
-  const isUnusable = isBare && (name === 'id' || Object(value) === value);
+  const isUnusable = isBare && !canHold(host, name, value, element);
   const isUnset = isBare ? attributeOf(host, name) === null : value === '';
   // A class that is on its way may define the property anew.
   if (awaitedTag(host)) return isUnusable || isUnset ? Clash.Unset : Clash.None;
@@ -35,4 +36,10 @@ export function findClash(
     `${quote(name)} is a built-in property of the host. Bind another name, or keep the state in be-scoped`,
   );
   return isUnusable ? Clash.Unusable : Clash.Unset;
+}
+
+/** Whether the property takes what the control gives, and leaves the host usable. */
+function canHold(host: Element, name: string, value: unknown, control: Element): boolean {
+  if (/^(id|hidden|inert)$/.test(name) || Object(value) === value) return false;
+  return typeof value === 'boolean' ? isCheckbox(control) : !!reflectedAttribute(host, name);
 }

@@ -4,7 +4,7 @@ import { isCustom, rootOf } from '../../core/base/dom.js';
 import { stopAll } from '../../core/base/topics.js';
 import { editing } from '../../core/controls/editing.js';
 import { watchGroupOf } from '../../core/controls/group-hearing.js';
-import { Change, watchControl, watchRestoration } from '../../core/controls/hearing.js';
+import { Change, isSettling, watchControl, watchRestoration } from '../../core/controls/hearing.js';
 import {
   CUSTOM,
   editEventsOf,
@@ -54,16 +54,25 @@ function onChange(twoWay: TwoWay, change: Change): void {
   const isUnchosen = isRadio(control) && !readControl(control);
   if (change === Change.Retouched) {
     // A component's markup follows its value, and a select that awaits an option has no value to give.
-    if (!isUnchosen && !isCustom(control) && !missingOptions(control, stored).length)
+    if (
+      !twoWay.hasStarted ||
+      (!isUnchosen && !isCustom(control) && !missingOptions(control, stored).length)
+    )
       twoWay.check();
   } else if (change === Change.Stirred || isUnchosen) twoWay.checkLater(true);
   else if (!isComponentsOwnDoing(twoWay)) twoWay.sendIfChanged();
 }
 
-/** As it starts, and when it lacks an option for its value, a component assigns to itself. */
+/** As it starts, and when it lacks the range or an option for its value, a component assigns to itself. */
 function isComponentsOwnDoing({ control, stored, isReshaped, mayBecomeBox }: TwoWay): boolean {
   if (kindOf(control) !== CUSTOM) return false;
   if (isReshaped || mayBecomeBox) return true;
+  if (typeof stored === 'number' && 'max' in control) {
+    const { value, min, max } = control as Element & Record<'value' | 'min' | 'max', number>;
+    return (
+      isSettling(control) || (value === max && stored > max) || (value === min && stored < min)
+    );
+  }
   const missing = missingOptions(control, stored);
   const offered = toArray(stored).filter((one) => !missing.includes(toText(one)));
   return missing.length > 0 && toText(readControl(control)) === toText(offered);

@@ -19,11 +19,12 @@ export function isCheckbox(control: Element): boolean {
   return kindOf(control)?.box === 'checkbox';
 }
 
-/** A new array that holds the checkbox's value only if it is checked. */
-export function toggleMember(members: unknown[], box: Element): unknown[] {
+/** A new array or set that holds the checkbox's value only if it is checked. */
+export function toggleMember(members: Iterable<unknown>, box: Element): object {
   const own = valueOfBox(box);
-  const toggled = members.filter((member) => toText(member) !== toText(own));
-  if (readControl(box)) toggled.push(own);
+  const kept = [...members].filter((member) => toText(member) !== toText(own));
+  if (readControl(box)) kept.push(own);
+  const toggled = Array.isArray(members) ? kept : new Set(kept);
   toggledArrays.add(toggled);
   return toggled;
 }

@@ -1,4 +1,4 @@
-import { isObject, isSameList, toText } from '../../core/base/collections.js';
+import { isList, isObject, isSameList, toText } from '../../core/base/collections.js';
 import { attributeOf, isElement, isNode, isParsed, native } from '../../core/base/dom.js';
 import { fail } from '../../core/base/errors.js';
 import { hiddenRangeAround } from '../../core/base/ownership.js';
@@ -9,7 +9,7 @@ import { afterGesture, isBeingTicked } from '../../core/controls/gesture.js';
 import { peersOf, readByName } from '../../core/controls/groups.js';
 import { isSettling } from '../../core/controls/hearing.js';
 import { isRadio, readControl } from '../../core/controls/kinds.js';
-import { isChooser, optionsOf } from '../../core/controls/options.js';
+import { awaitsOptions } from '../../core/controls/options.js';
 import { looksLikeBox, showValue } from '../../core/controls/writing.js';
 import type { Instance } from '../../core/registry/instance.js';
 import type { Binding } from '../../core/resolver/compile.js';
@@ -24,6 +24,8 @@ export class TwoWay {
   stored: unknown;
   /** False until its first update. */
   hasRun = false;
+  /** False until one side has given the other a value. */
+  hasStarted = false;
   /** True while the control is due to be given the stored value again. */
   isReshaped = false;
 
@@ -33,8 +35,6 @@ export class TwoWay {
   private shown: unknown;
   /** The connection's count of changes, as of the last time that the control had the last word. */
   private changesSeen = 0;
-  /** False until one side has given the other a value. */
-  private hasStarted = false;
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
   constructor(
@@ -146,8 +146,7 @@ export class TwoWay {
       return;
     if (isSettling(control) || isBeingTicked(control)) return;
     // An empty control waits for its options, and for the defaults of a host that is yet to be defined.
-    if (!value && (awaitedTag(holder) || (isChooser(control) && !optionsOf(control).length)))
-      return;
+    if (!value && (awaitedTag(holder) || awaitsOptions(control))) return;
     if (
       isCheckbox(control) &&
       isNode(source) &&
@@ -170,8 +169,7 @@ export class TwoWay {
     const current =
       target.read(source) ?? (isOneOfMany(this.instance, connection) ? [] : undefined);
     this.shown = value;
-    this.stored =
-      Array.isArray(current) && isCheckbox(control) ? toggleMember(current, control) : value;
+    this.stored = isList(current) && isCheckbox(control) ? toggleMember(current, control) : value;
     this.hasStarted = true;
     target.write(source, this.stored);
     this.changesSeen = connection.changes;

@@ -3,7 +3,7 @@ import { quote, warn } from '../../core/base/errors.js';
 import { hasItem, nodesOf } from '../../core/base/ownership.js';
 import { Topic, publish } from '../../core/base/topics.js';
 import { type Path, readPath } from '../../core/config/path.js';
-import { isAtStake, isGestureUnderWay } from '../../core/controls/gesture.js';
+import { isAtStake, isGestureUnderWay, isLayoutAtStake } from '../../core/controls/gesture.js';
 import type { Range } from '../../core/range/range.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { editQuietly, placeRows, removeRows } from './placing.js';
@@ -72,6 +72,7 @@ export class List {
   /** Whether a row that a gesture needs would leave, or would be given what was another row's. */
   private wouldCostGesture(items: unknown[], keys: unknown[] | undefined): boolean {
     const { rows } = this;
+    if (isLayoutAtStake() && items.length !== rows.length) return true;
     const needed = rows.flatMap((row, position) =>
       nodesOf([row]).some(isAtStake) ? [position] : [],
     );

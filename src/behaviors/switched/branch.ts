@@ -2,9 +2,9 @@ import { attributeOf, isElement, native, selectAll, tagOf } from '../../core/bas
 import { OFF } from '../../core/base/markers.js';
 import { announceDescendants } from '../../core/base/ownership.js';
 import { afterFlush } from '../../core/base/scheduler.js';
-import { type Stop, Topic, subscribe } from '../../core/base/topics.js';
+import { type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
 import { isAtStake, isGestureUnderWay } from '../../core/controls/gesture.js';
-import { watchRestoration } from '../../core/controls/hearing.js';
+import { watchControl, watchRestoration } from '../../core/controls/hearing.js';
 import { chooserAround } from '../../core/controls/options.js';
 import { HIDDEN, type Range } from '../../core/range/range.js';
 import { keepAsPattern, markIfNeeded, stamp } from '../../core/range/templates.js';
@@ -47,9 +47,13 @@ export class Branch {
     };
     keepHidden();
     instance.onRelease(subscribe(range, Topic.Descendants, keepHidden));
-    // A reset may select a hidden option.
-    if (chooserAround(range.template))
-      instance.onRelease(watchRestoration(range.template, () => settleRivals(range)));
+    // A reset or a script may select a hidden option.
+    const chooser = chooserAround(range.template);
+    const onChoice = () => range.hidden && settleRivals(range);
+    if (chooser)
+      instance.onRelease(
+        stopAll([watchRestoration(chooser, onChoice), watchControl(chooser, onChoice)]),
+      );
     instance.onRelease(() => {
       clearTimeout(this.pending?.timer);
       this.setClosing(false);

@@ -3,7 +3,7 @@ import { fail } from '../../core/base/errors.js';
 import { FOUND } from '../../core/base/markers.js';
 import { blocks } from '../../core/base/ownership.js';
 import { unschedule } from '../../core/base/scheduler.js';
-import { afterGesture } from '../../core/controls/gesture.js';
+import { afterGesture, isLayoutAtStake } from '../../core/controls/gesture.js';
 import type { Branch } from './branch.js';
 import { isUndecided } from './conditions.js';
 
@@ -32,7 +32,10 @@ export function updateChain(branch: Branch): void {
 
   const mayApply = chain.length > 0 && hasHeldLongEnough(chain, winner);
   const losers = chain.filter((member) => member !== winner);
-  const mustWait = mayApply && losers.some((member) => member.isAtStake);
+  const mustWait =
+    mayApply &&
+    (losers.some((member) => member.isAtStake) ||
+      (isLayoutAtStake() && chain.some((member) => member.isOn !== (member === winner))));
   if (mustWait) afterGesture(() => branch.instance.requestUpdate());
   // The winner comes last, when the others have let go of the names of its radios.
   for (const member of winner ? [...losers, winner] : losers) {

@@ -93,6 +93,9 @@ function closeModal(element: Element): void {
     matches(element, ':modal')
   )
     (element as HTMLDialogElement).close();
+  // It may trap the focus and lock scrolling by script.
+  else if (/-(dialog|drawer|modal)$/.test(tagOf(element)))
+    (element as HTMLDialogElement).open &&= false;
   const { shadowRoot } = native(element);
   if (shadowRoot) selectAll([shadowRoot], '*').forEach(closeModal);
 }

@@ -1,6 +1,7 @@
 import { isRendered, native } from '../base/dom.js';
 import { hiddenRangeAround } from '../base/ownership.js';
 import { type Listener, type Stop, listen, stopAll } from '../base/topics.js';
+import { isGestureUnderWay } from '../controls/gesture.js';
 
 export type ListenTo = (
   element: Element,
@@ -42,14 +43,19 @@ function listenOutside(
     outsider = undefined;
     if (event) listener(event);
   };
+  const isShown = () => !hiddenRangeAround(element) && isRendered(element);
+  // A menu may open at the press, or at the focus that it gives, well before the click.
+  const starts = /click|up$|mousedown/.test(type) ? ['pointerdown', 'keydown'] : [];
+  let wasShownAtStart = !starts.length || !isGestureUnderWay();
   const judge = (event: Event) => {
-    if (hiddenRangeAround(element) || !isRendered(element)) return;
+    if (!isShown() || (event.isTrusted && !wasShownAtStart)) return;
     outsider = event;
     // For an event that is stopped, or does not bubble. A real one runs microtasks on its way.
     (event.isTrusted ? setTimeout : queueMicrotask)(act);
   };
   const dismiss = () => (outsider = undefined);
   return stopAll([
+    ...starts.map((start) => listen(page, start, () => (wasShownAtStart = isShown()), true)),
     listen(page, type, judge, true),
     listen(element, type, dismiss, true),
     listen(page, type, act, { passive: options?.passive }),

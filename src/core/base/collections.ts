@@ -46,3 +46,7 @@ export function isSameList(one: unknown[], other: unknown[]): boolean {
     one.length === other.length && one.every((member, index) => Object.is(member, other[index]))
   );
 }
+
+export function isList(value: unknown): value is unknown[] | Set<unknown> {
+  return Array.isArray(value) || value instanceof Set;
+}

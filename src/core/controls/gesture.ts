@@ -4,7 +4,7 @@ import { drain } from '../base/collections.js';
 import { isElement, isRendered, native, outerOf, selectAll, tagOf } from '../base/dom.js';
 import { flush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
-import { type Control, formOf } from './kinds.js';
+import { type Control, formOf, kindOf } from './kinds.js';
 
 /** Milliseconds after which a press is a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
@@ -12,13 +12,22 @@ const LONG_PRESS = 500;
 /** The nodes that a gesture needs. */
 type Stakes = Set<unknown>;
 
+interface Press {
+  target: Element;
+  stakes: Stakes;
+  timer: number;
+  isPointer: boolean;
+  /** True once it has taken the focus from a field. */
+  hasBlurred?: boolean;
+}
+
 const gesture = shared('gesture', () => ({
   /** The events of this task, and what they need. */
   events: new Map<Event, { target: unknown; stakes: Stakes }>(),
   /** True from a real event until its task is over, and with it the default action. */
   isReal: false,
   /** A button or key that is down, and will click when it comes up. */
-  press: undefined as { target: Element; stakes: Stakes; timer: number } | undefined,
+  press: undefined as Press | undefined,
   waiting: new Set<() => void>(),
 }));
 
@@ -30,6 +39,7 @@ export const GESTURE_EVENTS = [
   'keydown',
   'keypress',
   'keyup',
+  'blur',
   'input',
   'change',
   'submit',
@@ -52,16 +62,24 @@ export function followGesture(event: Event): void {
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
   if (!gesture.events.has(event)) finishEarlier(event);
   protect(event);
-  if (!isTrusted || repeat || /input|change|submit/.test(type)) return;
+  const { press } = gesture;
+  // A slider answers at once, though it took the focus.
+  const isEditing = /blur|change|input/.test(type);
+  if (press?.isPointer && isEditing) press.hasBlurred = type !== 'input' && !!kindOf(event.target);
+  if (!isTrusted || repeat || isEditing || type === 'submit') return;
   // A space clicks when it comes up, and Enter when it is passed on to a button.
   if (type === 'keypress' && isActivatingKey(key)) return;
   const { target, stakes } = gesture.events.get(event)!;
-  clearTimeout(gesture.press?.timer);
-  gesture.press = undefined;
+  endPress();
   if (!type.endsWith('down') || !isElement(target)) return;
   // A key that types nothing has done all that it will by the end of the task.
   const hasMore = key === undefined || key.length === 1 || key === 'Enter';
-  gesture.press = { target, stakes, timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0) };
+  gesture.press = {
+    target,
+    stakes,
+    timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0),
+    isPointer: key === undefined,
+  };
 }
 
 /** The second click of a double click may come before any timer, and must find the button disabled. */
@@ -69,7 +87,6 @@ function finishEarlier({ type, isTrusted }: Event): void {
   if (!gesture.waiting.size) return;
   if (isTrusted && (type === 'pointerdown' || type === 'keydown')) {
     gesture.events.clear();
-    clearTimeout(gesture.press?.timer);
     endPress();
     // No script runs beneath a real event's listener, so this is as safe as in a microtask.
     flush();
@@ -120,8 +137,10 @@ function endAfter(event: Event): void {
     endEvents();
   };
   // Whichever comes first, so that no frame shows half of an update.
-  const timer = setTimeout(end);
-  const frame = requestAnimationFrame(end);
+  // But a component may answer Enter in a timer of its own, which comes after this one.
+  const isEnter = (event as KeyboardEvent).key === 'Enter';
+  const timer = setTimeout(isEnter ? () => setTimeout(end) : end);
+  const frame = isEnter ? 0 : requestAnimationFrame(end);
 }
 
 function endEvents(): void {
@@ -130,6 +149,7 @@ function endEvents(): void {
 }
 
 function endPress(): void {
+  clearTimeout(gesture.press?.timer);
   gesture.press = undefined;
   resume();
 }
@@ -147,6 +167,11 @@ export function isAtStake(node: unknown): boolean {
   if (!isGestureUnderWay()) return false;
   for (const { stakes } of gesture.events.values()) if (stakes.has(node)) return true;
   return !!gesture.press?.stakes.has(node);
+}
+
+/** Whether a field has just lost the focus to a press. A message that comes or goes with that would move the target away. */
+export function isLayoutAtStake(): boolean {
+  return !!gesture.press?.hasBlurred;
 }
 
 /** The element that is being pressed, if it can be seen and the node may be around it. */

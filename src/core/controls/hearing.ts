@@ -1,5 +1,5 @@
-import { isSameList } from '../base/collections.js';
-import { attributeOf, isCustom, native, rootOf, windowOf } from '../base/dom.js';
+import { type Data, isSameList } from '../base/collections.js';
+import { attributeOf, isCustom, rootOf, windowOf } from '../base/dom.js';
 import { blocks } from '../base/ownership.js';
 import { requestFlush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
@@ -31,9 +31,8 @@ export const enum Change {
   Reshaped,
 }
 
-/** The members by which components tell that their first rendering is done: Lit's, and Stencil's. */
+/** The members by which components tell that their rendering is done: Lit's, and Stencil's. */
 interface Component {
-  hasUpdated?: boolean;
   updateComplete?: Promise<unknown>;
   componentOnReady?(): Promise<unknown>;
 }
@@ -42,7 +41,7 @@ const SHAPING_ATTRIBUTES = ['type', 'name', 'min', 'max', 'step', 'multiple'];
 
 const settling = shared('settling', () => new WeakSet<Element>());
 
-/** Whether a custom control has yet to work out its first value. It is `Reshaped` when it has. */
+/** Whether a custom control has yet to work out its value, at first or in a new shape. It is `Reshaped` when it has. */
 export function isSettling(control: Element): boolean {
   return settling.has(control) || !!awaitedTag(control);
 }
@@ -66,7 +65,7 @@ class Watcher {
     private readonly notify: (change: Change) => void,
   ) {
     this.start();
-    this.awaitFirstRendering();
+    this.awaitRendering();
   }
 
   stop(): void {
@@ -92,27 +91,26 @@ class Watcher {
       ),
       watchContent(control, onMarkup),
     ];
-    // A custom box need not reflect its value.
-    if (kind.box && isCustom(control)) stops.push(watch(control, 'value', onMarkup));
-    if (wasAwaited) stops.push(whenDefined(control, () => this.onDefined()));
+    for (const name of shapingProperties(control)) stops.push(watch(control, name, onMarkup));
+    if (wasAwaited) stops.push(whenDefined(control, () => this.reshape()));
     this.stop();
     this.stopWatching = stopAll(stops);
     this.shape = shapeOf(control);
     this.noteSelected();
   }
 
-  private onDefined(): void {
-    this.awaitFirstRendering();
+  private reshape(): void {
+    this.awaitRendering();
     this.start();
     this.announce(Change.Reshaped);
   }
 
-  private awaitFirstRendering(): void {
+  private awaitRendering(): void {
     const { control } = this;
-    const component = native(control) as Component;
+    const component = control as Component;
     const rendering =
-      component.hasUpdated === false ? component.updateComplete : component.componentOnReady?.();
-    if (!isCustom(control) || !rendering) return;
+      isCustom(control) && (component.updateComplete ?? component.componentOnReady?.());
+    if (!rendering) return;
     settling.add(control);
     const onRendered = () => {
       settling.delete(control);
@@ -124,8 +122,7 @@ class Watcher {
   private compareShape(): void {
     if (isSameList(this.shape, shapeOf(this.control))) return this.announce(Change.Retouched);
     if (this.wasNewOptionPicked()) this.announce(Change.Assigned);
-    this.start();
-    this.announce(Change.Reshaped);
+    this.reshape();
   }
 
   /** A browser picks an option only when the selected one leaves, so this is a script's doing. */
@@ -153,6 +150,7 @@ export function shapeOf(control: Element): unknown[] {
   const options = isChooser(control) ? optionsOf(control) : [];
   return [
     ...SHAPING_ATTRIBUTES.map((name) => attributeOf(control, name)),
+    ...shapingProperties(control).map((name) => (control as Element & Data)[name]),
     kindOf(control)?.box && valueOfBox(control),
     // A select forgets its choice with the option. A component may render its options anew at each value.
     ...options.flatMap((option) => [
@@ -160,6 +158,14 @@ export function shapeOf(control: Element): unknown[] {
       isCustom(control) ? option.constructor : option,
     ]),
   ];
+}
+
+/** A component need not reflect these. */
+function shapingProperties(control: Element): string[] {
+  if (!isCustom(control)) return [];
+  return kindOf(control)?.box
+    ? ['value']
+    : ['min', 'max'].filter((name) => name in control.constructor.prototype);
 }
 
 /** A form reset and a return to the page change controls with no `input` event. */

@@ -79,3 +79,13 @@ export function missingOptions(control: Element, wanted: unknown): string[] {
     .map(toText)
     .filter((value) => value && !offered.has(value));
 }
+
+/** Whether an empty chooser has no options yet, or has yet to take up the one that is marked. */
+export function awaitsOptions(control: Element): boolean {
+  if (!isChooser(control)) return false;
+  const options = optionsOf(control);
+  return (
+    !options.length ||
+    (isCustom(control) && options.some((one) => one.hasAttribute('selected') && valueOfOption(one)))
+  );
+}

@@ -30,12 +30,13 @@ export function standInsForControl(element: Element, branch: string): StandIns |
   // The radios of a hidden branch are still a group, of their own.
   if (name && isRadio(element))
     return { disabled, name: name.includes(ALIAS) ? name : name + ALIAS + branch };
-  if (NATIVE_FIELD.test(tagOf(element))) {
-    // Enter submits through the form's first submit button, and not at all if that is disabled.
-    return /submit|image/.test((element as Control).type)
+  // Enter submits through the form's first submit button, and not at all if that is disabled.
+  const isSubmitter = /^(submit|image)$/.test(String((element as Control).type));
+  const asField: StandIns =
+    isSubmitter && (!isCustom(element) || element.hasAttribute('type'))
       ? { disabled, type: 'button' }
       : { disabled };
-  }
+  if (NATIVE_FIELD.test(tagOf(element))) return asField;
   if (isOption(element)) {
     // A select that is hidden as a whole keeps its choice.
     const chooser = chooserAround(element);
@@ -43,10 +44,10 @@ export function standInsForControl(element: Element, branch: string): StandIns |
   }
   if (!isCustom(element)) return undefined;
   if (awaitedTag(element)) return name === null ? undefined : { disabled };
-  if (isFormAssociated(element)) return { disabled };
+  if (isFormAssociated(element)) return asField;
   // Others join their form through its events, and a group of radios may have no `disabled`.
   if (!('name' in element && 'value' in element)) return undefined;
-  if ('disabled' in element) return { disabled };
+  if ('disabled' in element) return asField;
   const joinsForm = 'checkValidity' in element || element.querySelector('input[name]');
   return name && joinsForm ? { name: '', required: null } : undefined;
 }

@@ -1,4 +1,4 @@
-import { isSameList, toArray, toText } from '../base/collections.js';
+import { isList, isSameList, toArray, toText } from '../base/collections.js';
 import { attributeOf, tagOf } from '../base/dom.js';
 import { watchContent } from '../watching/content.js';
 import { awaitedTag, whenDefined } from '../watching/definitions.js';
@@ -6,7 +6,7 @@ import { announceAssignment, assignOwn } from '../watching/watch.js';
 import { writeEditable } from './editable.js';
 import { asEcho, editing, releaseWrite } from './editing.js';
 import { afterGesture, isBeingTicked } from './gesture.js';
-import { shapeOf } from './hearing.js';
+import { isSettling, shapeOf } from './hearing.js';
 import {
   BOX_TAG,
   CUSTOM,
@@ -65,7 +65,7 @@ export function keepValue(control: Element, value: unknown): void {
 
 function mayNeedAgain(control: Element, value: unknown): boolean {
   const kind = kindOf(control);
-  if (kind?.box) return Array.isArray(value) || (isRadio(control) && namesChoice(value));
+  if (kind?.box) return isList(value) || (isRadio(control) && namesChoice(value));
   if (kind === NUMBER)
     return (control as Control).type === 'range' && readControl(control) !== Number(value);
   if (kind === SELECT) return true;
@@ -92,14 +92,17 @@ export function takesValueAsControl(element: Element, name: string, value: unkno
   if (name === 'checked')
     return isNativeControl(element) && !!kindOf(element)?.box && typeof value === 'boolean';
   return (
-    name === 'value' && (isNativeControl(element) ? !kindOf(element)!.box : mayBeChooser(element))
+    name === 'value' &&
+    (isNativeControl(element)
+      ? !kindOf(element)!.box
+      : mayBeChooser(element) || (value == null && kindOf(element) === CUSTOM))
   );
 }
 
 function write(control: Element, kind: Kind, value: unknown): void {
   if (kind.box) assignOwn(control, kind.property, shouldBeOn(control, kind, value));
   else if (kind === SELECT) writeSelection(control as HTMLSelectElement, value);
-  else if (kind === CUSTOM) assignOwn(control, 'value', asOffered(control, value));
+  else if (kind === CUSTOM) writeComponent(control, value);
   else if (kind === EDITABLE) {
     if (readControl(control) !== toText(value)) writeEditable(control, toText(value));
   } else writeField(control as Control, kind, toText(value));
@@ -107,7 +110,7 @@ function write(control: Element, kind: Kind, value: unknown): void {
 
 function shouldBeOn(box: Element, kind: Kind, value: unknown): boolean {
   const own = toText(valueOfBox(box));
-  if (Array.isArray(value)) return value.map(toText).includes(own);
+  if (isList(value)) return [...value].map(toText).includes(own);
   return kind.box === 'radio' && namesChoice(value) ? toText(value) === own : !!value;
 }
 
@@ -143,12 +146,21 @@ function writeSelection(select: HTMLSelectElement, value: unknown): void {
   announceAssignment(select, 'value');
 }
 
-/** Components compare strictly, where a select takes the number 2 for the option "2". */
-function asOffered(control: Element, value: unknown): unknown {
-  if (typeof value !== 'number' || !isChooser(control)) return value;
-  return (
-    optionsOf(control)
-      .map(valueOfOption)
-      .find((one) => toText(one) === toText(value)) ?? value
-  );
+function writeComponent(control: Element, value: unknown): void {
+  const live = readControl(control);
+  const empty = Array.isArray(live) ? [] : '';
+  // Form fields take only text, or for several choices an array.
+  if (value == null && 'name' in control && (typeof live === 'string' || Array.isArray(live)))
+    value = empty;
+  const options = isChooser(control) ? optionsOf(control) : [];
+  // Components compare strictly, where a select takes the number 2 for the option "2".
+  if (typeof value === 'number')
+    value = options.map(valueOfOption).find((one) => toText(one) === toText(value)) ?? value;
+  const wanted = toArray(value).map(toText);
+  const marksAnother = () =>
+    toText(live) === toText(value) &&
+    options.some((one) => one.selected && !wanted.includes(toText(valueOfOption(one))));
+  assignOwn(control, 'value', value, marksAnother());
+  // Its options have traded values under it. Only a new value makes it look, and this one returns once it has rendered.
+  if (marksAnother() && isSettling(control)) assignOwn(control, 'value', empty);
 }

@@ -4,7 +4,7 @@ import { isConnected, isCustom, isRendered, native } from '../base/dom.js';
 import { report } from '../base/errors.js';
 import { isPlatformProperty } from '../base/platform.js';
 import type { Stop } from '../base/topics.js';
-import { afterGesture, isAtStake, pressedWithin } from '../controls/gesture.js';
+import { afterGesture, isAtStake, isLayoutAtStake, pressedWithin } from '../controls/gesture.js';
 import { watch } from '../watching/watch.js';
 import type { Target } from './targets.js';
 
@@ -14,19 +14,26 @@ const held = new Map<object, Map<string, Stop>>();
 /** Makes a write wait for the end of a gesture if it would disable or hide what the gesture needs. */
 export function sparingGestures(name: string, target: Target): Target {
   const disables = /^(disabled|inert|readonly)$/i.test(name);
+  const reflows = name === 'hidden' || name === 'style.display';
   const property = camelCase(name.split('.')[0]!);
 
   function write(owner: object, value: unknown, always?: boolean): void {
     if (held.size) held.get(owner)?.get(name)?.();
-    if (!isAtStake(owner)) return target.write(owner, value, always);
-    const element = owner as Element;
-    if (disables && (!!value || value === ''))
-      return hold(element, name, () => write(owner, value, always));
-    // A component would act on a trial, and hides in its own time.
-    if (isCustom(element) && property in element && !isPlatformProperty(element, property))
-      return target.write(owner, value, always);
-    if (!writeUnlessHiding(target, owner, value, always))
-      hold(element, name, () => write(owner, value, always));
+    if (!writeUnlessCostly(owner as Element, value, always))
+      hold(owner as Element, name, () => write(owner, value, always));
+  }
+
+  function writeUnlessCostly(element: Element, value: unknown, always?: boolean): boolean {
+    if (reflows && isLayoutAtStake()) return false;
+    if (isAtStake(element)) {
+      if (disables ? !!value || value === '' : name === 'type' && value === 'button') return false;
+      // A component would act on a trial, and hides in its own time.
+      const isComponents =
+        isCustom(element) && property in element && !isPlatformProperty(element, property);
+      if (!isComponents) return writeUnlessHiding(target, element, value, always);
+    }
+    target.write(element, value, always);
+    return true;
   }
   return { read: target.read, write };
 }

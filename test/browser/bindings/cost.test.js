@@ -1,5 +1,5 @@
 import 'be-kit';
-import { click, expect, mount } from '../support.js';
+import { assign, click, expect, mount } from '../support.js';
 import { allGot, probe } from './helpers.js';
 
 /** Members that a search or a reading of a group has to go through for each element. */
@@ -54,6 +54,26 @@ describe('ten times the elements cost about ten times the reads', () => {
       expect((await readsFor(300)) / few).to.be.within(5, 13);
     });
   }
+});
+
+it('hides ten times the branches that share an id with about ten times the searches', async () => {
+  const { closest } = Element.prototype;
+  const searchesFor = async (length) => {
+    const host = await mount(
+      `<template be-switched='{if: "on"}'><i id=same></i></template>`.repeat(length),
+      { on: true },
+    );
+    let searches = 0;
+    Element.prototype.closest = function (selector) {
+      searches++;
+      return closest.call(this, selector);
+    };
+    await assign(host, { on: false }).finally(() => (Element.prototype.closest = closest));
+    host.remove();
+    return searches;
+  };
+  const few = await searchesFor(30);
+  expect((await searchesFor(300)) / few).to.be.within(5, 13);
 });
 
 describe('many distinct selectors', () => {

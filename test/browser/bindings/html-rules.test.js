@@ -44,6 +44,7 @@ describe('a reflected property', () => {
     ['p', 'draggable', false, 'false'],
     ['img', 'src', '', null],
     ['input', 'pattern', '', null],
+    ['a', 'download', '', null],
     ['input', 'maxLength', -1, null],
     ['input', 'maxLength', '', null],
   ]) {
@@ -115,6 +116,16 @@ describe('an attribute', () => {
       (await bind('p', 'aria-hidden', 1, 'bool-attr')).ariaHidden,
       (await bind('p', 'aria-hidden', 0, 'bool-attr')).ariaHidden,
     ]).to.eql(['true', null]);
+  });
+
+  it("of a component's own takes false as text", async () => {
+    const element = await bind(
+      defineElement(recorder('animated', true)),
+      'animated',
+      false,
+      'str-attr',
+    );
+    expect(element.getAttribute('animated')).to.equal('false');
   });
 
   it('xlink:href gets its namespace', async () => {

@@ -78,7 +78,7 @@ describe('the order of writes', () => {
   ]) {
     it(`does not matter to a range with ${bindings}`, async () => {
       const host = await mount(`<input type=range ${bindings}>`, { v: 500, top: 1000 });
-      for (const top of [1000, 200, 600]) {
+      for (const top of bindings.includes('be-bound') ? [1000, 200, 600] : [1000]) {
         await assign(host, { top });
         expect([host.firstChild.valueAsNumber, host.v]).to.eql([Math.min(500, top), 500]);
       }
@@ -148,7 +148,18 @@ describe("a field named like one of the host's own members", () => {
   beforeEach(() => ((warnings = []), (console.warn = (message) => warnings.push(message))));
   afterEach(() => (console.warn = warn));
 
-  for (const name of ['title', 'id', 'children', 'style', 'role', 'remove', 'dataset.beNoticed']) {
+  for (const name of [
+    'title',
+    'id',
+    'children',
+    'style',
+    'role',
+    'prefix',
+    'translate',
+    'hidden',
+    'remove',
+    'dataset.beNoticed',
+  ]) {
     it(`keeps its value as ${name}, with a warning`, async () => {
       const host = await mount(`<input name=${name} value=Atlas be-bound>`);
       expect([host.firstChild.value, host.getAttributeNames()]).to.eql([
@@ -380,5 +391,107 @@ describe('a custom control', () => {
       `<form><input name=q value=far></form><form><input name=q value=near><${tag} ${observes({ got: '@q' })}></${tag}></form>`,
     );
     expect(host.querySelector(tag).got).to.equal('near');
+  });
+});
+
+describe('a one-way value', () => {
+  it("does not undo the user's pick when its radios hide and show", async () => {
+    const radio = (value) => `<input type=radio name=n value=${value} be-observant="of start">`;
+    const host = await mount(
+      `<template be-switched='{if: "on"}'>${radio('a')}${radio('b')}</template>`,
+      { on: true, start: 'a' },
+    );
+    await click(host.lastChild);
+    for (const on of [false, true]) await assign(host, { on });
+    expect(ticked(host)).to.eql(['b']);
+  });
+
+  it('does not undo a step of a range when its bounds change', async () => {
+    const host = await mount(`<input type=range ${observes({ value: 'v', max: 'top' })}>`, {
+      v: 5,
+      top: 10,
+    });
+    host.firstChild.stepUp();
+    await assign(host, { top: 20 });
+    expect(host.firstChild.value).to.equal('6');
+  });
+
+  it('reaches an element before its definition, unless that looks like a box', async () => {
+    const host = await mount(
+      '<late-chart be-observant="of x"></late-chart><late-checkbox be-observant="of x"></late-checkbox>',
+      { x: [1] },
+    );
+    expect([host.firstChild.value, host.lastChild.value]).to.eql([[1], undefined]);
+  });
+});
+
+describe('a bound box', () => {
+  it('keeps its value in a set', async () => {
+    const host = await mount(box('a', 'be-bound=tags') + box('b', 'be-bound=tags'), {
+      tags: new Set('a'),
+    });
+    await click(host.lastChild);
+    await click(host.firstChild);
+    expect([host.tags, ticked(host)]).to.eql([new Set('b'), ['b']]);
+  });
+
+  it('can be overruled by a listener', async () => {
+    const radio = (value) => `<input type=radio name=v value=${value} be-bound>`;
+    const host = await mount(radio('a') + radio('b'), { v: 'a' });
+    host.addEventListener('input', () => (host.v = 'a'));
+    await click(host.lastChild);
+    expect([host.v, ticked(host)]).to.eql(['a', ['a']]);
+  });
+});
+
+describe('a component that is named like a select, but holds no options', () => {
+  let writes;
+  customElements.define(
+    'tag-select',
+    class extends HTMLElement {
+      get value() {
+        return this.title;
+      }
+      set value(value) {
+        if (++writes < 50) this.title = value;
+      }
+    },
+  );
+  beforeEach(() => (writes = 0));
+
+  it('is written to once, though it never shows the value as given', async () => {
+    const host = await mount('<tag-select be-observant="of x"></tag-select>', { x: ['a', 'b'] });
+    await assign(host.firstChild, { className: 'touched' });
+    expect([host.firstChild.value, writes]).to.eql(['a,b', 1]);
+  });
+
+  it('can be cleared by script', async () => {
+    const host = await mount('<tag-select be-bound=x></tag-select>', { x: 'a' });
+    await assign(host.firstChild, { value: '' });
+    expect(host.x).to.equal('');
+  });
+
+  it('keeps its value when a branch inside it hides', async () => {
+    const host = await mount(
+      `<tag-select be-bound=x><template be-switched='{if: "on"}'><i></i></template></tag-select>`,
+      { x: 'a', on: true },
+    );
+    await assign(host, { on: false });
+    expect([host.firstChild.value, host.x]).to.eql(['a', 'a']);
+  });
+});
+
+describe('the text of contenteditable', () => {
+  it("is what shows, without the markup's indentation", async () => {
+    const host = await mount(
+      '<div contenteditable be-bound=t>\n  Hello\n  <b>wide</b>\n  5&nbsp;km<br>\n  next\n</div>',
+    );
+    expect(host.t).to.equal('Hello wide 5\u00a0km\nnext');
+  });
+
+  it('stays plain text where line breaks show by themselves', async () => {
+    const host = await mount('<pre contenteditable be-bound=t></pre>', { t: ' a\n\n' });
+    emit(host.firstChild, 'input');
+    expect([host.firstChild.textContent, host.t]).to.eql([' a\n\n', ' a\n\n']);
   });
 });

@@ -1,6 +1,6 @@
 import 'be-kit';
 import { resetMouse, sendMouse } from '@web/test-runner-commands';
-import { notices, observes } from '../bindings/helpers.js';
+import { defineElement, notices, observes, recorder } from '../bindings/helpers.js';
 import { centerOf, press, realClick, realType } from '../input.js';
 import { click, expect, mount, mountShadow, texts, until } from '../support.js';
 
@@ -244,4 +244,117 @@ describe('an update in the middle of a gesture', () => {
     await sendMouse({ type: 'down' });
     await until(() => !texts(host, 'b').length);
   });
+});
+
+describe('a held update', () => {
+  afterEach(() => resetMouse());
+
+  for (const [name, lose] of Object.entries(LOSSES)) {
+    it(`takes away ${name} before a second click, however busy the page`, async () => {
+      const host = await mount(`<form>${lose('<button>Go</button>')}</form>`, { busy: false });
+      let submits = 0;
+      host.addEventListener('submit', (event) => {
+        event.preventDefault();
+        submits++;
+        host.busy = true;
+      });
+      const position = centerOf(host.querySelector('button'));
+      // With the timers and frames of a busy page, the second click comes first.
+      const { setTimeout, requestAnimationFrame } = window;
+      const late = [];
+      window.setTimeout = window.requestAnimationFrame = (callback) => -late.push(callback);
+      try {
+        for (let count = 0; count < 2; count++) await sendMouse({ type: 'click', position });
+      } finally {
+        Object.assign(window, { setTimeout, requestAnimationFrame });
+        for (const callback of late) callback();
+      }
+      // A keyed row's place is taken by another, with a button of its own.
+      expect(submits).to.equal(name === 'a keyed row' ? 2 : 1);
+    });
+  }
+
+  const disables = notices({
+    click: [
+      { toSelf: true, prop: 'disabled', val: true },
+      { prop: 'n', plusEq: true, val: 1 },
+    ],
+  });
+
+  it('is not needed when a script clicks a plain button twice', async () => {
+    const host = await mount(`<button ${disables}></button>`);
+    host.firstChild.click();
+    await click(host.firstChild);
+    expect(host.n).to.equal(1);
+  });
+
+  it('yields to a later write by script', async () => {
+    const host = await mount(`<button ${disables}>Go</button>`);
+    host.addEventListener('click', ({ target }) => (target.disabled = false));
+    await realClick(host.firstChild);
+    expect([host.n, host.firstChild.disabled]).to.eql([1, false]);
+  });
+
+  it("is never tried out on a component's own property", async () => {
+    const tag = defineElement(recorder('open'));
+    const host = await mount(
+      `<${tag} ${observes({ open: 'not busy' })}><b ${setsBusy('mousedown')}>x</b></${tag}>`,
+      { busy: false },
+    );
+    await realClick(host.querySelector('b'));
+    expect(host.firstChild.received).to.eql([true, false]);
+  });
+
+  const tall = '<p style="height: 80px">Hint</p>';
+  const messages = {
+    'a branch that goes': LOSSES['a branch'](tall),
+    'a branch that comes': `<template be-switched='{if: "busy"}'>${tall}</template>`,
+    'a row that goes': LOSSES['a row'](tall),
+    'an element that hides': HIDINGS['a hidden element'](tall),
+  };
+  for (const [name, message] of Object.entries(messages)) {
+    it(`keeps a button from being moved away by ${name} at blur`, async () => {
+      const host = await mount(
+        `<form><input name=q value=x ${setsBusy('blur')}>${message}<div><button>Go</button></div></form>`,
+        { busy: false },
+      );
+      const [requests, button] = [recordRequests(host.firstChild), host.querySelector('button')];
+      const before = centerOf(button);
+      host.querySelector('input').focus();
+      await realClick(button);
+      expect(requests).to.eql(['q=x']);
+      expect(centerOf(button)).not.to.eql(before);
+    });
+  }
+
+  it('lets a button submit that its click makes a plain one', async () => {
+    const type = observes({ type: { vft: 'busy', trueVal: 'button', falseVal: 'submit' } });
+    const host = await mount(
+      `<form>${FIELD}<button ${type} ${setsBusy('click')}>Go</button></form>`,
+      { busy: false },
+    );
+    const requests = recordRequests(host.firstChild);
+    await realClick(host.querySelector('button'));
+    expect([requests, host.querySelector('button').type]).to.eql([['q=hello'], 'button']);
+  });
+});
+
+describe('a menu that closes at a click outside', () => {
+  after(() => resetMouse());
+  const menu = `<p>Elsewhere</p><template be-switched='{if: "busy"}'><nav ${notices({ click: { listenTo: 'outside', prop: 'busy', val: false } })}>Menu</nav></template>`;
+  for (const opener of [
+    `<input ${setsBusy('focus')}>`,
+    `<b ${setsBusy('mousedown')}>Open</b>`,
+    `<label for=far ${setsBusy('click')}>Open</label><input id=far>`,
+  ]) {
+    it(`stays open after the click on ${opener}`, async () => {
+      const host = await mount(opener + menu, { busy: false });
+      for (let round = 0; round < 2; round++) {
+        await realClick(host.firstChild);
+        expect(host.busy).to.equal(true);
+        await realClick(host.querySelector('p'));
+        expect(host.busy).to.equal(false);
+      }
+    });
+  }
 });

@@ -269,6 +269,7 @@ describe('hidden content', () => {
       class extends HTMLElement {
         name = '';
         value = '';
+        checkValidity() {}
       },
     );
     await until(() => state()[0] === '');
@@ -313,5 +314,61 @@ describe('hidden content', () => {
         '3px',
         '0px',
       ));
+  }
+});
+
+describe('what a script does to hidden content', () => {
+  async function whileHidden(content, change) {
+    const host = await mount(`<form>${content}</form>`, { on: true });
+    await assign(host, { on: false });
+    change([...host.querySelectorAll('input, select')]);
+    await settled();
+    const hidden = submitted(host);
+    await assign(host, { on: true });
+    return [hidden, submitted(host)];
+  }
+  const radios = branch(
+    '<input type=radio name=r[1] value=a checked><input type=radio name=r[1] value=b>',
+  );
+
+  it('checks one radio of its group', async () => {
+    expect(await whileHidden(radios, ([, second]) => (second.checked = true))).to.eql([
+      '',
+      'r[1]=b',
+    ]);
+  });
+
+  for (const rename of [() => 'r[0]', (name) => name.replace('1', '0')]) {
+    it(`renames a radio by ${rename}`, async () => {
+      const change = (fields) => fields.forEach((field) => (field.name = rename(field.name)));
+      expect(await whileHidden(radios, change)).to.eql(['', 'r[0]=a']);
+    });
+  }
+
+  it('enables no field', async () => {
+    expect(
+      await whileHidden(branch('<input name=q value=a>'), ([field]) => (field.disabled = false)),
+    ).to.eql(['', 'q=a']);
+  });
+
+  it('selects no option', async () => {
+    const select = `<select name=s><option>a</option>${branch('<option>x</option>')}</select>`;
+    expect(await whileHidden(select, ([field]) => (field.value = 'x'))).to.eql(['s=a', 's=a']);
+  });
+});
+
+describe('a custom element with a name and a value', () => {
+  for (const more of ['', ', disabled: false']) {
+    it(`keeps its properties through hiding${more}`, async () => {
+      const tag = uniqueTag();
+      const host = await mount(
+        `<template be-definitive='{config: {tagName: "${tag}", propDefaults: {name: "", value: ""${more}}}}'></template>${branch(`<${tag}></${tag}>`)}`,
+        { on: true },
+      );
+      const state = { name: 'CPU', ...(more && { disabled: true }) };
+      await assign(host.lastChild, state);
+      for (const on of [false, true]) await assign(host, { on });
+      expect(host.lastChild).to.include(state);
+    });
   }
 });

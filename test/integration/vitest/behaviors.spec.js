@@ -154,6 +154,13 @@ test('be-repeated renders, moves and removes keyed and nested rows', async () =>
   expect(texts('li')).toEqual([]);
 });
 
+test('be-repeated repeats the row of a table', async () => {
+  await mount(
+    `<table><tbody><tr be-repeated='{list: [1, 2], transform: {td: "."}}'><td></td></tr></tbody></table>`,
+  );
+  expect(texts('td')).toEqual(['1', '2']);
+});
+
 test('be-consensual selects all', async () => {
   await mount(
     `<input type=checkbox be-consensual>${'<input type=checkbox be-consensual-member>'.repeat(2)}`,
