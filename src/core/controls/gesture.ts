@@ -24,8 +24,8 @@ interface Press {
 const gesture = shared('gesture', () => ({
   /** The events of this task, and what they need. */
   events: new Map<Event, { target: unknown; stakes: Stakes }>(),
-  /** True from a real event until its task is over, and with it the default action. */
-  isReal: false,
+  /** How many real events wait for the end of their task, and with it of their default action. */
+  timers: 0,
   /** A button or key that is down, and will click when it comes up. */
   press: undefined as Press | undefined,
   waiting: new Set<() => void>(),
@@ -70,10 +70,11 @@ export function followGesture(event: Event): void {
   // A space clicks when it comes up, and Enter when it is passed on to a button.
   if (type === 'keypress' && isActivatingKey(key)) return;
   const { target, stakes } = gesture.events.get(event)!;
-  endPress();
-  if (!type.endsWith('down') || !isElement(target)) return;
-  // A key that types nothing has done all that it will by the end of the task.
-  const hasMore = key === undefined || key.length === 1 || key === 'Enter';
+  if (!/down|press/.test(type) || !isElement(target)) return endPress();
+  clearTimeout(press?.timer);
+  // A key that has typed, or never will, is done by the end of the task.
+  const hasMore =
+    key === undefined || (type === 'keydown' && (key.length === 1 || key === 'Enter'));
   gesture.press = {
     target,
     stakes,
@@ -90,8 +91,9 @@ function finishEarlier({ type, isTrusted }: Event): void {
     endPress();
     // No script runs beneath a real event's listener, so this is as safe as in a microtask.
     flush();
-  } else if (!gesture.isReal && ![...gesture.events.keys()].some(({ eventPhase }) => eventPhase)) {
-    endEvents();
+  } else if (type === 'click' && !gesture.timers) {
+    const isNested = [...gesture.events.keys()].some(({ eventPhase }) => eventPhase);
+    if (!isNested) endEvents();
   }
 }
 
@@ -127,20 +129,22 @@ function neededBy({ type, key }: Event & { key?: string }, element: Element): El
 
 /** Only a real event is still on its way when a microtask runs. A script's is over, default action and all. */
 function endAfter(event: Event): void {
-  if (gesture.isReal) return;
-  if (!event.eventPhase) return endEvents();
-  gesture.isReal = true;
-  const end = () => {
-    clearTimeout(timer);
-    cancelAnimationFrame(frame);
-    gesture.isReal = false;
-    endEvents();
-  };
+  // A component may answer Enter in a timer of its own, so that takes two.
+  if (event.eventPhase && (event as KeyboardEvent).key === 'Enter')
+    endLater((end) => setTimeout(() => setTimeout(end)));
+  else if (gesture.timers) return;
+  else if (!event.eventPhase) endEvents();
   // Whichever comes first, so that no frame shows half of an update.
-  // But a component may answer Enter in a timer of its own, which comes after this one.
-  const isEnter = (event as KeyboardEvent).key === 'Enter';
-  const timer = setTimeout(isEnter ? () => setTimeout(end) : end);
-  const frame = isEnter ? 0 : requestAnimationFrame(end);
+  else endLater((end) => [setTimeout(end), requestAnimationFrame(end)]);
+}
+
+function endLater(schedule: (end: () => void) => void): void {
+  let hasEnded = false;
+  gesture.timers++;
+  schedule(() => {
+    if (!hasEnded && !--gesture.timers) endEvents();
+    hasEnded = true;
+  });
 }
 
 function endEvents(): void {

@@ -1,6 +1,6 @@
 import { drain, getOrCreate } from '../base/collections.js';
 import { type Root, attributeOf, isConnected, isElement, native, rootOf } from '../base/dom.js';
-import { type Owner, announceDescendants, hiddenRangeAround } from '../base/ownership.js';
+import { announceDescendants, hiddenRangeAround } from '../base/ownership.js';
 import { addCollector, flush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import { CHANNEL, Topic, publish } from '../base/topics.js';
@@ -61,7 +61,7 @@ function collect(): boolean {
   const toInspect = new Set(drain(registry.unfinished));
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
-  const revived = new Set<Owner>();
+  const toggled: Element[] = [];
 
   for (const record of records) {
     const { target, attributeName } = record;
@@ -70,7 +70,7 @@ function collect(): boolean {
     else if (attributeName === HOSTISH) toScan.add(target);
     // It decides what `@name` finds, and which boxes form a group.
     else if (attributeName === 'name') structureChanged(target);
-    else if (attributeName === 'disabled') noteEnabling(target as Element, revived);
+    else if (attributeName === 'disabled') toggled.push(target as Element);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();
@@ -94,7 +94,7 @@ function collect(): boolean {
     announceDescendants(parent);
     structureChanged(parent);
   }
-  for (const range of revived) publish(range, Topic.Descendants);
+  keepDisabled(toggled);
   const changedRoots = drain(mutations.changedRoots);
   for (const root of changedRoots) publish(root, Topic.Structure);
   if (changedRoots.length) publish(CHANNEL, Topic.Structure);
@@ -102,9 +102,11 @@ function collect(): boolean {
 }
 
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
-function noteEnabling(control: Element, revived: Set<Owner>): void {
-  const range = attributeOf(control, 'disabled') === null && hiddenRangeAround(control);
-  if (range) revived.add(range);
+function keepDisabled(toggled: Element[]): void {
+  const enabled = toggled.filter((control) => attributeOf(control, 'disabled') === null);
+  for (const range of new Set(enabled.map(hiddenRangeAround))) {
+    if (range && !range.holdsRows) publish(range, Topic.Descendants);
+  }
 }
 
 /** Notes what to look at for one parent, and tells whether any element came or went. */

@@ -78,8 +78,11 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
       if (
         registryOf(element).get(tag) &&
         (!matches(element, ':defined') || (wasSet && echoesAttribute(element, name, value)))
-      )
+      ) {
+        // The element may take over whatever it finds in the property next, as Stencil's do.
+        if (wasSet && !Object.is(value, latest)) owner[name] = latest;
         return;
+      }
       latest = value;
       wasSet = true;
     }

@@ -22,6 +22,19 @@ const kinds = {
         this[name] = initial;
       }
     },
+  'an element that assigns its default, and then takes over what it finds': (name, initial) =>
+    class extends recorder(name) {
+      constructor() {
+        super();
+        this[name] = initial;
+      }
+      connectedCallback() {
+        if (!Object.hasOwn(this, name)) return;
+        const found = this[name];
+        delete this[name];
+        this[name] = found;
+      }
+    },
   'an element with a field': (name, initial) =>
     class extends HTMLElement {
       [name] = initial;

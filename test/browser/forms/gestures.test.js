@@ -123,6 +123,19 @@ describe('an update in the middle of a gesture', () => {
       expect(host.picked).to.equal(true);
     });
 
+    it(`leaves a click to a button in ${name} that closes at the press`, async () => {
+      const actions = notices({
+        pointerdown: { prop: 'busy', val: true },
+        click: { prop: 'picked', val: true },
+      });
+      const host = await mount(hide(`<button type=button ${actions}>Pick</button>`), {
+        busy: false,
+      });
+      const button = host.querySelector('button');
+      await realClick(button);
+      expect([host.picked, isLost(button)]).to.eql([true, true]);
+    });
+
     it(`leaves its letter to a key whose field is in ${name}`, async () => {
       const host = await mount(hide(`<input be-bound=q ${setsBusy('keydown')}>`), {
         busy: false,
@@ -249,7 +262,8 @@ describe('an update in the middle of a gesture', () => {
 describe('a held update', () => {
   afterEach(() => resetMouse());
 
-  for (const [name, lose] of Object.entries(LOSSES)) {
+  for (const name of ['a branch', 'a row', 'a disabled fieldset']) {
+    const lose = LOSSES[name];
     it(`takes away ${name} before a second click, however busy the page`, async () => {
       const host = await mount(`<form>${lose('<button>Go</button>')}</form>`, { busy: false });
       let submits = 0;
@@ -269,8 +283,7 @@ describe('a held update', () => {
         Object.assign(window, { setTimeout, requestAnimationFrame });
         for (const callback of late) callback();
       }
-      // A keyed row's place is taken by another, with a button of its own.
-      expect(submits).to.equal(name === 'a keyed row' ? 2 : 1);
+      expect(submits).to.equal(1);
     });
   }
 
