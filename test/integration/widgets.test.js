@@ -1,4 +1,4 @@
-/* global host, jQuery, TomSelect, flatpickr, DOMPurify, React, ReactDOM */
+/* global host, jQuery, TomSelect, flatpickr, React, ReactDOM */
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { ORDERS, blockOf, bundle, usePages } from './support.js';

@@ -6,7 +6,6 @@ import {
   isCustom,
   isElement,
   isText,
-  native,
   selectAll,
   tagOf,
 } from '../../core/base/dom.js';

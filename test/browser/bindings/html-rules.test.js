@@ -276,7 +276,9 @@ describe('data', () => {
       let received;
       Object.defineProperty(host.firstChild, 'src', {
         get: () => '',
-        set: (value) => (received = value),
+        set(value) {
+          received = value;
+        },
       });
       await assign(host, { x });
       expect(received).to.equal(x);
