@@ -1,5 +1,5 @@
 // Tells a two-way binding which of the things that happen to its control are edits.
-import { toArray, toText } from '../../core/base/collections.js';
+import { isObject, toArray, toText } from '../../core/base/collections.js';
 import { isCustom, rootOf } from '../../core/base/dom.js';
 import { stopAll } from '../../core/base/topics.js';
 import { editing } from '../../core/controls/editing.js';
@@ -20,10 +20,11 @@ import type { TwoWay } from './two-way.js';
 export function hear(instance: Instance, twoWay: TwoWay): void {
   const { control } = twoWay;
   // A component may come to show a value only after it was given it, so what it showed then proves nothing.
-  const onEdit = () =>
-    twoWay.sendIfChanged(
-      kindOf(control) === CUSTOM && toText(readControl(control)) !== toText(twoWay.stored),
-    );
+  const onEdit = () => {
+    const { stored } = twoWay;
+    const value = kindOf(control) === CUSTOM ? readControl(control) : stored;
+    twoWay.sendIfChanged(!isObject(value) && !isObject(stored) && toText(value) !== toText(stored));
+  };
   // Capturing comes first, so other listeners find the host up to date. But a custom element
   // may learn of the edit from the same event, further in.
   for (const type of new Set([...editEventsOf(control), 'value-changed']))
@@ -74,6 +75,7 @@ function isComponentsOwnDoing({ control, stored, isReshaped, mayBecomeBox }: Two
     );
   }
   const missing = missingOptions(control, stored);
+  if (!missing.length) return false;
   const offered = toArray(stored).filter((one) => !missing.includes(toText(one)));
-  return missing.length > 0 && toText(readControl(control)) === toText(offered);
+  return toText(readControl(control)) === toText(offered);
 }

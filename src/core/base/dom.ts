@@ -30,7 +30,8 @@ export function isNode(value: unknown): value is Node {
 }
 
 export function isElement(value: unknown): value is Element {
-  return !!value && native(value as Node).nodeType === ELEMENT_NODE && isNode(value);
+  const view = !!value && native(value as Node);
+  return view && view.nodeType === ELEMENT_NODE && typeof view.cloneNode === 'function';
 }
 
 export function isText(node: Node | null): node is Text {

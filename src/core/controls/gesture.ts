@@ -1,16 +1,14 @@
 // A browser runs microtasks between the listeners of a real event, so updates land in the middle of
 // a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
 import { drain } from '../base/collections.js';
-import { isElement, isRendered, native, outerOf, selectAll, tagOf } from '../base/dom.js';
+import { isElement, isRendered } from '../base/dom.js';
 import { flush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
-import { type Control, formOf, kindOf } from './kinds.js';
+import { type Control, kindOf } from './kinds.js';
+import { type Stakes, isActivatingKey, stakesOf } from './stakes.js';
 
 /** Milliseconds after which a press is a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
-
-/** The nodes that a gesture needs. */
-type Stakes = Set<unknown>;
 
 interface Press {
   target: Element;
@@ -95,36 +93,6 @@ function finishEarlier({ type, isTrusted }: Event): void {
     const isNested = [...gesture.events.keys()].some(({ eventPhase }) => eventPhase);
     if (!isNested) endEvents();
   }
-}
-
-function isActivatingKey(key: string | undefined): boolean {
-  return key === 'Enter' || key === ' ';
-}
-
-function stakesOf(event: Event, path: EventTarget[]): Stakes {
-  const needed = path.filter(isElement).flatMap((element) => neededBy(event, element));
-  // No update lands inside a script's event. Only an action can write there, at a cost to a default action.
-  const stakes: Stakes = new Set(event.isTrusted || needed.length ? path : []);
-  for (const one of needed) {
-    for (let at: Node | undefined = one; at && !stakes.has(at); at = outerOf(at)) stakes.add(at);
-  }
-  return stakes;
-}
-
-/** What the default action of an event uses, on account of one element on its path. */
-function neededBy({ type, key }: Event & { key?: string }, element: Element): Element[] {
-  const isActivation = /click|(pointer|mouse)down/.test(type) || isActivatingKey(key);
-  if (!isActivation && type !== 'submit') return [];
-  const { control, type: role } = native(element) as Partial<HTMLLabelElement & Control>;
-  if (tagOf(element) === 'label') return control ? [control] : [];
-  const submits =
-    tagOf(element) === 'form'
-      ? type === 'submit' || key === 'Enter'
-      : /^(submit|image|reset)$/.test(String(role)) ||
-        (key === 'Enter' && tagOf(element) === 'input');
-  const form = submits && formOf(element);
-  // Not every custom control is among the form's `elements`.
-  return form ? [...native(form as HTMLFormElement).elements, ...selectAll([form], '[name]')] : [];
 }
 
 /** Only a real event is still on its way when a microtask runs. A script's is over, default action and all. */

@@ -73,7 +73,7 @@ export function forgetTicks(): void {
 }
 
 /** Whether a checkbox's name stands for a list of values rather than for one tick. */
-export function standsForList(box: Element, group: Group | undefined): boolean {
+function standsForList(box: Element, group: Group | undefined): boolean {
   if (group?.box !== 'checkbox') return false;
   if (group.name.endsWith('[]') && 'nodeType' in group.scope) return true;
   const peers = peersOf(box, group);

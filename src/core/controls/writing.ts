@@ -1,12 +1,11 @@
-import { isList, isSameList, toArray, toText } from '../base/collections.js';
+import { isList, toArray, toText } from '../base/collections.js';
 import { attributeOf, tagOf } from '../base/dom.js';
-import { watchContent } from '../watching/content.js';
 import { awaitedTag, whenDefined } from '../watching/definitions.js';
 import { announceAssignment, assignOwn } from '../watching/watch.js';
 import { writeEditable } from './editable.js';
-import { asEcho, editing, releaseWrite } from './editing.js';
+import { editing, releaseWrite } from './editing.js';
 import { afterGesture, isBeingTicked } from './gesture.js';
-import { isSettling, shapeOf } from './hearing.js';
+import { isSettling } from './hearing.js';
 import {
   BOX_TAG,
   CUSTOM,
@@ -15,13 +14,11 @@ import {
   type Kind,
   NUMBER,
   SELECT,
-  isNativeControl,
-  isRadio,
   kindOf,
   readControl,
   valueOfBox,
 } from './kinds.js';
-import { isChooser, mayBeChooser, missingOptions, optionsOf, valueOfOption } from './options.js';
+import { isChooser, optionsOf, valueOfOption } from './options.js';
 
 /** Gives a control a value, without disturbing someone who is using it. */
 export function showValue(control: Element, value: unknown): void {
@@ -47,58 +44,6 @@ export function looksLikeBox(control: Element): boolean {
   return BOX_TAG.test(tagOf(control)) || attributeOf(control, 'value') !== null;
 }
 
-/** Like `showValue`, and shows the value again when the control gets the option, bound or `value` that it takes. */
-export function keepValue(control: Element, value: unknown): void {
-  editing.insisting.get(control)?.();
-  showValue(control, value);
-  if (!mayNeedAgain(control, value)) return;
-  // To a box only its value matters. Its name also changes when a branch hides it.
-  const readShape = () => (kindOf(control)?.box ? [valueOfBox(control)] : shapeOf(control));
-  let shape = readShape();
-  const stop = watchContent(control, () => {
-    if (!isSameList(shape, (shape = readShape())) && !showsOtherChoice(control, value))
-      asEcho(() => showValue(control, value));
-    if (!mayNeedAgain(control, value)) stop();
-  });
-  editing.insisting.set(control, stop);
-}
-
-function mayNeedAgain(control: Element, value: unknown): boolean {
-  const kind = kindOf(control);
-  if (kind?.box) return isList(value) || (isRadio(control) && namesChoice(value));
-  if (kind === NUMBER)
-    return (control as Control).type === 'range' && readControl(control) !== Number(value);
-  if (kind === SELECT) return true;
-  const isShown = () =>
-    toText(readControl(control)) === toText(value) &&
-    isChooser(control) &&
-    !missingOptions(control, value).length;
-  return mayBeChooser(control) && !showsOtherChoice(control, value) && !isShown();
-}
-
-/** A component may fire no event that a root hears, so only its value tells of the user's pick. */
-function showsOtherChoice(control: Element, value: unknown): boolean {
-  const wanted = toArray(value).map(toText);
-  return (
-    kindOf(control) === CUSTOM &&
-    toArray(readControl(control))
-      .map(toText)
-      .some((one) => one && !wanted.includes(one))
-  );
-}
-
-/** Whether a write to this property by name needs the care that a control's own value gets. */
-export function takesValueAsControl(element: Element, name: string, value: unknown): boolean {
-  if (name === 'checked')
-    return isNativeControl(element) && !!kindOf(element)?.box && typeof value === 'boolean';
-  return (
-    name === 'value' &&
-    (isNativeControl(element)
-      ? !kindOf(element)!.box
-      : mayBeChooser(element) || (value == null && kindOf(element) === CUSTOM))
-  );
-}
-
 function write(control: Element, kind: Kind, value: unknown): void {
   if (kind.box) assignOwn(control, kind.property, shouldBeOn(control, kind, value));
   else if (kind === SELECT) writeSelection(control as HTMLSelectElement, value);
@@ -114,7 +59,7 @@ function shouldBeOn(box: Element, kind: Kind, value: unknown): boolean {
   return kind.box === 'radio' && namesChoice(value) ? toText(value) === own : !!value;
 }
 
-function namesChoice(value: unknown): boolean {
+export function namesChoice(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number';
 }
 
@@ -152,7 +97,8 @@ function writeComponent(control: Element, value: unknown): void {
   // Form fields take only text, or for several choices an array.
   if (value == null && 'name' in control && (typeof live === 'string' || Array.isArray(live)))
     value = empty;
-  const options = isChooser(control) ? optionsOf(control) : [];
+  if (!isChooser(control)) return assignOwn(control, 'value', value);
+  const options = optionsOf(control);
   // Components compare strictly, where a select takes the number 2 for the option "2".
   if (typeof value === 'number')
     value = options.map(valueOfOption).find((one) => toText(one) === toText(value)) ?? value;

@@ -2,7 +2,7 @@ import { type Data, isPlainObject, toText } from '../base/collections.js';
 import { attributeOf, isElement, isText, native } from '../base/dom.js';
 import { isLeftToPlatform, isPlatformProperty, reflectedAttribute } from '../base/platform.js';
 import { EDITABLE, kindOf } from '../controls/kinds.js';
-import { keepValue, takesValueAsControl } from '../controls/writing.js';
+import { keepValue, takesValueAsControl } from '../controls/keeping.js';
 import { naturalProperty } from '../resolver/natural.js';
 import { announceAssignment, assignOwn } from '../watching/watch.js';
 import { mergeInto } from './merge.js';

@@ -371,6 +371,16 @@ describe('a custom control', () => {
     });
   }
 
+  it('takes and gives values that have no text', async () => {
+    const tag = defineElement(recorder('value'));
+    const [first, second] = [Object.create(null), Object.create(null)];
+    const host = await mount(`<${tag} be-bound=x></${tag}>`, { x: first });
+    expect(host.firstChild.value).to.equal(first);
+    await assign(host.firstChild, { value: second });
+    emit(host.firstChild, 'change');
+    expect(host.x).to.equal(second);
+  });
+
   it('is a field if its type says so', async () => {
     const tag = defineElement(
       class extends Box {
