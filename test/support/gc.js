@@ -40,7 +40,7 @@ export async function collectGarbage() {
 
 /**
  * Follows objects without holding them. Prefer it to WeakRefs, whose nodes Firefox does not reliably
- * free. `countSurvivors` collects until none is left or the rounds run out.
+ * free. `countSurvivors` collects until no more than `allowed` are left, or gives up.
  */
 export function watchGarbage() {
   let alive = 0;
@@ -50,8 +50,8 @@ export function watchGarbage() {
       alive++;
       registry.register(object);
     },
-    async countSurvivors(rounds = 5) {
-      for (let round = 0; alive && round < rounds; round++) await collectGarbage();
+    async countSurvivors(allowed = 0) {
+      for (let round = 0; alive > allowed && round < 20; round++) await collectGarbage();
       return alive;
     },
   };

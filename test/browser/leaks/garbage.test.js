@@ -23,7 +23,7 @@ async function expectCollected(createAndRemove) {
   expect(watched).to.be.at.least(COPIES);
   // Firefox and WebKit keep up to a few copies, however many there are. A leak would keep them all.
   const allowed = globalThis.testRun.engine === 'chromium' ? 0 : watched / 3;
-  expect(await garbage.countSurvivors()).to.be.at.most(allowed);
+  expect(await garbage.countSurvivors(allowed)).to.be.at.most(allowed);
 }
 
 describe('garbage collection takes', function () {
