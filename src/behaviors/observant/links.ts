@@ -12,8 +12,8 @@ import {
 import { enhance } from '../../core/registry/enhance.js';
 import { bareBinding } from '../../core/resolver/bare.js';
 import { type Binding, compileBinding, compilePhrase } from '../../core/resolver/compile.js';
-import { sparingGestures } from '../../core/writer/sparing.js';
-import { compileTarget, pathTarget } from '../../core/writer/targets.js';
+import { propertyWriter, sparingGestures } from '../../core/writer/sparing.js';
+import { compileTarget } from '../../core/writer/targets.js';
 import { writeNatural } from '../../core/writer/write.js';
 
 /** A binding, and where its value goes. */
@@ -67,5 +67,5 @@ function writerFor(target: SentenceTarget | undefined): Link['write'] {
   const { behavior, path } = target;
   return behavior
     ? (element, value) => enhance(element, behavior, { [path[0]!]: value })
-    : sparingGestures(path.join('.'), pathTarget(path)).write;
+    : propertyWriter(path);
 }

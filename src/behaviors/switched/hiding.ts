@@ -1,4 +1,4 @@
-import { getOrCreate } from '../../core/base/collections.js';
+import { drain, getOrCreate } from '../../core/base/collections.js';
 import {
   closest,
   isBlank,
@@ -24,6 +24,8 @@ const HIDDEN_TEXT = 'bk:';
 const STOWED = 'be-switched-stowed';
 
 const tokens = new WeakMap<object, string>();
+/** One change of a branch asks several times. */
+const unsettled = new Set<Range>();
 
 /** Hides the range's output. Calling it again takes in whatever has been added. */
 export function conceal(range: Range): void {
@@ -83,11 +85,14 @@ function stow(element: Element): Element {
 
 /** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
 export function settleRivals(range: Range): void {
-  afterFlush(() => {
-    const label = closest(range.template, 'label');
-    const chooser = chooserAround(range.template);
-    shareIds(range.nodes);
-    if (label) relabel(label);
-    if (chooser && range.hidden) leaveHiddenOptions(chooser);
-  });
+  if (!unsettled.size) afterFlush(() => drain(unsettled).forEach(settle));
+  unsettled.add(range);
+}
+
+function settle(range: Range): void {
+  const label = closest(range.template, 'label');
+  const chooser = chooserAround(range.template);
+  shareIds(range.nodes);
+  if (label) relabel(label);
+  if (chooser && range.hidden) leaveHiddenOptions(chooser);
 }

@@ -50,3 +50,8 @@ export function isSameList(one: unknown[], other: unknown[]): boolean {
 export function isList(value: unknown): value is unknown[] | Set<unknown> {
   return Array.isArray(value) || value instanceof Set;
 }
+
+/** One value or several, each as text, which is how options are compared. */
+export function toTexts(value: unknown): string[] {
+  return toArray(value).map(toText);
+}

@@ -1,5 +1,5 @@
 // A one-way write may come before the option, bound or `value` that gives it its meaning.
-import { isList, isSameList, toArray, toText } from '../base/collections.js';
+import { isList, isSameList, toText, toTexts } from '../base/collections.js';
 import { watchContent } from '../watching/content.js';
 import { asEcho, editing } from './editing.js';
 import { shapeOf } from './hearing.js';
@@ -48,12 +48,10 @@ function mayNeedAgain(control: Element, value: unknown): boolean {
 
 /** A component may fire no event that a root hears, so only its value tells of the user's pick. */
 function showsOtherChoice(control: Element, value: unknown): boolean {
-  const wanted = toArray(value).map(toText);
+  const wanted = toTexts(value);
   return (
     kindOf(control) === CUSTOM &&
-    toArray(readControl(control))
-      .map(toText)
-      .some((one) => one && !wanted.includes(one))
+    toTexts(readControl(control)).some((one) => one && !wanted.includes(one))
   );
 }
 

@@ -1,4 +1,4 @@
-import { toArray, toText } from '../base/collections.js';
+import { toText, toTexts } from '../base/collections.js';
 import {
   attributeOf,
   closest,
@@ -75,9 +75,7 @@ export function valueOfOption(option: Element): unknown {
 export function missingOptions(control: Element, wanted: unknown): string[] {
   if (!isChooser(control)) return [];
   const offered = new Set(optionsOf(control).map((option) => toText(valueOfOption(option))));
-  return toArray(wanted)
-    .map(toText)
-    .filter((value) => value && !offered.has(value));
+  return toTexts(wanted).filter((value) => value && !offered.has(value));
 }
 
 /** Whether an empty chooser has no options yet, or has yet to take up the one that is marked. */

@@ -1,4 +1,4 @@
-import { isList, toArray, toText } from '../base/collections.js';
+import { isList, toText, toTexts } from '../base/collections.js';
 import { attributeOf, tagOf } from '../base/dom.js';
 import { awaitedTag, whenDefined } from '../watching/definitions.js';
 import { announceAssignment, assignOwn } from '../watching/watch.js';
@@ -74,7 +74,7 @@ function writeField(field: Control, kind: Kind, text: string): void {
 function writeSelection(select: HTMLSelectElement, value: unknown): void {
   const options = optionsOf(select);
   if (select.multiple) {
-    const wanted = new Set(toArray(value).map(toText));
+    const wanted = new Set(toTexts(value));
     const wrong = options.filter((one) => one.selected !== wanted.has(one.value));
     for (const option of wrong) option.selected = !option.selected;
     if (wrong.length) announceAssignment(select, 'value');
@@ -102,7 +102,7 @@ function writeComponent(control: Element, value: unknown): void {
   // Components compare strictly, where a select takes the number 2 for the option "2".
   if (typeof value === 'number')
     value = options.map(valueOfOption).find((one) => toText(one) === toText(value)) ?? value;
-  const wanted = toArray(value).map(toText);
+  const wanted = toTexts(value);
   const marksAnother = () =>
     toText(live) === toText(value) &&
     options.some((one) => one.selected && !wanted.includes(toText(valueOfOption(one))));

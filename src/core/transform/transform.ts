@@ -7,8 +7,8 @@ import { expectObject, expectSelector } from '../config/options.js';
 import { type Path, checkPath, parsePath } from '../config/path.js';
 import { kindOf } from '../controls/kinds.js';
 import { keywordsOf } from '../writer/attributes.js';
-import { sparingGestures } from '../writer/sparing.js';
-import { type Target, TARGET_KINDS, pathTarget } from '../writer/targets.js';
+import { propertyWriter, sparingGestures } from '../writer/sparing.js';
+import { type Target, TARGET_KINDS } from '../writer/targets.js';
 import { writeNatural, writeText } from '../writer/write.js';
 import { type Lookup, Lookups } from './lookup.js';
 
@@ -104,10 +104,6 @@ function compileAttrs(attrs: unknown, lookups: Lookups): Paint[] {
       isMarkup: true,
     }),
   );
-}
-
-function propertyWriter(path: Path): Target['write'] {
-  return sparingGestures(path.join('.'), pathTarget(path)).write;
 }
 
 function attributeTarget(name: string): Target {

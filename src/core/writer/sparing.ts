@@ -4,9 +4,10 @@ import { isConnected, isCustom, isRendered, native } from '../base/dom.js';
 import { report } from '../base/errors.js';
 import { isPlatformProperty } from '../base/platform.js';
 import type { Stop } from '../base/topics.js';
+import type { Path } from '../config/path.js';
 import { afterGesture, isAtStake, isLayoutAtStake, pressedWithin } from '../controls/gesture.js';
 import { watch } from '../watching/watch.js';
-import type { Target } from './targets.js';
+import { type Target, pathTarget } from './targets.js';
 
 /** The writes that wait, by element and name, each with the function that calls it off. */
 const held = new Map<object, Map<string, Stop>>();
@@ -36,6 +37,10 @@ export function sparingGestures(name: string, target: Target): Target {
     return true;
   }
   return { read: target.read, write };
+}
+
+export function propertyWriter(path: Path): Target['write'] {
+  return sparingGestures(path.join('.'), pathTarget(path)).write;
 }
 
 /** A later write of the same name calls it off, also one by the page's own script. */
