@@ -39,8 +39,9 @@ export async function collectGarbage() {
 }
 
 /**
- * Follows objects without holding them. Prefer it to WeakRefs, whose nodes Firefox does not reliably
- * free. `countSurvivors` collects until no more than `allowed` are left, or gives up.
+ * Follows objects without holding them. Prefer it to WeakRefs, whose targets Firefox keeps unless
+ * the global object leads to them. `countSurvivors` collects until no more than `allowed` are left,
+ * or gives up.
  */
 export function watchGarbage() {
   let alive = 0;

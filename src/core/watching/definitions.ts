@@ -9,6 +9,12 @@ const awaited = shared(
   () => new WeakMap<CustomElementRegistry, Map<string, Set<WeakRef<Element>>>>(),
 );
 
+/**
+ * Takes collected elements off the lists. It also ties their references to the global object:
+ * Firefox keeps the target of a WeakRef that only a DOM object, such as a registry, leads to.
+ */
+const cleanup = shared('cleanup', () => new FinalizationRegistry<Stop>((forget) => forget()));
+
 /** A frame has a registry of its own, and so may a shadow root. */
 export function registryOf(element: Element | ShadowRoot): CustomElementRegistry {
   return native(element).customElementRegistry ?? windowOf(element).customElements;
@@ -35,8 +41,14 @@ export function whenDefined(element: Element, listener: Listener<Element>): Stop
       afterDefinition(registry, tag, announceDefinition.bind(null, registry, tag));
       return new Set();
     });
+    // Bound, since a closure would keep the element.
+    const forget = waiting.delete.bind(waiting, reference);
     waiting.add(reference);
-    return () => waiting.delete(reference);
+    cleanup.register(element, forget, reference);
+    return () => {
+      cleanup.unregister(reference);
+      forget();
+    };
   });
 }
 

@@ -1,6 +1,6 @@
 import { activate, enhance } from 'be-kit';
 import { watchGarbage } from '../../support/gc.js';
-import { createHost } from '../registry/helpers.js';
+import { createHost, openPage } from '../registry/helpers.js';
 import { assign, expect, mount, settled } from '../support.js';
 import { ALL_SAMPLES, SAMPLES, SOURCES, createState } from './samples.js';
 
@@ -86,6 +86,47 @@ describe('garbage collection takes', function () {
       enhance(host.appendChild(document.createElement('p')), 'be-observant', 'of count');
       await settled();
       watch(host.children);
+      host.replaceChildren();
+    });
+  });
+
+  for (const [name, markup] of Object.entries({
+    'was hidden': `<never-defined></never-defined>`,
+    'was given a property': `<never-defined be-observant='{count: "count"}'></never-defined>`,
+    'was given a value': `<never-defined be-observant='{value: "count"}'></never-defined>`,
+    'was searched for': `<never-defined name=note></never-defined><p be-observant='of @note'></p>`,
+  })) {
+    it(`an element whose tag is never defined, which ${name}`, async () => {
+      // A new frame, since whether Firefox frees it can depend on what has used the registry.
+      const page = await openPage(
+        `<div data-is-hostish><template be-switched='{if: "open", minMem: true}'>${markup}</template></div>`,
+      );
+      const host = Object.assign(page.document.querySelector('div'), createState());
+      const deactivate = activate(page.document);
+      await expectCollected(async (watch) => {
+        await assign(host, { open: true });
+        watch([host.querySelector('never-defined')]);
+        host.open = false;
+      });
+      deactivate();
+    });
+  }
+
+  it('the weak references to such elements', async () => {
+    const host = await mount('', createState());
+    const { WeakRef } = globalThis;
+    await expectCollected(async (watch) => {
+      globalThis.WeakRef = function (target) {
+        const reference = new WeakRef(target);
+        watch([reference]);
+        return reference;
+      };
+      try {
+        host.innerHTML = `<never-defined be-observant='{count: "count"}'></never-defined>`;
+        await settled();
+      } finally {
+        globalThis.WeakRef = WeakRef;
+      }
       host.replaceChildren();
     });
   });
