@@ -1,4 +1,12 @@
-import { isBlank, isConnected, native, parentOf, selectAll } from '../base/dom.js';
+import {
+  isBlank,
+  isConnected,
+  isRendered,
+  matches,
+  native,
+  parentOf,
+  selectAll,
+} from '../base/dom.js';
 import { describe, warn } from '../base/errors.js';
 import { blocks, ranges } from '../base/ownership.js';
 import { Topic, subscribe } from '../base/topics.js';
@@ -35,12 +43,18 @@ function warnOfWidget({ previousSibling: control, addedNodes: [added] }: Mutatio
   const range = isNativeControl(control) && (blocks.get(control)?.range as Range | undefined);
   // After a morph, the count tells whose the new nodes are.
   if (!range || !range.isCurrent || !added || blocks.has(added)) return;
-  if (!selectAll([added], 'input,[role=combobox]').length) return;
+  const [field] = selectAll([added], 'input,[role=combobox]');
+  if (!field || !standsIn(field, control)) return;
   warn(
     range.template,
     range.attribute ?? 'be-kit',
     `what a script put after ${describe(control)} will not hide or leave with it. Wrap the control in an element`,
   );
+}
+
+/** A widget takes its control out of use, which a field of the page's own does not. */
+function standsIn(field: Element, control: Element): boolean {
+  return matches(control, '[tabindex="-1"]') || (isRendered(field) && !isRendered(control));
 }
 
 /** Replaced nodes are adopted at once. Moved or removed ones are put back at the next update, so a drag is not fought. */
