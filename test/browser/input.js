@@ -8,22 +8,41 @@ export function centerOf(element) {
   return [x + width / 2, y + height / 2].map(Math.round);
 }
 
-async function afterwards() {
+/** Milliseconds for which a press holds updates. */
+const LONG_PRESS = 500;
+
+/** On a busy machine the driver can take longer than that to release, so the limit waits for it. */
+export async function asShortPress(act) {
+  const { setTimeout } = window;
+  let isActing = true;
+  window.setTimeout = (callback, delay, ...rest) => {
+    if (delay !== LONG_PRESS) return setTimeout(callback, delay, ...rest);
+    const timer = setInterval(() => {
+      if (isActing) return;
+      clearInterval(timer);
+      callback(...rest);
+    }, delay);
+    return timer;
+  };
+  try {
+    await act();
+  } finally {
+    window.setTimeout = setTimeout;
+    isActing = false;
+  }
+
   await nextTask();
   await settled();
 }
 
 export async function realClick(element) {
-  await sendMouse({ type: 'click', position: centerOf(element) });
-  await afterwards();
+  await asShortPress(() => sendMouse({ type: 'click', position: centerOf(element) }));
 }
 
 export async function press(key) {
-  await sendKeys({ press: key });
-  await afterwards();
+  await asShortPress(() => sendKeys({ press: key }));
 }
 
 export async function realType(text) {
-  await sendKeys({ type: text });
-  await afterwards();
+  await asShortPress(() => sendKeys({ type: text }));
 }

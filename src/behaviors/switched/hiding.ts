@@ -85,14 +85,21 @@ function stow(element: Element): Element {
 
 /** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
 export function settleRivals(range: Range): void {
-  if (!unsettled.size) afterFlush(() => drain(unsettled).forEach(settle));
   unsettled.add(range);
+  afterFlush(settleAll);
 }
 
-function settle(range: Range): void {
-  const label = closest(range.template, 'label');
-  const chooser = chooserAround(range.template);
-  shareIds(range.nodes);
-  if (label) relabel(label);
-  if (chooser && range.hidden) leaveHiddenOptions(chooser);
+function settleAll(): void {
+  // Many branches may share a label or a select, which is looked through once.
+  const labels = new Set<Element>();
+  const choosers = new Set<Element>();
+  for (const range of drain(unsettled)) {
+    const label = closest(range.template, 'label');
+    const chooser = chooserAround(range.template);
+    shareIds(range.nodes);
+    if (label) labels.add(label);
+    if (chooser && range.hidden) choosers.add(chooser);
+  }
+  labels.forEach(relabel);
+  choosers.forEach(leaveHiddenOptions);
 }

@@ -15,6 +15,7 @@ export interface Block {
 /** What the rest of the core needs to know of a range. */
 export interface Owner {
   readonly template: HTMLTemplateElement;
+  instance: Job | undefined;
   blocks: Block[];
   holdsRows: boolean;
   hidden: boolean;

@@ -11,12 +11,16 @@ import { type Stakes, isActivatingKey, stakesOf } from './stakes.js';
 const LONG_PRESS = 500;
 
 interface Press {
+  event: Event;
+  path: EventTarget[];
   target: Element;
   stakes: Stakes;
   timer: number;
   isPointer: boolean;
   /** True once it has taken the focus from a field. */
   hasBlurred?: boolean;
+  /** True once it has made a field fire `change`. */
+  hasCommitted?: boolean;
 }
 
 const gesture = shared('gesture', () => ({
@@ -58,6 +62,9 @@ export function protect(event: Event): void {
 /** Like `protect`, for a root's listener, which also follows presses from their start to their end. */
 export function followGesture(event: Event): void {
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
+  // A key, such as Shift, may go down or up in the middle of a click.
+  if (gesture.press?.isPointer && type.startsWith('key')) return protect(event);
+  if (isTrusted && type === 'change') yieldToEdit(event.target);
   if (!gesture.events.has(event)) finishEarlier(event);
   protect(event);
   const { press } = gesture;
@@ -74,6 +81,8 @@ export function followGesture(event: Event): void {
   const hasMore =
     key === undefined || (type === 'keydown' && (key.length === 1 || key === 'Enter'));
   gesture.press = {
+    event,
+    path: event.composedPath(),
     target,
     stakes,
     timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0),
@@ -81,18 +90,39 @@ export function followGesture(event: Event): void {
   };
 }
 
+/**
+ * An edit that a press commits was made before it, so the fields that the edit takes away are not
+ * for the press to validate or send. If the press holds updates of its own, all of them stay held.
+ */
+function yieldToEdit(field: unknown): void {
+  const { press } = gesture;
+  if (!press || gesture.waiting.size) return;
+  gesture.events.clear();
+  press.stakes = stakesOf(press.event, press.path, field);
+  press.hasCommitted = true;
+}
+
 /** The second click of a double click may come before any timer, and must find the button disabled. */
 function finishEarlier({ type, isTrusted }: Event): void {
   if (!gesture.waiting.size) return;
+  const { press } = gesture;
   if (isTrusted && (type === 'pointerdown' || type === 'keydown')) {
-    gesture.events.clear();
     endPress();
-    // No script runs beneath a real event's listener, so this is as safe as in a microtask.
-    flush();
+    landNow();
+  } else if (isTrusted && type === 'click' && press?.hasCommitted) {
+    // The click has found its target, which may now move.
+    press.hasBlurred = false;
+    landNow();
   } else if (type === 'click' && !gesture.timers) {
     const isNested = [...gesture.events.keys()].some(({ eventPhase }) => eventPhase);
     if (!isNested) endEvents();
   }
+}
+
+/** No script runs beneath a real event's listener, so there this is as safe as in a microtask. */
+function landNow(): void {
+  endEvents();
+  flush();
 }
 
 /** Only a real event is still on its way when a microtask runs. A script's is over, default action and all. */

@@ -1,4 +1,4 @@
-import { type Data, isSameList } from '../base/collections.js';
+import { type Data, isSameList, toText } from '../base/collections.js';
 import { attributeOf, isCustom, rootOf, windowOf } from '../base/dom.js';
 import { blocks } from '../base/ownership.js';
 import { requestFlush } from '../base/scheduler.js';
@@ -150,8 +150,9 @@ export function shapeOf(control: Element): unknown[] {
   const options = isChooser(control) ? optionsOf(control) : [];
   return [
     ...SHAPING_ATTRIBUTES.map((name) => attributeOf(control, name)),
-    ...shapingProperties(control).map((name) => (control as Element & Data)[name]),
-    kindOf(control)?.box && valueOfBox(control),
+    // As text, since a getter may make a new object each time, such as a date.
+    ...shapingProperties(control).map((name) => toText((control as Element & Data)[name])),
+    kindOf(control)?.box && toText(valueOfBox(control)),
     // A select forgets its choice with the option. A component may render its options anew at each value.
     ...options.flatMap((option) => [
       valueOfOption(option),

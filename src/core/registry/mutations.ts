@@ -1,7 +1,7 @@
 import { drain, getOrCreate } from '../base/collections.js';
 import { type Root, attributeOf, isConnected, isElement, native, rootOf } from '../base/dom.js';
 import { announceDescendants, hiddenRangeAround } from '../base/ownership.js';
-import { addCollector, flush } from '../base/scheduler.js';
+import { addCollector, flush, mayRun } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import { CHANNEL, Topic, publish } from '../base/topics.js';
 import { HOSTISH } from '../resolver/host.js';
@@ -105,7 +105,9 @@ function collect(): boolean {
 function keepDisabled(toggled: Element[]): void {
   const enabled = toggled.filter((control) => attributeOf(control, 'disabled') === null);
   for (const range of new Set(enabled.map(hiddenRangeAround))) {
-    if (range && !range.holdsRows) publish(range, Topic.Descendants);
+    // Counted, since a component may enable itself again each time.
+    if (range?.instance && !range.holdsRows && mayRun(range.instance))
+      publish(range, Topic.Descendants);
   }
 }
 

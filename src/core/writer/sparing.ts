@@ -14,14 +14,16 @@ const held = new Map<object, Map<string, Stop>>();
 
 /** Makes a write wait for the end of a gesture if it would disable or hide what the gesture needs. */
 export function sparingGestures(name: string, target: Target): Target {
+  // A class may be named like a property. A property and its attribute are one place.
+  const place = target.list ? `${target.list}.${name}` : name;
   const disables = /^(disabled|inert|readonly)$/i.test(name);
   const reflows = name === 'hidden' || name === 'style.display';
   const property = camelCase(name.split('.')[0]!);
 
   function write(owner: object, value: unknown, always?: boolean): void {
-    if (held.size) held.get(owner)?.get(name)?.();
+    if (held.size) held.get(owner)?.get(place)?.();
     if (!writeUnlessCostly(owner as Element, value, always))
-      hold(owner as Element, name, () => write(owner, value, always));
+      hold(owner as Element, place, () => write(owner, value, always));
   }
 
   function writeUnlessCostly(element: Element, value: unknown, always?: boolean): boolean {

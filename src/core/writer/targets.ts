@@ -13,6 +13,8 @@ import { writeProperty } from './write.js';
 
 /** A place that takes a value: a path, an attribute, a class or a part. */
 export interface Target {
+  /** The token list that holds it, for a class or a part. */
+  list?: string;
   read: (owner: object) => unknown;
   write: (owner: object, value: unknown, always?: boolean) => void;
 }
@@ -31,6 +33,7 @@ function attributeTarget(
 function tokenTarget(list: 'classList' | 'part', name: string): Target {
   const tokens = name.trim().split(/\s+/);
   return {
+    list,
     read: (element) => tokens.every((token) => native(element as Element)[list].contains(token)),
     write: (element, value) => writeTokens(element as Element, list, tokens, !!value),
   };

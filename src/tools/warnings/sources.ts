@@ -5,7 +5,7 @@ import { hiddenRangeAround } from '../../core/base/ownership.js';
 import type { Instance } from '../../core/registry/instance.js';
 import { type Binding, From } from '../../core/resolver/compile.js';
 import type { Connection } from '../../core/resolver/connection.js';
-import { awaitedTag } from '../../core/watching/definitions.js';
+import { awaitedTag, whenDefined } from '../../core/watching/definitions.js';
 import { literalHint, reviewHostProperty } from './host-property.js';
 import { warn } from './warn.js';
 
@@ -64,9 +64,9 @@ function reviewConnection(instance: Instance, connection: Connection): void {
   if (!source) {
     if (!hadSource.has(connection)) warn(instance, ...describeMissing(instance, binding));
   } else if (binding.from === From.Host) {
-    const tag = awaitedTag(source);
     // The class may be on its way, and bring the property.
-    if (tag) void customElements.whenDefined(tag).then(() => reviewSourcesLater(instance));
+    if (awaitedTag(source))
+      instance.onRelease(whenDefined(source as Element, () => reviewSourcesLater(instance)));
     else reviewHostProperty(instance, binding, source as Element);
   }
 }

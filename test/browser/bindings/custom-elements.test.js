@@ -3,6 +3,7 @@ import { LitElement, html } from 'lit';
 import { assign, click, expect, mount, settled, type, uniqueTag } from '../support.js';
 import {
   attribute,
+  defineElement,
   expectErrors,
   got,
   nextTask,
@@ -234,5 +235,31 @@ describe('a late definition', () => {
     await settled();
     await assign(host, { n: 2 });
     expect(host.firstChild.received).to.eql([undefined, 2]);
+  });
+});
+
+describe('a bound component whose bounds are new objects at each reading', () => {
+  it('is given its value once', async () => {
+    let writes = 0;
+    const tag = defineElement(
+      class extends HTMLElement {
+        #value;
+        get min() {
+          return new Date(0);
+        }
+        get value() {
+          return this.#value;
+        }
+        set value(value) {
+          this.#value = value;
+          if (++writes < 500)
+            this.updateComplete = Promise.resolve().then(() => this.setAttribute('shown', writes));
+        }
+      },
+    );
+    const day = new Date(2027, 0, 10);
+    const host = await mount(`<${tag} be-bound=day></${tag}>`, { day });
+    await nextTask();
+    expect([host.firstChild.value, writes]).to.eql([day, 1]);
   });
 });

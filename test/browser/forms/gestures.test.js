@@ -1,7 +1,7 @@
 import 'be-kit';
-import { resetMouse, sendMouse } from '@web/test-runner-commands';
+import { resetMouse, sendKeys, sendMouse } from '@web/test-runner-commands';
 import { defineElement, notices, observes, recorder } from '../bindings/helpers.js';
-import { centerOf, press, realClick, realType } from '../input.js';
+import { asShortPress, centerOf, press, realClick, realType } from '../input.js';
 import { click, expect, mount, mountShadow, texts, until } from '../support.js';
 
 const setsBusy = (type) => notices({ [type]: { prop: 'busy', val: true } });
@@ -117,8 +117,10 @@ describe('an update in the middle of a gesture', () => {
       const option = host.querySelector('button');
       host.firstChild.focus();
       await sendMouse({ type: 'move', position: centerOf(option) });
-      await sendMouse({ type: 'down' });
-      await sendMouse({ type: 'up' });
+      await asShortPress(async () => {
+        await sendMouse({ type: 'down' });
+        await sendMouse({ type: 'up' });
+      });
       await until(() => isLost(option));
       expect(host.picked).to.equal(true);
     });
@@ -259,8 +261,82 @@ describe('an update in the middle of a gesture', () => {
   });
 });
 
+describe("what a field's change takes away just before a submission", () => {
+  afterEach(() => resetMouse());
+  const CODE = `<input name=code ${setsBusy('change')}>`;
+
+  for (const [how, submit] of Object.entries({
+    'a click': (host) => realClick(host.querySelector('button')),
+    Enter: () => press('Enter'),
+  })) {
+    async function requestsOf(content) {
+      const host = await mount(`<form>${content}</form>`, { busy: false });
+      const requests = recordRequests(host.firstChild);
+      host.querySelector('[name=code]').focus();
+      await realType('x');
+      await submit(host);
+      return requests;
+    }
+
+    for (const name of ['a branch', 'a minMem branch', 'a row', 'a disabled fieldset']) {
+      const lose = LOSSES[name];
+      it(`neither blocks ${how} nor is sent, in ${name}`, async () => {
+        const content = `${CODE}${lose(`${FIELD}<input name=card required>`)}<button>Go</button>`;
+        expect(await requestsOf(content)).to.eql(['code=x']);
+      });
+
+      it(`stays for ${how} if it is that field or the button, in ${name}`, async () => {
+        const content = lose(CODE) + lose('<button name=go>Go</button>');
+        expect(await requestsOf(content)).to.eql(['code=x&go=']);
+      });
+    }
+
+    it(`does not include what ${how} itself takes away`, async () => {
+      const content = `<div ${notices({ pointerdown: { prop: 'busy', val: true }, keydown: { prop: 'busy', val: true, eventFilter: { key: 'Enter' } } })}>
+        <input name=code>${LOSSES['a branch'](FIELD)}<button>Go</button></div>`;
+      expect(await requestsOf(content)).to.eql(['code=x&q=hello']);
+    });
+
+    it(`does not include what the click of ${how} takes away`, async () => {
+      const content = `<input name=code>${LOSSES['a branch'](FIELD)}<button ${setsBusy('click')}>Go</button>`;
+      expect(await requestsOf(content)).to.eql(['code=x&q=hello']);
+    });
+  }
+});
+
 describe('a held update', () => {
   afterEach(() => resetMouse());
+
+  it('outlasts keys that go down and up during the press', async () => {
+    const pick = `<button ${notices({ click: { prop: 'picked', val: true } })}>Pick</button>`;
+    const host = await mount(`<input ${setsBusy('blur')}>${LOSSES['a branch'](pick)}`, {
+      busy: false,
+    });
+    const button = host.querySelector('button');
+    host.firstChild.focus();
+    await sendMouse({ type: 'move', position: centerOf(button) });
+    await asShortPress(async () => {
+      await sendMouse({ type: 'down' });
+      await sendKeys({ press: 'Shift' });
+      await sendMouse({ type: 'up' });
+    });
+    expect([host.picked, isLost(button)]).to.eql([true, true]);
+  });
+
+  it('does not yield to a class of the same name', async () => {
+    const actions = notices({
+      click: [
+        { toSelf: true, prop: 'disabled', val: true },
+        { prop: 'busy', val: true },
+      ],
+    });
+    const host = await mount(
+      `<button ${actions} ${observes({ disabled: { vft: 'busy', as: 'class' } })}>Go</button>`,
+      { busy: false },
+    );
+    await realClick(host.firstChild);
+    expect([host.firstChild.disabled, host.firstChild.className]).to.eql([true, 'disabled']);
+  });
 
   for (const name of ['a branch', 'a row', 'a disabled fieldset']) {
     const lose = LOSSES[name];

@@ -9,6 +9,7 @@ import {
   mount,
   mountShadow,
   settled,
+  takeErrors,
   texts,
   type,
   uniqueTag,
@@ -349,6 +350,42 @@ describe('what a script does to hidden content', () => {
     expect(
       await whileHidden(branch('<input name=q value=a>'), ([field]) => (field.disabled = false)),
     ).to.eql(['', 'q=a']);
+  });
+
+  it('is reported, rather than fought for ever, when a field keeps enabling itself', async () => {
+    let calls = 0;
+    const tag = defineElement(
+      class extends HTMLElement {
+        static formAssociated = true;
+        static observedAttributes = ['disabled'];
+        attributeChangedCallback() {
+          if (++calls < 5000) this.removeAttribute('disabled');
+        }
+      },
+    );
+    const host = await mount(branch(`<${tag} name=q></${tag}>`), { on: true });
+    await assign(host, { on: false });
+    expect(takeErrors().map(({ code }) => code)).to.eql(['limit']);
+    expect(calls).to.be.below(5000);
+    await assign(host, { on: true });
+    expect(host.lastChild.checkVisibility()).to.equal(true);
+  });
+
+  it('looks through a select once, however many of its options are hidden', async () => {
+    const options = branch('<option>x</option>').repeat(50);
+    const host = await mount(`<select><option>a</option><option>b</option>${options}</select>`, {
+      on: true,
+    });
+    await assign(host, { on: false });
+    const select = host.firstChild;
+    let searches = 0;
+    select.querySelectorAll = (selector) => {
+      searches++;
+      return Element.prototype.querySelectorAll.call(select, selector);
+    };
+    await assign(select, { value: 'x' });
+    expect(select.value).to.equal('a');
+    expect(searches).to.be.within(1, 20);
   });
 
   it('selects no option', async () => {

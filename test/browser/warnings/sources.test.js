@@ -1,3 +1,4 @@
+import { watchGarbage } from '../../support/gc.js';
 import { streamPage } from '../../support/pages.js';
 import { expect, until } from '../support.js';
 import { HEAD, messagesOf, openFrame, openPage, warningsOf } from './support.js';
@@ -104,6 +105,22 @@ describe('development warnings on sources', () => {
     const page = await openPage(`${reads('abcdef')}${sets('a', 'toSelf: true')}${inner('b')}
       ${unstamped(inner('c'))}${sets('d', 'as: "class"')}${sets('e.x')}<div be-ignore>${sets('f')}</div>`);
     expect(messagesOf(page).map((text) => /no property "(.)"/.exec(text)[1])).to.eql([...'abcdef']);
+  });
+
+  it('do not keep a removed host whose class never comes', async function () {
+    this.timeout(120_000);
+    const copies = 30;
+    const page = await openPage('');
+    const garbage = watchGarbage();
+    page.host.outerHTML = `<never-defined><p be-observant='of x'></p></never-defined>`.repeat(
+      copies,
+    );
+    await warningsOf(page);
+    page.document.querySelectorAll('never-defined').forEach(garbage.add);
+    page.document.body.replaceChildren();
+    await page.kit.settled();
+    const allowed = copies / 3;
+    expect(await garbage.countSurvivors(allowed)).to.be.at.most(allowed);
   });
 
   it("wait for the host's class", async () => {
