@@ -64,9 +64,9 @@ export function oncePerRound<Result>(scope: object, key: string, search: () => R
 }
 
 /** Counts a run of the job. Rounds are counted per job, so a long chain is not taken for a cycle. */
-export function mayRun(job: Job): boolean {
-  const runs = (state.runs.get(job) ?? 0) + 1;
-  state.runs.set(job, runs);
+export function mayRun(job: Job, counts = state.runs): boolean {
+  const runs = (counts.get(job) ?? 0) + 1;
+  counts.set(job, runs);
   if (runs === MAX_ROUNDS + 1) {
     job.report(new Fault('limit', `an update cycle has not settled in ${MAX_ROUNDS} rounds`));
   }

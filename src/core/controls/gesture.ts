@@ -1,11 +1,11 @@
 // A browser runs microtasks between the listeners of a real event, so updates land in the middle of
 // a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
 import { drain } from '../base/collections.js';
-import { isElement, isRendered } from '../base/dom.js';
+import { isCustom, isElement, isRendered } from '../base/dom.js';
 import { flush } from '../base/scheduler.js';
 import { shared } from '../base/shared.js';
 import { type Control, kindOf } from './kinds.js';
-import { type Stakes, isActivatingKey, stakesOf } from './stakes.js';
+import { type Stakes, formUsedBy, isActivatingKey, stakesOf } from './stakes.js';
 
 /** Milliseconds after which a press is a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
@@ -19,8 +19,8 @@ interface Press {
   isPointer: boolean;
   /** True once it has taken the focus from a field. */
   hasBlurred?: boolean;
-  /** True once it has made a field fire `change`. */
-  hasCommitted?: boolean;
+  /** The smaller stakes that hold while what came before its click is landing. */
+  interim?: Stakes | undefined;
 }
 
 const gesture = shared('gesture', () => ({
@@ -36,6 +36,7 @@ const gesture = shared('gesture', () => ({
 export const GESTURE_EVENTS = [
   'pointerdown',
   'mousedown',
+  'pointerup',
   'pointercancel',
   'click',
   'keydown',
@@ -62,9 +63,10 @@ export function protect(event: Event): void {
 /** Like `protect`, for a root's listener, which also follows presses from their start to their end. */
 export function followGesture(event: Event): void {
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
+  if (gesture.press) adjustPress(gesture.press, event);
+  if (type === 'pointerup') return;
   // A key, such as Shift, may go down or up in the middle of a click.
   if (gesture.press?.isPointer && type.startsWith('key')) return protect(event);
-  if (isTrusted && type === 'change') yieldToEdit(event.target);
   if (!gesture.events.has(event)) finishEarlier(event);
   protect(event);
   const { press } = gesture;
@@ -90,28 +92,34 @@ export function followGesture(event: Event): void {
   };
 }
 
-/**
- * An edit that a press commits was made before it, so the fields that the edit takes away are not
- * for the press to validate or send. If the press holds updates of its own, all of them stay held.
- */
-function yieldToEdit(field: unknown): void {
-  const { press } = gesture;
-  if (!press || gesture.waiting.size) return;
-  gesture.events.clear();
-  press.stakes = stakesOf(press.event, press.path, field);
-  press.hasCommitted = true;
+/** Lets what happens between the start of a press and its click count for that click. */
+function adjustPress(press: Press, { type, target, isTrusted }: Event): void {
+  const element = target as Element;
+  const isEdit = type === 'change' && (isTrusted || isCustom(element));
+  // The edit was made before the press. But if the press may have updates of its own, all stay held.
+  if (isEdit && !gesture.waiting.size && !press.event.eventPhase) {
+    gesture.events.clear();
+    press.interim = stakesOf(press.event, press.path, element);
+  }
+  // A listener has sent the form, and may now disable the button that would send it again.
+  if (type === 'submit' && usesForm(press, element)) press.stakes = press.interim = new Set();
+  if (press.interim && isTrusted && (type === 'pointerup' || type === 'click')) {
+    // The click has found its target, which may now move.
+    press.hasBlurred = false;
+    landNow();
+    press.interim = undefined;
+  }
+}
+
+function usesForm({ event, path }: Press, form: Element): boolean {
+  return path.some((one) => isElement(one) && formUsedBy(event, one) === form);
 }
 
 /** The second click of a double click may come before any timer, and must find the button disabled. */
 function finishEarlier({ type, isTrusted }: Event): void {
   if (!gesture.waiting.size) return;
-  const { press } = gesture;
   if (isTrusted && (type === 'pointerdown' || type === 'keydown')) {
     endPress();
-    landNow();
-  } else if (isTrusted && type === 'click' && press?.hasCommitted) {
-    // The click has found its target, which may now move.
-    press.hasBlurred = false;
     landNow();
   } else if (type === 'click' && !gesture.timers) {
     const isNested = [...gesture.events.keys()].some(({ eventPhase }) => eventPhase);
@@ -168,7 +176,8 @@ export function isGestureUnderWay(): boolean {
 export function isAtStake(node: unknown): boolean {
   if (!isGestureUnderWay()) return false;
   for (const { stakes } of gesture.events.values()) if (stakes.has(node)) return true;
-  return !!gesture.press?.stakes.has(node);
+  const { press } = gesture;
+  return !!press && (press.interim ?? press.stakes).has(node);
 }
 
 /** Whether a field has just lost the focus to a press. A message that comes or goes with that would move the target away. */

@@ -9,7 +9,7 @@ export function isActivatingKey(key: string | undefined): boolean {
 }
 
 /** With `edited`, that is the only field of a form that counts. */
-export function stakesOf(event: Event, path: EventTarget[], edited?: unknown): Stakes {
+export function stakesOf(event: Event, path: EventTarget[], edited?: Element): Stakes {
   const { type, key } = event as KeyboardEvent;
   const mayActivate = /click|submit|(pointer|mouse)down/.test(type) || isActivatingKey(key);
   const needed = mayActivate
@@ -23,25 +23,33 @@ export function stakesOf(event: Event, path: EventTarget[], edited?: unknown): S
   return stakes;
 }
 
-/** What the default action of an event uses, on account of one element on its path. */
-function neededBy(
+/** The form that an event submits or resets, on account of one element on its path. */
+export function formUsedBy(
   { type, key }: Event & { key?: string },
   element: Element,
-  edited: unknown,
-): Element[] {
-  const { control } = native(element) as Partial<HTMLLabelElement>;
-  if (tagOf(element) === 'label') return control ? [control] : [];
-  const submits =
+): Element | null {
+  const usesForm =
     tagOf(element) === 'form'
       ? type === 'submit' || key === 'Enter'
-      : isFormButton(element) || (key === 'Enter' && tagOf(element) === 'input');
-  const form = submits && formOf(element);
-  if (!form) return [];
-  // Not every custom control is among the form's `elements`.
-  const controls = [...native(form as HTMLFormElement).elements, ...selectAll([form], '[name]')];
-  return controls.filter((one) => !edited || one === edited || isFormButton(one));
+      : /^(submit|image|reset)$/.test(typeOf(element)) ||
+        (key === 'Enter' && tagOf(element) === 'input');
+  return usesForm ? formOf(element) : null;
 }
 
-function isFormButton(element: Element): boolean {
-  return /^(submit|image|reset)$/.test(String((native(element) as Partial<Control>).type));
+/** What the default action of an event uses, on account of one element on its path. */
+function neededBy(event: Event, element: Element, edited: Element | undefined): Element[] {
+  const { control } = native(element) as Partial<HTMLLabelElement>;
+  if (tagOf(element) === 'label') return control ? [control] : [];
+  const form = formUsedBy(event, element) as HTMLFormElement | null;
+  if (!form) return [];
+  // Not every custom control is among the form's `elements`.
+  const controls = [...native(form).elements, ...selectAll([form], '[name]')];
+  if (!edited) return controls;
+  // Enter goes through the first submit button.
+  const submitter = 'key' in event && controls.find((one) => /^(submit|image)$/.test(typeOf(one)));
+  return submitter ? [edited, submitter] : [edited];
+}
+
+function typeOf(element: Element): string {
+  return String((native(element) as Partial<Control>).type);
 }

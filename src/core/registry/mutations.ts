@@ -101,13 +101,16 @@ function collect(): boolean {
   return records.length + removed.length + changedRoots.length > 0;
 }
 
+/** Counted for a whole task, since a component may enable itself again each time, in a microtask. */
+const disablings = new Map<object, number>();
+
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
 function keepDisabled(toggled: Element[]): void {
   const enabled = toggled.filter((control) => attributeOf(control, 'disabled') === null);
   for (const range of new Set(enabled.map(hiddenRangeAround))) {
-    // Counted, since a component may enable itself again each time.
-    if (range?.instance && !range.holdsRows && mayRun(range.instance))
-      publish(range, Topic.Descendants);
+    if (!range?.instance || range.holdsRows) continue;
+    if (!disablings.size) setTimeout(() => disablings.clear());
+    if (mayRun(range.instance, disablings)) publish(range, Topic.Descendants);
   }
 }
 

@@ -265,18 +265,68 @@ describe("what a field's change takes away just before a submission", () => {
   afterEach(() => resetMouse());
   const CODE = `<input name=code ${setsBusy('change')}>`;
 
+  const clickButton = (host) => realClick(host.querySelector('button'));
+
+  async function typeAndSubmit(content, submit, attributes = '') {
+    const host = await mount(`<form ${attributes}>${content}</form>`, { busy: false });
+    const requests = recordRequests(host.firstChild);
+    host.querySelector('[name=code]').focus();
+    await realType('x');
+    await submit(host);
+    return requests;
+  }
+
+  for (const type of ['pointerup', 'mouseup']) {
+    it(`does not include what ${type} takes away`, async () => {
+      const content = `<input name=code>${LOSSES['a branch'](FIELD)}<button ${setsBusy(type)}>Go</button>`;
+      expect(await typeAndSubmit(content, clickButton)).to.eql(['code=x&q=hello']);
+    });
+  }
+
+  it('does not include what a listener takes away before it blurs the field', async () => {
+    const submit = (host) => {
+      host.addEventListener('mousedown', () => {
+        host.busy = true;
+        document.activeElement.blur();
+      });
+      return clickButton(host);
+    };
+    const content = `<input name=code>${LOSSES['a branch'](FIELD)}<button>Go</button>`;
+    expect(await typeAndSubmit(content, submit)).to.eql(['code=x&q=hello']);
+  });
+
+  it('may move the button without costing it the click', async () => {
+    const tall = LOSSES['a branch']('<p style="height: 80px"><input name=card required></p>');
+    const content = `${CODE}${tall}<div><button>Go</button></div>`;
+    expect(await typeAndSubmit(content, clickButton)).to.eql(['code=x']);
+  });
+
+  it('is gone too when the field is a component that passes its change on', async () => {
+    const tag = defineElement(
+      class extends HTMLElement {
+        static formAssociated = true;
+        constructor() {
+          super();
+          const internals = this.attachInternals();
+          const root = this.attachShadow({ mode: 'open', delegatesFocus: true });
+          root.append(document.createElement('input'));
+          root.addEventListener('change', ({ target }) => {
+            internals.setFormValue(target.value);
+            this.dispatchEvent(new Event('change', { bubbles: true }));
+          });
+        }
+      },
+    );
+    const content = `<${tag} name=code ${setsBusy('change')}></${tag}>
+      ${LOSSES['a branch']('<input name=card required>')}<button>Go</button>`;
+    expect(await typeAndSubmit(content, clickButton)).to.eql(['code=x']);
+  });
+
   for (const [how, submit] of Object.entries({
-    'a click': (host) => realClick(host.querySelector('button')),
+    'a click': clickButton,
     Enter: () => press('Enter'),
   })) {
-    async function requestsOf(content) {
-      const host = await mount(`<form>${content}</form>`, { busy: false });
-      const requests = recordRequests(host.firstChild);
-      host.querySelector('[name=code]').focus();
-      await realType('x');
-      await submit(host);
-      return requests;
-    }
+    const requestsOf = (content, attributes) => typeAndSubmit(content, submit, attributes);
 
     for (const name of ['a branch', 'a minMem branch', 'a row', 'a disabled fieldset']) {
       const lose = LOSSES[name];
@@ -290,6 +340,19 @@ describe("what a field's change takes away just before a submission", () => {
         expect(await requestsOf(content)).to.eql(['code=x&go=']);
       });
     }
+
+    it(`does not stay for ${how} on account of other buttons`, async () => {
+      const card =
+        '<input name=card required><button type=reset>Clear</button><button>Check</button>';
+      const content = `${CODE}<button>Go</button>${LOSSES['a branch'](card)}`;
+      expect(await requestsOf(content)).to.eql(['code=x']);
+    });
+
+    it(`is not left to ${how} to send again when the change submits`, async () => {
+      const content = `<input name=code ${notices({ change: { toClosest: 'form', fn: 'requestSubmit' } })}>
+        ${LOSSES['a branch'](FIELD)}<button ${observes({ disabled: 'busy' })}>Go</button>`;
+      expect(await requestsOf(content, setsBusy('submit'))).to.eql(['code=x&q=hello']);
+    });
 
     it(`does not include what ${how} itself takes away`, async () => {
       const content = `<div ${notices({ pointerdown: { prop: 'busy', val: true }, keydown: { prop: 'busy', val: true, eventFilter: { key: 'Enter' } } })}>

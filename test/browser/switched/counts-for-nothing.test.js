@@ -1,6 +1,6 @@
 import 'be-kit';
 import { resetMouse } from '@web/test-runner-commands';
-import { defineElement, got, probe } from '../bindings/helpers.js';
+import { defineElement, got, nextTask, probe } from '../bindings/helpers.js';
 import { press, realClick } from '../input.js';
 import {
   assign,
@@ -352,24 +352,30 @@ describe('what a script does to hidden content', () => {
     ).to.eql(['', 'q=a']);
   });
 
-  it('is reported, rather than fought for ever, when a field keeps enabling itself', async () => {
-    let calls = 0;
-    const tag = defineElement(
-      class extends HTMLElement {
-        static formAssociated = true;
-        static observedAttributes = ['disabled'];
-        attributeChangedCallback() {
-          if (++calls < 5000) this.removeAttribute('disabled');
-        }
-      },
-    );
-    const host = await mount(branch(`<${tag} name=q></${tag}>`), { on: true });
-    await assign(host, { on: false });
-    expect(takeErrors().map(({ code }) => code)).to.eql(['limit']);
-    expect(calls).to.be.below(5000);
-    await assign(host, { on: true });
-    expect(host.lastChild.checkVisibility()).to.equal(true);
-  });
+  for (const [when, run] of Object.entries({
+    'at once': (enable) => enable(),
+    'in a microtask': queueMicrotask,
+  })) {
+    it(`is reported, rather than fought for ever, when a field keeps enabling itself ${when}`, async () => {
+      let calls = 0;
+      const tag = defineElement(
+        class extends HTMLElement {
+          static formAssociated = true;
+          static observedAttributes = ['disabled'];
+          attributeChangedCallback() {
+            if (++calls < 5000) run(() => this.removeAttribute('disabled'));
+          }
+        },
+      );
+      const host = await mount(branch(`<${tag} name=q></${tag}>`), { on: true });
+      await assign(host, { on: false });
+      await nextTask();
+      expect(takeErrors().map(({ code }) => code)).to.eql(['limit']);
+      expect(calls).to.be.below(5000);
+      await assign(host, { on: true });
+      expect(host.lastChild.checkVisibility()).to.equal(true);
+    });
+  }
 
   it('looks through a select once, however many of its options are hidden', async () => {
     const options = branch('<option>x</option>').repeat(50);
