@@ -25,6 +25,18 @@ export function takeErrors() {
   return errors.splice(0);
 }
 
+/** Call in a `describe`. The list holds what the current test has logged as warnings. */
+export function recordWarnings() {
+  const { warn } = console;
+  const warnings = [];
+  beforeEach(() => {
+    warnings.length = 0;
+    console.warn = (message) => warnings.push(message);
+  });
+  afterEach(() => (console.warn = warn));
+  return warnings;
+}
+
 /** Adds an element to the page until the end of the test. */
 export function attach(element) {
   mounted.push(element);

@@ -120,3 +120,7 @@ export function formOf(element: Element): Element | null {
   const id = attributeOf(element, 'form');
   return (id && rootOf(element).getElementById?.(id)) || closest(element, 'form');
 }
+
+export function isSubmitter(element: Element): boolean {
+  return /^(submit|image)$/.test(String((native(element) as Partial<Control>).type));
+}

@@ -5,7 +5,7 @@ import { awaitedTag } from '../watching/definitions.js';
 import { announceAssignment } from '../watching/watch.js';
 import { asEcho } from './editing.js';
 import { groupOf, membersOf } from './groups.js';
-import { type Control, isRadio, readControl } from './kinds.js';
+import { isRadio, isSubmitter, readControl } from './kinds.js';
 import {
   chooserAround,
   isHiddenWithin,
@@ -31,9 +31,8 @@ export function standInsForControl(element: Element, branch: string): StandIns |
   if (name && isRadio(element))
     return { disabled, name: name.includes(ALIAS) ? name : name + ALIAS + branch };
   // Enter submits through the form's first submit button, and not at all if that is disabled.
-  const isSubmitter = /^(submit|image)$/.test(String((element as Control).type));
   const asField: StandIns =
-    isSubmitter && (!isCustom(element) || element.hasAttribute('type'))
+    isSubmitter(element) && (!isCustom(element) || element.hasAttribute('type'))
       ? { disabled, type: 'button' }
       : { disabled };
   if (NATIVE_FIELD.test(tagOf(element))) return asField;

@@ -1,5 +1,5 @@
 import { isElement, native, outerOf, selectAll, tagOf } from '../base/dom.js';
-import { type Control, formOf } from './kinds.js';
+import { type Control, formOf, isSubmitter } from './kinds.js';
 
 /** The nodes that a gesture needs, with all that stand around them. */
 export type Stakes = Set<unknown>;
@@ -31,7 +31,8 @@ export function formUsedBy(
   const usesForm =
     tagOf(element) === 'form'
       ? type === 'submit' || key === 'Enter'
-      : /^(submit|image|reset)$/.test(typeOf(element)) ||
+      : isSubmitter(element) ||
+        (element as Control).type === 'reset' ||
         (key === 'Enter' && tagOf(element) === 'input');
   return usesForm ? formOf(element) : null;
 }
@@ -46,10 +47,6 @@ function neededBy(event: Event, element: Element, edited: Element | undefined): 
   const controls = [...native(form).elements, ...selectAll([form], '[name]')];
   if (!edited) return controls;
   // Enter goes through the first submit button.
-  const submitter = 'key' in event && controls.find((one) => /^(submit|image)$/.test(typeOf(one)));
+  const submitter = 'key' in event && controls.find(isSubmitter);
   return submitter ? [edited, submitter] : [edited];
-}
-
-function typeOf(element: Element): string {
-  return String((native(element) as Partial<Control>).type);
 }

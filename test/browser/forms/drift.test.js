@@ -17,6 +17,7 @@ import {
   click,
   expect,
   mount,
+  recordWarnings,
   settled,
   type,
   uniqueTag,
@@ -143,10 +144,7 @@ describe('checkboxes bound to an unset property', () => {
 });
 
 describe("a field named like one of the host's own members", () => {
-  let warnings;
-  const { warn } = console;
-  beforeEach(() => ((warnings = []), (console.warn = (message) => warnings.push(message))));
-  afterEach(() => (console.warn = warn));
+  const warnings = recordWarnings();
 
   for (const name of [
     'title',

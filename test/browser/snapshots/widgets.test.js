@@ -1,15 +1,9 @@
 import 'be-kit';
 import { Idiomorph } from 'idiomorph';
-import { assign, expect, mount, settled } from '../support.js';
+import { assign, expect, mount, recordWarnings, settled } from '../support.js';
 
 describe('a field that appears after a control at the top level of a template', () => {
-  const { warn } = console;
-  let warnings;
-  beforeEach(() => {
-    warnings = [];
-    console.warn = (message) => warnings.push(message);
-  });
-  afterEach(() => (console.warn = warn));
+  const warnings = recordWarnings();
 
   const BRANCH = `<template be-switched='{if: true}'><input name=day></template>`;
 
