@@ -9,6 +9,63 @@ const withGlobals = (files, names, ignores = []) => ({
   languageOptions: { globals: names },
 });
 
+/** The folders of the core, lowest first. Each may import those before it. */
+const LAYERS = [
+  'base',
+  'dom',
+  'messages',
+  'updates',
+  'ownership',
+  'config',
+  'expression',
+  'watching',
+  'controls',
+  'resolver',
+  'writer',
+  'registry',
+  'range',
+  'actions',
+  'transform',
+];
+
+const forbid = (files, ...patterns) => ({
+  files,
+  rules: {
+    'no-restricted-imports': [
+      'error',
+      { patterns: patterns.map(([regex, message]) => ({ regex, message })) },
+    ],
+  },
+});
+const PAST_A_FACE = [
+  `(^\\./|core/)(${LAYERS.join('|')})/(?!index\\.js$)`,
+  'Import a folder of the core through its index.ts.',
+];
+const TOOLS = ['(^|/)tools/', 'Only the tools and their entry import the tools.'];
+
+const layers = [
+  forbid(['src/tools/**', 'src/inspect.ts'], PAST_A_FACE),
+  { ...forbid(['src/*.ts'], PAST_A_FACE, TOOLS), ignores: ['src/inspect.ts'] },
+  forbid(
+    ['src/behaviors/**'],
+    [
+      '^\\.\\./(?!\\.\\./core/\\w+/index\\.js$)',
+      "A behavior imports only its own files and the faces of the core's folders.",
+    ],
+  ),
+  forbid(['src/core/*.ts'], PAST_A_FACE, ['^\\.\\./', 'The core imports nothing outside it.']),
+  ...LAYERS.map((layer, index) =>
+    forbid(
+      [`src/core/${layer}/**`],
+      [
+        `^\\.\\./(?!(${LAYERS.slice(0, index).join('|')})/index\\.js$)`,
+        `${layer} may import only the index.ts of a lower layer.`,
+      ],
+      ['^\\./index\\.js$', 'Within a folder, import the file itself.'],
+    ),
+  ),
+];
+
 export default defineConfig(
   globalIgnores(['dist/']),
   { linterOptions: { reportUnusedDisableDirectives: 'error' } },
@@ -20,6 +77,7 @@ export default defineConfig(
       parserOptions: { projectService: true, tsconfigRootDir: import.meta.dirname },
     },
   },
+  layers,
   withGlobals(['*.mjs', 'scripts/**', 'test/support/server/**'], globals.nodeBuiltin),
   withGlobals(['demo/**/*.{js,mjs}'], globals.browser),
   withGlobals(

@@ -9,6 +9,7 @@ import { pagesMiddleware } from './test/support/server/pages.js';
 import { tallyReporter } from './test/support/server/tally.js';
 
 const { TEST_ENGINE: engine = 'chromium', TEST_BUILD: build = 'source' } = process.env;
+const fuzzSeconds = Number(process.env.FUZZ_SECONDS ?? 0);
 
 export default {
   rootDir: root,
@@ -27,13 +28,13 @@ export default {
   // These only catch a hang, so they leave room for a busy machine.
   browserStartTimeout: 120_000,
   testsStartTimeout: 120_000,
-  testsFinishTimeout: 300_000,
+  testsFinishTimeout: 300_000 + fuzzSeconds * 10_000,
   testFramework: { config: { timeout: 20_000 } },
   testRunnerHtml: (framework) => `<!doctype html>
     <html lang="en">
       <head><meta charset="utf-8"><link rel="icon" href="data:,"></head>
       <body>
-        <script>globalThis.testRun = ${JSON.stringify({ engine, build })};</script>
+        <script>globalThis.testRun = ${JSON.stringify({ engine, build, fuzzSeconds })};</script>
         <script type="module" src="${framework}"></script>
       </body>
     </html>`,

@@ -12,6 +12,7 @@ import { json5Tables } from './build/json5-tables.mjs';
 import { minifyAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
 import { buildTools } from './build/tools.mjs';
+import { buildVersion } from './build/version.mjs';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
@@ -21,6 +22,7 @@ const entries = (await readdir(join(root, 'src')))
   .filter((name) => /(?<!\.d)\.ts$/.test(name) && !STANDALONE.includes(name))
   .map((name) => `src/${name}`);
 
+const VERSION = JSON.stringify(buildVersion());
 const common = {
   absWorkingDir: root,
   bundle: true,
@@ -33,8 +35,12 @@ const common = {
   plugins: [json5Tables],
   chunkNames: 'chunks/[hash]',
 };
-const production = { ...common, minify: true, define: { DEV: 'false' } };
-const development = { ...common, define: { DEV: 'true' }, plugins: [json5Tables, devWarnings] };
+const production = { ...common, minify: true, define: { DEV: 'false', VERSION } };
+const development = {
+  ...common,
+  define: { DEV: 'true', VERSION },
+  plugins: [json5Tables, devWarnings],
+};
 const results = await Promise.all([
   build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }).then(minifyAgain),
   build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }).then(

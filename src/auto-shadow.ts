@@ -1,4 +1,5 @@
-import { inBrowser, shared } from './core/base/shared.js';
-import { activateOpenRoots } from './core/registry/open-roots.js';
+import './core/define.js';
+import { inBrowser, shared } from './core/base/index.js';
+import { activateOpenRoots } from './core/registry/index.js';
 
 if (inBrowser) shared('auto-shadow', activateOpenRoots);

@@ -1,6 +1,6 @@
+import type { Definition } from './core/registry/index.js';
 import { consensual } from './behaviors/consensual/consensual.js';
-import { define } from './core/registry/define.js';
-import type { Definition } from './core/registry/definition.js';
+import { define } from './core/define.js';
 
 const definition: Definition = define(consensual);
 

@@ -1,6 +1,6 @@
+import type { Definition } from './core/registry/index.js';
 import { definitive } from './behaviors/definitive/definitive.js';
-import { define } from './core/registry/define.js';
-import type { Definition } from './core/registry/definition.js';
+import { define } from './core/define.js';
 
 const definition: Definition = define(definitive);
 

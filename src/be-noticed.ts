@@ -1,6 +1,6 @@
-import { noticed } from './behaviors/noticed.js';
-import { define } from './core/registry/define.js';
-import type { Definition } from './core/registry/definition.js';
+import type { Definition } from './core/registry/index.js';
+import { noticed } from './behaviors/noticed/noticed.js';
+import { define } from './core/define.js';
 
 const definition: Definition = define(noticed);
 

@@ -1,8 +1,8 @@
 export { type Configuration, activate, configure, itemOf, refresh, settled } from './core/api.js';
-export type { ErrorCode, ErrorDetail } from './core/base/errors.js';
-export { define } from './core/registry/define.js';
-export type { Bound, Context, Definition } from './core/registry/definition.js';
-export { enhance } from './core/registry/enhance.js';
+export type { ErrorCode, ErrorDetail } from './core/messages/index.js';
+export { define } from './core/define.js';
+export type { Bound, Context, Definition } from './core/registry/index.js';
+export { enhance } from './core/registry/index.js';
 export type {
   Action,
   ActionOptions,
@@ -18,4 +18,4 @@ export type {
   SearchingOptions,
   SwitchedOptions,
   Transform,
-} from './tools/options/types.js';
+} from './core/option-types.js';

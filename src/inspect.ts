@@ -1,4 +1,4 @@
-import { inBrowser, shared } from './core/base/shared.js';
+import { inBrowser, shared } from './core/base/index.js';
 import { ErrorLog } from './tools/inspector/error-log.js';
 
 if (inBrowser) {

@@ -1,1 +1,1 @@
-export { type Sentence, type SentenceTarget, prsOf } from './core/config/sentences.js';
+export { type Sentence, type SentenceTarget, prsOf } from './core/config/index.js';

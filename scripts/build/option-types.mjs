@@ -6,7 +6,7 @@ import { format, resolveConfig } from 'prettier';
 import { root } from '../lib/project.mjs';
 import { loadModule } from './load-module.mjs';
 
-export const TYPES_FILE = join(root, 'src/tools/options/types.ts');
+export const TYPES_FILE = join(root, 'src/core/option-types.ts');
 const HEADER =
   '// Written from the option tables by `node scripts/build/option-types.mjs`. Do not edit.';
 

@@ -1,15 +1,18 @@
-import { getOrCreate } from './base/collections.js';
-import { type Root, isConnected, shadowHostOf, rootOf } from './base/dom.js';
-import { logicalParentOf, rowOf } from './base/ownership.js';
-import { requestFlush } from './base/scheduler.js';
-import { inBrowser, shared } from './base/shared.js';
-import { CHANNEL, type Stop, Topic, publish } from './base/topics.js';
-import { heldUpdates } from './controls/gesture.js';
-import { retryWhenLoaded } from './registry/define.js';
-import { registry } from './registry/instances.js';
-import { addActivation, outdateAllRoots } from './registry/roots.js';
-import { isIgnored, settings } from './registry/rules.js';
-import { track } from './registry/tracked.js';
+import { getOrCreate, inBrowser, shared } from './base/index.js';
+import { type Root, isConnected, rootOf, shadowHostOf } from './dom/index.js';
+import { CHANNEL, type Stop, Topic, publish } from './messages/index.js';
+import { requestFlush } from './updates/index.js';
+import { logicalParentOf, rowOf } from './ownership/index.js';
+import { heldUpdates } from './controls/index.js';
+import {
+  addActivation,
+  isIgnored,
+  outdateAllRoots,
+  registry,
+  settings,
+  track,
+} from './registry/index.js';
+import { retryWhenLoaded } from './define.js';
 
 /** How many calls of `activate` stand for a root, and the activation they share while it is connected. */
 const holds = shared(
@@ -66,7 +69,7 @@ export function refresh(root: Node = document): void {
     if (!isInside(element)) continue;
     for (const instance of instances) {
       instance.relocate();
-      for (const connection of instance.connections ?? []) connection.reread();
+      for (const connection of instance.connections ?? []) connection.invalidate();
       instance.requestUpdate();
     }
   }

@@ -198,7 +198,7 @@ describe('be-observant sentences', () => {
   }
 
   for (const sentence of [
-    'is on',
+    'of a. is on',
     'of',
     'of a and assign to',
     'of a % 2',

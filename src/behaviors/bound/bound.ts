@@ -1,47 +1,38 @@
-import { isParsed } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { expectString } from '../../core/config/options.js';
-import { holderOf, kindOf } from '../../core/controls/kinds.js';
-import type { BuiltIn } from '../../core/registry/instance.js';
-import { bareBinding } from '../../core/resolver/bare.js';
-import { type Binding, From, compileBinding } from '../../core/resolver/compile.js';
-import { checkNotScript } from '../../core/writer/safety.js';
+import { isParsed } from '../../core/dom/index.js';
+import { fail } from '../../core/messages/index.js';
+import { holderOf, kindOf } from '../../core/controls/index.js';
+import { bareBinding } from '../../core/resolver/index.js';
+import { checkNotScript } from '../../core/writer/index.js';
+import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { hear } from './hear.js';
+import { type Options, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
-export const bound: BuiltIn<Binding | null> = {
+export const bound: BuiltIn<Options> = {
   name: 'be-bound',
-  acceptsText: true,
+  expand,
+  compile,
   isReady: isParsed,
   // Other behaviors may give the control its `value` or its bounds.
   runsLast: true,
 
-  compile(value) {
-    if (value === undefined) return null;
-    const binding = compileBinding(expectString(value, 'the value'));
-    const isWritable =
-      binding.from === From.Host || (binding.from === From.Row && binding.path!.length > 1);
-    if (!isWritable || binding.conversions.length)
-      fail('bad-binding', 'it needs a path on the host or on $item');
-    return binding;
-  },
-
-  connect(instance, written) {
-    checkBindable(instance.element);
-    const control = holderOf(instance.element);
-    const binding = written ?? bareBinding(control, ['name', 'id']);
-    const clash = findClash(instance, binding, !written);
-    if (clash !== Clash.Unusable)
-      hear(instance, new TwoWay(instance, control, binding, clash === Clash.Unset));
+  connect(instance, options) {
+    const { element } = instance;
+    checkBindable(element, options);
+    const control = options.prop ? element : holderOf(element);
+    const binding = options.binding ?? bareBinding(control, ['name', 'id']);
+    const clash = findClash(instance, binding, !options.binding);
+    if (clash === Clash.Unusable) return;
+    hear(instance, new TwoWay(instance, control, { ...options, binding }, clash === Clash.Unset));
   },
 };
 
-export function checkBindable(element: Element): void {
+export function checkBindable(element: Element, { prop }: Options): void {
   checkNotScript(element);
-  if (!kindOf(element))
+  if (!prop && !kindOf(element))
     fail(
       'wrong-element',
-      'it belongs on a form control or a custom element, or needs contenteditable',
+      'it belongs on a form control or a custom element, or needs contenteditable or prop',
     );
 }

@@ -1,10 +1,10 @@
-import type { Data } from '../../core/base/collections.js';
-import { attributeOf, native } from '../../core/base/dom.js';
-import { quote, warn } from '../../core/base/errors.js';
-import { isLeftToPlatform, reflectedAttribute } from '../../core/base/platform.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { type Binding, From } from '../../core/resolver/compile.js';
-import { awaitedTag } from '../../core/watching/definitions.js';
+import type { Data } from '../../core/base/index.js';
+import { attributeOf, isLeftToPlatform, native, reflectedAttribute } from '../../core/dom/index.js';
+import { quote, warn } from '../../core/messages/index.js';
+import { Op } from '../../core/expression/index.js';
+import { awaitedTag } from '../../core/watching/index.js';
+import { type Binding, findSource } from '../../core/resolver/index.js';
+import type { Instance } from '../../core/registry/index.js';
 import { isCheckbox } from './lists.js';
 
 /** What comes of binding a name that the browser has given a meaning on the host, such as `title`. */
@@ -19,11 +19,12 @@ export const enum Clash {
 /** `isBare` says that the name is the field's own, which was chosen with no thought of the host. */
 export function findClash(
   { element, host, definition }: Instance,
-  { from, path }: Binding,
+  { expression }: Binding,
   isBare: boolean,
 ): Clash {
-  const name = path![0]!;
-  if (from !== From.Host || !host || !isLeftToPlatform(host, name)) return Clash.None;
+  if (expression.op !== Op.Source || !host) return Clash.None;
+  const name = expression.path![0]!;
+  if (!isLeftToPlatform(host, name) || findSource(element, expression) !== host) return Clash.None;
   const value = (native(host) as Element & Data)[name];
   const isUnusable = isBare && !canHold(host, name, value, element);
   const isUnset = isBare ? attributeOf(host, name) === null : value === '';

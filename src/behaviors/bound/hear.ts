@@ -1,41 +1,58 @@
 // Tells a two-way binding which of the things that happen to its control are edits.
-import { isObject, toArray, toText } from '../../core/base/collections.js';
-import { isCustom, rootOf } from '../../core/base/dom.js';
-import { stopAll } from '../../core/base/topics.js';
-import { editing } from '../../core/controls/editing.js';
-import { watchGroupOf } from '../../core/controls/group-hearing.js';
-import { Change, isSettling, watchControl, watchRestoration } from '../../core/controls/hearing.js';
+import { isObject, kebabCase, toArray, toText } from '../../core/base/index.js';
+import { isCustom, rootOf } from '../../core/dom/index.js';
+import { listen, stopAll } from '../../core/messages/index.js';
+import { watch } from '../../core/watching/index.js';
 import {
   CUSTOM,
+  Change,
   editEventsOf,
+  editing,
   formOf,
   isRadio,
+  isSettling,
   kindOf,
+  missingOptions,
   readControl,
-} from '../../core/controls/kinds.js';
-import { missingOptions } from '../../core/controls/options.js';
-import type { Instance } from '../../core/registry/instance.js';
+  watchControl,
+  watchGroupOf,
+  watchRestoration,
+} from '../../core/controls/index.js';
+import type { Instance } from '../../core/registry/index.js';
 import type { TwoWay } from './two-way.js';
 
 export function hear(instance: Instance, twoWay: TwoWay): void {
   const { control } = twoWay;
+  const { prop, on, debounce } = twoWay.options;
   // A component may come to show a value only after it was given it, so what it showed then proves nothing.
-  const onEdit = () => {
+  const send = () => {
     const { stored } = twoWay;
-    const value = kindOf(control) === CUSTOM ? readControl(control) : stored;
+    const value = kindOf(control) === CUSTOM && !prop ? readControl(control) : stored;
     twoWay.sendIfChanged(!isObject(value) && !isObject(stored) && toText(value) !== toText(stored));
   };
+  const onEdit = debounce ? debounced(instance, twoWay, send) : send;
+  const usual = [...editEventsOf(control), `${kebabCase(prop ?? 'value')}-changed`];
   // Capturing comes first, so other listeners find the host up to date. But a custom element
   // may learn of the edit from the same event, further in.
-  for (const type of new Set([...editEventsOf(control), 'value-changed']))
-    instance.listen(control, type, onEdit, { capture: !isCustom(control) });
-  instance.onRelease(watchControl(control, (change) => onChange(twoWay, change)));
+  for (const type of new Set(on ? [on] : usual))
+    instance.listen(control, type, onEdit, { capture: !isCustom(control) && !prop });
+  // A component assigns to itself at each key, so an assignment waits as the events do.
+  const onAssigned = () => {
+    if (on) return;
+    if (debounce) onEdit();
+    else twoWay.sendIfChanged();
+  };
+  if (prop)
+    return instance.onRelease(
+      watch(control, prop, () => twoWay.hasRun && !editing.echoes && onAssigned()),
+    );
+  instance.onRelease(watchControl(control, (change) => onChange(twoWay, change, onAssigned)));
 
   const onGroupChange = (cause: Event | Change) => {
     // One pick fires several events, and a listener of the first may have overruled it.
     if (typeof cause === 'object') twoWay.checkLater();
     else if (cause !== Change.Retouched)
-      onChange(twoWay, cause === Change.Reshaped ? cause : Change.Stirred);
+      onChange(twoWay, cause === Change.Reshaped ? cause : Change.Stirred, onAssigned);
   };
   instance.follow(
     () => formOf(control) ?? rootOf(control),
@@ -47,7 +64,32 @@ export function hear(instance: Instance, twoWay: TwoWay): void {
   );
 }
 
-function onChange(twoWay: TwoWay, change: Change): void {
+/** An edit waits for a pause, but not past the moment when the page may act on it. */
+function debounced(instance: Instance, twoWay: TwoWay, send: () => void): () => void {
+  const { control, options } = twoWay;
+  let timer: number | undefined;
+  const sendNow = () => {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    instance.guard(() => twoWay.isStoredCurrent && send());
+  };
+  instance.listen(control, 'focusout', sendNow, { capture: true });
+  instance.listen(
+    control,
+    'keydown',
+    (event) => (event as KeyboardEvent).key === 'Enter' && sendNow(),
+    { capture: true },
+  );
+  instance.follow(rootOf, (root) => listen(root, 'submit', sendNow, true));
+  instance.onRelease(sendNow);
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(sendNow, options.debounce);
+  };
+}
+
+function onChange(twoWay: TwoWay, change: Change, onAssigned: () => void): void {
   const { control, stored } = twoWay;
   if (change === Change.Reshaped) return twoWay.showAgain();
   if (editing.echoes || !twoWay.hasRun) return;
@@ -61,7 +103,7 @@ function onChange(twoWay: TwoWay, change: Change): void {
     )
       twoWay.check();
   } else if (change === Change.Stirred || isUnchosen) twoWay.checkLater(true);
-  else if (!isComponentsOwnDoing(twoWay)) twoWay.sendIfChanged();
+  else if (!isComponentsOwnDoing(twoWay)) onAssigned();
 }
 
 /** As it starts, and when it lacks the range or an option for its value, a component assigns to itself. */

@@ -1,22 +1,27 @@
-import { isList, isObject, isSameList, toText } from '../../core/base/collections.js';
-import { attributeOf, isElement, isNode, isParsed, native } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { hiddenRangeAround } from '../../core/base/ownership.js';
-import { beforeNextRound, oncePerRound } from '../../core/base/scheduler.js';
-import { readPath } from '../../core/config/path.js';
-import { asEcho, editing } from '../../core/controls/editing.js';
-import { afterGesture, isBeingTicked } from '../../core/controls/gesture.js';
-import { peersOf, readByName } from '../../core/controls/groups.js';
-import { isSettling } from '../../core/controls/hearing.js';
-import { isRadio, readControl } from '../../core/controls/kinds.js';
-import { awaitsOptions } from '../../core/controls/options.js';
-import { looksLikeBox, showValue } from '../../core/controls/writing.js';
-import type { Instance } from '../../core/registry/instance.js';
-import type { Binding } from '../../core/resolver/compile.js';
-import type { Connection } from '../../core/resolver/connection.js';
-import { awaitedTag } from '../../core/watching/definitions.js';
-import { type Target, announceWrite, pathTarget } from '../../core/writer/targets.js';
+import { isList, isObject, isSameList } from '../../core/base/index.js';
+import { attributeOf, isElement, isNode, isParsed, native } from '../../core/dom/index.js';
+import { fail } from '../../core/messages/index.js';
+import { beforeNextRound } from '../../core/updates/index.js';
+import { hiddenRangeAround } from '../../core/ownership/index.js';
+import { Op, type Place, locate, readPlace } from '../../core/expression/index.js';
+import { awaitedTag } from '../../core/watching/index.js';
+import {
+  afterGesture,
+  asEcho,
+  awaitsOptions,
+  editing,
+  isBeingTicked,
+  isSettling,
+  looksLikeBox,
+  readControl,
+  valueOfBox,
+} from '../../core/controls/index.js';
+import type { Binding, Connection } from '../../core/resolver/index.js';
+import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
+import type { Instance } from '../../core/registry/index.js';
+import { Field } from './field.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
+import type { Options } from './options.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -30,21 +35,21 @@ export class TwoWay {
   isReshaped = false;
 
   private readonly connection: Connection;
-  private readonly target: Target;
+  private readonly field: Field;
   /** What the control had when the two last agreed. */
   private shown: unknown;
-  /** The connection's count of changes, as of the last time that the control had the last word. */
-  private changesSeen = 0;
+  /** The connection's count of assignments, as of the last time that the control had the last word. */
+  private assignmentsSeen = 0;
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
   constructor(
     private readonly instance: Instance,
     readonly control: Element,
-    binding: Binding,
+    readonly options: Options & { binding: Binding },
     private readonly startsUnset: boolean,
   ) {
-    this.target = pathTarget(binding.path!);
-    this.connection = instance.connect(binding, (value) => this.receive(value));
+    this.field = new Field(control, options);
+    this.connection = instance.connect(options.binding, (value) => this.receive(value));
     instance.onUpdate(() => {
       this.hasRun = true;
       if (!this.hasStarted) this.offer();
@@ -55,20 +60,43 @@ export class TwoWay {
   get mayBecomeBox(): boolean {
     const { control, stored } = this;
     return (
+      !this.options.prop &&
       !!awaitedTag(control) &&
       (looksLikeBox(control) || typeof stored === 'boolean' || Array.isArray(stored))
     );
   }
 
+  /** Whether the path still has what it had when the two last agreed. */
+  get isStoredCurrent(): boolean {
+    return this.assignments === this.assignmentsSeen && isSame(readPlace(this.place), this.stored);
+  }
+
+  /** An edit that waits to be sent gives way to an assignment of its own path, but not to an update of its row. */
+  private get assignments(): number {
+    const { connection, options } = this;
+    return (
+      ((options.debounce ?? options.on) ? connection.readings[0] : connection)?.assignments ?? 0
+    );
+  }
+
+  private get place(): Place {
+    return locate(this.options.binding.expression, {}, this.connection);
+  }
+
+  /** The host or the row where the path begins. */
+  private get owner(): object | null | undefined {
+    return this.connection.readings[0]?.owner;
+  }
+
   showAgain(): void {
     this.isReshaped = true;
-    this.connection.reread();
+    this.connection.invalidate();
   }
 
   sendIfChanged(isKnownToDiffer?: boolean): void {
     if (editing.echoes) return;
     this.instance.guard(() => {
-      const value = this.read();
+      const value = this.field.read();
       if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
     });
   }
@@ -76,8 +104,8 @@ export class TwoWay {
   /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
   checkLater(isCertain?: boolean): void {
     if (isCertain) {
-      this.changesSeen = this.connection.changes;
-      this.instance.guard(() => (this.stored = this.target.read(this.connection.source!)));
+      this.assignmentsSeen = this.assignments;
+      this.instance.guard(() => (this.stored = readPlace(this.place)));
     }
     beforeNextRound(this.check);
   }
@@ -91,52 +119,63 @@ export class TwoWay {
     if (!isLive || isOutdated || isSettling(control)) return;
     if (!this.hasStarted) return instance.requestUpdate();
     instance.guard(() => {
-      const value = this.target.read(connection.source!);
-      const hostIsNewer = connection.changes !== this.changesSeen || !isSame(value, this.stored);
       // After a form reset, checkboxes that share an array each make their change in turn.
-      if (!hostIsNewer || toggledArrays.has(value as object)) this.sendIfChanged();
+      if (this.isStoredCurrent || toggledArrays.has(readPlace(this.place) as object))
+        this.sendIfChanged();
     });
   };
 
   private receive(value: unknown): void {
-    const { control, connection } = this;
+    const { control, connection, place } = this;
+    // Else the control would offer its value next, and fail again.
+    this.hasStarted ||= !isAssignable(place);
+    checkAssignable(place);
     if (value === control || isFieldList(value)) {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
+    const { debounce, on } = this.options;
+    // An edit that is yet to be sent, or that reads as this value, stays as it was typed.
+    const mayKeepEntry = this.hasStarted && !this.isReshaped;
+    if (mayKeepEntry && (debounce ?? on) && this.isStoredCurrent) return;
+    // The very value that the entry was made into needs no comparing.
+    const keepsEntry =
+      mayKeepEntry &&
+      this.field.converts &&
+      (this.reads(value) || (isObject(value) && value === this.shown));
     this.stored = value;
-    this.changesSeen = connection.changes;
+    this.assignmentsSeen = this.assignments;
     // A box is ticked before the listeners of its click run, and says so only after them.
-    if (isBeingTicked(control)) return afterGesture(connection.reread);
+    if (isBeingTicked(control)) return afterGesture(() => connection.invalidate());
     this.isReshaped = false;
     if (!this.hasStarted) {
       const isUnset =
         value === undefined ||
         (offeredArrays.has(value as object) && (isSettling(control) || readControl(control))) ||
-        (this.startsUnset && !connection.changes);
+        (this.startsUnset && !this.assignments);
       if (isUnset) return;
     }
     this.hasStarted = true;
-    asEcho(() => this.show(value));
-    this.shown = this.read();
+    // The definition of what may become a box brings the value here again.
+    if (!keepsEntry && !this.mayBecomeBox) asEcho(() => this.field.show(value));
+    this.shown = keepsEntry ? value : this.field.read();
   }
 
-  private show(value: unknown): void {
-    // Its definition brings the value here again.
-    if (this.mayBecomeBox) return;
-    if (!isRadio(this.control)) return showValue(this.control, value);
-    const peers = peersOf(this.control);
-    const choice = value == null ? false : toText(value);
-    // The attribute may be on one member of the group or on all.
-    oncePerRound(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
+  private reads(value: unknown): boolean {
+    try {
+      return isSame(this.field.read(), value);
+    } catch {
+      // What does not parse gives way to the value.
+      return false;
+    }
   }
 
   /** At the start, the control fills in a value that the host lacks. */
   private offer(): void {
-    const { control, instance } = this;
-    const { source, binding } = this.connection;
-    const holder = readPath(source, binding.path!.slice(0, -1));
-    const value = (this.shown = this.read());
+    const { control, instance, owner } = this;
+    const { start, path } = this.place;
+    const holder = readPlace({ start, path: path.slice(0, -1) });
+    const value = (this.shown = this.field.read());
     if (
       this.startsUnset ||
       value === undefined ||
@@ -149,8 +188,8 @@ export class TwoWay {
     if (!value && (awaitedTag(holder) || awaitsOptions(control))) return;
     if (
       isCheckbox(control) &&
-      isNode(source) &&
-      !isParsed(source) &&
+      isNode(owner) &&
+      !isParsed(owner) &&
       attributeOf(control, 'value') !== null
     ) {
       // More boxes for the same property may be on their way.
@@ -163,26 +202,27 @@ export class TwoWay {
   }
 
   private send(value: unknown): void {
-    const { control, connection, target } = this;
-    const { source, binding } = connection;
-    if (!source) fail('missing-target', 'there is no host or row to write to');
-    const current =
-      target.read(source) ?? (isOneOfMany(this.instance, connection) ? [] : undefined);
+    const { control, place, owner, instance } = this;
+    if (!owner) fail('missing-target', 'there is no host or row to write to');
+    const isBox = isCheckbox(control) && !this.options.prop;
+    // A computed key gives each box a place of its own.
+    const mayShare = isBox && this.options.binding.expression.op === Op.Source;
+    const current = readPlace(place) ?? (mayShare && isOneOfMany(instance, owner) ? [] : undefined);
     this.shown = value;
-    this.stored = isList(current) && isCheckbox(control) ? toggleMember(current, control) : value;
+    this.stored =
+      isBox && isList(current)
+        ? toggleMember(current, control, this.field.convert(valueOfBox(control)))
+        : value;
     this.hasStarted = true;
-    target.write(source, this.stored);
-    this.changesSeen = connection.changes;
-    announceWrite(source, binding.path!);
-  }
-
-  private read(): unknown {
-    return isRadio(this.control) ? readByName(this.control) : readControl(this.control);
+    writePlace(place, this.stored, owner);
+    this.assignmentsSeen = this.assignments;
   }
 }
 
-/** A multiple select gives a new array at each reading. */
+/** A multiple select gives a new array at each reading, and `parseValAs` a new date. */
 function isSame(one: unknown, other: unknown): boolean {
+  if (one instanceof Date && other instanceof Date)
+    return Object.is(one.getTime(), other.getTime());
   return Array.isArray(one) && Array.isArray(other)
     ? isSameList(one, other)
     : Object.is(one, other);

@@ -1,17 +1,15 @@
-import { kebabCase } from '../../core/base/case.js';
-import { closest, isCustom, native } from '../../core/base/dom.js';
+import { kebabCase } from '../../core/base/index.js';
+import { closest, isCustom, native } from '../../core/dom/index.js';
 import {
   type Stop,
   listen,
   stopAll,
   subscribeEach,
   subscribeToEvent,
-} from '../../core/base/topics.js';
-import { Change, watchControl, watchRestoration } from '../../core/controls/hearing.js';
-import { editEventsOf } from '../../core/controls/kinds.js';
-import type { BuiltIn, Instance } from '../../core/registry/instance.js';
-import { watchContent } from '../../core/watching/content.js';
-import { watch } from '../../core/watching/watch.js';
+} from '../../core/messages/index.js';
+import { watch, watchContent } from '../../core/watching/index.js';
+import { Change, editEventsOf, watchControl, watchRestoration } from '../../core/controls/index.js';
+import type { BuiltIn, Instance } from '../../core/registry/index.js';
 import { Group, groups } from './group.js';
 import { type Options, type Switch, boxProperty, compile, readSwitch } from './options.js';
 

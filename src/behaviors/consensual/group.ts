@@ -1,6 +1,6 @@
-import { closest, matches, native, parentOf, rootOf, selectAll } from '../../core/base/dom.js';
-import { fail, quote } from '../../core/base/errors.js';
-import { writeProperty } from '../../core/writer/write.js';
+import { closest, matches, native, parentOf, rootOf, selectAll } from '../../core/dom/index.js';
+import { fail, quote } from '../../core/messages/index.js';
+import { writeProperty } from '../../core/writer/index.js';
 import { type Options, type Switch, boxProperty } from './options.js';
 
 export const groups = new WeakMap<Element, Group>();

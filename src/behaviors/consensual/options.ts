@@ -1,9 +1,8 @@
-import type { Data } from '../../core/base/collections.js';
-import { isCustom, matches } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { expectObject, expectSelector, expectString } from '../../core/config/options.js';
-import { checkPath } from '../../core/config/path.js';
-import { kindOf } from '../../core/controls/kinds.js';
+import type { Data } from '../../core/base/index.js';
+import { isCustom, matches } from '../../core/dom/index.js';
+import { fail } from '../../core/messages/index.js';
+import { checkPath, expectObject, expectSelector, expectString } from '../../core/config/index.js';
+import { kindOf } from '../../core/controls/index.js';
 
 /** A property with a value for on and one for off. */
 export interface Switch {

@@ -1,19 +1,25 @@
-import { isConnected, outerOf } from '../../core/base/dom.js';
-import { report } from '../../core/base/errors.js';
-import { type Owner, depthOf, hiddenRangeAround, rowOf } from '../../core/base/ownership.js';
-import { type Job, afterFlush, beforeNextRound, schedule } from '../../core/base/scheduler.js';
-import { CHANNEL, type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
-import { stamp } from '../../core/range/templates.js';
-import { addActivation } from '../../core/registry/roots.js';
-import { HOSTISH } from '../../core/resolver/host.js';
-import { paint, repaint } from '../../core/transform/paint.js';
+import { isConnected, outerOf } from '../../core/dom/index.js';
+import {
+  CHANNEL,
+  type Stop,
+  Topic,
+  report,
+  stopAll,
+  subscribe,
+} from '../../core/messages/index.js';
+import { type Job, afterFlush, beforeNextRound, schedule } from '../../core/updates/index.js';
+import { type Owner, depthOf, hiddenRangeAround, rowOf } from '../../core/ownership/index.js';
+import { HOSTISH } from '../../core/resolver/index.js';
+import { addActivation } from '../../core/registry/index.js';
+import { stamp } from '../../core/range/index.js';
 import {
   DEFINED_HOST,
-  type Slot,
-  type View,
+  View,
+  paint,
   rematch,
+  repaint,
   setTargets,
-} from '../../core/transform/view.js';
+} from '../../core/transform/index.js';
 import { type Nested, renderSoon } from './nesting.js';
 import { NAME, type Options } from './options.js';
 
@@ -24,15 +30,10 @@ export interface Blueprint extends Options {
 export const components = new WeakMap<Node, Component>();
 
 /** One instance of a defined element: its values, its content, and the transform between them. */
-export class Component implements Job, View, Nested {
+export class Component extends View implements Job, Nested {
   readonly properties = new Map<string, unknown>();
   /** By property: the attributes that it had at its upgrade, which a browser then reports once more. */
   readonly firstAttributes = new Map<string, string>();
-  readonly item: HTMLElement;
-  slots: Slot[] = [];
-  targets: Element[] = [];
-  values: unknown[] = [];
-  stopListening: Stop | undefined;
   nesting: Nested['nesting'];
 
   private container: ShadowRoot | HTMLElement | undefined;
@@ -44,6 +45,7 @@ export class Component implements Job, View, Nested {
     readonly element: HTMLElement,
     private readonly blueprint: Blueprint,
   ) {
+    super();
     this.item = element;
   }
 
@@ -64,6 +66,7 @@ export class Component implements Job, View, Nested {
     this.stop = this.nesting = undefined;
     this.pausedIn?.paused.delete(this);
     setTargets(this, [], []);
+    this.release();
   }
 
   /** Adopts the content that the server or a snapshot brought, or else stamps the definition's. */
@@ -80,7 +83,7 @@ export class Component implements Job, View, Nested {
     this.start((this.container = container));
   }
 
-  requestPaint(): void {
+  onStale(): void {
     if (this.stop) schedule(this);
   }
 
@@ -97,7 +100,9 @@ export class Component implements Job, View, Nested {
     if (this.pausedIn?.paused.add(this)) return;
     rematch(this, blueprint.transform, [...container.childNodes], rowOf(container));
     this.needsMatch = false;
+    this.begin();
     paint(this, this);
+    this.end();
   }
 
   report(error: unknown): void {
@@ -107,19 +112,15 @@ export class Component implements Job, View, Nested {
   private start(container: ShadowRoot | HTMLElement): void {
     const matchAgain = () => {
       this.needsMatch = true;
-      this.requestPaint();
+      this.invalidate();
     };
-    const paintIf = (isAffected: boolean) => isAffected && this.requestPaint();
     this.stop?.();
     this.stop = stopAll([
       // Nested content may take many rounds to arrive, and one search serves for all of it.
       subscribe(container, Topic.Descendants, () => afterFlush(matchAgain)),
-      subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) =>
-        paintIf(isInside(container)),
-      ),
-      subscribe(CHANNEL, Topic.Touched, (touched: Set<unknown>) =>
-        paintIf([...this.properties.values()].some((value) => touched.has(value))),
-      ),
+      subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) => {
+        if (isInside(container)) this.invalidate();
+      }),
       ...(this.blueprint.noshadow
         ? []
         : [addActivation(container as ShadowRoot, { inherits: true })]),

@@ -1,6 +1,6 @@
-import { isCustom, isParsed, isTemplate, native, tagOf } from '../../core/base/dom.js';
-import { fail, quote } from '../../core/base/errors.js';
-import type { BuiltIn } from '../../core/registry/instance.js';
+import { isCustom, isParsed, isTemplate, native, tagOf } from '../../core/dom/index.js';
+import { fail, quote } from '../../core/messages/index.js';
+import type { BuiltIn } from '../../core/registry/index.js';
 import { createClass } from './element.js';
 import { NAME, type Options, compile } from './options.js';
 

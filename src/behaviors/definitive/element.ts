@@ -1,7 +1,6 @@
-import { kebabCase } from '../../core/base/case.js';
-import { type Data, isObject } from '../../core/base/collections.js';
-import { beforeNextRound } from '../../core/base/scheduler.js';
-import { parseAttribute } from '../../core/config/json.js';
+import { type Data, isObject, kebabCase } from '../../core/base/index.js';
+import { beforeNextRound } from '../../core/updates/index.js';
+import { parseAttribute } from '../../core/config/index.js';
 import { type Blueprint, Component, components } from './component.js';
 
 /** The class of a defined element. Its instances keep their state in a component. */
@@ -70,7 +69,7 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
       },
       set(this: Element, value: unknown) {
         componentOf(this).properties.set(name, value);
-        componentOf(this).requestPaint();
+        componentOf(this).invalidate();
       },
     });
   }

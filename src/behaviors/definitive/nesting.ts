@@ -1,6 +1,6 @@
-import { isConnected, isParsed } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { addCollector, afterFlush, requestFlush } from '../../core/base/scheduler.js';
+import { isConnected, isParsed } from '../../core/dom/index.js';
+import { fail } from '../../core/messages/index.js';
+import { addCollector, afterFlush, requestFlush } from '../../core/updates/index.js';
 
 const MAX_DEPTH = 100;
 /** An instance is deep when it stands inside this many of its own tag. */

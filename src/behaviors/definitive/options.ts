@@ -1,8 +1,7 @@
-import type { Data } from '../../core/base/collections.js';
-import { fail, quote } from '../../core/base/errors.js';
-import { expectObject, optionalString } from '../../core/config/options.js';
-import { checkPath } from '../../core/config/path.js';
-import { type Transform, compileTransform } from '../../core/transform/transform.js';
+import type { Data } from '../../core/base/index.js';
+import { fail, quote } from '../../core/messages/index.js';
+import { checkPath, expectObject, optionalString } from '../../core/config/index.js';
+import { type Transform, compileTransform } from '../../core/transform/index.js';
 
 export const NAME = 'be-definitive';
 

@@ -1,20 +1,30 @@
-import { camelCase } from '../../core/base/case.js';
-import { compileFire } from '../../core/actions/fire.js';
-import { isObject, isPlainObject, toArray, toText } from '../../core/base/collections.js';
-import { attributeOf, native } from '../../core/base/dom.js';
-import { expectObject } from '../../core/config/options.js';
+import { camelCase, isObject, isPlainObject, toArray, toText } from '../../core/base/index.js';
+import { attributeOf, native } from '../../core/dom/index.js';
 import {
+  MAIN,
   type SentenceTarget,
+  expectObject,
   namesBehavior,
   parseTarget,
   prsOf,
-} from '../../core/config/sentences.js';
-import { enhance } from '../../core/registry/enhance.js';
-import { bareBinding } from '../../core/resolver/bare.js';
-import { type Binding, compileBinding, compilePhrase } from '../../core/resolver/compile.js';
-import { propertyWriter, sparingGestures } from '../../core/writer/sparing.js';
-import { compileTarget } from '../../core/writer/targets.js';
-import { writeNatural } from '../../core/writer/write.js';
+} from '../../core/config/index.js';
+import {
+  type Binding,
+  bareBinding,
+  compileBinding,
+  compilePhrase,
+  readNatural,
+} from '../../core/resolver/index.js';
+import {
+  type Target,
+  compileTarget,
+  keyTarget,
+  propertyWriter,
+  sparingGestures,
+  writeNatural,
+} from '../../core/writer/index.js';
+import { enhance } from '../../core/registry/index.js';
+import { compileFire } from '../../core/actions/index.js';
 
 /** A binding, and where its value goes. */
 export interface Link {
@@ -47,7 +57,7 @@ export function impliedLinks(element: Element): Link[] {
 function compileEntry([key, written]: [string, unknown]): Link {
   const { as, fire } = isPlainObject(written) ? written : ({} as Record<string, undefined>);
   const binding = compileBinding(written);
-  const target = namesBehavior(key) ? undefined : sparingGestures(key, compileTarget(key, as));
+  const target = namesBehavior(key) ? undefined : targetOf(key, as);
   const write = target?.write ?? writerFor(parseTarget(key));
   if (fire === undefined) return { binding, write };
   const dispatch = compileFire(fire);
@@ -60,6 +70,12 @@ function compileEntry([key, written]: [string, unknown]): Link {
       if (!isSame) dispatch(element, value);
     },
   };
+}
+
+function targetOf(key: string, as: unknown): Target {
+  if (as !== undefined) return sparingGestures(key, compileTarget(key, as));
+  if (key !== MAIN) return sparingGestures(...keyTarget(key));
+  return { read: readNatural, write: (element, value) => writeNatural(element as Element, value) };
 }
 
 function writerFor(target: SentenceTarget | undefined): Link['write'] {

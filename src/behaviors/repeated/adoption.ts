@@ -1,9 +1,15 @@
-import { attributeOf, isElement, isTemplate, native } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { countOf, depthChange, isRowHeader, readExtent } from '../../core/range/extent.js';
-import { type Range, assignNodes } from '../../core/range/range.js';
-import { keepAsPattern } from '../../core/range/templates.js';
-import { COUNT } from '../../core/registry/mutations.js';
+import { attributeOf, isElement, isTemplate, native } from '../../core/dom/index.js';
+import { fail } from '../../core/messages/index.js';
+import { COUNT } from '../../core/registry/index.js';
+import {
+  type Range,
+  assignNodes,
+  countOf,
+  depthChange,
+  isRowHeader,
+  keepAsPattern,
+  readExtent,
+} from '../../core/range/index.js';
 import { Row } from './row.js';
 
 /** Turns the counts in row headers, each of which includes the header, into a count on the template. */

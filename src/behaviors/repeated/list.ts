@@ -1,55 +1,68 @@
-import { nextOf } from '../../core/base/dom.js';
-import { quote, warn } from '../../core/base/errors.js';
-import { hasItem, nodesOf } from '../../core/base/ownership.js';
-import { Topic, publish } from '../../core/base/topics.js';
-import { type Path, readPath } from '../../core/config/path.js';
-import { isAtStake, isGestureUnderWay, isLayoutAtStake } from '../../core/controls/gesture.js';
-import type { Range } from '../../core/range/range.js';
+import { nextOf, parentOf } from '../../core/dom/index.js';
+import { quote, warn } from '../../core/messages/index.js';
+import { hasItem, nodesOf } from '../../core/ownership/index.js';
+import { isAtStake, isGestureUnderWay, isLayoutAtStake } from '../../core/controls/index.js';
+import { editQuietly } from '../../core/registry/index.js';
+import type { Range } from '../../core/range/index.js';
+import type { Items } from './items.js';
+import { startLeaving, wasLeaving, withLeaving } from './leaving.js';
+import type { Options } from './options.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
-import { editQuietly, placeRows, removeRows } from './placing.js';
+import { placeRows, removeRows } from './placing.js';
 import { type Renderer, Row } from './row.js';
 import { Seal } from './seal.js';
 
 /** Keeps a range's rows in step with items. */
 export class List {
-  /** Rows to update though the list itself has not changed, each with whether its item has. */
-  readonly dirty = new Map<Row, boolean>();
+  /** Rows to update though the list itself has not changed. */
+  readonly due = new Set<Row>();
   private readonly seal: Seal;
   private hasWarned = false;
 
   constructor(
     private readonly range: Range,
     private readonly renderer: Renderer,
-    private readonly key: Path | undefined,
+    private readonly options: Options,
   ) {
     this.seal = new Seal(range.template);
+    // Rows outlive a change of options, which may name another key.
+    const rows = this.rows.filter(hasItem);
+    const values = rows.map((row) => row.item);
+    const labels = rows.map((row) => row.label!);
+    const keys = this.keysOf({ values, labels, offset: rows[0]?.index ?? 0 });
+    rows.forEach((row, position) => (row.key = keys?.[position]));
   }
 
-  get rows(): Row[] {
-    return this.range.blocks as Row[];
+  /** Without those that are leaving. */
+  private get rows(): Row[] {
+    return (this.range.blocks as Row[]).filter((row) => !row.isLeaving);
   }
 
-  /** `offset` is the index of the first item in the whole list. Tells whether it could, or must wait for a gesture. */
-  show(items: unknown[], offset: number): boolean {
-    const { range, key } = this;
-    const keys = key && items.map((item) => readPath(item, key));
-    if (isGestureUnderWay() && this.wouldCostGesture(items, range.isAsSent ? undefined : keys))
+  /** Tells whether it could, or must wait for a gesture. */
+  show(items: Items): boolean {
+    const { range } = this;
+    const keys = this.keysOf(items);
+    if (
+      isGestureUnderWay() &&
+      this.wouldCostGesture(items.values, range.isAsSent ? undefined : keys)
+    )
       return false;
     if (range.isDisordered) range.restoreOrder();
-    this.dirty.clear();
-    editQuietly(range, () => {
+    this.due.clear();
+    editQuietly(parentOf(range.template), () => {
       const { isAsSent } = range;
       if (isAsSent) this.dropUnusable();
       range.isAsSent = false;
+      const { rows } = this;
       const sources =
         keys && !isAsSent
-          ? pairByKey(this.rows, keys)
-          : pairByPosition(this.rows.length, items.length);
+          ? pairByKey(rows, keys)
+          : pairByPosition(rows.length, items.values.length);
       // Keys that all found a row of their own are as distinct as they were.
-      if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys, key);
-      this.arrange(items, offset, keys, sources);
+      if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
+      this.arrange(rows, items, keys, sources);
     });
-    this.seal.apply(items.length);
+    this.seal.apply(items.values.length);
     return true;
   }
 
@@ -58,15 +71,19 @@ export class List {
     for (const row of this.rows) this.renderer.release(row);
   }
 
-  updateDirty(): void {
-    if (!this.dirty.size) return;
-    editQuietly(this.range, () => {
-      for (const [row, hasNewData] of this.dirty) {
-        this.dirty.delete(row);
-        if (hasItem(row) && row.nodes.length)
-          this.renderer.update(row, hasNewData ? undefined : 'data');
+  updateDue(): void {
+    if (!this.due.size) return;
+    editQuietly(parentOf(this.range.template), () => {
+      for (const row of this.due) {
+        this.due.delete(row);
+        if (hasItem(row) && row.nodes.length && !row.isLeaving)
+          this.renderer.update(row, row.isStale ? undefined : 'data');
       }
     });
+  }
+
+  private keysOf(items: Items): unknown[] | undefined {
+    return this.options.key?.keysOf(items, this.range.template);
   }
 
   /** Whether a row that a gesture needs would leave, or would be given what was another row's. */
@@ -86,56 +103,66 @@ export class List {
   }
 
   private arrange(
-    items: unknown[],
-    offset: number,
+    oldRows: Row[],
+    { values, labels, offset }: Items,
     keys: unknown[] | undefined,
     sources: number[],
   ): void {
     const { range, renderer } = this;
     const unchanged = this.seal.open() ? 'markup' : undefined;
-    const oldRows = this.rows;
-    const rows = new Array<Row>(items.length);
+    const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
-    for (let index = 0; index < items.length; index++) {
+    for (let index = 0; index < values.length; index++) {
       const source = sources[index]!;
       const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
       if (source === NEW) created.push(row);
       else isKept[source] = true;
-      row.item = items[index];
+      row.item = values[index];
       row.index = offset + index;
+      row.label = labels?.[index];
       row.key = keys?.[index];
     }
 
     const end = nextOf(range.lastNode);
-    if (isKept.includes(false)) this.remove(oldRows.filter((_, position) => !isKept[position]));
-    placeRows(range, rows, sources, end, (row) => renderer.create(row));
-    range.blocks = rows;
+    const before = range.blocks as Row[];
+    const gone = isKept.includes(false) ? oldRows.filter((_, position) => !isKept[position]) : [];
+    if (this.options.transition) startLeaving(gone);
+    this.remove(gone);
+    const hasLeaving = before.length > oldRows.length || gone.some((row) => row.isLeaving);
+    const [all, allSources] = hasLeaving ? withLeaving(rows, before) : [rows, sources];
+    placeRows(range, all, allSources, end, (row) => renderer.create(row));
+    range.blocks = all;
     for (let index = 0; index < rows.length; index++) {
       if (sources[index] === NEW) continue;
       renderer.update(rows[index]!, unchanged);
-      publish(rows[index]!, Topic.Item);
+      rows[index]!.signal?.announceAssignment();
     }
     renderer.connect(created);
     if (created.length || range.count === null) range.countLater();
   }
 
   private dropUnusable(): void {
-    const usable = this.rows.filter((row) => this.renderer.canReuse(row));
-    if (usable.length === this.rows.length) return;
-    this.remove(this.rows.filter((row) => !this.renderer.canReuse(row)));
+    const isUsable = (row: Row) => this.renderer.canReuse(row) && !wasLeaving(row);
+    const usable = this.rows.filter(isUsable);
+    this.remove(this.rows.filter((row) => !isUsable(row)));
     this.range.blocks = usable;
   }
 
   private remove(rows: Row[]): void {
+    if (!rows.length) return;
     for (const row of rows) this.renderer.release(row);
-    removeRows(this.range, rows);
+    removeRows(
+      this.range,
+      rows.filter((row) => !row.isLeaving),
+    );
     this.range.countLater();
   }
 
-  private warnOfDuplicates(keys: unknown[], path: Path): void {
-    if (this.hasWarned || new Set(keys).size === keys.length) return;
-    const problem = `duplicate or missing values for the key ${quote(path.join('.') || '.')}`;
+  private warnOfDuplicates(keys: unknown[]): void {
+    const text = this.options.key?.text;
+    if (text === undefined || this.hasWarned || new Set(keys).size === keys.length) return;
+    const problem = `duplicate or missing values for the key ${quote(text)}`;
     warn(this.range.template, 'be-repeated', problem);
     this.hasWarned = true;
   }

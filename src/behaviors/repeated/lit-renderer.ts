@@ -1,15 +1,19 @@
 import { type RootPart, render } from 'lit-html';
-import { callMethod } from '../../core/actions/methods.js';
-import { toHost } from '../../core/actions/recipients.js';
-import { isElement, nextOf, parentOf } from '../../core/base/dom.js';
-import { nodesOf } from '../../core/base/ownership.js';
-import { Topic, subscribe } from '../../core/base/topics.js';
-import type { Path } from '../../core/config/path.js';
-import { CLOSE, OPEN } from '../../core/range/extent.js';
-import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/range.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { mutations } from '../../core/registry/mutations.js';
-import { scan } from '../../core/registry/roots.js';
+import { isObject } from '../../core/base/index.js';
+import { isElement, nextOf, parentOf } from '../../core/dom/index.js';
+import { Topic, subscribe } from '../../core/messages/index.js';
+import { trackContents } from '../../core/updates/index.js';
+import { nodesOf } from '../../core/ownership/index.js';
+import type { Path } from '../../core/config/index.js';
+import { type Instance, noteDisplaced, scan } from '../../core/registry/index.js';
+import {
+  CLOSE,
+  OPEN,
+  type Range,
+  assignNodes,
+  withoutNestedOutput,
+} from '../../core/range/index.js';
+import { callMethod, toHost } from '../../core/actions/index.js';
 import type { Renderer, Row, Unchanged } from './row.js';
 
 const parts = new WeakMap<Row, RootPart>();
@@ -53,19 +57,23 @@ export class LitRenderer implements Renderer {
     const before = row.nodes;
     this.render(row);
     if (row.nodes === before) return;
-    mutations.displaced.push(before);
+    noteDisplaced(before);
     this.connect([row]);
   }
 
   release(row: Row): void {
     parts.get(row)?.setConnected(false);
+    row.release();
   }
 
   private render(row: Row): void {
     this.instance.guard(() => {
       const host = toHost(this.instance.element);
       const end = row.nodes.at(-1)!;
-      const content = callMethod(host, this.method, [row.item, row.index], undefined);
+      const content = row.record(() => {
+        if (isObject(row.item)) trackContents(row.item);
+        return callMethod(host, this.method, [row.item, row.index], undefined);
+      });
       const part = render(content, parentOf(end) as HTMLElement, { renderBefore: end, host });
       part.setConnected(true);
       parts.set(row, part);

@@ -1,31 +1,66 @@
-import { fail } from '../../core/base/errors.js';
-import { expectObject } from '../../core/config/options.js';
-import { parsePath } from '../../core/config/path.js';
-import { type Binding, From, compileOption } from '../../core/resolver/compile.js';
-import { compileTransform } from '../../core/transform/transform.js';
+import { type Data, camelCase } from '../../core/base/index.js';
+import { fail, quote } from '../../core/messages/index.js';
+import {
+  MAIN,
+  checkPath,
+  expectObject,
+  optionalString,
+  parsePath,
+  toOptions,
+} from '../../core/config/index.js';
+import { NAME } from '../../core/expression/index.js';
+import { compileBinding, compileOption } from '../../core/resolver/index.js';
+import { compileTransform } from '../../core/transform/index.js';
+import { compileKey } from './keys.js';
 
 export type Options = ReturnType<typeof compile>;
+
+/** `item of` or `(item, index) of`. Alpine's users write `in`. */
+const HEAD =
+  /^(?:([^\s(),]+)\s|\(([^(),]+)(?:,([^(),]+))?\))\s*(?:of|in)(?![\p{ID_Continue}$])\s*/u;
+
+export function expand(text: string): Data {
+  const { [MAIN]: main, ...options } = toOptions(text, /^(list|key|[lu]Bound)$/);
+  if (typeof main !== 'string') return options;
+  const [head = '', lone, item = lone, index] = HEAD.exec(main) ?? [];
+  return {
+    list: main.slice(head.length),
+    ...(item && { as: item.trim() }),
+    ...(index && { indexAs: index.trim() }),
+    key: true,
+    ...options,
+  };
+}
 
 export function compile(value: unknown) {
   const options = expectObject(value);
   const optionalPath = (name: string) =>
     options[name] === undefined ? undefined : parsePath(options[name], name);
   const onOuterItem = optionalPath('nestedLoopProp');
-  const nested: Binding | undefined = onOuterItem && {
-    from: From.Row,
-    path: ['item', ...onOuterItem],
-    conversions: [],
-  };
   const render = optionalPath('render');
   if (render && options.transform) fail('bad-option', 'give render or transform, not both');
+  const names = [optionalName(options, 'as'), optionalName(options, 'indexAs')];
   return {
     // It may be absent, for a script to supply through `enhance`.
-    list: nested ?? compileOption(options, 'list'),
+    list: onOuterItem
+      ? compileBinding({ vft: ['$item', ...onOuterItem].join('.') })
+      : compileOption(options, 'list'),
+    names: names.some(Boolean) ? names : undefined,
     lBound: compileOption(options, 'lBound'),
     uBound: compileOption(options, 'uBound'),
-    key: optionalPath('key'),
+    key: compileKey(options.key, names),
     transform: compileTransform(options.transform, 'be-repeated'),
     render,
     deferRendering: !!options.deferRendering,
+    transition: !!options.transition,
   };
+}
+
+function optionalName(options: Data, option: string): string | undefined {
+  const written = optionalString(options[option], option);
+  if (written === undefined) return written;
+  const name = camelCase(written);
+  if (!NAME.test(name))
+    fail('bad-option', `${quote(written)} cannot be the name of an item or an index`);
+  return checkPath([name])[0];
 }

@@ -1,10 +1,13 @@
-import { closest, isBlank, isTemplate, native, parentOf, tagOf } from '../../core/base/dom.js';
-import { markIfNeeded, replaceByTemplate } from '../../core/range/templates.js';
-import { type Request, requestsOf } from '../../core/registry/instances.js';
-import { candidatesIn } from '../../core/registry/roots.js';
-import { IGNORE, type Rules } from '../../core/registry/rules.js';
-import type { Transform } from '../../core/transform/transform.js';
-import { type Slot, findTargets } from '../../core/transform/view.js';
+import { closest, isBlank, isTemplate, native, parentOf, tagOf } from '../../core/dom/index.js';
+import {
+  IGNORE,
+  type Request,
+  type Rules,
+  candidatesIn,
+  requestsOf,
+} from '../../core/registry/index.js';
+import { markIfNeeded, replaceByTemplate } from '../../core/range/index.js';
+import { type Slot, type Transform, findTargets } from '../../core/transform/index.js';
 
 /** The way from a pattern's root to one of its elements, as positions among sibling elements. */
 type Route = number[];

@@ -1,27 +1,9 @@
-import { isElement, native, nextOf, parentOf, place, rootOf } from '../../core/base/dom.js';
-import { findBlock, nodesOf } from '../../core/base/ownership.js';
-import { type Range, assignNodes } from '../../core/range/range.js';
-import { mutations, structureChanged } from '../../core/registry/mutations.js';
+import { isElement, native, nextOf, parentOf, place, rootOf } from '../../core/dom/index.js';
+import { findBlock, nodesOf } from '../../core/ownership/index.js';
+import { noteDisplaced } from '../../core/registry/index.js';
+import { type Range, assignNodes } from '../../core/range/index.js';
 import { NEW, findStaying } from './pairing.js';
 import type { Row } from './row.js';
-
-/** Changes the children of a template's parent without the registry searching them again. */
-export function editQuietly({ template }: Range, edit: () => void): void {
-  const parent = parentOf(template);
-  // Only new records are handled here, or each of many nested lists would copy all the earlier ones.
-  const keepRecords = (isOwn?: (record: MutationRecord) => boolean) => {
-    for (const record of mutations.observer!.takeRecords()) {
-      if (isOwn?.(record)) structureChanged(template);
-      else mutations.records.push(record);
-    }
-  };
-  keepRecords();
-  try {
-    edit();
-  } finally {
-    keepRecords(({ target, attributeName }) => !attributeName && target === parent);
-  }
-}
 
 /** Takes rows out of the page, and leaves their behaviors for the registry to release. */
 export function removeRows(range: Range, rows: Row[]): void {
@@ -31,7 +13,7 @@ export function removeRows(range: Range, rows: Row[]): void {
   if (bystanders) native(parentOf(range.template)!).replaceChildren(...bystanders);
   else for (const node of nodes) native(node).remove();
   for (const row of rows) assignNodes(row, []);
-  mutations.displaced.push(nodes);
+  noteDisplaced(nodes);
 }
 
 /** The parent's other children, if it is harmless to empty it and put them back, which is the fastest way to clear. */

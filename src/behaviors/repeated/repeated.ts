@@ -1,23 +1,20 @@
-import { isParsed, isTemplate, parentOf } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { CHANNEL, Topic, subscribe } from '../../core/base/topics.js';
-import { readPath } from '../../core/config/path.js';
-import { afterGesture } from '../../core/controls/gesture.js';
-import { claimRange } from '../../core/range/claim.js';
-import { hasArrived } from '../../core/range/extent.js';
-import type { Range } from '../../core/range/range.js';
-import { replaceByTemplate } from '../../core/range/templates.js';
-import { forwardOptions } from '../../core/registry/enhance.js';
-import type { BuiltIn, Instance } from '../../core/registry/instance.js';
+import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
+import { Topic, fail, subscribe } from '../../core/messages/index.js';
+import { beforeNextRound } from '../../core/updates/index.js';
+import type { Block } from '../../core/ownership/index.js';
+import { afterGesture } from '../../core/controls/index.js';
+import { type BuiltIn, type Instance, forwardOptions, scan } from '../../core/registry/index.js';
+import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
-import { boundOf, itemsOf } from './items.js';
+import { type Items, itemsOf, within } from './items.js';
 import { List } from './list.js';
-import { type Options, compile } from './options.js';
+import { type Options, compile, expand } from './options.js';
 import { type Renderer, type Row, renderers } from './row.js';
 import { Stamper } from './stamper.js';
 
 export const repeated: BuiltIn<Options> = {
   name: 'be-repeated',
+  expand,
   compile,
   needsTemplate: () => true,
 
@@ -36,8 +33,8 @@ export const repeated: BuiltIn<Options> = {
     countHeadedRows(element);
     const range = claimRange(instance, element);
     if (!range.holdsRows) splitIntoRows(range);
-    const list = new List(range, chooseRenderer(instance, range, options), options.key);
-    rekey(list.rows, options);
+    declareNames(range, options);
+    const list = new List(range, chooseRenderer(instance, range, options), options);
     instance.onRelease(() => list.release());
     followRows(instance, range, list);
     followItems(instance, range, list, options);
@@ -55,18 +52,14 @@ function chooseRenderer(
   return fail('bad-option', 'render needs be-kit/lit.js to be imported');
 }
 
-/** Rows outlive a change of options, which may name another key. */
-function rekey(rows: Row[], { key }: Options): void {
-  if (key) for (const row of rows) row.key = readPath(row.item, key);
-}
-
 function followItems(instance: Instance, range: Range, list: List, options: Options): void {
-  let items: unknown[] | undefined;
+  let items: Items | undefined;
   let hasChanged = false;
   const noteChange = () => (hasChanged = true);
   if (options.list) {
     instance.connect(options.list, (value, { hasValue }) => {
-      if (hasValue || (range.blocks.length && !range.isAsSent)) items = itemsOf(value);
+      if (hasValue || (range.blocks.length && !range.isAsSent))
+        items = itemsOf(value, !!options.names);
       noteChange();
     });
   }
@@ -75,32 +68,33 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
   );
 
   instance.onUpdate(() => {
-    if (!hasChanged || !items) return list.updateDirty();
+    if (!hasChanged || !items) return list.updateDue();
     hasChanged = false;
-    const first = Math.max(0, boundOf(lower?.value, 0));
-    const shown = items.slice(first, Math.max(0, boundOf(upper?.value, Infinity) + 1));
-    if (list.show(shown, first)) return;
+    if (list.show(within(items, lower?.value, upper?.value))) return;
     hasChanged = true;
     afterGesture(() => instance.requestUpdate());
   });
 }
 
-/** Updates single rows: one that gained elements, or one whose item a binding wrote to. */
+/** Updates single rows: one that gained elements, or one whose data changed. */
 function followRows(instance: Instance, range: Range, list: List): void {
-  const markDirty = (row: Row, hasNewData?: boolean) => {
-    if (hasNewData) list.dirty.set(row, true);
-    else if (!list.dirty.has(row)) list.dirty.set(row, false);
+  const updateRow = (row: Block) => {
+    list.due.add(row as Row);
     instance.requestUpdate();
   };
+  range.updateBlock = updateRow;
+  instance.onRelease(() => (range.updateBlock = undefined));
   instance.onRelease(
     subscribe(range, Topic.Descendants, (row: Row) => {
       row.needsMatch = true;
-      markDirty(row);
+      updateRow(row);
     }),
   );
-  instance.onRelease(
-    subscribe(CHANNEL, Topic.Touched, (touched: Set<unknown>) => {
-      for (const row of list.rows) if (touched.has(row.item)) markDirty(row, true);
-    }),
-  );
+}
+
+/** What is in the rows already may have looked for these names, and found the host. */
+function declareNames(range: Range, { names }: Options): void {
+  if (range.blocks.length && String(names) !== String(range.names))
+    beforeNextRound(() => range.nodes.forEach(scan));
+  range.names = names;
 }

@@ -1,28 +1,31 @@
-import type { Block } from '../../core/base/ownership.js';
-import { shared } from '../../core/base/shared.js';
-import type { Stop } from '../../core/base/topics.js';
-import type { Path } from '../../core/config/path.js';
-import type { Range } from '../../core/range/range.js';
-import type { Instance } from '../../core/registry/instance.js';
-import type { Slot, View } from '../../core/transform/view.js';
+import { shared } from '../../core/base/index.js';
+import type { Signal } from '../../core/updates/index.js';
+import type { Block } from '../../core/ownership/index.js';
+import type { Path } from '../../core/config/index.js';
+import type { Instance } from '../../core/registry/index.js';
+import type { Range } from '../../core/range/index.js';
+import { View } from '../../core/transform/index.js';
 
-const NONE: never[] = [];
+const NO_NODES: never[] = [];
 
-export class Row implements Block, View {
-  nodes: ChildNode[] = NONE;
-  item: unknown = undefined;
-  index: number | undefined = undefined;
+export class Row extends View implements Block {
+  nodes: ChildNode[] = NO_NODES;
+  label: string | undefined = undefined;
   key: unknown = undefined;
-  slots: Slot[] = NONE;
-  targets: Element[] = NONE;
-  values: unknown[] = NONE;
-  stopListening: Stop | undefined = undefined;
+  signal: Signal | undefined = undefined;
+  isLeaving = false;
   /** True while `targets` may not be all that the transform matches. */
   needsMatch = true;
   /** Once its elements have changed: those that already show the current data. */
   painted: WeakSet<Element> | undefined = undefined;
 
-  constructor(readonly range: Range) {}
+  constructor(readonly range: Range) {
+    super();
+  }
+
+  onStale(): void {
+    this.range.updateBlock?.(this);
+  }
 }
 
 /** What is known to be as at a row's last update: its data, or its markup. */

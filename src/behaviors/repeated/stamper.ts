@@ -1,13 +1,8 @@
-import { isElement } from '../../core/base/dom.js';
-import { nodesOf } from '../../core/base/ownership.js';
-import { type Range, assignNodes, withoutNestedOutput } from '../../core/range/range.js';
-import { stamp } from '../../core/range/templates.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { reconcile } from '../../core/registry/instances.js';
-import { rulesAt, scan } from '../../core/registry/roots.js';
-import { paint, repaint } from '../../core/transform/paint.js';
-import type { Transform } from '../../core/transform/transform.js';
-import { rematch, setTargets } from '../../core/transform/view.js';
+import { isElement } from '../../core/dom/index.js';
+import { nodesOf } from '../../core/ownership/index.js';
+import { type Instance, reconcile, rulesAt, scan } from '../../core/registry/index.js';
+import { type Range, assignNodes, stamp, withoutNestedOutput } from '../../core/range/index.js';
+import { type Transform, paint, rematch, repaint, setTargets } from '../../core/transform/index.js';
 import { countElements, elementsPerRow } from './adoption.js';
 import { type Pattern, compilePattern, follow } from './pattern.js';
 import type { Renderer, Row, Unchanged } from './row.js';
@@ -52,7 +47,7 @@ export class Stamper implements Renderer {
     assignNodes(row, isElement(copy) ? [copy] : withoutNestedOutput([...copy.childNodes]));
     setTargets(row, pattern.slots, targets);
     row.needsMatch = pattern.needsMatch;
-    paint(row, this.instance);
+    repaint(row, this.instance);
     return copy;
   }
 
@@ -86,6 +81,7 @@ export class Stamper implements Renderer {
   release(row: Row): void {
     if (row.stopListening) setTargets(row, [], []);
     row.needsMatch = true;
+    row.release();
   }
 
   private findPattern(): Pattern {

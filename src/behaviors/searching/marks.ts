@@ -1,7 +1,6 @@
 // Marking splits a text: its node keeps what precedes the first match, since a range or a framework
 // may hold that node, and the rest goes into pieces after it. Whoever holds it knows nothing of those.
-import { isText, native, selectAll } from '../../core/base/dom.js';
-import { FOUND } from '../../core/base/markers.js';
+import { FOUND, isText, native, selectAll } from '../../core/dom/index.js';
 
 /** What followed each split text. The last piece is an empty text, which only `normalize()` takes away by itself. */
 const piecesOf = new WeakMap<Node, ChildNode[]>();

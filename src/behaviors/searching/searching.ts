@@ -1,10 +1,9 @@
-import { toText } from '../../core/base/collections.js';
-import { closest, isBlank, isParsed } from '../../core/base/dom.js';
-import { FOUND } from '../../core/base/markers.js';
-import { blocks } from '../../core/base/ownership.js';
-import { expectObject } from '../../core/config/options.js';
-import type { BuiltIn } from '../../core/registry/instance.js';
-import { watchContent } from '../../core/watching/content.js';
+import { toText } from '../../core/base/index.js';
+import { FOUND, closest, isBlank, isParsed } from '../../core/dom/index.js';
+import { blocks } from '../../core/ownership/index.js';
+import { expectObject } from '../../core/config/index.js';
+import { watchContent } from '../../core/watching/index.js';
+import type { BuiltIn } from '../../core/registry/index.js';
 import { Marks } from './marks.js';
 
 /** Their text is not shown as text, may not hold elements, or is being edited. */

@@ -1,23 +1,29 @@
-import { attributeOf, isElement, native, selectAll, tagOf } from '../../core/base/dom.js';
-import { OFF } from '../../core/base/markers.js';
-import { announceDescendants } from '../../core/base/ownership.js';
-import { afterFlush } from '../../core/base/scheduler.js';
-import { type Stop, Topic, stopAll, subscribe } from '../../core/base/topics.js';
-import { isAtStake, isGestureUnderWay } from '../../core/controls/gesture.js';
-import { watchControl, watchRestoration } from '../../core/controls/hearing.js';
-import { chooserAround } from '../../core/controls/options.js';
-import { HIDDEN, type Range } from '../../core/range/range.js';
-import { keepAsPattern, markIfNeeded, stamp } from '../../core/range/templates.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { structureChanged } from '../../core/registry/mutations.js';
+import {
+  afterTransitions,
+  attributeOf,
+  isElement,
+  native,
+  selectAll,
+} from '../../core/dom/index.js';
+import { Topic, stopAll, subscribe } from '../../core/messages/index.js';
+import { afterFlush } from '../../core/updates/index.js';
+import { announceDescendants } from '../../core/ownership/index.js';
+import {
+  chooserAround,
+  isAtStake,
+  isGestureUnderWay,
+  watchControl,
+  watchRestoration,
+} from '../../core/controls/index.js';
+import { type Instance, structureChanged } from '../../core/registry/index.js';
+import type { Region } from '../../core/range/index.js';
 import { type Condition, connectConditions } from './conditions.js';
-import { conceal, reveal, settleRivals } from './hiding.js';
-import { FILLER, whenInView } from './lazy.js';
+import { conceal, settleRivals } from './hiding.js';
 import type { Options } from './options.js';
 import { unslot } from './parking.js';
 
-/** One template's content, which its chain turns on and off. */
-export class Branch {
+/** Content that its chain turns on and off. */
+export abstract class Branch<Content extends Region = Region> {
   readonly conditions: Condition[];
   isOn: boolean;
   /** The next branch of its chain, as of the last update. */
@@ -26,19 +32,14 @@ export class Branch {
   pending: { winner: Branch | undefined; timer: number; isDue?: boolean } | undefined;
 
   private hasBeenSet = false;
-  private stopWaitingForView: Stop | undefined;
 
   constructor(
     readonly instance: Instance,
-    readonly range: Range,
+    readonly range: Content,
     readonly options: Options,
   ) {
     this.conditions = connectConditions(instance, options);
     range.hiddenStyle = options.hiddenStyle;
-    // A snapshot may have caught the filler.
-    const first = range.blocks[0]?.nodes[0];
-    if (isElement(first) && tagOf(first) === FILLER) range.clear();
-    if (!range.hidden) keepAsPattern(range);
     this.isOn = range.blocks.length > 0 && !range.hidden;
 
     // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
@@ -57,18 +58,14 @@ export class Branch {
     instance.onRelease(() => {
       clearTimeout(this.pending?.timer);
       this.setClosing(false);
-      this.removeFiller();
     });
   }
 
   set(isOn: boolean): void {
-    const { range } = this;
     const hasChanged = isOn !== this.isOn;
     this.isOn = isOn;
-    range.isAsSent = false;
-    if (range.isDisordered) range.restoreOrder();
-    if (isOn) this.show();
-    else this.hide();
+    this.range.isAsSent = false;
+    this.render();
     if (hasChanged) this.announce();
     this.reflect();
     this.hasBeenSet = true;
@@ -86,75 +83,26 @@ export class Branch {
   }
 
   /** Writes the state where styles can see it. */
-  reflect(): void {
+  reflect(isShown = this.isOn): void {
     const { template } = this.range;
-    const { setAttr, isLazy, lazyLoadClass } = this.options;
-    const isShown = this.isOn && !this.stopWaitingForView;
-    if (setAttr && template.getAttribute(setAttr) !== String(isShown))
-      template.setAttribute(setAttr, String(isShown));
-    if (isLazy && isShown) template.classList.toggle(lazyLoadClass, false);
+    const { setAttr } = this.options;
+    if (setAttr && attributeOf(template, setAttr) !== String(isShown))
+      native(template).setAttribute(setAttr, String(isShown));
   }
 
-  private show(): void {
-    const { range, options } = this;
-    // A morph may have brought the markers of hidden output.
-    if (range.hidden || range.template.hasAttribute(HIDDEN)) reveal(range);
-    if (range.blocks.length) return;
-    if (options.isLazy) this.addFiller();
-    else this.stamp();
-  }
+  /** Makes the page agree with `isOn`. */
+  protected abstract render(): void;
 
-  private hide(): void {
-    const { range } = this;
-    this.removeFiller();
-    if (!range.blocks.length) return;
-    conceal(range);
+  /** `remove` takes the content out of the page, once it has faded. */
+  protected hide(remove?: () => void): void {
+    conceal(this.range);
     // Removing and unslotting would each cut a transition short.
-    const { minMem } = this.options;
-    const leaving = range.nodes
+    const leaving = this.range.nodes
       .filter(isElement)
-      .filter((element) => minMem || attributeOf(element, 'slot'));
-    const transitions = leaving
-      .flatMap((element) => native(element).getAnimations?.() ?? [])
-      .filter((animation) => 'transitionProperty' in animation);
-    if (transitions.length) {
-      void Promise.allSettled(transitions.map(({ finished }) => finished)).then(() =>
-        this.instance.requestUpdate(),
-      );
-    } else if (minMem) range.clear();
+      .filter((element) => remove ?? attributeOf(element, 'slot'));
+    if (afterTransitions(leaving, false, () => this.instance.requestUpdate())) return;
+    if (remove) remove();
     else leaving.forEach(unslot);
-  }
-
-  private stamp(): void {
-    const { template } = this.range;
-    this.insert([...markIfNeeded(stamp(template.content, template)).childNodes]);
-  }
-
-  private insert(nodes: ChildNode[]): void {
-    this.range.add(nodes);
-    this.range.template.after(...nodes);
-    this.range.countLater();
-  }
-
-  private addFiller(): void {
-    const filler = document.createElement(FILLER);
-    this.insert([filler]);
-    this.stopWaitingForView = whenInView(filler, this.options.lazyDelay, () => {
-      // An outer branch may have been hidden since the filler was seen.
-      if (filler.hasAttribute(OFF)) return;
-      this.removeFiller();
-      this.stamp();
-      announceDescendants(this.range.template);
-      settleRivals(this.range);
-      this.reflect();
-    });
-  }
-
-  private removeFiller(): void {
-    if (!this.stopWaitingForView) return;
-    this.stopWaitingForView();
-    this.stopWaitingForView = undefined;
-    this.range.clear();
   }
 
   private announce(): void {

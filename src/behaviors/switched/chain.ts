@@ -1,11 +1,11 @@
-import { attributeOf, native, parentOf } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { FOUND } from '../../core/base/markers.js';
-import { blocks } from '../../core/base/ownership.js';
-import { unschedule } from '../../core/base/scheduler.js';
-import { afterGesture, isLayoutAtStake } from '../../core/controls/gesture.js';
+import { FOUND, attributeOf, native, parentOf } from '../../core/dom/index.js';
+import { fail } from '../../core/messages/index.js';
+import { unschedule } from '../../core/updates/index.js';
+import { blocks } from '../../core/ownership/index.js';
+import { afterGesture, isLayoutAtStake } from '../../core/controls/index.js';
 import type { Branch } from './branch.js';
 import { isUndecided } from './conditions.js';
+import { heldBy, holderOf } from './hiding.js';
 
 export const branches = new WeakMap<Node, Branch>();
 
@@ -67,7 +67,7 @@ function chainOf(branch: Branch): Branch[] {
   while (head.options.isElse) {
     head =
       previousBranch(head) ??
-      fail('bad-option', 'else needs a be-switched template right before it');
+      fail('bad-option', 'else needs a be-switched template or element right before it');
   }
   const chain: Branch[] = [];
   for (let next: Branch | undefined = head; next; next = next.follower) {
@@ -77,19 +77,20 @@ function chainOf(branch: Branch): Branch[] {
   return chain;
 }
 
-function previousBranch({ range: { template } }: Branch): Branch | undefined {
-  const level = blocks.get(template);
-  let before: Node | null | undefined = neighborOf(template, 'previousElementSibling');
+function previousBranch({ range }: Branch): Branch | undefined {
+  const anchor = holderOf(range.template);
+  const level = blocks.get(anchor);
+  let before: Element | null | undefined = neighborOf(anchor, 'previousElementSibling');
   // Output stands for the template that owns it.
   while (before && blocks.get(before) !== level) before = blocks.get(before)?.range.template;
-  return before ? branches.get(before) : undefined;
+  return before ? branches.get(heldBy(before)) : undefined;
 }
 
 function nextBranch(branch: Branch): Branch | undefined {
-  const { range } = branch;
-  const last =
-    range.nodes.findLast((node) => parentOf(node) === parentOf(range.template)) ?? range.template;
-  const next = branches.get(neighborOf(last as Element, 'nextElementSibling')!);
+  const anchor = holderOf(branch.range.template);
+  const last = branch.range.nodes.findLast((node) => parentOf(node) === parentOf(anchor)) ?? anchor;
+  const after = neighborOf(last as Element, 'nextElementSibling');
+  const next = after ? branches.get(heldBy(after)) : undefined;
   return next?.options.isElse && previousBranch(next) === branch ? next : undefined;
 }
 

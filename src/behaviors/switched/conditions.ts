@@ -1,6 +1,5 @@
-import { windowOf } from '../../core/base/dom.js';
-import type { Bound } from '../../core/registry/definition.js';
-import type { Instance } from '../../core/registry/instance.js';
+import { windowOf } from '../../core/dom/index.js';
+import type { Bound, Instance } from '../../core/registry/index.js';
 import type { Options } from './options.js';
 
 export interface Condition {
@@ -30,8 +29,7 @@ export function connectConditions(
     const right = instance.connect(rhs);
     conditions.push({
       inputs: [left, right],
-      holds: () =>
-        left.hasValue && right.hasValue && compare(left.value as number, right.value as number),
+      holds: () => left.hasValue && right.hasValue && !!compare(left.value, right.value),
     });
   }
   if (media) {

@@ -1,22 +1,23 @@
-import { drain, getOrCreate } from '../../core/base/collections.js';
+import { drain, getOrCreate } from '../../core/base/index.js';
 import {
   closest,
   isBlank,
   isComment,
   isCustom,
   isElement,
+  isTemplate,
   isText,
+  native,
   selectAll,
   tagOf,
-} from '../../core/base/dom.js';
-import { hiddenRangeAround, ranges } from '../../core/base/ownership.js';
-import { afterFlush } from '../../core/base/scheduler.js';
-import { chooserAround } from '../../core/controls/options.js';
-import { leaveHiddenOptions } from '../../core/controls/retiring.js';
-import { HIDDEN, type Range, swapNode } from '../../core/range/range.js';
-import { awaitedTag, whenDefined } from '../../core/watching/definitions.js';
+} from '../../core/dom/index.js';
+import { afterFlush } from '../../core/updates/index.js';
+import { hiddenRangeAround, ownBlocks, ranges } from '../../core/ownership/index.js';
+import { awaitedTag, whenDefined } from '../../core/watching/index.js';
+import { chooserAround, leaveHiddenOptions } from '../../core/controls/index.js';
+import { HIDDEN, type Region, swapNode } from '../../core/range/index.js';
 import { randomToken, relabel, restore, retire, shareIds } from './parking.js';
-import { hideElement, showElement } from './styles.js';
+import { declarationsOf, hideElement, showElement } from './styles.js';
 
 /** Begins a comment that stands for hidden text. */
 const HIDDEN_TEXT = 'bk:';
@@ -25,14 +26,13 @@ const STOWED = 'be-switched-stowed';
 
 const tokens = new WeakMap<object, string>();
 /** One change of a branch asks several times. */
-const unsettled = new Set<Range>();
+const unsettled = new Set<Region>();
 
 /** Hides the range's output. Calling it again takes in whatever has been added. */
-export function conceal(range: Range): void {
-  const declarations = document.createElement('p').style;
-  declarations.cssText = range.hiddenStyle ?? 'display:none';
+export function conceal(range: Region): void {
+  const declarations = declarationsOf(range.hiddenStyle);
   range.hidden = true;
-  range.template.toggleAttribute(HIDDEN, true);
+  if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN, true);
   for (const node of range.nodes) {
     if (isElement(node))
       hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, declarations);
@@ -57,26 +57,39 @@ function tokenOf(range: object): string {
   return getOrCreate(tokens, range, randomToken);
 }
 
-export function reveal(range: Range): void {
+export function reveal(range: Region): void {
   range.hidden = false;
-  range.template.removeAttribute(HIDDEN);
+  native(range.template).removeAttribute(HIDDEN);
   for (const node of range.nodes) {
     if (isElement(node)) {
-      if (tagOf(node) === STOWED) swapNode(node, node.firstChild!);
+      const holder = holderOf(node);
+      if (tagOf(holder) === STOWED) swapNode(holder, holder.firstChild!);
       else showElement(node);
     } else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT)) {
       swapNode(node, new Text(decodeURI(node.data.slice(HIDDEN_TEXT.length))));
     }
   }
   for (const node of range.nodes) {
-    const nested = ranges.get(node) as Range | undefined;
+    const nested = (ranges.get(node) ?? ownBlocks.get(node)?.range) as Region | undefined;
     if (nested?.hidden) conceal(nested);
   }
   restore(range.nodes);
   range.resume();
 }
 
+/** What stands in the element's place among its siblings. */
+export function holderOf(element: Element): Element {
+  const parent = native(element).parentElement;
+  return parent && tagOf(parent) === STOWED ? parent : element;
+}
+
+/** The element that a holder stands for. */
+export function heldBy(element: Element): Element {
+  return (tagOf(element) === STOWED && element.firstElementChild) || element;
+}
+
 function stow(element: Element): Element {
+  if (holderOf(element) !== element) return holderOf(element);
   const holder = element.ownerDocument.createElement(STOWED);
   swapNode(element, holder);
   holder.append(element);
@@ -84,7 +97,7 @@ function stow(element: Element): Element {
 }
 
 /** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
-export function settleRivals(range: Range): void {
+export function settleRivals(range: Region): void {
   unsettled.add(range);
   afterFlush(settleAll);
 }

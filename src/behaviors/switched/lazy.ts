@@ -1,4 +1,4 @@
-import type { Stop } from '../../core/base/topics.js';
+import type { Stop } from '../../core/messages/index.js';
 
 export const FILLER = 'be-switched-filler';
 

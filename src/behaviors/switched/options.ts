@@ -1,21 +1,33 @@
-import { fail } from '../../core/base/errors.js';
-import { choose, expectObject, optionalNumber, optionalString } from '../../core/config/options.js';
-import { compileOption } from '../../core/resolver/compile.js';
-
-type Comparison = (left: number, right: number) => boolean;
-
-export const OPERATORS: Record<string, Comparison> = {
-  '===': (left, right) => left === right,
-  '!==': (left, right) => left !== right,
-  '==': (left, right) => left == right,
-  '!=': (left, right) => left != right,
-  '<': (left, right) => left < right,
-  '<=': (left, right) => left <= right,
-  '>': (left, right) => left > right,
-  '>=': (left, right) => left >= right,
-};
+import type { Data } from '../../core/base/index.js';
+import { fail } from '../../core/messages/index.js';
+import {
+  MAIN,
+  choose,
+  expectObject,
+  optionalNumber,
+  optionalString,
+  toOptions,
+} from '../../core/config/index.js';
+import { COMPARISONS } from '../../core/expression/index.js';
+import { compileOption } from '../../core/resolver/index.js';
 
 export type Options = ReturnType<typeof compile>;
+
+export function expand(text: string): Data {
+  const {
+    [MAIN]: main,
+    else: otherwise,
+    ...options
+  } = toOptions(text, /^(if|else|[lr]hs|ifNonEmptyArray)$/);
+  const condition = main === 'else' ? undefined : (main ?? otherwise);
+  if (main !== undefined && otherwise !== undefined && otherwise !== 'true')
+    fail('bad-option', 'give a condition or "else: condition", not both');
+  return {
+    ...((main === 'else' || otherwise !== undefined) && { else: true }),
+    ...(condition !== undefined && { if: condition }),
+    ...options,
+  };
+}
 
 export function compile(value: unknown) {
   const options = expectObject(value);
@@ -28,7 +40,7 @@ export function compile(value: unknown) {
     media: optionalString(options.ifMediaMatches, 'ifMediaMatches'),
     lhs,
     rhs,
-    compare: choose(OPERATORS, options.op ?? '===', 'op'),
+    compare: choose(COMPARISONS, options.op ?? '===', 'op'),
     isElse: !!options.else,
     minMem: !!options.minMem,
     hiddenStyle: optionalString(options.hiddenStyle, 'hiddenStyle'),

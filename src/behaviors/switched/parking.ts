@@ -1,6 +1,8 @@
 // Styles keep hidden content out of sight, but the browser still takes the first slot, submit button
 // or `id` that it finds. So the attributes that give an element such a part are parked in markers.
 import {
+  OFF,
+  PARKED,
   attributeOf,
   closest,
   matches,
@@ -8,18 +10,17 @@ import {
   rootOf,
   selectAll,
   tagOf,
-} from '../../core/base/dom.js';
-import { indexBy } from '../../core/base/indexes.js';
-import { OFF, PARKED } from '../../core/base/markers.js';
-import { oncePerRound } from '../../core/base/scheduler.js';
-import { isHiddenWithin } from '../../core/controls/options.js';
+} from '../../core/dom/index.js';
+import { oncePerRound } from '../../core/updates/index.js';
+import { indexBy } from '../../core/ownership/index.js';
 import {
   ALIAS,
   type StandIns,
+  isHiddenWithin,
   isLabelable,
   standInsForControl,
   yieldCheck,
-} from '../../core/controls/retiring.js';
+} from '../../core/controls/index.js';
 
 /** The name of no slot. */
 const NOWHERE = 'bk-hidden';

@@ -1,5 +1,27 @@
-import { attributeOf, native } from '../../core/base/dom.js';
-import { OFF } from '../../core/base/markers.js';
+import { OFF, attributeOf, native } from '../../core/dom/index.js';
+
+export function declarationsOf(hiddenStyle = 'display:none'): CSSStyleDeclaration {
+  const { style } = document.createElement('p');
+  style.cssText = hiddenStyle;
+  return style;
+}
+
+/** Whether all that `hideElement` did to the element still stands. */
+export function isHiddenBy(element: Element, hiddenStyle: string | undefined): boolean {
+  const declarations = declarationsOf(hiddenStyle);
+  const { style } = native(element as HTMLElement);
+  return (
+    attributeOf(element, OFF) !== null &&
+    namesIn(declarations).every((name) => isOurs(name, style, declarations))
+  );
+}
+
+function isOurs(name: string, style: CSSStyleDeclaration, ours: CSSStyleDeclaration): boolean {
+  return (
+    !!style.getPropertyPriority(name) &&
+    style.getPropertyValue(name) === ours.getPropertyValue(name)
+  );
+}
 
 /** Inline and important, so it wins over the page's rules with no style sheet, which a CSP may forbid. */
 export function hideElement(element: Element, declarations: CSSStyleDeclaration): void {
@@ -8,8 +30,10 @@ export function hideElement(element: Element, declarations: CSSStyleDeclaration)
   const replaced = replacedDeclarations(element);
   const inline = namesIn(style);
   for (const name of namesIn(declarations)) {
-    if (replaced[name]) continue;
     const value = style.getPropertyValue(name);
+    // What the page has written since it was hidden is what it must show with.
+    const isThePages = value && value !== 'none' && !style.getPropertyPriority(name);
+    if (replaced[name] && !isThePages) continue;
     // The parts of a shorthand with `var()` have no values of their own, so only the whole text keeps it.
     if (!value && inline.includes(name)) replaced.cssText ??= [view.getAttribute('style')!];
     replaced[name] = [value, style.getPropertyPriority(name)].filter(Boolean);

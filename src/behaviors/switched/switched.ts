@@ -1,27 +1,33 @@
-import { isTemplate, tagOf } from '../../core/base/dom.js';
-import { fail } from '../../core/base/errors.js';
-import { claimRange } from '../../core/range/claim.js';
-import { hasArrived } from '../../core/range/extent.js';
-import { replaceByTemplate } from '../../core/range/templates.js';
-import type { BuiltIn } from '../../core/registry/instance.js';
-import { Branch } from './branch.js';
+import { attributeOf, isTemplate, native, tagOf } from '../../core/dom/index.js';
+import {
+  type BuiltIn,
+  COUNT,
+  type Instance,
+  forwardOptions,
+  requestsOf,
+  rulesAt,
+  scan,
+} from '../../core/registry/index.js';
+import { hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { branches, updateChain } from './chain.js';
-import { type Options, compile } from './options.js';
+import { ElementBranch } from './element-branch.js';
+import { type Options, compile, expand } from './options.js';
+import { TemplateBranch } from './template-branch.js';
 
 export const switched: BuiltIn<Options> = {
   name: 'be-switched',
+  expand,
   compile,
   isReady: hasArrived,
   needsTemplate: (element) => tagOf(element) === 'template',
 
   connect(instance, options) {
     const { element } = instance;
-    if (tagOf(element) !== 'template') fail('wrong-element', 'it belongs on a <template>');
-    if (!isTemplate(element)) {
-      replaceByTemplate(element, instance.attribute);
-      return;
-    }
-    const branch = new Branch(instance, claimRange(instance, element), options);
+    if (!isTemplate(element) && (tagOf(element) === 'template' || options.minMem || options.isLazy))
+      return becomeTemplate(instance, options);
+    const branch = isTemplate(element)
+      ? new TemplateBranch(instance, element, options)
+      : new ElementBranch(instance, options);
     branches.set(element, branch);
     instance.onRelease(() => {
       branches.delete(element);
@@ -31,3 +37,24 @@ export const switched: BuiltIn<Options> = {
     instance.onUpdate(() => updateChain(branch));
   },
 };
+
+/** Content that is made afresh, or late, needs a template to be made from. */
+function becomeTemplate({ element, attribute, definition }: Instance, { isLazy }: Options): void {
+  const isOwn = tagOf(element) !== 'template';
+  const isPattern = requestsOf(element, rulesAt(element)).some(
+    (other) => other.definition !== definition && other.definition.needsTemplate?.(element),
+  );
+  // Then the condition is for each of its copies.
+  if (isOwn && isPattern) return;
+  const template = replaceByTemplate(element, attribute);
+  if (isOwn) native(template.content.firstElementChild!).removeAttribute('hidden');
+  if (isOwn && !isLazy && attributeOf(element, 'hidden') === null) {
+    // What the server sent stays until the condition has a value.
+    if (attribute) native(element).removeAttribute(attribute);
+    template.setAttribute(COUNT, '1');
+    template.after(element);
+  }
+  forwardOptions(element, template, definition.name);
+  // The next branch of its chain looks for it in this same round.
+  scan(template);
+}

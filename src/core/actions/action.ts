@@ -1,16 +1,33 @@
-import { type Data, isObject, toArray, toText } from '../base/collections.js';
-import { fail } from '../base/errors.js';
-import { type Block, hasItem, rowOf } from '../base/ownership.js';
-import { unshared } from '../config/json.js';
-import { choose, expectString } from '../config/options.js';
-import { parsePath, readPath } from '../config/path.js';
-import { From, eventPath, onHostOrRow, targetPath } from '../resolver/compile.js';
-import { convert, optionConversions } from '../resolver/convert.js';
-import { readNatural } from '../resolver/natural.js';
-import { sparingGestures } from '../writer/sparing.js';
-import { announceWrite, compileTarget, pathTarget } from '../writer/targets.js';
+import { type Data, isObject, toArray, toText } from '../base/index.js';
+import { fail } from '../messages/index.js';
+import { rowOf } from '../ownership/index.js';
+import { choose, expectString, parsePath } from '../config/index.js';
+import {
+  type Expression,
+  From,
+  type Method,
+  Op,
+  type Place,
+  along,
+  evaluate,
+  isBuiltIn,
+  literal,
+  named,
+  parseStatements,
+  readPath,
+  variable,
+} from '../expression/index.js';
+import { converted, eventPath, targetPath } from '../resolver/index.js';
+import {
+  announceWrite,
+  checkAssignable,
+  compileTarget,
+  pathTarget,
+  sparingGestures,
+} from '../writer/index.js';
 import { compileFire } from './fire.js';
-import { callMethod, isBuiltIn } from './methods.js';
+import { ActionFrame } from './frame.js';
+import { callMethod } from './methods.js';
 import { type Recipient, compileRecipient, toHost } from './recipients.js';
 
 /**
@@ -18,10 +35,10 @@ import { type Recipient, compileRecipient, toHost } from './recipients.js';
  * That returns what the method returned, which may be a promise.
  */
 export type Prepare = (element: Element, event: Event | undefined) => () => unknown;
-type Read = (element: Element, event: Event | undefined) => unknown;
-type Effect = (element: Element, value: unknown, event: Event | undefined) => unknown;
+type Effect = (frame: ActionFrame, value: unknown, event: Event | undefined) => unknown;
 
 export interface Setting {
+  behavior: string;
   /** The property whose assignment sets the action off. */
   watched: string | undefined;
   /** Whether a method is looked for on the row's item before the host. */
@@ -34,56 +51,67 @@ export const ARGUMENTS = { self: 0, val: 1, event: 2 };
 export function compileEffects(options: Data, setting: Setting): Prepare | undefined {
   const recipient = compileRecipient(options);
   const effects: Effect[] = [];
-  if (options.prop !== undefined) effects.push(compileAssignment(options, recipient, setting));
+  if (options.prop !== undefined) effects.push(compileAssignment(options, recipient));
   if (options.fire !== undefined) {
     const fire = compileFire(options.fire);
-    effects.push((element, value) => fire(recipient?.(element) ?? element, value));
+    effects.push(({ element }, value) => fire(recipient?.(element) ?? element, value));
   }
   if (options.fn !== undefined) effects.push(compileCall(options, recipient, setting));
+  if (options.do !== undefined) effects.push(compileStatements(expectString(options.do, 'do')));
   if (!effects.length) return undefined;
 
-  const read = compileValue(options, setting);
-  const conversions = optionConversions(options);
-  return (element, event) => {
-    const value = convert(read(element, event), conversions);
-    return () => effects.map((effect) => effect(element, value, event)).at(-1);
+  const expression = converted(compileValue(options, setting), options);
+  return (element, $event) => {
+    // Two elements may pass a property to each other, which must come to rest.
+    const frame = new ActionFrame(element, setting.behavior, !setting.watched);
+    const value = evaluate(expression, { $event }, frame);
+    return () => effects.map((effect) => effect(frame, value, $event)).at(-1);
   };
 }
 
-function compileValue(options: Data, { watched }: Setting): Read {
-  if ('val' in options) return () => unshared(options.val);
+function compileValue(options: Data, { watched }: Setting): Expression {
+  if ('val' in options) return literal(options.val);
   const onEvent = eventPath(options);
-  if (onEvent) return (_, event) => readPath(event, onEvent);
+  if (onEvent) return along(variable('$event'), onEvent);
   if (options.valFromItem !== undefined) {
     const onItem = parsePath(options.valFromItem, 'valFromItem');
-    if (onItem[0] === '$index') return (element) => enclosingRow(element).index;
-    return (element) => readPath(enclosingRow(element).item, onItem);
+    return named(onItem[0] === '$index' ? ['$index'] : ['$item', ...onItem]);
   }
   const path = watched && options.vft === undefined ? [watched] : targetPath(options);
-  return (element) => (path ? readPath(element, path) : readNatural(element));
+  return { op: Op.Source, from: From.Self, path };
 }
 
-function compileAssignment(
-  options: Data,
-  recipient: Recipient | undefined,
-  { watched }: Setting,
-): Effect {
+function compileStatements(text: string): Effect {
+  const statements = parseStatements(text);
+  return (frame, $value, $event) => {
+    const $fire = (type: unknown, detail: unknown) =>
+      compileFire(toText(type))(frame.element, detail);
+    evaluate(statements, { $event, $value, $fire }, frame);
+  };
+}
+
+function compileAssignment(options: Data, recipient: Recipient | undefined): Effect {
   const name = expectString(options.prop, 'prop');
   const isProperty = options.as === undefined;
-  const { from, path } = onHostOrRow(isProperty ? parsePath(name, 'prop') : []);
-  if (from === From.Row && path.length < 2)
+  const path = isProperty ? parsePath(name, 'prop') : [];
+  const source = named(path);
+  if (source.from === From.Row && source.path!.length < 2)
     fail('bad-option', 'prop must name a property of $item');
-  const place = isProperty ? pathTarget(path) : compileTarget(name, options.as);
+  const plain = isProperty ? pathTarget(path) : compileTarget(name, options.as);
   // The host's properties are state, which the next action may read.
-  const target = recipient || !isProperty ? sparingGestures(name, place) : place;
-  const findOwner = from === From.Row ? enclosingRow : (recipient ?? toHost);
-  return (element, value) => {
-    const owner = findOwner(element);
+  const isState = isProperty && (!recipient || source.from === From.Row);
+  const onElement = sparingGestures(name, plain);
+  return (frame, value) => {
+    const place: Place = isState
+      ? frame.require(source)
+      : { start: (recipient ?? toHost)(frame.element), path };
+    checkAssignable(place);
+    const target = isState ? pathTarget(place.path) : onElement;
+    const owner = place.start as object;
     if (options.toggleProp) value = !target.read(owner);
     else if (options.plusEq) value = add(target.read(owner), value);
-    // Two elements may pass a property to each other, which must come to rest.
-    target.write(owner, value, !watched);
-    announceWrite(owner, path);
+    target.write(owner, value, frame.always);
+    announceWrite(place);
   };
 }
 
@@ -110,26 +138,20 @@ function compileCall(
   const itemWithMethod = (element: Element) => {
     const item = rowOf(element)?.item;
     const method = isObject(item) && readPath(item, path);
-    return typeof method === 'function' && !isBuiltIn(method as () => unknown) ? item : undefined;
+    return typeof method === 'function' && !isBuiltIn(method as Method) ? item : undefined;
   };
-  return (element, value, event) => {
-    const self =
-      recipient?.(element) ??
-      (prefersItem ? itemWithMethod(element) : undefined) ??
-      toHost(element);
+  return (frame, value, event) => {
+    const { element } = frame;
+    const given = recipient?.(element) ?? (prefersItem ? itemWithMethod(element) : undefined);
+    const place: Place = given ? { start: given, path } : frame.require(named(path));
+    // A path that begins with a row's name is on that row's item.
+    const self = place.isValue ? readPath(place.start, place.path.slice(0, 1)) : place.start;
     const usual = [self, value, event];
     return callMethod(
-      self,
-      path,
+      place.start,
+      place.path,
       usual,
       order?.map((index) => usual[index]),
     );
   };
-}
-
-function enclosingRow(element: Element): Block {
-  const row = rowOf(element);
-  return row && hasItem(row)
-    ? row
-    : fail('missing-target', 'it is not in a be-repeated row that has an item');
 }

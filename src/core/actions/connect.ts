@@ -1,30 +1,57 @@
-import { native } from '../base/dom.js';
-import { beforeNextRound } from '../base/scheduler.js';
-import { type Stop, listen, stopAll } from '../base/topics.js';
-import { protect } from '../controls/gesture.js';
-import { nudge } from '../resolver/events.js';
-import { watch } from '../watching/watch.js';
+import { getOrCreate } from '../base/index.js';
+import { native } from '../dom/index.js';
+import { type Stop, listen, stopAll } from '../messages/index.js';
+import { beforeNextRound } from '../updates/index.js';
+import { MAIN } from '../config/index.js';
+import { awaitedTag, watch, whenDefined } from '../watching/index.js';
+import { defaultEventsOf, protect } from '../controls/index.js';
+import { nudge } from '../resolver/index.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
 
 /** Sets triggers up on an element. */
 export type Connect = (element: Element) => Stop;
 
 export function prepareTriggers(triggers: Trigger[]): Connect {
-  const connects = triggers.map((trigger) =>
-    needsState(trigger)
-      ? (element: Element) => connectWithState(element, trigger)
-      : prepareShared(trigger),
-  );
+  return combine(triggers.map(prepareTrigger));
+}
+
+function combine(connects: Connect[]): Connect {
   return connects.length === 1
     ? connects[0]!
     : (element) => stopAll(connects.map((connect) => connect(element)));
+}
+
+function prepareTrigger(trigger: Trigger): Connect {
+  if (trigger.name === MAIN) return prepareDefault(trigger);
+  if (needsState(trigger)) return (element) => connectWithState(element, trigger);
+  return prepareShared(trigger);
+}
+
+/** Each element has a default event of its own, which a custom one may tell only once it is defined. */
+function prepareDefault(trigger: Trigger): Connect {
+  const byType = new Map<string, Connect>();
+  const prepare = (name: string) =>
+    getOrCreate(byType, name, () => prepareTrigger({ ...trigger, name }));
+  const connect: Connect = (element) => combine(defaultEventsOf(element).map(prepare))(element);
+  return (element) => {
+    let stop = connect(element);
+    if (!awaitedTag(element)) return stop;
+    const connectAgain = () => {
+      stop();
+      stop = connect(element);
+    };
+    return stopAll([whenDefined(element, connectAgain), () => stop()]);
+  };
 }
 
 function needsState({ isAssignment, listenTo, actions }: Trigger): boolean {
   return (
     isAssignment ||
     !!listenTo ||
-    actions.some((action) => action.debounce || action.once || action.doInit || action.nudge)
+    actions.some(
+      (action) =>
+        action.debounce || action.throttle || action.once || action.doInit || action.nudge,
+    )
   );
 }
 
@@ -49,6 +76,14 @@ function connectWithState(element: Element, trigger: Trigger): Stop {
     if (!isStopped) attempt(element, trigger, step);
   };
   const run = (step: () => unknown, action: Action) => {
+    if (action.throttle) {
+      if (timers.has(action)) return undefined;
+      timers.set(
+        action,
+        setTimeout(() => timers.delete(action), action.throttle),
+      );
+      return step();
+    }
     if (!action.debounce) return step();
     clearTimeout(timers.get(action));
     return timers.set(action, setTimeout(perform, action.debounce, step));
@@ -84,6 +119,7 @@ function respond(
   for (const action of trigger.actions) {
     attempt(element, trigger, () => {
       if (usedUp?.has(action) || (event && action.eventTest?.(event) === false)) return undefined;
+      if (event && action.selfOnly && event.target !== element) return undefined;
       if (event && action.once) usedUp?.add(action);
       if (action.preventDefault) event?.preventDefault();
       if (action.stopPropagation) event?.stopPropagation();

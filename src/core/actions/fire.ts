@@ -1,6 +1,5 @@
-import { native } from '../base/dom.js';
-import { unshared } from '../config/json.js';
-import { expectObject, expectString } from '../config/options.js';
+import { native } from '../dom/index.js';
+import { expectObject, expectString, unshared } from '../config/index.js';
 
 export type Fire = (element: Element, value: unknown) => void;
 

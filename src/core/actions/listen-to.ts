@@ -1,7 +1,7 @@
-import { isRendered, native } from '../base/dom.js';
-import { hiddenRangeAround } from '../base/ownership.js';
-import { type Listener, type Stop, listen, stopAll } from '../base/topics.js';
-import { isGestureUnderWay } from '../controls/gesture.js';
+import { isRendered, native } from '../dom/index.js';
+import { type Listener, type Stop, listen, stopAll } from '../messages/index.js';
+import { type Block, type Owner, findBlock, hiddenRangeAround } from '../ownership/index.js';
+import { isGestureUnderWay } from '../controls/index.js';
 
 export type ListenTo = (
   element: Element,
@@ -16,11 +16,13 @@ export const LISTEN_TO: Record<string, ListenTo> = {
   outside: listenOutside,
 };
 
-/** Content in a hidden branch gets no events of its own, and so none from afar. */
+/** Content in a hidden branch gets no events of its own, and so none from afar. An element that hides itself does. */
 function listenAfar(findTarget: (page: Document) => EventTarget): ListenTo {
   return (element, type, listener, options) => {
+    const isOutOfPlay = (range: Owner, block: Block) =>
+      (range.hidden && range.template !== element) || !!block.isLeaving;
     const onEvent = (event: Event) => {
-      if (!hiddenRangeAround(element)) listener(event);
+      if (!findBlock(element, isOutOfPlay)) listener(event);
     };
     return listen(findTarget(native(element).ownerDocument), type, onEvent, options);
   };

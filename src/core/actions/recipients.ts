@@ -1,9 +1,8 @@
-import type { Data } from '../base/collections.js';
-import { closest, native, rootOf, shadowHostOf } from '../base/dom.js';
-import { fail, quote } from '../base/errors.js';
-import { expectSelector, expectString } from '../config/options.js';
-import { hostOf } from '../resolver/host.js';
-import { searchUpward } from '../resolver/search.js';
+import type { Data } from '../base/index.js';
+import { closest, native, rootOf, shadowHostOf } from '../dom/index.js';
+import { fail, quote } from '../messages/index.js';
+import { expectSelector, expectString } from '../config/index.js';
+import { hostOf, searchUpward } from '../resolver/index.js';
 
 type Find = (element: Element) => Element | null | undefined;
 export type Recipient = (element: Element) => Element;
@@ -15,10 +14,8 @@ const BY_SELECTOR: Record<string, (element: Element, selector: string) => Return
   tocoho: (element, selector) => closest(element, selector) ?? hostOf(element),
 };
 
-export const toHost = required(
-  hostOf,
-  'there is no host: wrap it in a custom element or in data-is-hostish',
-);
+export const NO_HOST = 'there is no host: wrap it in a custom element or in data-is-hostish';
+export const toHost = required(hostOf, NO_HOST);
 
 /** `undefined` when the action names no recipient. */
 export function compileRecipient(options: Data): Recipient | undefined {

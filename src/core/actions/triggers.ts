@@ -1,8 +1,14 @@
-import { type Data, getOrCreate, isObject, toArray } from '../base/collections.js';
-import { Fault, fail, quote, report } from '../base/errors.js';
-import { choose, expectObject, optionalNumber, withoutAliases } from '../config/options.js';
-import { checkPath } from '../config/path.js';
-import { type EventTest, compileEventFilter } from '../resolver/events.js';
+import { type Data, getOrCreate, isObject, toArray } from '../base/index.js';
+import { Fault, fail, quote, report } from '../messages/index.js';
+import { readFor } from '../updates/index.js';
+import {
+  checkPath,
+  choose,
+  expectObject,
+  optionalNumber,
+  withoutAliases,
+} from '../config/index.js';
+import { type EventTest, compileEventFilter } from '../resolver/index.js';
 import { type Prepare, compileEffects } from './action.js';
 import { LISTEN_TO, type ListenTo } from './listen-to.js';
 
@@ -12,6 +18,9 @@ export interface Action {
   preventDefault: boolean;
   stopPropagation: boolean;
   debounce: number | undefined;
+  throttle: number | undefined;
+  /** Whether it ignores the events of the element's descendants. */
+  selfOnly: boolean;
   once: boolean;
   doInit: boolean;
   nudge: boolean;
@@ -20,7 +29,7 @@ export interface Action {
 /** Actions that share a listener, so that all of them run before the page updates. */
 export interface Trigger {
   behavior: string;
-  /** The event's type, or the property when `isAssignment`. */
+  /** The event's type, `MAIN` for the element's default one, or the property when `isAssignment`. */
   name: string;
   isAssignment: boolean;
   listenTo: ListenTo | undefined;
@@ -42,14 +51,18 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
     for (const one of toArray(written)) {
       const isName = typeof one === 'string';
       const options = isName
-        ? { fn: one }
+        ? actionOf(one)
         : withoutAliases(expectObject(one, `the action for ${quote(key)}`));
       const prepare = compileEffects(options, {
+        behavior,
         watched: isAssignment ? name : undefined,
         prefersItem: inTransform && isName,
       });
       if (!prepare && !options.preventDefault && !options.stopPropagation && !options.nudge) {
-        fail('bad-option', `the action for ${quote(key)} needs prop, fn or fire`);
+        fail(
+          'bad-option',
+          `the action for ${quote(key)} needs prop, fn or fire, or statements in do`,
+        );
       }
       const { listenTo, eventListenerOptions } = options;
       const trigger = getOrCreate(
@@ -73,6 +86,16 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
   return [...triggers.values()];
 }
 
+/** What a string stands for as an action. */
+export function actionOf(text: string): Data {
+  return isMethodName(text) ? { fn: text } : { do: text };
+}
+
+/** Words and dots. A name may have a dash or a space between its words. */
+export function isMethodName(text: string): boolean {
+  return !/[^\p{ID_Continue}$. -]|[ -]-|- |-$/u.test(text);
+}
+
 /** `once` is left to each action, so that an event which its filter turns down does not use it up. */
 function listenerOptionsOf(written: unknown): AddEventListenerOptions | undefined {
   if (isObject(written)) return { ...written, once: false };
@@ -86,6 +109,8 @@ function compileAction(options: Data, prepare: Prepare | undefined): Action {
     preventDefault: !!options.preventDefault,
     stopPropagation: !!options.stopPropagation,
     debounce: optionalNumber(options.debounce, 'debounce'),
+    throttle: optionalNumber(options.throttle, 'throttle'),
+    selfOnly: !!options.selfOnly,
     once: !!(options.eventListenerOptions as Data | undefined)?.once,
     doInit: !!options.doInit,
     nudge: !!options.nudge,
@@ -104,6 +129,8 @@ export function attempt(
 ): void {
   if (isUnwinding) return;
   const outerDepth = depth;
+  // What an action reads is no concern of a binding whose evaluation has set it off.
+  const reader = readFor(undefined);
   const onError = (error: unknown) => report(element, behavior, error);
   try {
     depth += isAssignment ? 1 : EVENT_DEPTH;
@@ -114,6 +141,7 @@ export function attempt(
   } catch (error) {
     onError(error);
   } finally {
+    readFor(reader);
     depth = outerDepth;
     if (!depth) isUnwinding = false;
   }

@@ -1,29 +1,53 @@
 import parseJson5 from 'json5/lib/parse.js';
-import { isObject } from '../base/collections.js';
-import { Fault, fail } from '../base/errors.js';
-import { shared } from '../base/shared.js';
+import { isObject, shared } from '../base/index.js';
+import { Fault, fail } from '../messages/index.js';
 
 export const MAX_LENGTH = 4 * 1024 * 1024;
-const MAX_DEPTH = 64;
+export const MAX_DEPTH = 64;
 /** A bracket, or a string or comment, whose brackets do not count. The last may be unclosed. */
 const TOKEN = /[[\]{}]|"[^"]*"?|'[^']*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** Objects that came out of attribute text. Elements with equal text share them. */
 const parsed = shared('parsed', () => new WeakSet<object>());
 
-/**
- * Reads an attribute's value; an empty one gives `undefined`.
- * With `acceptsText`, a value that does not begin like JSON5 is returned as it stands.
- */
-export function parseAttribute(text: string, acceptsText?: boolean): unknown {
+/** How a behavior reads a value that is not JSON5. */
+export interface TextReader {
+  /** Takes it as it stands, unless it begins with a quote. */
+  readonly acceptsText?: boolean;
+  /** Turns its short form into its JSON form. */
+  readonly expand?: (text: string) => unknown;
+}
+
+/** Reads an attribute's value; an empty one gives `undefined`. */
+export function parseAttribute(text: string, reader: TextReader = {}): unknown {
   if (text.length > MAX_LENGTH) fail('limit', 'the attribute is over 4 MB');
   const trimmed = text.trim();
   if (!trimmed) return undefined;
-  if (acceptsText && !/^([{["'‘’“”]|\/[/*])/.test(trimmed)) return trimmed;
+  if (!beginsLikeJson(trimmed)) {
+    if (reader.expand) return reader.expand(trimmed);
+    if (reader.acceptsText && !/^["']/.test(trimmed)) return trimmed;
+  }
+  return parseJson(text);
+}
+
+export function beginsLikeJson(text: string): boolean {
+  return /^\s*([{[‘’“”]|\/[/*])/.test(text);
+}
+
+export function parseJson(text: string): unknown {
   checkDepth(text);
   const value = parseText(text);
   markParsed(value);
   return value;
+}
+
+/** What is between the quotes, if the text is one JSON5 string. */
+export function unquote(text: string): string | undefined {
+  try {
+    return /^["']/.test(text) ? (parseText(text) as string) : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /** A value that its taker may change: parsed data is copied, real objects keep their identity. */

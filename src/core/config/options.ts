@@ -1,6 +1,5 @@
-import { type Data, isPlainObject } from '../base/collections.js';
-import { fail, quote } from '../base/errors.js';
-import { inBrowser } from '../base/shared.js';
+import { type Data, inBrowser, isPlainObject } from '../base/index.js';
+import { fail, quote } from '../messages/index.js';
 
 /** Other spellings of options, and the name each stands for. */
 export const ALIASES: Record<string, string> = {

@@ -1,5 +1,5 @@
-import { camelCase } from '../base/case.js';
-import { fail, quote } from '../base/errors.js';
+import { camelCase } from '../base/index.js';
+import { fail, quote } from '../messages/index.js';
 import { checkPath } from './path.js';
 
 /** A source in words: `[not] [sigil] name [operator number-or-source]`. */

@@ -1,5 +1,5 @@
-import { camelCase, kebabCase } from '../base/case.js';
-import { fail, quote } from '../base/errors.js';
+import { camelCase, kebabCase } from '../base/index.js';
+import { fail, quote } from '../messages/index.js';
 import { checkPath } from './path.js';
 import { type Phrase, parsePhrase, splitSteps } from './phrase.js';
 
@@ -14,6 +14,7 @@ export interface Sentence extends Phrase {
   target?: SentenceTarget;
 }
 
+const OPENING = /^of(?![\p{L}\p{N}_$])/iu;
 const BEHAVIOR_PREFIX = /^(\$0 ?\+|be ?enhanced ?: ?by ?:)/i;
 
 /** Parses the sentences of a `be-observant` attribute. Throws an error that names a bad one. */
@@ -24,6 +25,10 @@ export function prsOf(text: string): Sentence[] {
     .split(/\.(?: |$)/)
     .filter(Boolean)
     .map(parseSentence);
+}
+
+export function isSentence(text: string): boolean {
+  return OPENING.test(text.trim());
 }
 
 export function namesBehavior(target: string): boolean {
@@ -44,7 +49,7 @@ export function behaviorName(name: string): string {
 }
 
 function parseSentence(sentence: string): Sentence {
-  const [opening] = /^of(?![\p{L}\p{N}_$])/iu.exec(sentence) ?? [];
+  const [opening] = OPENING.exec(sentence) ?? [];
   if (!opening) fail('bad-binding', `the sentence ${quote(sentence)} must begin with "of"`);
   const [source, target, extra] = sentence
     .slice(opening.length)

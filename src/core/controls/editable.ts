@@ -1,4 +1,4 @@
-import { attributeOf, isElement, isText, native, tagOf } from '../base/dom.js';
+import { attributeOf, isElement, isText, native, tagOf } from '../dom/index.js';
 
 const BLOCK = /^(div|p|li|h\d|pre|blockquote|tr)$/;
 /** Browsers keep a typed space as a no-break one wherever an ordinary one would collapse. */

@@ -1,6 +1,6 @@
-import { selectAll, windowOf } from '../base/dom.js';
-import { shared } from '../base/shared.js';
-import { type Stop, Topic, listen, stopAll, subscribe } from '../base/topics.js';
+import { shared } from '../base/index.js';
+import { selectAll, windowOf } from '../dom/index.js';
+import { type Stop, Topic, listen, stopAll, subscribe } from '../messages/index.js';
 import { GESTURE_EVENTS, followGesture } from './gesture.js';
 
 export const editing = shared('user', () => ({

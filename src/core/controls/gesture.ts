@@ -1,9 +1,8 @@
 // A browser runs microtasks between the listeners of a real event, so updates land in the middle of
 // a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
-import { drain } from '../base/collections.js';
-import { isCustom, isElement, isRendered } from '../base/dom.js';
-import { flush } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
+import { drain, shared } from '../base/index.js';
+import { isCustom, isElement, isRendered } from '../dom/index.js';
+import { flush } from '../updates/index.js';
 import { type Control, kindOf } from './kinds.js';
 import { type Stakes, formUsedBy, isActivatingKey, stakesOf } from './stakes.js';
 

@@ -1,4 +1,3 @@
-import { beforeNextRound } from '../base/scheduler.js';
 import {
   type Stop,
   Topic,
@@ -6,7 +5,8 @@ import {
   subscribe,
   subscribeEach,
   subscribeToEvent,
-} from '../base/topics.js';
+} from '../messages/index.js';
+import { beforeNextRound } from '../updates/index.js';
 import { type Group, forgetTicks, groupOf, membersOf } from './groups.js';
 import { Change, watchControl } from './hearing.js';
 import { editEventsOf, isRadio } from './kinds.js';

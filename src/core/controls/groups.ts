@@ -1,10 +1,13 @@
-import { getOrCreate } from '../base/collections.js';
-import { rootOf } from '../base/dom.js';
-import { type Scope, indexBy } from '../base/indexes.js';
-import { ownAttributeOf } from '../base/markers.js';
-import { type Owner, hiddenRangeAround, rowsAround } from '../base/ownership.js';
-import { oncePerRound } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
+import { getOrCreate, shared } from '../base/index.js';
+import { ownAttributeOf, rootOf } from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
+import {
+  type Owner,
+  type Scope,
+  hiddenRangeAround,
+  indexBy,
+  rowsAround,
+} from '../ownership/index.js';
 import { type Kind, formOf, kindOf, readControl, valueOfBox } from './kinds.js';
 
 /** What the boxes of one group have in common. */

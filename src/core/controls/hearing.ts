@@ -1,8 +1,5 @@
-import { type Data, isSameList, toText } from '../base/collections.js';
-import { attributeOf, isCustom, rootOf, windowOf } from '../base/dom.js';
-import { blocks } from '../base/ownership.js';
-import { requestFlush } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
+import { type Data, isSameList, shared, toText } from '../base/index.js';
+import { attributeOf, isCustom, rootOf, windowOf } from '../dom/index.js';
 import {
   type Listener,
   type Stop,
@@ -11,10 +8,10 @@ import {
   stopAll,
   subscribe,
   subscribeToEvent,
-} from '../base/topics.js';
-import { watchContent } from '../watching/content.js';
-import { awaitedTag, whenDefined } from '../watching/definitions.js';
-import { watch, watchCalls } from '../watching/watch.js';
+} from '../messages/index.js';
+import { requestFlush } from '../updates/index.js';
+import { blocks } from '../ownership/index.js';
+import { awaitedTag, watch, watchCalls, watchContent, whenDefined } from '../watching/index.js';
 import { forgetTicks } from './groups.js';
 import { CUSTOM, SELECT, kindOf, valueOfBox } from './kinds.js';
 import { isChooser, optionsOf, valueOfOption } from './options.js';

@@ -1,6 +1,6 @@
 // A one-way write may come before the option, bound or `value` that gives it its meaning.
-import { isList, isSameList, toText, toTexts } from '../base/collections.js';
-import { watchContent } from '../watching/content.js';
+import { isList, isSameList, toText, toTexts } from '../base/index.js';
+import { watchContent } from '../watching/index.js';
 import { asEcho, editing } from './editing.js';
 import { shapeOf } from './hearing.js';
 import {

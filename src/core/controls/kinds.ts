@@ -1,7 +1,7 @@
 // This folder is all that the library knows of controls: how each kind, built-in or custom, is read,
 // written, grouped and heard. The rest of the library asks here, rather than look at a `type` itself.
-import type { Data } from '../base/collections.js';
-import { attributeOf, closest, isCustom, isElement, native, rootOf, tagOf } from '../base/dom.js';
+import type { Data } from '../base/index.js';
+import { attributeOf, closest, isCustom, isElement, native, rootOf, tagOf } from '../dom/index.js';
 import { readEditable } from './editable.js';
 
 /** Any control, seen through the members that most of them share. */

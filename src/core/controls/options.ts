@@ -1,5 +1,6 @@
-import { toText, toTexts } from '../base/collections.js';
+import { toText, toTexts } from '../base/index.js';
 import {
+  OFF,
   attributeOf,
   closest,
   isCustom,
@@ -7,9 +8,8 @@ import {
   native,
   selectAll,
   tagOf,
-} from '../base/dom.js';
-import { OFF } from '../base/markers.js';
-import { awaitedTag } from '../watching/definitions.js';
+} from '../dom/index.js';
+import { awaitedTag } from '../watching/index.js';
 import { CUSTOM, type Control, SELECT, kindOf } from './kinds.js';
 
 const CHOOSER_TAG = /-(select|combobox|dropdown|listbox|radio-group|segment)$/;

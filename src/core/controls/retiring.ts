@@ -1,8 +1,7 @@
 // What it takes for a control in hidden content to count for nothing.
-import { toArray, toText } from '../base/collections.js';
-import { attributeOf, isCustom, matches, native, tagOf } from '../base/dom.js';
-import { awaitedTag } from '../watching/definitions.js';
-import { announceAssignment } from '../watching/watch.js';
+import { toArray, toText } from '../base/index.js';
+import { attributeOf, isCustom, matches, native, tagOf } from '../dom/index.js';
+import { announceAssignment, awaitedTag } from '../watching/index.js';
 import { asEcho } from './editing.js';
 import { groupOf, membersOf } from './groups.js';
 import { isRadio, isSubmitter, readControl } from './kinds.js';

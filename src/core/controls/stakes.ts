@@ -1,4 +1,4 @@
-import { isElement, native, outerOf, selectAll, tagOf } from '../base/dom.js';
+import { isElement, native, outerOf, selectAll, tagOf } from '../dom/index.js';
 import { type Control, formOf, isSubmitter } from './kinds.js';
 
 /** The nodes that a gesture needs, with all that stand around them. */

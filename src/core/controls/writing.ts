@@ -1,7 +1,6 @@
-import { isList, toText, toTexts } from '../base/collections.js';
-import { attributeOf, tagOf } from '../base/dom.js';
-import { awaitedTag, whenDefined } from '../watching/definitions.js';
-import { announceAssignment, assignOwn } from '../watching/watch.js';
+import { isList, toText, toTexts } from '../base/index.js';
+import { attributeOf, tagOf } from '../dom/index.js';
+import { announceAssignment, assignOwn, awaitedTag, whenDefined } from '../watching/index.js';
 import { writeEditable } from './editable.js';
 import { editing, releaseWrite } from './editing.js';
 import { afterGesture, isBeingTicked } from './gesture.js';

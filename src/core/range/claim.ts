@@ -1,11 +1,8 @@
-import { attributeOf, isConnected, native, parentOf } from '../base/dom.js';
-import { fail, quote } from '../base/errors.js';
-import { blocks, ranges } from '../base/ownership.js';
-import { beforeNextRound, oncePerRound } from '../base/scheduler.js';
-import { Topic, subscribe } from '../base/topics.js';
-import type { Instance } from '../registry/instance.js';
-import { COUNT, structureChanged } from '../registry/mutations.js';
-import { scan } from '../registry/roots.js';
+import { attributeOf, isConnected, native, parentOf } from '../dom/index.js';
+import { Topic, fail, quote, subscribe } from '../messages/index.js';
+import { beforeNextRound, oncePerRound } from '../updates/index.js';
+import { blocks, ranges } from '../ownership/index.js';
+import { COUNT, type Instance, scan, structureChanged } from '../registry/index.js';
 import { watchForDisturbance } from './disturbance.js';
 import { countOf, hasArrived, hasCount } from './extent.js';
 import { isBeingMorphed, rereadSiblings } from './morphs.js';

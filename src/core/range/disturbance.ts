@@ -6,11 +6,10 @@ import {
   native,
   parentOf,
   selectAll,
-} from '../base/dom.js';
-import { describe, warn } from '../base/errors.js';
-import { blocks, ranges } from '../base/ownership.js';
-import { Topic, subscribe } from '../base/topics.js';
-import { isNativeControl } from '../controls/kinds.js';
+} from '../dom/index.js';
+import { Topic, describe, subscribe, warn } from '../messages/index.js';
+import { blocks, ranges } from '../ownership/index.js';
+import { isNativeControl } from '../controls/index.js';
 import { readExtent } from './extent.js';
 import { rereadSiblings } from './morphs.js';
 import type { Range } from './range.js';

@@ -8,10 +8,10 @@ import {
   native,
   nextOf,
   parentOf,
-} from '../base/dom.js';
-import { ranges } from '../base/ownership.js';
-import { oncePerRound } from '../base/scheduler.js';
-import { COUNT } from '../registry/mutations.js';
+} from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
+import { ranges } from '../ownership/index.js';
+import { COUNT } from '../registry/index.js';
 
 /** `data-cnt` counts elements, so output with text at its top level stands between these comments. */
 export const OPEN = 'bk';

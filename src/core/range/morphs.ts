@@ -1,6 +1,6 @@
-import { attributeOf, isTemplate, native, parentOf } from '../base/dom.js';
-import { blocks, ranges } from '../base/ownership.js';
-import { oncePerRound } from '../base/scheduler.js';
+import { attributeOf, isTemplate, native, parentOf } from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
+import { blocks, ranges } from '../ownership/index.js';
 import type { Range } from './range.js';
 
 /** A morph turns any node into any similar one, so every other range of the parent reads its markup again. */

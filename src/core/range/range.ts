@@ -1,10 +1,10 @@
-import { drain, getOrCreate } from '../base/collections.js';
-import { attributeOf, isElement, native, nextOf, parentOf, place } from '../base/dom.js';
-import { type Block, type Owner, blocks, nodesOf, ranges } from '../base/ownership.js';
-import { type Job, beforeNextRound, schedule } from '../base/scheduler.js';
-import type { Instance } from '../registry/instance.js';
-import { COUNT } from '../registry/mutations.js';
+import { getOrCreate } from '../base/index.js';
+import { attributeOf, isElement, native, nextOf, parentOf, place } from '../dom/index.js';
+import { beforeNextRound } from '../updates/index.js';
+import { type Block, type Owner, blocks, ranges } from '../ownership/index.js';
+import { COUNT } from '../registry/index.js';
 import { hasCount, readExtent } from './extent.js';
+import { Region } from './region.js';
 
 /** On a template whose output is hidden. */
 export const HIDDEN = 'data-cnt-hidden';
@@ -13,32 +13,18 @@ export const HIDDEN = 'data-cnt-hidden';
  * The run of nodes that a template owns. All that it knows is also written in markup, so a clone
  * or a serialized copy of the page can be adopted again.
  */
-export class Range implements Owner {
-  blocks: Block[] = [];
-  holdsRows = false;
-  hidden = false;
-  isClosing = false;
-  hiddenStyle: string | undefined;
-  readonly paused = new Set<Job>();
-  /** The behavior that renders into it. */
-  instance: Instance | undefined;
+export class Range extends Region<HTMLTemplateElement> {
   /** The attribute that asked for that behavior. It is still known after the release. */
   attribute: string | undefined;
-  /** True while adopted output is as the markup had it. */
-  isAsSent = false;
   /** True after someone else moved or removed some of its nodes. */
   isDisordered = false;
   /** Set by a renderer whose output changes between updates: brings the blocks' nodes up to date. */
   collectNodes: (() => void) | undefined;
+  /** Set by a list: asks for an update of one row. */
+  updateBlock: ((block: Block) => void) | undefined;
+  names: Owner['names'];
   /** `data-cnt` as last read or written; `undefined` before adoption. */
   count: string | null | undefined;
-
-  constructor(readonly template: HTMLTemplateElement) {}
-
-  /** With the output of nested templates. */
-  get nodes(): ChildNode[] {
-    return nodesOf(this.blocks);
-  }
 
   get lastNode(): ChildNode {
     const last = this.blocks.at(-1)?.nodes.at(-1);
@@ -89,11 +75,6 @@ export class Range implements Owner {
     this.template.removeAttribute(HIDDEN);
     if (this.blocks.length) this.countLater();
     this.forget();
-  }
-
-  /** Runs the updates that came due while it was hidden. */
-  resume(): void {
-    for (const job of drain(this.paused)) schedule(job);
   }
 
   /** Puts every node back in its place after the template. */

@@ -1,4 +1,4 @@
-import { isElement, isTemplate, tagOf } from '../base/dom.js';
+import { isElement, isTemplate, tagOf } from '../dom/index.js';
 import { countOf } from './extent.js';
 
 /**

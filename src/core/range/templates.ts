@@ -1,8 +1,7 @@
-import { isBlank, isComment, isElement, isText, native, tagOf, windowOf } from '../base/dom.js';
-import { nodesOf } from '../base/ownership.js';
-
-import type { Request } from '../registry/instances.js';
-import { registryOf } from '../watching/definitions.js';
+import { isBlank, isComment, isElement, isText, native, tagOf, windowOf } from '../dom/index.js';
+import { nodesOf } from '../ownership/index.js';
+import { registryOf } from '../watching/index.js';
+import type { Request } from '../registry/index.js';
 import { CLOSE, OPEN } from './extent.js';
 import { type Range, swapNode } from './range.js';
 

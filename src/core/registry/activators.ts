@@ -1,8 +1,6 @@
-import { rootOf } from '../base/dom.js';
-import { report } from '../base/errors.js';
-import type { Stop } from '../base/topics.js';
-import { parseAttribute } from '../config/json.js';
-import { expectObject, expectSelector, optionalString } from '../config/options.js';
+import { rootOf } from '../dom/index.js';
+import { type Stop, report } from '../messages/index.js';
+import { expectObject, expectSelector, optionalString, parseAttribute } from '../config/index.js';
 import { addActivation } from './roots.js';
 import type { Activation, Override } from './rules.js';
 

@@ -1,5 +1,5 @@
-import { isParsed, native } from '../base/dom.js';
-import { afterFlush } from '../base/scheduler.js';
+import { isParsed, native } from '../dom/index.js';
+import { afterFlush } from '../updates/index.js';
 import type { BuiltIn } from './instance.js';
 import { CLOAK } from './rules.js';
 

@@ -41,6 +41,8 @@ export interface Definition<Options = unknown> {
   /** Runs when an element gains the attribute, and again, after a release, when the value changes. */
   connect(context: Context, options: Options): void;
 
+  /** @internal Turns a short form into the value that its JSON form would have. */
+  readonly expand?: (text: string) => unknown;
   /** @internal Another attribute that it answers to. */
   readonly alias?: string;
   /** @internal Whether it updates after the element's other behaviors. */

@@ -1,7 +1,6 @@
-import { getOrCreate } from '../base/collections.js';
-import { isElement } from '../base/dom.js';
-import { shared } from '../base/shared.js';
-import { behaviorName } from '../config/sentences.js';
+import { getOrCreate, shared } from '../base/index.js';
+import { isElement } from '../dom/index.js';
+import { behaviorName } from '../config/index.js';
 import { overlay, registry } from './instances.js';
 import { inspect } from './roots.js';
 import { track } from './tracked.js';

@@ -1,11 +1,8 @@
-import { isConnected } from '../base/dom.js';
-import { report } from '../base/errors.js';
-import { type Owner, depthOf, findBlock, isPaused } from '../base/ownership.js';
-import { type Job, schedule, unschedule } from '../base/scheduler.js';
-import { type Stop, listen } from '../base/topics.js';
-import { type Binding, compileBinding } from '../resolver/compile.js';
-import { Connection } from '../resolver/connection.js';
-import { hostOf } from '../resolver/host.js';
+import { isConnected } from '../dom/index.js';
+import { type Stop, listen, report } from '../messages/index.js';
+import { type Job, schedule, unschedule } from '../updates/index.js';
+import { type Owner, depthOf, pausedRangeAround } from '../ownership/index.js';
+import { type Binding, Connection, compileBinding, hostOf } from '../resolver/index.js';
 import type { Context, Definition } from './definition.js';
 
 /** One behavior on one element. Most fields stay unset, since a page may have very many. */
@@ -60,7 +57,6 @@ export class Instance implements Context, Job {
   ): Connection {
     const connection = new Connection(this, binding, onValue);
     (this.connections ??= []).push(connection);
-    (this.relocators ??= []).push(connection.relocate);
     this.onRelease(() => connection.release());
     this.requestUpdate();
     return connection;
@@ -105,6 +101,7 @@ export class Instance implements Context, Job {
 
   /** The element may have moved. */
   relocate(): void {
+    for (const connection of this.connections ?? []) this.guard(() => connection.relocate());
     for (const relocate of this.relocators ?? []) this.guard(relocate);
     if (this.pausedIn) this.requestUpdate();
   }
@@ -119,12 +116,16 @@ export class Instance implements Context, Job {
 
   run(): void {
     this.pausedIn?.paused.delete(this);
-    this.pausedIn = findBlock(this.element, isPaused)?.range;
+    this.pausedIn = pausedRangeAround(this.element);
     if (this.pausedIn) this.pausedIn.paused.add(this);
     else if (isConnected(this.element)) {
       this.pull();
       if (this.update) this.guard(this.update);
     }
+  }
+
+  giveUp(): void {
+    for (const connection of this.connections ?? []) connection.forgetChanges();
   }
 
   /** Brings every binding up to date. */

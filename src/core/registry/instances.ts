@@ -1,9 +1,8 @@
-import { getOrCreate, isPlainObject } from '../base/collections.js';
-import { attributeOf, isConnected, matches, native } from '../base/dom.js';
-import { mayRun } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
-import { CHANNEL, Topic, publish } from '../base/topics.js';
-import { MAX_LENGTH, parseAttribute, unshared } from '../config/json.js';
+import { getOrCreate, isPlainObject, shared } from '../base/index.js';
+import { attributeOf, isConnected, matches, native } from '../dom/index.js';
+import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { mayRun } from '../updates/index.js';
+import { MAX_LENGTH, parseAttribute, unshared } from '../config/index.js';
 import type { Definition } from './definition.js';
 import { Instance } from './instance.js';
 import { type Rules, settings } from './rules.js';
@@ -127,7 +126,11 @@ function register(instance: Instance): void {
 
 /** What an instance was given: its attribute's value, with any options from script laid over it. */
 export function valueOf({ definition, text = '', scripted }: Instance): unknown {
-  return overlay(parseAttribute(text, definition.acceptsText), scripted);
+  const isShortForm = typeof scripted === 'string' && definition.expand;
+  return overlay(
+    parseAttribute(text, definition),
+    isShortForm ? parseAttribute(scripted, definition) : scripted,
+  );
 }
 
 /** Objects merge into a new one; any other value replaces. */
@@ -149,7 +152,7 @@ function compileText(definition: Definition, text: string): unknown {
   }
   const cache = getOrCreate(registry.compiled, definition, () => new Map());
   return getOrCreate(cache, text, () => {
-    const options = compileValue(definition, parseAttribute(text, definition.acceptsText));
+    const options = compileValue(definition, parseAttribute(text, definition));
     registry.compiledLength += text.length;
     return options;
   });

@@ -1,10 +1,9 @@
-import { drain, getOrCreate } from '../base/collections.js';
-import { type Root, attributeOf, isConnected, isElement, native, rootOf } from '../base/dom.js';
-import { announceDescendants, hiddenRangeAround } from '../base/ownership.js';
-import { addCollector, flush, mayRun } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
-import { CHANNEL, Topic, publish } from '../base/topics.js';
-import { HOSTISH } from '../resolver/host.js';
+import { drain, getOrCreate, shared } from '../base/index.js';
+import { type Root, attributeOf, isConnected, isElement, native, rootOf } from '../dom/index.js';
+import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { addCollector, flush, mayRun } from '../updates/index.js';
+import { announceDescendants, hiddenRangeAround } from '../ownership/index.js';
+import { HOSTISH } from '../resolver/index.js';
 import { registry, releaseElement } from './instances.js';
 import { inspect, outdateAllRoots, rulesAt, scan, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
@@ -16,7 +15,7 @@ const MANY_NODES = 32;
 /** Searching a removed node costs about as much as checking this many live elements. */
 const SEARCH_COST = 16;
 
-export const mutations = shared('mutations', () => ({
+const mutations = shared('mutations', () => ({
   observer: undefined as MutationObserver | undefined,
   records: [] as MutationRecord[],
   /** Nodes that a list took out or moved itself. It connects what it adds, so only these are left to do. */
@@ -45,13 +44,35 @@ export function observe(root: Root): void {
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
 }
 
-export function takeRecords(): MutationRecord[] {
+function takeRecords(): MutationRecord[] {
   return mutations.records.splice(0).concat(mutations.observer!.takeRecords());
 }
 
 /** Tells the bindings of the node's root that their sources may have changed. */
 export function structureChanged(node: Node): void {
   mutations.changedRoots.add(rootOf(node));
+}
+
+/** Changes a node's children without their being searched: the caller connects what it adds. */
+export function editQuietly(parent: Node | null, edit: () => void): void {
+  // Only new records are handled here, or each of many nested lists would copy all the earlier ones.
+  const keepRecords = (isOwn?: (record: MutationRecord) => boolean) => {
+    for (const record of mutations.observer!.takeRecords()) {
+      if (isOwn?.(record)) structureChanged(record.target);
+      else mutations.records.push(record);
+    }
+  };
+  keepRecords();
+  try {
+    edit();
+  } finally {
+    keepRecords(({ target, attributeName }) => !attributeName && target === parent);
+  }
+}
+
+/** Has the behaviors of nodes released, if a quiet edit has taken them out. */
+export function noteDisplaced(nodes: Node[]): void {
+  mutations.displaced.push(nodes);
 }
 
 /** Records are hints: they say where to look, and what is found there now decides. */

@@ -1,7 +1,6 @@
-import { isConnected, isParsed, native, selectAll } from '../base/dom.js';
-import { addCollector, requestFlush } from '../base/scheduler.js';
-import type { Stop } from '../base/topics.js';
-import './define.js';
+import { isConnected, isParsed, native, selectAll } from '../dom/index.js';
+import type { Stop } from '../messages/index.js';
+import { addCollector, requestFlush } from '../updates/index.js';
 import { elementsIn } from './mutations.js';
 import { addActivation } from './roots.js';
 

@@ -1,4 +1,4 @@
-import { drain, getOrCreate } from '../base/collections.js';
+import { drain, getOrCreate, shared } from '../base/index.js';
 import {
   type Root,
   isConnected,
@@ -7,11 +7,10 @@ import {
   native,
   rootOf,
   selectAll,
-} from '../base/dom.js';
-import { requestFlush } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
-import type { Stop } from '../base/topics.js';
-import { watchUser } from '../controls/editing.js';
+} from '../dom/index.js';
+import type { Stop } from '../messages/index.js';
+import { requestFlush } from '../updates/index.js';
+import { watchUser } from '../controls/index.js';
 import { reconcile, requestsOf } from './instances.js';
 import { type Activation, IGNORE, type Rules, computeRules, isIgnored, settings } from './rules.js';
 

@@ -1,6 +1,5 @@
-import { type Data, getOrCreate } from '../base/collections.js';
-import { type Root, closest, matches, parentOf, rootOf, shadowHostOf } from '../base/dom.js';
-import { shared } from '../base/shared.js';
+import { type Data, getOrCreate, shared } from '../base/index.js';
+import { type Root, closest, matches, parentOf, rootOf, shadowHostOf } from '../dom/index.js';
 import type { Definition } from './definition.js';
 
 export const IGNORE_ATTRIBUTES = ['be-ignore', 'data-be-ignore'];

@@ -1,8 +1,8 @@
-import { isConnected, isElement, rootOf, shadowHostOf } from '../base/dom.js';
-import { beforeNextRound } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
-import { CHANNEL, type Stop, Topic, subscribe } from '../base/topics.js';
-import { watchUser } from '../controls/editing.js';
+import { shared } from '../base/index.js';
+import { isConnected, isElement, rootOf, shadowHostOf } from '../dom/index.js';
+import { CHANNEL, type Stop, Topic, subscribe } from '../messages/index.js';
+import { beforeNextRound } from '../updates/index.js';
+import { watchUser } from '../controls/index.js';
 import { observe } from './mutations.js';
 
 /**

@@ -1,8 +1,9 @@
-import { camelCase } from '../base/case.js';
-import { fail } from '../base/errors.js';
-import { ownAttributeOf } from '../base/markers.js';
-import { checkPath, parsePath } from '../config/path.js';
-import { type Binding, From } from './compile.js';
+import { camelCase } from '../base/index.js';
+import { ownAttributeOf } from '../dom/index.js';
+import { fail } from '../messages/index.js';
+import { checkPath, parsePath } from '../config/index.js';
+import { From, Op } from '../expression/index.js';
+import type { Binding } from './compile.js';
 import { hostOf } from './host.js';
 
 /** The host property named by the first of these attributes: as typed if the host has it, else in camelCase. */
@@ -14,5 +15,5 @@ export function bareBinding(element: Element, attributes: string[]): Binding {
     fail('bad-binding', `with no value, it needs one of the attributes ${attributes.join(', ')}`);
   const path =
     name in (hostOf(element) ?? {}) ? checkPath([name]) : parsePath(camelCase(name), 'name');
-  return { from: From.Host, path, conversions: [] };
+  return { expression: { op: Op.Source, from: From.Host, path }, awaitsSources: true };
 }

@@ -1,23 +1,27 @@
-import { kebabCase } from '../base/case.js';
-import type { Data } from '../base/collections.js';
-import { isElement, native } from '../base/dom.js';
-import { isPlatformProperty } from '../base/platform.js';
-import { type Listener, type Stop, Topic, subscribe, subscribeToEvent } from '../base/topics.js';
-import { type Path } from '../config/path.js';
-import { watchGroupOf } from '../controls/group-hearing.js';
-import { Change, watchControl, watchRestoration } from '../controls/hearing.js';
-import { editEventsOf, isNativeControl, isRadio, kindOf } from '../controls/kinds.js';
-import { watchContent } from '../watching/content.js';
-import { watch } from '../watching/watch.js';
-import { type Binding, From } from './compile.js';
+import { type Data, kebabCase } from '../base/index.js';
+import { isElement, isPlatformProperty, native } from '../dom/index.js';
+import { type Listener, type Stop, subscribeToEvent } from '../messages/index.js';
+import type { Path } from '../config/index.js';
+import { From, type Source } from '../expression/index.js';
+import { watch, watchContent } from '../watching/index.js';
+import {
+  Change,
+  editEventsOf,
+  isNativeControl,
+  isRadio,
+  kindOf,
+  watchControl,
+  watchGroupOf,
+  watchRestoration,
+} from '../controls/index.js';
 import { naturalProperty } from './natural.js';
 
-/** A binding as it reads one source for one element. */
-export interface Reading {
+/** A source as one element hears it. */
+export interface Hearing {
   reader: Element;
-  source: object;
-  binding: Binding;
-  /** What is left of the binding's path after the source's name. */
+  owner: object;
+  source: Source;
+  /** What is left of the source's path after the owner's name. */
   path: Path | undefined;
   /** Hears of assignments and events. */
   onChange: Listener<Event | undefined>;
@@ -25,41 +29,38 @@ export interface Reading {
   onSilentChange: () => void;
 }
 
-/** Subscribes to everything that may change a binding's value. */
-export function subscribeToChanges(reading: Reading): Stop[] {
-  const { source, binding, path, onChange, onSilentChange } = reading;
-  const { from, on, onSet } = binding;
-  if (from === From.Row) return [subscribe(source, Topic.Item, onChange)];
-  const property = path?.[0] ?? naturalProperty(source);
+/** Subscribes to everything that may change a source's value. */
+export function subscribeToChanges(hearing: Hearing): Stop[] {
+  const { owner, source, path, onChange, onSilentChange } = hearing;
+  const { from, timing: { on, onSet } = {} } = source;
+  const property = path?.[0] ?? naturalProperty(owner);
   const byDefault = !on && !onSet;
   const isControl =
-    isNativeControl(source) ||
-    (from !== From.Host &&
-      kindOf(source) &&
-      (!path || /^(value|checked|selected)$/.test(property)));
+    isNativeControl(owner) ||
+    (from !== From.Host && kindOf(owner) && (!path || /^(value|checked|selected)$/.test(property)));
 
   const usual = [
     `${kebabCase(property)}-changed`,
-    ...(isControl ? editEventsOf(source as Element) : []),
+    ...(isControl ? editEventsOf(owner as Element) : []),
   ];
   const types = byDefault ? usual : on ? [on] : [];
-  const stops = types.map((type) => subscribeToEvent(source as EventTarget, type, onChange));
+  const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
   if (onSet || (byDefault && (path || !isControl)))
-    stops.push(watch(source, onSet ?? property, onChange));
-  if (isControl) stops.push(...subscribeToControl(source as Element, reading, types));
-  else if (byDefault && isElement(source)) {
-    if (!path) stops.push(watchContent(source, onSilentChange));
+    stops.push(watch(owner, onSet ?? property, onChange));
+  if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
+  else if (byDefault && isElement(owner)) {
+    if (!path) stops.push(watchContent(owner, onSilentChange));
     // A host holds too much to be watched for less than the state of its own dialog or details.
-    else if ((from !== From.Host || property === 'open') && isPlatformProperty(source, property))
-      stops.push(watchThroughMarkup(source, property, onSilentChange));
+    else if ((from !== From.Host || property === 'open') && isPlatformProperty(owner, property))
+      stops.push(watchThroughMarkup(owner, property, onSilentChange));
   }
   return stops;
 }
 
-function subscribeToControl(control: Element, reading: Reading, types: string[]): Stop[] {
-  const { reader, binding, path, onChange, onSilentChange } = reading;
-  const byDefault = !binding.on && !binding.onSet;
-  const byName = binding.from === From.Name;
+function subscribeToControl(control: Element, hearing: Hearing, types: string[]): Stop[] {
+  const { reader, source, path, onChange, onSilentChange } = hearing;
+  const byDefault = !source.timing?.on && !source.timing?.onSet;
+  const byName = source.from === From.Name;
   const onOwnChange = (change: Change) =>
     (change === Change.Assigned || change === Change.Stirred) && !path
       ? onChange(undefined)

@@ -1,55 +1,48 @@
-import { camelCase, kebabCase } from '../base/case.js';
-import { type Data, isPlainObject, toArray } from '../base/collections.js';
+// The front ends for bindings: phrases, expressions, literals and option objects.
+import { type Data, camelCase, isPlainObject, kebabCase, toArray } from '../base/index.js';
+import type { Fault } from '../messages/index.js';
 import {
+  type Path,
+  type Phrase,
+  checkPath,
   choose,
   expectSelector,
   expectString,
   optionalString,
+  parsePath,
+  parsePhrase,
   withoutAliases,
-} from '../config/options.js';
-import { type Path, checkPath, parsePath } from '../config/path.js';
-import { type Phrase, parsePhrase } from '../config/phrase.js';
-import { type Conversion, optionConversions, phraseConversions } from './convert.js';
-import { type EventTest, compileEventFilter } from './events.js';
+} from '../config/index.js';
+import {
+  ARITHMETIC,
+  type Expression,
+  From,
+  Op,
+  type Source,
+  type Timing,
+  apply,
+  constantAt,
+  literal,
+  named,
+  not,
+  parseExpression,
+} from '../expression/index.js';
+import { converted } from './convert.js';
+import { compileEventFilter } from './events.js';
 
-/** Where a value comes from. */
-export const enum From {
-  Literal,
-  Host,
-  Row,
-  Self,
-  Parent,
-  Nearest,
-  Closest,
-  Name,
-  Id,
-  Itemprop,
-  Window,
-}
-
-/** Any binding, however it was written. It holds nothing of any one element. */
 export interface Binding {
-  from: From;
-  /** The selector or name that finds the source. */
-  query?: string;
-  literal?: unknown;
-  /** Absent for the source's natural value. */
-  path?: Path | undefined;
-  eventPath?: Path | undefined;
-  on?: string | undefined;
-  onSet?: string | undefined;
-  eventTest?: EventTest | undefined;
-  skipInit?: boolean;
-  stopPropagation?: boolean;
-  nudge?: boolean;
-  conversions: Conversion[];
-  /** The second source of a phrase's arithmetic. */
-  operand?: Binding | undefined;
+  expression: Expression;
+  /** True for a phrase or options, which have no value until each of their sources has had one. */
+  awaitsSources: boolean;
+  /** An expression as it was written, for the inspector. */
+  text?: string;
 }
-
-type Source = Pick<Binding, 'from' | 'query' | 'literal'>;
 
 const SIGILS = { '@': From.Name, '#': From.Id, '|': From.Itemprop };
+/** A phrase would take `@a>5` for one name. */
+const OPERATOR = /[!%&(*+/<=>?|]/;
+/** A phrase would take `-2` for a marker, `.5` for a path, and `10-n` or `1e-3` for a name. */
+const NUMBER_FIRST = /^\s*(not\s+)?(-\s?\.?\d|\.\d|\d[\d.]*(e[+-]|-\D))/;
 
 export const OF = {
   self: From.Self,
@@ -60,48 +53,62 @@ export const OF = {
 };
 
 export function compileBinding(written: unknown): Binding {
-  if (typeof written === 'string') return compilePhrase(parsePhrase(written));
-  return isPlainObject(written) ? compileOptions(withoutAliases(written)) : literal(written);
-}
-
-export function literal(value: unknown): Binding {
-  return { from: From.Literal, literal: value, conversions: [] };
+  if (typeof written !== 'string')
+    return compileOptions(isPlainObject(written) ? withoutAliases(written) : { val: written });
+  const phrase = asPhrase(written);
+  return phrase
+    ? compilePhrase(phrase)
+    : { expression: parseExpression(written), awaitsSources: false, text: written };
 }
 
 /** An option that may be given as a binding, or under `<name>Val` as a literal. */
 export function compileOption(options: Data, name: string): Binding | undefined {
-  if (`${name}Val` in options) return literal(options[`${name}Val`]);
+  if (`${name}Val` in options) return compileOptions({ val: options[`${name}Val`] });
   return name in options ? compileBinding(options[name]) : undefined;
 }
 
 export function compilePhrase(phrase: Phrase): Binding {
-  return {
-    ...phraseSource(phrase),
-    conversions: phraseConversions(phrase),
-    operand: typeof phrase.operand === 'object' ? compilePhrase(phrase.operand) : undefined,
-  };
+  return { expression: phraseExpression(phrase), awaitsSources: true };
 }
 
-function phraseSource({ sigil, name, path }: Phrase): Source & Pick<Binding, 'path'> {
-  if (sigil !== '/' && sigil !== '-') {
-    return { from: SIGILS[sigil], query: name, path: path.length ? path : undefined };
+/** `undefined` for text that must be read as an expression. */
+export function asPhrase(text: string): Phrase | undefined {
+  if (NUMBER_FIRST.test(text)) return undefined;
+  try {
+    const phrase = parsePhrase(text);
+    const { name, operand } = phrase;
+    return OPERATOR.test(name + (typeof operand === 'object' ? operand.name : ''))
+      ? undefined
+      : phrase;
+  } catch (error) {
+    if ((error as Fault).code === 'bad-binding') return undefined;
+    throw error;
   }
-  const fullPath = checkPath([camelCase(name), ...path]);
-  if (sigil === '/') return onHostOrRow(fullPath);
-  const marker = kebabCase(fullPath[0]!);
-  return {
-    from: From.Nearest,
-    query: expectSelector(`[-${marker}]`, name),
-    path: fullPath,
-  };
 }
 
-/** A path that begins with `$item` or `$index` is on the enclosing row; any other is on the host. */
-export function onHostOrRow(path: Path): { from: From; path: Path } {
-  const [first, ...rest] = path;
-  if (first === '$item' || first === '$index')
-    return { from: From.Row, path: [first.slice(1), ...rest] };
-  return { from: From.Host, path };
+function phraseExpression(phrase: Phrase): Expression {
+  const { operator, operand, negate } = phrase;
+  let expression: Expression = phraseSource(phrase);
+  if (operator) {
+    const right = typeof operand === 'object' ? phraseExpression(operand) : literal(operand);
+    expression = apply(ARITHMETIC[operator], [expression, right]);
+  }
+  return negate ? apply(not, [expression]) : expression;
+}
+
+function phraseSource({ sigil, name, path }: Phrase): Source {
+  if (sigil !== '/' && sigil !== '-')
+    return {
+      op: Op.Source,
+      from: SIGILS[sigil],
+      query: name,
+      path: path.length ? path : undefined,
+    };
+  const fullPath = checkPath([camelCase(name), ...path]);
+  // To a phrase, `2` and `true` are names like any other.
+  if (sigil === '/') return { ...named(fullPath), standIn: constantAt(fullPath) };
+  const query = expectSelector(`[-${kebabCase(fullPath[0]!)}]`, name);
+  return { op: Op.Source, from: From.Nearest, query, path: fullPath };
 }
 
 /** The path in `vft`, where `true` and nothing both stand for the natural value. */
@@ -114,42 +121,50 @@ export function eventPath({ vfe }: Data): Path | undefined {
 }
 
 function compileOptions(options: Data): Binding {
-  const source = compileSource(options);
-  const onSet = optionalString(options.onSet, 'onSet');
-  const path =
-    targetPath(options) ?? (onSet && options.vft === undefined ? checkPath([onSet]) : undefined);
+  const start = 'val' in options ? literal(options.val) : compileSource(options);
+  return { expression: converted(start, options), awaitsSources: true };
+}
+
+function compileSource(options: Data): Source {
+  const [from, query] = findOrigin(options);
+  const timing = compileTiming(options);
+  const { onSet } = timing;
+  const path = targetPath(options) ?? (onSet && options.vft === undefined ? [onSet] : undefined);
   return {
-    ...source,
+    op: Op.Source,
+    from,
+    query,
     path,
-    ...(source.from === From.Host && path && onHostOrRow(path)),
-    eventPath: eventPath(options),
+    ...(from === From.Host && path && named(path)),
+    timing,
+  };
+}
+
+function compileTiming(options: Data): Timing {
+  const onSet = optionalString(options.onSet, 'onSet');
+  return {
     on: optionalString(options.on, 'on'),
     onSet: onSet && checkPath([onSet])[0],
+    eventPath: eventPath(options),
     eventTest: compileEventFilter(options),
     skipInit: !!options.skipInit,
     stopPropagation: !!options.stopPropagation,
     nudge: !!options.nudge,
-    conversions: optionConversions(options),
   };
 }
 
-function compileSource(options: Data): Source {
+function findOrigin(options: Data): [from: From, query?: string] {
   const { observe, observeClosest, observeName, observeWinObj, observeSelf, of = 'host' } = options;
-  if ('val' in options) return { from: From.Literal, literal: options.val };
-  if (observe !== undefined)
-    return { from: From.Nearest, query: expectSelector(observe, 'observe') };
-  if (observeClosest !== undefined) {
-    return { from: From.Closest, query: expectSelector(observeClosest, 'observeClosest') };
-  }
-  if (observeName !== undefined)
-    return { from: From.Name, query: expectString(observeName, 'observeName') };
-  if (observeWinObj !== undefined) {
-    return { from: From.Window, query: expectString(observeWinObj, 'observeWinObj') };
-  }
-  if (observeSelf) return { from: From.Self };
+  if (observe !== undefined) return [From.Nearest, expectSelector(observe, 'observe')];
+  if (observeClosest !== undefined)
+    return [From.Closest, expectSelector(observeClosest, 'observeClosest')];
+  if (observeName !== undefined) return [From.Name, expectString(observeName, 'observeName')];
+  if (observeWinObj !== undefined)
+    return [From.Window, expectString(observeWinObj, 'observeWinObj')];
+  if (observeSelf) return [From.Self];
   const [name, selector] = toArray(of);
   const from = choose(OF, name, 'of');
   return from === From.Nearest || from === From.Closest
-    ? { from, query: expectSelector(selector, 'of') }
-    : { from };
+    ? [from, expectSelector(selector, 'of')]
+    : [from];
 }

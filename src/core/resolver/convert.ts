@@ -1,13 +1,17 @@
-import { type Data, isObject } from '../base/collections.js';
-import { unshared } from '../config/json.js';
-import { choose, optionalNumber } from '../config/options.js';
-import type { Phrase } from '../config/phrase.js';
-
-/** `operand` is the value of a phrase's second source, as in `@price * @quantity`. */
-export type Conversion = (value: unknown, operand?: unknown) => unknown;
+import { type Data, isObject } from '../base/index.js';
+import { choose, optionalNumber, unshared } from '../config/index.js';
+import {
+  ARITHMETIC,
+  COMPARISONS,
+  type Expression,
+  type Operation,
+  apply,
+  literal,
+  not,
+} from '../expression/index.js';
 
 /** A missing value stays missing, rather than becoming `NaN` or `"undefined"`. */
-function unlessMissing(convert: (value: string) => unknown): Conversion {
+function unlessMissing(convert: (value: string) => unknown): Operation {
   return (value) => (value == null ? value : convert(value as string));
 }
 
@@ -18,51 +22,34 @@ export const PARSERS = {
   bool: (value) => value === true || value === 'true',
   date: unlessMissing((value) => new Date(value)),
   truthy: Boolean,
-  falsy: (value) => !value,
+  falsy: not,
   string: unlessMissing((value: unknown) =>
     isObject(value) ? JSON.stringify(value) : String(value),
   ),
   object: (value) => (typeof value === 'string' ? (JSON.parse(value) as unknown) : value),
-} satisfies Record<string, Conversion>;
+} satisfies Record<string, Operation>;
 
-const OPERATIONS = {
-  '+': (left: number, right: number) => left + right,
-  '-': (left: number, right: number) => left - right,
-  '*': (left: number, right: number) => left * right,
-  '/': (left: number, right: number) => left / right,
-};
-
-function arithmetic(operator: keyof typeof OPERATIONS, fixed?: number): Conversion {
-  return (value, operand = fixed) => {
-    if (value == null) return value;
-    return operand == null ? operand : OPERATIONS[operator](Number(value), Number(operand));
-  };
+export function parserOf({ parseValAs }: Data): Operation | undefined {
+  return parseValAs === undefined
+    ? undefined
+    : choose<Operation>(PARSERS, parseValAs, 'parseValAs');
 }
 
-export function phraseConversions({ operator, operand, negate }: Phrase): Conversion[] {
-  const steps: Conversion[] = [];
-  if (operator) steps.push(arithmetic(operator, typeof operand === 'number' ? operand : undefined));
-  if (negate) steps.push(PARSERS.falsy);
-  return steps;
-}
-
-export function optionConversions(options: Data): Conversion[] {
-  const { clone, parseValAs } = options;
+/** Wraps an expression in the conversions that the options ask for. */
+export function converted(expression: Expression, options: Data): Expression {
+  const convert = (operation: Operation, ...more: Expression[]) =>
+    (expression = apply(operation, [expression, ...more]));
+  const parser = parserOf(options);
   const translate = optionalNumber(options.translate, 'translate');
-  const steps: Conversion[] = [];
-  if (clone) steps.push((value) => structuredClone(value));
-  if (parseValAs !== undefined) steps.push(choose<Conversion>(PARSERS, parseValAs, 'parseValAs'));
-  if (translate !== undefined) steps.push(arithmetic('+', translate));
-  if ('equals' in options) steps.push((value) => value === options.equals);
+  if (options.clone) convert((value) => structuredClone(value));
+  if (parser) convert(parser);
+  if (translate !== undefined) convert(ARITHMETIC['+'], literal(translate));
+  if ('equals' in options) convert(COMPARISONS['===']!, literal(options.equals));
   if ('trueVal' in options || 'falseVal' in options) {
-    steps.push((value) => {
+    convert((value) => {
       const replacement = value ? 'trueVal' : 'falseVal';
       return replacement in options ? unshared(options[replacement]) : value;
     });
   }
-  return steps;
-}
-
-export function convert(value: unknown, steps: Conversion[], operand?: unknown): unknown {
-  return steps.reduce((converted, step) => step(converted, operand), value);
+  return expression;
 }

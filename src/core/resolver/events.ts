@@ -1,8 +1,7 @@
-import { type Data, isPlainObject, toArray } from '../base/collections.js';
-import { attributeOf, native } from '../base/dom.js';
-import { PARKED } from '../base/markers.js';
-import { expectObject } from '../config/options.js';
-import { parsePath, readPath } from '../config/path.js';
+import { type Data, isPlainObject, toArray } from '../base/index.js';
+import { PARKED, attributeOf, native } from '../dom/index.js';
+import { expectObject, parsePath } from '../config/index.js';
+import { readPath } from '../expression/index.js';
 
 export type EventTest = (event: Event) => boolean;
 

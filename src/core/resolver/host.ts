@@ -1,4 +1,4 @@
-import { closest, isCustom, isElement, parentOf, rootOf, shadowHostOf } from '../base/dom.js';
+import { closest, isCustom, isElement, parentOf, rootOf, shadowHostOf } from '../dom/index.js';
 
 export const HOSTISH = 'data-is-hostish';
 

@@ -1,6 +1,6 @@
-import { getOrCreate } from '../base/collections.js';
-import { matches, native, selectAll } from '../base/dom.js';
-import { oncePerRound } from '../base/scheduler.js';
+import { getOrCreate } from '../base/index.js';
+import { matches, native, selectAll } from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
 
 /** A plain selector that ends in an id, a class, or an attribute's name or value. */
 const ENDS_IN_KEYWORD = /^[\w\s#.>+~=[\]"'-]*(?:[#.[]|=["']?)([\w-]+)["']?\]?$/;

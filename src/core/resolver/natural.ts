@@ -1,6 +1,6 @@
-import type { Data } from '../base/collections.js';
-import { attributeOf, isElement, native, tagOf } from '../base/dom.js';
-import { kindOf, readControl } from '../controls/kinds.js';
+import type { Data } from '../base/index.js';
+import { attributeOf, isElement, native, tagOf } from '../dom/index.js';
+import { kindOf, readControl } from '../controls/index.js';
 
 const SCHEMA_BOOLEAN = /^https?:\/\/schema\.org\/(True|False)$/;
 

@@ -1,10 +1,15 @@
-import { camelCase } from '../base/case.js';
-import { isCustom, matches, native, parentOf, rootOf } from '../base/dom.js';
-import { type Scope, indexBy, matchesIn } from '../base/indexes.js';
-import { hiddenRangeAround, rowsAround } from '../base/ownership.js';
-import { oncePerRound } from '../base/scheduler.js';
-import { readControl } from '../controls/kinds.js';
-import { awaitedTag, whenDefined } from '../watching/definitions.js';
+import { camelCase } from '../base/index.js';
+import { isCustom, matches, native, parentOf, rootOf } from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
+import {
+  type Scope,
+  hiddenRangeAround,
+  indexBy,
+  matchesIn,
+  rowsAround,
+} from '../ownership/index.js';
+import { awaitedTag, whenDefined } from '../watching/index.js';
+import { readControl } from '../controls/index.js';
 import { longSearches, matchesByKeyword } from './keywords.js';
 
 const LONG_WALK = 20;

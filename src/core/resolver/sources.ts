@@ -1,24 +1,22 @@
-import { type Data } from '../base/collections.js';
-import { closest, native, parentOf, shadowHostOf, windowOf } from '../base/dom.js';
-import { ownAttributeOf } from '../base/markers.js';
-import { rowOf } from '../base/ownership.js';
-import { type Path, parsePath, readPath } from '../config/path.js';
-import { formOf } from '../controls/kinds.js';
-import { type Binding, From } from './compile.js';
-import { hostOf } from './host.js';
+import type { Data } from '../base/index.js';
+import { closest, native, parentOf, shadowHostOf, windowOf } from '../dom/index.js';
+import { type Block, rowOf, rowsAround } from '../ownership/index.js';
+import { type Path, parsePath } from '../config/index.js';
+import { From, type Source, readPath } from '../expression/index.js';
+import { formOf } from '../controls/index.js';
+import { HOSTISH, hostOf } from './host.js';
 import { searchByAttribute, searchNearest } from './search.js';
 
-/** The object that a binding reads from, as the page stands now. */
-export function findSource(
-  element: Element,
-  { from, query = '', path }: Binding,
-): object | null | undefined {
+/** What a source turns out to be: an element, a row, another event target, or nothing. */
+export type Owner = object | null | undefined;
+
+/** The object that a source reads from, as the page stands now. */
+export function findSource(element: Element, { from, query = '', path }: Source): Owner {
   switch (from) {
-    case From.Literal:
     case From.Self:
       return element;
     case From.Host:
-      return hostOf(element);
+      return findDeclaration(element, path?.[0]);
     case From.Row:
       return rowOf(element);
     case From.Parent:
@@ -42,6 +40,14 @@ export function findSource(
   }
 }
 
+/** A name is the nearest row's that declares it, unless a `data-is-hostish` stands between. Else it is the host's. */
+function findDeclaration(element: Element, name: string | undefined): Block | Element | undefined {
+  const row = name && rowsAround(element).find(({ range }) => range.names?.includes(name));
+  if (!row) return hostOf(element);
+  const hostish = closest(parentOf(element), `[${HOSTISH}]`);
+  return hostish && rowsAround(hostish).includes(row) ? hostish : row;
+}
+
 /** Servers name fields like `Address.City`, so steps of the path may be part of the name. The longest name wins. */
 function searchByWholeName(
   element: Element,
@@ -56,17 +62,4 @@ function searchByWholeName(
       ? searchByWholeName(element, attribute, steps.slice(0, -1), container)
       : undefined)
   );
-}
-
-/** The binding's path, less the steps that turned out to be part of the source's name. */
-export function pathOn(source: object, { from, query, path }: Binding): Path | undefined {
-  if (!path || (from !== From.Name && from !== From.Id)) return path;
-  const name = ownAttributeOf(source as Element, from === From.Id ? 'id' : 'name') ?? '';
-  const rest = path.slice(Math.max(0, name.split(/[.:]/).length - query!.split(/[.:]/).length));
-  return rest.length ? rest : undefined;
-}
-
-/** Whether another element may become the source while the bound one stays where it is. */
-export function isSearchedFor({ from }: Binding): boolean {
-  return from >= From.Nearest;
 }

@@ -1,8 +1,9 @@
-import { isObject } from '../base/collections.js';
-import { isConnected } from '../base/dom.js';
-import { findBlock, isPaused } from '../base/ownership.js';
-import { afterFlush } from '../base/scheduler.js';
-import { isBeingTicked } from '../controls/gesture.js';
+import { isObject } from '../base/index.js';
+import { isConnected } from '../dom/index.js';
+import { afterFlush, readFor } from '../updates/index.js';
+import { findBlock, isPaused } from '../ownership/index.js';
+import { type Expression, evaluate } from '../expression/index.js';
+import { isBeingTicked } from '../controls/index.js';
 import type { View } from './view.js';
 
 interface Reporter {
@@ -12,13 +13,15 @@ interface Reporter {
 /** Paints new data. It may close a nested branch, so the content of those waits for their decision. */
 export function repaint(view: View, reporter: Reporter, isUntouched?: boolean): void {
   const { guarded } = view;
+  view.begin();
   paint(view, reporter, isUntouched, guarded?.targets);
+  view.end();
   if (!guarded) return;
   const { targets, own } = guarded;
   // A hidden branch around the whole view does not count: nothing paints again when that shows.
   const isShown = (target: Element) =>
     isConnected(target) &&
-    findBlock(target, (range) => isPaused(range) || range === own?.range) === own;
+    findBlock(target, (range, block) => isPaused(range, block) || range === own?.range) === own;
   const has = (target: Element) => !targets.has(target) || !isShown(target);
   afterFlush(() => paint(view, reporter, false, { has }));
 }
@@ -47,8 +50,8 @@ export function paint(
     for (let turn = 0; turn < paints.length; turn++) {
       const { lookup, write, isMarkup } = paints[turn]!;
       try {
-        const value = lookup(view);
-        // Once one write is made, so are the rest: it may have replaced what they wrote.
+        const value = lookUp(lookup, view);
+        // A write may undo those after it, as text does to children, so from the first one on none is skipped.
         isUntouched &&= value === values[position] && !isObject(value);
         values[position] = value;
         if (!isUntouched || !isMarkup) write(targets[index]!, value);
@@ -57,6 +60,15 @@ export function paint(
       }
       position++;
     }
+  }
+}
+
+function lookUp(lookup: Expression, view: View): unknown {
+  const outer = readFor(view);
+  try {
+    return evaluate(lookup, view);
+  } finally {
+    readFor(outer);
   }
 }
 

@@ -1,20 +1,23 @@
-import { camelCase } from '../base/case.js';
-import { type Connect, prepareTriggers } from '../actions/connect.js';
-import { compileTriggers } from '../actions/triggers.js';
-import { isPlainObject } from '../base/collections.js';
-import { isCustom, tagOf } from '../base/dom.js';
-import { expectObject, expectSelector } from '../config/options.js';
-import { type Path, checkPath, parsePath } from '../config/path.js';
-import { kindOf } from '../controls/kinds.js';
-import { keywordsOf } from '../writer/attributes.js';
-import { propertyWriter, sparingGestures } from '../writer/sparing.js';
-import { type Target, TARGET_KINDS } from '../writer/targets.js';
-import { writeNatural, writeText } from '../writer/write.js';
-import { type Lookup, Lookups } from './lookup.js';
+import { camelCase, isPlainObject } from '../base/index.js';
+import { isCustom, tagOf } from '../dom/index.js';
+import { type Path, checkPath, expectObject, expectSelector, parsePath } from '../config/index.js';
+import type { Expression } from '../expression/index.js';
+import { kindOf } from '../controls/index.js';
+import {
+  TARGET_KINDS,
+  type Target,
+  keywordsOf,
+  propertyWriter,
+  sparingGestures,
+  writeNatural,
+  writeText,
+} from '../writer/index.js';
+import { type Connect, compileTriggers, prepareTriggers } from '../actions/index.js';
+import { Lookups } from './lookup.js';
 
 /** One write of a rule. */
 export interface Paint {
-  lookup: Lookup;
+  lookup: Expression;
   write: (element: Element, value: unknown) => void;
   /** Whether it writes text or an attribute, which cannot change unobserved as a property can. */
   isMarkup: boolean;

@@ -1,9 +1,9 @@
-import { closest, parentOf, selectAll } from '../base/dom.js';
-import { type Block, findBlock, hiddenRangeAround, rowOf } from '../base/ownership.js';
-import { type Stop, stopAll } from '../base/topics.js';
-import { kindOf } from '../controls/kinds.js';
-import { HOSTISH } from '../resolver/host.js';
-import type { Scope } from './lookup.js';
+import { closest, parentOf, selectAll } from '../dom/index.js';
+import { type Stop, stopAll } from '../messages/index.js';
+import { Watcher } from '../updates/index.js';
+import { type Block, findBlock, hiddenRangeAround, rowOf } from '../ownership/index.js';
+import { kindOf } from '../controls/index.js';
+import { HOSTISH } from '../resolver/index.js';
 import type { Paint, Rule, Transform } from './transform.js';
 
 /** The value of `data-is-hostish` on a defined element that has no shadow root. */
@@ -17,16 +17,23 @@ export interface Slot {
   isBox: boolean;
 }
 
-/** Content under a transform. Rows of one pattern share their slots, and differ only in targets. */
-export interface View extends Scope {
-  slots: Slot[];
+const NONE: never[] = [];
+
+/**
+ * Content under a transform, which goes stale when data that it shows changes.
+ * Rows of one pattern share their slots, and differ only in targets.
+ */
+export abstract class View extends Watcher {
+  item: unknown = undefined;
+  index: number | undefined = undefined;
+  slots: Slot[] = NONE;
   /** The element of each slot. */
-  targets: Element[];
+  targets: Element[] = NONE;
   /** What each paint last looked up. */
-  values: unknown[];
+  values: unknown[] = NONE;
   /** The targets that stand in a nested branch, if any do, and the block that the others stand in. */
   guarded?: { targets: Set<Element>; own: Block | undefined } | undefined;
-  stopListening: Stop | undefined;
+  stopListening: Stop | undefined = undefined;
 }
 
 /** Every match among the nodes that passes the test, rule by rule. */

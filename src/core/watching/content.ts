@@ -1,7 +1,7 @@
-import { parentOf } from '../base/dom.js';
-import { addCollector } from '../base/scheduler.js';
-import { shared } from '../base/shared.js';
-import { type Listener, type Stop, Topic, publish, subscribe } from '../base/topics.js';
+import { shared } from '../base/index.js';
+import { parentOf } from '../dom/index.js';
+import { type Listener, type Stop, Topic, publish, subscribe } from '../messages/index.js';
+import { addCollector } from '../updates/index.js';
 
 /** One observer for all, read at each round, so that a cycle through content counts towards the limit. */
 function contentObserver(): MutationObserver {

@@ -1,7 +1,6 @@
-import { getOrCreate } from '../base/collections.js';
-import { attributeOf, isElement, matches, native, rootOf, tagOf, windowOf } from '../base/dom.js';
-import { shared } from '../base/shared.js';
-import { type Listener, type Stop, Topic, publish, subscribe } from '../base/topics.js';
+import { getOrCreate, shared } from '../base/index.js';
+import { attributeOf, isElement, matches, native, rootOf, tagOf, windowOf } from '../dom/index.js';
+import { type Listener, type Stop, Topic, publish, subscribe } from '../messages/index.js';
 
 /** By registry and tag. The elements are held weakly, because a tag may never be defined. */
 const awaited = shared(

@@ -1,7 +1,6 @@
-import type { Data } from '../base/collections.js';
-import { isCustom, isElement } from '../base/dom.js';
-import { shared } from '../base/shared.js';
-import type { Stop } from '../base/topics.js';
+import { type Data, shared } from '../base/index.js';
+import { isCustom, isElement } from '../dom/index.js';
+import type { Stop } from '../messages/index.js';
 
 /** The prototypes that we slipped under objects, each with its number of accessors. */
 const layers = shared('layers', () => new WeakMap<object, number>());

@@ -1,9 +1,6 @@
-import { kebabCase } from '../base/case.js';
-import { type Data, isObject, toText } from '../base/collections.js';
-import { attributeOf, isElement, matches } from '../base/dom.js';
-import { report } from '../base/errors.js';
-import { shared } from '../base/shared.js';
-import { type Listener, type Stop, publish, subscribe } from '../base/topics.js';
+import { type Data, isObject, kebabCase, shared, toText } from '../base/index.js';
+import { attributeOf, isElement, matches } from '../dom/index.js';
+import { type Listener, type Stop, publish, report, subscribe } from '../messages/index.js';
 import { awaitedTag, ifJustDefined, registryOf, whenDefined } from './definitions.js';
 import { intercept } from './intercept.js';
 

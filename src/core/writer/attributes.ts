@@ -1,6 +1,5 @@
-import { type Data, getOrCreate, toText } from '../base/collections.js';
-import { attributeOf, native } from '../base/dom.js';
-import { isPlatformProperty } from '../base/platform.js';
+import { type Data, getOrCreate, toText } from '../base/index.js';
+import { attributeOf, isPlatformProperty, native } from '../dom/index.js';
 import { checkWrite } from './safety.js';
 
 const NAMESPACES: Record<string, string> = {
@@ -24,7 +23,7 @@ export function keywordsOf(name: string): [string, string] | undefined {
 export function writeAttribute(element: Element, name: string, value: unknown): void {
   const keywords = typeof value === 'boolean' && keywordsOf(name);
   if (keywords) value = keywords[Number(value)];
-  if (value == null || ((value === false || value === 0) && isBoolean(element, name)))
+  if (value == null || ((value === false || value === 0) && isBooleanAttribute(element, name)))
     return native(element).removeAttribute(name);
   checkWrite(element, name, value, true);
   if (attributeOf(element, name) === toText(value)) return;
@@ -36,7 +35,7 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
 }
 
 /** Such an attribute is on whatever it says, `"false"` too. */
-function isBoolean(element: Element, name: string): boolean {
+export function isBooleanAttribute(element: Element, name: string): boolean {
   // A component's other attributes are its own affair, and some read "false".
   const isKnown = name === 'disabled' || name === 'required' || isPlatformProperty(element, name);
   return (
@@ -48,21 +47,28 @@ function isBoolean(element: Element, name: string): boolean {
 /** The sets of classes or parts that are on, by element, and by their list and names. */
 const tokenSets = new WeakMap<Element, Map<string, string[]>>();
 
-/** Turns classes or parts on or off together. One that another such set needs stays on. */
+/** Turns classes or parts on or off together. One that another such set, or another `writer`, needs stays on. */
 export function writeTokens(
   element: Element,
   list: 'classList' | 'part',
   tokens: string[],
   isOn: boolean,
+  writer = '',
 ): void {
   // Asking for the list creates it, which most rows never need.
   if (!isOn && attributeOf(element, list === 'part' ? list : 'class') === null) return;
   const live = native(element)[list];
-  const key = [list, ...tokens].join(' ');
+  const key = [list + writer, ...tokens].join(' ');
   if (isOn) getOrCreate(tokenSets, element, () => new Map()).set(key, tokens);
   else tokenSets.get(element)?.delete(key);
-  const needed = [...(tokenSets.get(element) ?? [])].flatMap(([other, set]) =>
-    other.startsWith(list) && set.every((token) => live.contains(token)) ? set : [],
+  const kept = tokens.filter((token) => isOn || isTokenHeld(element, list, token));
+  for (const token of tokens) live.toggle(token, kept.includes(token));
+}
+
+/** Whether the class or part is in a set that was turned on, and is still whole. */
+export function isTokenHeld(element: Element, list: 'classList' | 'part', token: string): boolean {
+  const isLive = (one: string) => native(element)[list].contains(one);
+  return [...(tokenSets.get(element) ?? [])].some(
+    ([key, set]) => key.startsWith(list) && set.includes(token) && set.every(isLive),
   );
-  for (const token of tokens) live.toggle(token, isOn || needed.includes(token));
 }

@@ -1,7 +1,6 @@
-import { kebabCase } from '../base/case.js';
-import { type Data, toText } from '../base/collections.js';
-import { attributeOf, native } from '../base/dom.js';
-import { fail, quote } from '../base/errors.js';
+import { type Data, kebabCase, toText } from '../base/index.js';
+import { attributeOf, native } from '../dom/index.js';
+import { fail, quote } from '../messages/index.js';
 
 /** The attributes that start behaviors or record what they did, as `dataset` spells them. */
 const MARKER = /^(be[A-Z]|switched[A-Z]|(cnt|cntHidden|idx|isHostish|searchingFound)$)/;
@@ -17,6 +16,15 @@ export function mergeInto(element: Element, name: keyof typeof ENTRY_WRITERS, en
   for (const key of keys.filter(isAllowed)) ENTRY_WRITERS[name](element, key, entries[key]);
   const refused = keys.find((key) => !isAllowed(key));
   if (refused) fail('refused', `the key ${quote(refused)} of an object for ${name} is refused`);
+}
+
+/** The same rules for one key that data has chosen, of an object that may be a `style` or a `dataset`. */
+export function checkChosenKey(holder: Data, key: string): void {
+  const type = Object.prototype.toString.call(holder);
+  const isRefused = type.includes('DOMStringMap')
+    ? MARKER.test(key)
+    : type.includes(' CSS') && (key === 'cssText' || typeof holder[key] === 'function');
+  if (isRefused) fail('refused', `the computed key ${quote(key)} is refused`);
 }
 
 /** A method or another member of the style object itself, as opposed to a CSS property. */

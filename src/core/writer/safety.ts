@@ -1,6 +1,6 @@
-import { toText } from '../base/collections.js';
-import { isElement, isNode, native, tagOf } from '../base/dom.js';
-import { fail, quote } from '../base/errors.js';
+import { toText } from '../base/index.js';
+import { isElement, isNode, native, tagOf } from '../dom/index.js';
+import { fail, quote } from '../messages/index.js';
 
 declare const trustedTypes:
   Record<'isHTML' | 'isScriptURL', (value: unknown) => boolean> | undefined;

@@ -1,12 +1,17 @@
-import { camelCase } from '../base/case.js';
-import { getOrCreate, isObject } from '../base/collections.js';
-import { isConnected, isCustom, isRendered, native } from '../base/dom.js';
-import { report } from '../base/errors.js';
-import { isPlatformProperty } from '../base/platform.js';
-import type { Stop } from '../base/topics.js';
-import type { Path } from '../config/path.js';
-import { afterGesture, isAtStake, isLayoutAtStake, pressedWithin } from '../controls/gesture.js';
-import { watch } from '../watching/watch.js';
+import { camelCase, getOrCreate, isObject } from '../base/index.js';
+import {
+  PARKED,
+  isConnected,
+  isCustom,
+  isElement,
+  isPlatformProperty,
+  isRendered,
+  native,
+} from '../dom/index.js';
+import { type Stop, report } from '../messages/index.js';
+import type { Path } from '../config/index.js';
+import { watch } from '../watching/index.js';
+import { afterGesture, isAtStake, isLayoutAtStake, pressedWithin } from '../controls/index.js';
 import { type Target, pathTarget } from './targets.js';
 
 /** The writes that wait, by element and name, each with the function that calls it off. */
@@ -22,6 +27,9 @@ export function sparingGestures(name: string, target: Target): Target {
 
   function write(owner: object, value: unknown, always?: boolean): void {
     if (held.size) held.get(owner)?.get(place)?.();
+    // A control that hides itself is disabled already, and must stay so when it shows.
+    if (place === 'disabled' && value && isElement(owner))
+      native(owner).removeAttribute(`${PARKED}disabled`);
     if (!writeUnlessCostly(owner as Element, value, always))
       hold(owner as Element, place, () => write(owner, value, always));
   }

@@ -1,11 +1,8 @@
-import { type Data, isObject, toText } from '../base/collections.js';
-import { attributeOf, isElement, native } from '../base/dom.js';
-import { fail, quote } from '../base/errors.js';
-import { isLeftToPlatform } from '../base/platform.js';
-import { beforeNextRound } from '../base/scheduler.js';
-import { CHANNEL, Topic, publish } from '../base/topics.js';
-import { choose } from '../config/options.js';
-import { type Path, parsePath, readPath } from '../config/path.js';
+import { isObject, toText } from '../base/index.js';
+import { attributeOf, isElement, isLeftToPlatform, native } from '../dom/index.js';
+import { fail, quote } from '../messages/index.js';
+import { type Path, choose, parsePath } from '../config/index.js';
+import { readPath } from '../expression/index.js';
 import { keywordsOf, writeAttribute, writeTokens } from './attributes.js';
 import { ENTRY_WRITERS } from './merge.js';
 import { checkNotScript } from './safety.js';
@@ -82,7 +79,7 @@ export function pathTarget(path: Path): Target {
     write(owner, value, always) {
       if (!toHolder.length) return writeProperty(owner, name, value, always);
       const trail = [owner];
-      const holder = readPath(owner, toHolder, trail);
+      const holder = readPath(owner, toHolder, (object) => trail.push(object));
       // An SVG script has its source at `href.baseVal`.
       checkNotScript(trail.filter(isElement).pop());
       if (!isObject(holder))
@@ -100,20 +97,4 @@ export function pathTarget(path: Path): Target {
       else writeProperty(holder, name, value, always);
     },
   };
-}
-
-let touched = new Set<object>();
-
-/** Tells the bindings that read through the same objects of a write to a nested path. */
-export function announceWrite(owner: object, path: Path): void {
-  const trail: Data[] = [];
-  readPath(owner, path.slice(0, -1), trail);
-  for (const object of trail) touched.add(object);
-  if (trail.length) beforeNextRound(publishTouched);
-}
-
-function publishTouched(): void {
-  const objects = touched;
-  touched = new Set();
-  publish(CHANNEL, Topic.Touched, objects);
 }

@@ -1,10 +1,16 @@
-import { type Data, isPlainObject, toText } from '../base/collections.js';
-import { attributeOf, isElement, isText, native } from '../base/dom.js';
-import { isLeftToPlatform, isPlatformProperty, reflectedAttribute } from '../base/platform.js';
-import { EDITABLE, kindOf } from '../controls/kinds.js';
-import { keepValue, takesValueAsControl } from '../controls/keeping.js';
-import { naturalProperty } from '../resolver/natural.js';
-import { announceAssignment, assignOwn } from '../watching/watch.js';
+import { type Data, isPlainObject, toText } from '../base/index.js';
+import {
+  attributeOf,
+  isElement,
+  isLeftToPlatform,
+  isPlatformProperty,
+  isText,
+  native,
+  reflectedAttribute,
+} from '../dom/index.js';
+import { announceAssignment, assignOwn } from '../watching/index.js';
+import { EDITABLE, keepValue, kindOf, takesValueAsControl } from '../controls/index.js';
+import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
 import { HTML_TARGET, checkNotScript, checkWrite, isTrusted } from './safety.js';
 

@@ -1,5 +1,5 @@
 // The checker proper. It imports nothing from Node, so that a page can bundle it.
-import { HIVE, checkOverrides } from '../../core/registry/activators.js';
+import { HIVE, checkOverrides } from '../../core/registry/index.js';
 import { Lines, type Position } from '../diagnosis/excerpt.js';
 import type { Finding, ProblemCode } from '../diagnosis/finding.js';
 import { BEHAVIORS, OVERRIDES } from '../options/behaviors.js';

@@ -1,12 +1,12 @@
+import type { Definition } from '../../core/registry/index.js';
 import { bound } from '../../behaviors/bound/bound.js';
 import { consensual } from '../../behaviors/consensual/consensual.js';
 import { definitive } from '../../behaviors/definitive/definitive.js';
-import { noticed } from '../../behaviors/noticed.js';
+import { noticed } from '../../behaviors/noticed/noticed.js';
 import { observant } from '../../behaviors/observant/observant.js';
 import { repeated } from '../../behaviors/repeated/repeated.js';
 import { searching } from '../../behaviors/searching/searching.js';
 import { switched } from '../../behaviors/switched/switched.js';
-import type { Definition } from '../../core/registry/definition.js';
 
 /** The built-in behaviors, without registering them: checking text must not activate a page. */
 export const DEFINITIONS: Definition[] = [

@@ -1,34 +1,26 @@
-import { camelCase } from '../../core/base/case.js';
-import { BUILT_IN_METHODS } from '../../core/actions/methods.js';
-import { compileTriggers } from '../../core/actions/triggers.js';
-import type { Data } from '../../core/base/collections.js';
-import { quote } from '../../core/base/errors.js';
-import { parsePath } from '../../core/config/path.js';
-import { namesBehavior, parseTarget, prsOf } from '../../core/config/sentences.js';
-import { compileBinding, compilePhrase } from '../../core/resolver/compile.js';
+import { type Data, camelCase } from '../../core/base/index.js';
+import { quote } from '../../core/messages/index.js';
+import { MAIN, namesBehavior, parsePath, parseTarget, prsOf } from '../../core/config/index.js';
+import { compileBinding, compilePhrase } from '../../core/resolver/index.js';
+import { compileTriggers, isMethodName } from '../../core/actions/index.js';
+import { isHandlerProperty } from '../diagnosis/events.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { labelOf, validate } from '../diagnosis/validate.js';
 import { ACTION_OPTIONS } from '../options/action.js';
-import { OBSERVANT_BINDING } from '../options/binding.js';
 import { shapeOf } from '../options/behaviors.js';
+import { OBSERVANT_BINDING } from '../options/binding.js';
 import type { Role } from '../options/shape.js';
 import { type Part, partsOf } from '../options/walk.js';
-import { asFinding, faultsOf } from './runtime.js';
+import { checkBinding, checkOwnMethod, checkStatements } from './code.js';
+import { faultsOf } from './runtime.js';
 import { checkSelector } from './selector.js';
-import {
-  checkClimbing,
-  checkTarget,
-  foresee,
-  isHandlerProperty,
-  writesAttribute,
-} from './writes.js';
+import { checkClimbing, checkTarget, foresee, writesAttribute } from './writes.js';
 
 /** Runs the runtime's parser for one part of a value, so that a fault has a place. */
 export function checkMeaning(part: Part, tag: string): Finding[] {
   const { shape, value, trail } = part;
   let findings: Finding[] = [];
-  if (shape.kind === 'string')
-    findings = checkString(value as string, shape.role, labelOf(part), tag);
+  if (shape.kind === 'string') findings = checkString(part, shape.role, tag);
   else if (shape === ACTION_OPTIONS) findings = checkAction(part, tag);
   else if (shape.kind === 'map') {
     findings = Object.entries(value as Data).flatMap(([key, inner]) =>
@@ -41,12 +33,22 @@ export function checkMeaning(part: Part, tag: string): Finding[] {
   return findings.map((finding) => ({ trail, ...finding }));
 }
 
-function checkString(text: string, role: Role | undefined, label: string, tag: string): Finding[] {
+function checkString(part: Part, role: Role | undefined, tag: string): Finding[] {
+  const text = part.value as string;
+  const label = labelOf(part);
   if (role === 'selector') return checkSelector(text, label);
   if (role === 'sentences') return checkSentences(text, tag);
-  if (role === 'phrase') return [...faultsOf(() => compileBinding(text)), ...checkClimbing(text)];
-  if (role === 'path') return [...faultsOf(() => parsePath(text, label)), ...checkClimbing(text)];
+  if (role === 'phrase') return checkBinding(text, tag);
+  if (role === 'statements' || (role === 'action' && !isMethodName(text)))
+    return checkStatements(text, ownTagOf(part, tag));
+  if (role === 'path' || role === 'action')
+    return [...faultsOf(() => parsePath(text, label)), ...checkClimbing(text)];
   return role === 'lookup' ? faultsOf(() => parsePath(text.split('??')[0]!.trim(), label)) : [];
+}
+
+/** In a transform, an action's element is whatever the selector matches. */
+function ownTagOf({ trail }: Part, tag: string): string | undefined {
+  return trail.includes('transform') ? undefined : tag;
 }
 
 function checkSentences(text: string, tag: string): Finding[] {
@@ -55,7 +57,7 @@ function checkSentences(text: string, tag: string): Finding[] {
     const findings: Finding[] = [];
     const faults = faultsOf(() => {
       for (const { target, ...phrase } of prsOf(written)) {
-        const foresight = foresee(compilePhrase(phrase));
+        const foresight = foresee(compilePhrase(phrase).expression);
         const path = target?.path.join('.') ?? 'textContent';
         findings.push(
           ...checkClimbing(phrase.path.join('.')),
@@ -79,20 +81,25 @@ function checkOptionName(behavior: string, name: string): Finding[] {
 }
 
 function checkLink(key: string, written: unknown, tag: string): Finding[] {
-  const isAttribute = writesAttribute(written);
   if (namesBehavior(key)) {
     const faults = faultsOf(() => parseTarget(key));
     if (faults.length) return faults;
     const { behavior, path } = parseTarget(key);
     return checkOptionName(behavior!, path[0]!);
   }
-  if (isAttribute === undefined) return [];
+  const hasKind = writesAttribute(written);
+  if (hasKind === undefined || (!hasKind && /^class(\.|$)/.test(key))) return [];
+  const attribute = hasKind ? key : /^attr\.(.+)$/.exec(key)?.[1];
+  const isAttribute = attribute !== undefined;
+  const target = attribute ?? (key === MAIN ? 'textContent' : key);
   // A bad binding is reported at its own place.
   const isReadable = !faultsOf(() => compileBinding(written)).length;
-  const foresight = isReadable ? foresee(compileBinding(written)) : { isFromScript: true };
+  const foresight = isReadable
+    ? foresee(compileBinding(written).expression)
+    : { isFromScript: true };
   return [
     ...(isAttribute ? [] : faultsOf(() => parsePath(key, 'the target'))),
-    ...checkTarget({ target: key, isAttribute, tag, ...foresight }),
+    ...checkTarget({ target, isAttribute, tag, ...foresight }),
   ];
 }
 
@@ -112,7 +119,8 @@ function checkKey(key: string, role: Role | undefined, value: unknown): Finding[
   return [];
 }
 
-function checkAction({ value, trail }: Part, tag: string): Finding[] {
+function checkAction(part: Part, tag: string): Finding[] {
+  const { value, trail } = part;
   const options = value as Data;
   const { prop, fn, toSelf, val } = options;
   const event = trail.findLast((step) => typeof step === 'string')!;
@@ -120,8 +128,7 @@ function checkAction({ value, trail }: Part, tag: string): Finding[] {
   if (faults.length) return faults;
 
   const findings: Finding[] = [];
-  // In a transform, `toSelf` is whatever the selector matches.
-  const ownTag = toSelf && !trail.includes('transform') ? tag : undefined;
+  const ownTag = toSelf ? ownTagOf(part, tag) : undefined;
   const isAttribute = writesAttribute(options);
   if (typeof prop === 'string' && isAttribute !== undefined) {
     const write = {
@@ -135,13 +142,9 @@ function checkAction({ value, trail }: Part, tag: string): Finding[] {
       ...checkTarget(write).map((finding) => ({ ...finding, trail: [...trail, 'prop'] })),
     );
   }
-  if (ownTag && !ownTag.includes('-') && typeof fn === 'string' && !BUILT_IN_METHODS.includes(fn)) {
-    // Only a warning, since script may have given the element a method of its own.
-    const fault = asFinding(
-      'refused',
-      `${quote(fn)} is not a built-in method that markup may call`,
+  if (typeof fn === 'string')
+    findings.push(
+      ...checkOwnMethod(fn, ownTag).map((one) => ({ ...one, trail: [...trail, 'fn'] })),
     );
-    findings.push({ ...fault, severity: 'warning', trail: [...trail, 'fn'] });
-  }
   return findings;
 }

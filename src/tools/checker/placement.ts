@@ -1,5 +1,5 @@
-import { isPlainObject } from '../../core/base/collections.js';
-import { quote } from '../../core/base/errors.js';
+import { isPlainObject } from '../../core/base/index.js';
+import { quote } from '../../core/messages/index.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { type Element, type Markup, type Parent, childrenOf, valueOf } from './markup.js';
 import { asFinding } from './runtime.js';
@@ -11,7 +11,7 @@ const COUNT = 'data-cnt';
 interface Family {
   siblings: Element[];
   positions: Map<Element, number>;
-  /** The positions right after a be-switched template and its output. */
+  /** The positions right after a be-switched branch and its output. */
   afterBranch: Set<number>;
 }
 
@@ -30,13 +30,16 @@ export class Placement {
     const isEditable = element.attrs.some(({ name }) => name === 'contenteditable');
     switch (behavior) {
       case 'be-switched':
-        if (tagName !== 'template')
-          return [asFinding('wrong-element', `it belongs on a <template>, not on <${tagName}>`)];
         return [...this.checkCount(element), ...this.checkElse(element, value)];
       case 'be-repeated':
         return tagName === 'template' ? this.checkCount(element) : [];
       case 'be-bound':
-        if (!isCustom && !isEditable && !/^(input|select|textarea)$/.test(tagName))
+        if (
+          !isCustom &&
+          !isEditable &&
+          !(isPlainObject(value) && value.prop) &&
+          !/^(input|select|textarea)$/.test(tagName)
+        )
           return [
             asFinding(
               'wrong-element',
@@ -85,7 +88,10 @@ export class Placement {
     let branch = position - 1;
     while (branch >= 0 && !this.scope.has(siblings[branch]!, 'be-switched')) branch--;
     if (this.isGenerated(siblings[branch] ?? siblings[position - 1], element)) return [];
-    const fault = asFinding('bad-option', 'else needs a be-switched template right before it');
+    const fault = asFinding(
+      'bad-option',
+      'else needs a be-switched template or element right before it',
+    );
     return [{ ...fault, code: 'lone-else' }];
   }
 

@@ -1,4 +1,4 @@
-import type { Fault } from '../../core/base/errors.js';
+import type { Fault, SyntaxFault } from '../../core/messages/index.js';
 import { type Finding, error } from '../diagnosis/finding.js';
 import { fixFor } from '../diagnosis/fixes.js';
 
@@ -8,8 +8,11 @@ export function faultsOf(run: () => unknown): Finding[] {
     run();
     return [];
   } catch (thrown) {
-    const { name, code, message } = thrown as Fault;
-    return [asFinding(name === 'BeKitError' ? code : 'exception', message)];
+    const { name, code, message, text, index } = thrown as Fault & Partial<SyntaxFault>;
+    if (text === undefined) return [asFinding(name === 'BeKitError' ? code : 'exception', message)];
+    // The report has a column of its own, which counts in the file.
+    const finding = asFinding(code, message.replace(/ at column \d+$/, ''));
+    return [{ ...finding, within: { text, index: index! } }];
   }
 }
 

@@ -1,7 +1,5 @@
-import { HIVE, checkOverrides } from '../../core/registry/activators.js';
-import { parseAttribute } from '../../core/config/json.js';
-import type { Definition } from '../../core/registry/definition.js';
-import type { Override } from '../../core/registry/rules.js';
+import { parseAttribute } from '../../core/config/index.js';
+import { type Definition, HIVE, type Override, checkOverrides } from '../../core/registry/index.js';
 import { DEFINITIONS } from './definitions.js';
 import { type Element, valueOf } from './markup.js';
 

@@ -1,5 +1,5 @@
-import { quote } from '../../core/base/errors.js';
-import { expectSelector } from '../../core/config/options.js';
+import { quote } from '../../core/messages/index.js';
+import { expectSelector } from '../../core/config/index.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
 

@@ -1,5 +1,6 @@
-import { isPlainObject } from '../../core/base/collections.js';
-import { HIVE } from '../../core/registry/activators.js';
+import { isPlainObject } from '../../core/base/index.js';
+import { beginsLikeJson } from '../../core/config/index.js';
+import { HIVE } from '../../core/registry/index.js';
 import { type Finding, error, warning } from '../diagnosis/finding.js';
 import { distance, nearest } from '../diagnosis/nearest.js';
 import { BEHAVIORS, FLAGS } from '../options/behaviors.js';
@@ -64,7 +65,9 @@ export class Spelling {
 function hasOptionsOf(behavior: string, text: string, tag: string): boolean {
   const definition = DEFINITIONS.find(({ name }) => name === behavior);
   const shape = BEHAVIORS[behavior];
-  if (!definition || shape?.kind !== 'options') return false;
+  const forms = shape?.kind === 'union' ? shape.members : [shape];
+  if (!definition || !shape || !beginsLikeJson(text)) return false;
+  if (!forms.some((form) => form?.kind === 'options')) return false;
   const { value, findings } = checkValue(text, definition, shape, tag);
   return isPlainObject(value) && Object.keys(value).length > 0 && !findings.length;
 }

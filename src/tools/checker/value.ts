@@ -1,6 +1,6 @@
-import { quote } from '../../core/base/errors.js';
-import { parseAttribute } from '../../core/config/json.js';
-import type { Definition } from '../../core/registry/definition.js';
+import { quote } from '../../core/messages/index.js';
+import { beginsLikeJson, parseAttribute } from '../../core/config/index.js';
+import type { Definition } from '../../core/registry/index.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
 import { validate } from '../diagnosis/validate.js';
@@ -9,8 +9,9 @@ import { type Part, partsOf } from '../options/walk.js';
 import { checkMeaning } from './meaning.js';
 import { Outline } from './outline.js';
 import { faultsOf } from './runtime.js';
+import { ShortOutline } from './short-outline.js';
 
-export type Reader = Pick<Definition, 'acceptsText' | 'compile'>;
+export type Reader = Pick<Definition, 'acceptsText' | 'expand' | 'compile'>;
 
 export interface Verdict {
   /** The parsed value, unless the text has an error. */
@@ -21,15 +22,22 @@ export interface Verdict {
 /** Checks an attribute's text as a page would read it, and against the tables. */
 export function checkValue(text: string, reader: Reader, shape: Shape, tag: string): Verdict {
   let value: unknown;
-  const [fault] = faultsOf(() => (value = parseAttribute(text, reader.acceptsText)));
+  const [fault] = faultsOf(() => (value = parseAttribute(text, reader)));
+  const isShort = !!reader.expand && !beginsLikeJson(text);
   if (fault) {
     const syntax = fault.code === 'bad-json' ? diagnoseSyntax(text) : undefined;
-    return { findings: [syntax ?? { ...fault, index: 0 }] };
+    return {
+      findings: [syntax ?? { ...fault, index: text.search(/\S/) + (fault.within?.index ?? 0) }],
+    };
   }
 
-  const findings = checkParts(partsOf(value, shape), tag);
+  const parts = partsOf(value, shape);
+  const findings = checkParts(parts, tag);
   if (!findings.some(isError)) findings.push(...faultsOf(() => reader.compile?.(value)));
-  const outline = typeof value === 'object' ? new Outline(text) : undefined;
+  const hasOptions = parts[0]?.shape.kind === 'options';
+  const outlineOf = () =>
+    isShort ? new ShortOutline(text, value, !hasOptions) : new Outline(text);
+  const outline = typeof value === 'object' ? outlineOf() : undefined;
   for (const { key, index } of outline?.duplicates ?? []) {
     const message = `${quote(key)} is given twice, and only the last counts`;
     findings.push({
@@ -42,8 +50,13 @@ export function checkValue(text: string, reader: Reader, shape: Shape, tag: stri
     });
   }
   const start = Math.max(0, typeof value === 'string' ? text.indexOf(value) : text.search(/\S/));
-  const indexOf = ({ index, trail = [], atKey }: Finding) =>
-    outline ? (index ?? outline.indexOf(trail, atKey) ?? start) : start + (index ?? 0);
+  const indexOf = ({ index, trail = [], atKey, within }: Finding) => {
+    if (!outline) return start + (index ?? 0);
+    const at = index ?? outline.indexOf(trail, atKey) ?? start;
+    // A string with escapes is not in the text as it stands, and is pointed at as a whole.
+    const first = within ? text.indexOf(within.text, at) : -1;
+    return first < 0 ? at : first + within!.index;
+  };
   return { value, findings: findings.map((finding) => ({ ...finding, index: indexOf(finding) })) };
 }
 

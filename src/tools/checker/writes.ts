@@ -1,17 +1,12 @@
-import { type Data, isPlainObject } from '../../core/base/collections.js';
-import { quote } from '../../core/base/errors.js';
-import { From, type Binding } from '../../core/resolver/compile.js';
-import { HTML_TARGET, checkWrite } from '../../core/writer/safety.js';
+import { type Data, isPlainObject } from '../../core/base/index.js';
+import { quote } from '../../core/messages/index.js';
+import { type Expression, From, Op } from '../../core/expression/index.js';
+import { HTML_TARGET, checkWrite } from '../../core/writer/index.js';
+import { isHandlerProperty } from '../diagnosis/events.js';
+import { nodesIn, sourcesIn } from '../diagnosis/expressions.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
 
-/** Outside a browser, nothing tells `onclick` from a property such as `online`. */
-const HANDLER = new RegExp(
-  '^on(abort|(aux|dbl)?click|blur|cancel|change|close|contextmenu|copy|cut|drop|ended|error|focus|' +
-    '(before)?(input|toggle)|invalid|load|paste|pause|play|reset|resize|scroll(end)?|select|submit|wheel|' +
-    'drag(start|end|enter|leave|over)?|key(down|up|press)|' +
-    '(mouse|pointer)(down|up|move|over|out|enter|leave)|(animation|transition)(start|end))$',
-);
 const CLIMBING = /(?:^|[.:])(ownerDocument|defaultView|contentWindow|contentDocument)(?:$|[.:])/;
 
 /** What is known of a value before the page runs. */
@@ -29,13 +24,16 @@ export interface Write extends Foresight {
   tag?: string | undefined;
 }
 
-export function isHandlerProperty(name: string): boolean {
-  return HANDLER.test(name);
-}
-
-export function foresee({ from, literal, path, eventPath }: Binding): Foresight {
-  const isNatural = !path && !eventPath && from !== From.Host && from !== From.Row;
-  return { literal, isFromScript: from !== From.Literal && !isNatural };
+export function foresee(expression: Expression): Foresight {
+  const isFromScript = sourcesIn(expression).some(
+    ({ from, path, timing }) => path ?? timing?.eventPath ?? from <= From.Row,
+  );
+  const isEvent = nodesIn(expression).some(({ op }) => op === Op.Variable);
+  const first = expression.op === Op.Apply ? expression.operands[0] : expression;
+  return {
+    literal: first?.op === Op.Literal ? first.value : undefined,
+    isFromScript: isFromScript || isEvent,
+  };
 }
 
 /** Whether `as` sends a value to an attribute. `undefined` for a class or a part, which are safe. */

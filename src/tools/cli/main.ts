@@ -1,5 +1,4 @@
 import { readFileSync } from 'node:fs';
-import process from 'node:process';
 import { parseArgs } from 'node:util';
 import { type CheckOptions, checkHtml } from '../checker/check.js';
 import { Lines } from '../diagnosis/excerpt.js';
@@ -7,6 +6,7 @@ import { Undecodable, decode } from './decode.js';
 import { EXTENSIONS, extensionOf, filesAt, withoutRepeats } from './files.js';
 import { checkMarkdown } from './markdown.js';
 import { type FileProblem, formatProblem, formatSummary, summarize } from './report.js';
+import process from 'node:process';
 
 const USAGE = 'Usage: be-kit check [options] <files or folders>';
 const HELP = `${USAGE}

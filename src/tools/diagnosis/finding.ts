@@ -1,4 +1,4 @@
-import type { ErrorCode } from '../../core/base/errors.js';
+import type { ErrorCode } from '../../core/messages/index.js';
 import type { Trail } from '../options/walk.js';
 
 export type ProblemCode =
@@ -22,6 +22,8 @@ export interface Finding {
   atKey?: boolean;
   /** A position in the attribute's text. */
   index?: number;
+  /** For bad syntax: the expression, and a position in it. */
+  within?: { text: string; index: number };
 }
 
 export function error(code: ProblemCode, message: string, suggestion: string): Finding {

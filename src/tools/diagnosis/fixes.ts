@@ -1,5 +1,5 @@
-import { BUILT_IN_METHODS } from '../../core/actions/methods.js';
-import type { ErrorCode } from '../../core/base/errors.js';
+import type { ErrorCode } from '../../core/messages/index.js';
+import { BUILT_IN_METHODS } from '../../core/expression/index.js';
 
 /** What to do about an error of the runtime. The first match on its code and message applies. */
 const FIXES: [ErrorCode, RegExp, string][] = [
@@ -11,17 +11,37 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   ['bad-binding', /needs one target/, 'Write it like "of @search and assign to title."'],
   ['bad-binding', /name a behavior/, 'Write the target like $0+beSearching:forText.'],
   ['bad-binding', /with no value/, 'Give the attribute a value, or add one of those attributes.'],
-  ['bad-binding', /path on the host/, 'Write a plain path, such as user.name or $item.done.'],
+  ['bad-binding', /path on the host/, 'Write something assignable, such as user.name or tags[i].'],
+  ['bad-binding', /cannot be assigned;/, 'Name the index too, as in "(tag, i) of tags".'],
+  [
+    'bad-binding',
+    /expected \[not\]/,
+    'A sentence takes a phrase. For an expression, drop the "of".',
+  ],
+  ['bad-binding', /found "(and|or)"/i, '"and" and "or" are words, not operators. Write && or ||.'],
+  ['bad-binding', /cannot assign/, 'To compare, write == or ===. To assign, use be-noticed.'],
+  ['bad-binding', /only an action has/, 'Use it in be-noticed, and bind to what that assigns.'],
+  [
+    'bad-binding',
+    /expected a key/,
+    'Write "main, key: value". Between statements, write a semicolon.',
+  ],
+  [
+    'bad-binding',
+    /operator but found ":"/,
+    'A key ends at a colon and a space, as in "disabled: !ok".',
+  ],
+  [
+    'bad-binding',
+    /no closing quote/,
+    'Close it. Inside the attribute, use the other kind of quote.',
+  ],
   [
     'bad-binding',
     /(?:)/,
-    'Name a source, such as user.name, @field, #id, "not done" or "age - 20". Expressions are not evaluated; in JSON, literal text is {"val": "text"}.',
+    'Expressions are JavaScript without keywords, regular expressions or spread. Text needs quotes of its own.',
   ],
-  [
-    'bad-option',
-    /else needs/,
-    'Put it directly after another be-switched template, or drop "else".',
-  ],
+  ['bad-option', /else needs/, 'Put it directly after another be-switched, or drop "else".'],
   [
     'bad-option',
     /lhs and rhs/,
@@ -30,7 +50,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   [
     'bad-option',
     /prop, fn or fire/,
-    'Say what it does, such as {"fn": "save"} or {"prop": "open", "val": true}.',
+    'Say what it does, such as "open = true", {"fn": "save"} or {"prop": "open", "val": true}.',
   ],
   [
     'bad-option',
@@ -44,7 +64,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     /(?:)/,
     'Set data-cnt to the number of elements that were rendered right after the template.',
   ],
-  ['wrong-element', /<template>/, 'Wrap the element in a <template> and move the attribute there.'],
+  ['wrong-element', /already has/, 'Give each behavior a <template> of its own.'],
   ['wrong-element', /(?:)/, 'Move it to an <input>, <select>, <textarea> or custom element.'],
   [
     'missing-method',
@@ -60,6 +80,8 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     `Call it from a method of the host. Markup may call ${BUILT_IN_METHODS.join(', ')}.`,
   ],
   ['refused', /(?:)/, 'Do this in a method of the host, where data cannot steer it.'],
+  ['limit', /the expression/, 'Move some of the work into a method or a getter of the host.'],
+  ['limit', /range/, 'Show a part of it at a time.'],
   ['limit', /attribute/, 'Put the data in a property of the host and bind to that.'],
   ['limit', /(?:)/, 'Look for bindings, actions or definitions that set each other off.'],
 ];

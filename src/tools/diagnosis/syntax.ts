@@ -68,6 +68,8 @@ function suggest(text: string, index: number, character: string): string {
   if (/^&#?\w+;/.test(text.slice(index, index + 12)))
     return 'The value was escaped twice. Escape it once.';
   if (!/^\s*[{[/]/.test(text)) return 'Write the options as an object: {"name": value}.';
+  if (/^\s*\[(?!\s*\{)/.test(text))
+    return 'A value that begins with a bracket is JSON5. Put an expression in parentheses.';
   if (startsValue && helps(',')) return 'Add a comma before it.';
   if (startsValue && helps(':')) return 'Add a colon after the key.';
   if (character === '=' && helps(':', 1)) return 'Write a colon after the key.';

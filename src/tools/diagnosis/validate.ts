@@ -1,7 +1,8 @@
-import type { Data } from '../../core/base/collections.js';
-import { quote } from '../../core/base/errors.js';
+import type { Data } from '../../core/base/index.js';
+import { quote } from '../../core/messages/index.js';
 import type { Role, Shape, Table } from '../options/shape.js';
 import type { Part } from '../options/walk.js';
+import { checkEventName } from './events.js';
 import { type Finding, error, warning } from './finding.js';
 import { nearest } from './nearest.js';
 import { CURLY, STRAIGHTEN } from './syntax.js';
@@ -23,7 +24,14 @@ const MEANT_OPERATORS = new Map(
   }),
 );
 
-const ROLES_WITHOUT_PROSE: (Role | undefined)[] = ['selector', 'path', 'phrase', 'sentences'];
+const ROLES_WITHOUT_PROSE: (Role | undefined)[] = [
+  'selector',
+  'path',
+  'phrase',
+  'sentences',
+  'action',
+  'statements',
+];
 
 /** Holds one part of a value against the tables. */
 export function validate(part: Part): Finding[] {
@@ -38,6 +46,11 @@ function findingsOf(part: Part): Finding[] {
     return Object.keys(value as Data)
       .filter((key) => !Object.hasOwn(shape.table, key))
       .map((key) => ({ ...unknownOption(key, shape.table), trail: [...trail, key], atKey: true }));
+  }
+  if (shape.kind === 'map' && shape.keys === 'event') {
+    return Object.keys(value as Data).flatMap((key) =>
+      checkEventName(key).map((finding) => ({ ...finding, trail: [...trail, key], atKey: true })),
+    );
   }
   if (shape.kind === 'tuple') {
     const { length } = value as unknown[];
@@ -57,7 +70,7 @@ function findingsOf(part: Part): Finding[] {
 
 /** Between straight quotes, as in `[title="it’s"]`, a curly one is text. */
 function hasBareCurly(text: string): boolean {
-  return CURLY.test(text.replace(/"[^"]*"|'[^']*'/g, ''));
+  return CURLY.test(text.replace(/"[^"]*"|'[^']*'|`[^`]*`/g, ''));
 }
 
 function unknownOption(key: string, table: Table): Finding {
@@ -105,8 +118,10 @@ function describe(shape: Shape): string[] {
     case 'options':
       return ['an object'];
     case 'number':
+      return ['a number'];
     case 'string':
-      return [`a ${shape.kind}`];
+      // A value of the wrong type was written as JSON5, where there is no short form.
+      return shape.role === 'short' ? [] : ['a string'];
     default:
       return [shape.kind];
   }

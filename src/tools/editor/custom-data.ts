@@ -1,7 +1,9 @@
-import { HIVE } from '../../core/registry/activators.js';
-import { HOSTISH } from '../../core/resolver/host.js';
+import { FORMATS } from '../../core/expression/index.js';
+import { HOSTISH } from '../../core/resolver/index.js';
+import { HIVE } from '../../core/registry/index.js';
+import { KEYS, MODIFIERS } from '../../behaviors/noticed/short-form.js';
 import { DEFINITIONS } from '../checker/definitions.js';
-import { BEHAVIORS, FLAGS, OVERRIDE, OVERRIDES } from '../options/behaviors.js';
+import { BEHAVIORS, FLAGS, OVERRIDE, OVERRIDES, SHORT_FORMS } from '../options/behaviors.js';
 import type { Shape, Table } from '../options/shape.js';
 
 /** The editor's name for "takes no value". */
@@ -15,7 +17,7 @@ function entry(name: string, help: string, more?: object): object {
 export function customData(): object {
   const behaviors = DEFINITIONS.flatMap(({ name, alias }) =>
     [name, `data-${name}`, ...(alias ? [alias] : [])].map((spelling) =>
-      entry(spelling, describe(BEHAVIORS[name]!)),
+      entry(spelling, describe(BEHAVIORS[name]!, shortFormHelp(name))),
     ),
   );
   const flags = Object.entries(FLAGS).flatMap(([name, help]) =>
@@ -42,9 +44,20 @@ export function customData(): object {
   };
 }
 
-function describe(shape: Shape): string {
+function describe(shape: Shape, more: string[] = []): string {
   const lines = listOptions(shape, '');
-  return [shape.help, lines.join('\n')].filter(Boolean).join('\n\n');
+  return [shape.help, ...more, lines.join('\n')].filter(Boolean).join('\n\n');
+}
+
+function shortFormHelp(behavior: string): string[] {
+  const examples = SHORT_FORMS[behavior];
+  if (!examples) return [];
+  const asCode = (words: string[]) => words.map((word) => `\`${word}\``).join(' · ');
+  const lines = [`Short form: ${asCode(examples)}`];
+  if (behavior === 'be-noticed')
+    lines.push(`Modifiers: ${asCode([...Object.keys(MODIFIERS), ...Object.keys(KEYS)])}`);
+  if (behavior === 'be-observant') lines.push(`Formats: ${asCode(Object.keys(FORMATS))}`);
+  return lines;
 }
 
 /** Options within an option are listed under it, unless they have a name of their own. */

@@ -1,7 +1,8 @@
 // The library keeps no record of its errors. Those that the markup alone causes can be found again.
+import { tagOf } from '../../core/dom/index.js';
+import type { ErrorDetail, Fault } from '../../core/messages/index.js';
 import { checkBindable } from '../../behaviors/bound/bound.js';
-import { tagOf } from '../../core/base/dom.js';
-import { type ErrorDetail, type Fault, fail } from '../../core/base/errors.js';
+import type { Options } from '../../behaviors/bound/options.js';
 import { hiveRehearsals, rehearse, takeSnapshot } from './library.js';
 
 export function earlierErrors(): [Element, ErrorDetail][] {
@@ -18,18 +19,12 @@ export function earlierErrors(): [Element, ErrorDetail][] {
   for (const [element, uses] of takeSnapshot()) {
     for (const use of uses) {
       attempt(element, use.behavior, () => {
-        rehearse(use);
-        checkElement(element, use.behavior);
+        const options = rehearse(use);
+        // It checks its element as it connects, which cannot safely be repeated.
+        if (use.behavior === 'be-bound') checkBindable(element, options as Options);
       });
     }
   }
   for (const [hive, check] of hiveRehearsals()) attempt(hive, tagOf(hive), check);
   return errors;
-}
-
-/** These behaviors check their element as they connect, which cannot safely be repeated. */
-function checkElement(element: Element, behavior: string): void {
-  if (behavior === 'be-switched' && tagOf(element) !== 'template')
-    fail('wrong-element', 'it belongs on a <template>');
-  if (behavior === 'be-bound') checkBindable(element);
 }

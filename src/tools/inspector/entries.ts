@@ -1,4 +1,4 @@
-import { type Root, rootOf, shadowHostOf } from '../../core/base/dom.js';
+import { type Root, rootOf, shadowHostOf } from '../../core/dom/index.js';
 import type { LoggedError } from './error-log.js';
 import { hostsAround, labelOf } from './format.js';
 import { type Snapshot, type Use, countUnresolved } from './library.js';

@@ -1,5 +1,5 @@
 import { type TemplateResult, html, nothing } from 'lit-html';
-import { isElement } from '../../core/base/dom.js';
+import { isElement } from '../../core/dom/index.js';
 import type { Entry } from './entries.js';
 import type { LoggedError } from './error-log.js';
 import { hostsAround, labelOf, preview, shorten } from './format.js';

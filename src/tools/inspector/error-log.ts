@@ -1,6 +1,6 @@
-import { getOrCreate } from '../../core/base/collections.js';
-import { isConnected, isElement, native, shadowHostOf } from '../../core/base/dom.js';
-import type { ErrorDetail } from '../../core/base/errors.js';
+import { getOrCreate } from '../../core/base/index.js';
+import { isConnected, isElement, native, shadowHostOf } from '../../core/dom/index.js';
+import type { ErrorDetail } from '../../core/messages/index.js';
 import { earlierErrors } from './earlier-errors.js';
 import { activeRoots, usesOf } from './library.js';
 

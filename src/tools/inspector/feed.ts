@@ -1,5 +1,5 @@
-import { getOrCreate } from '../../core/base/collections.js';
-import { outerOf } from '../../core/base/dom.js';
+import { getOrCreate } from '../../core/base/index.js';
+import { outerOf } from '../../core/dom/index.js';
 import { labelOf, plural, shorten } from './format.js';
 import type { Snapshot, Use } from './library.js';
 import type { NetChanges } from './net-changes.js';

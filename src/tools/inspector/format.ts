@@ -1,4 +1,4 @@
-import { isObject, isPlainObject } from '../../core/base/collections.js';
+import { isObject, isPlainObject } from '../../core/base/index.js';
 import {
   attributeOf,
   isElement,
@@ -6,7 +6,7 @@ import {
   rootOf,
   shadowHostOf,
   tagOf,
-} from '../../core/base/dom.js';
+} from '../../core/dom/index.js';
 
 const MAX_MEMBERS = 4;
 const MAX_DEPTH = 2;

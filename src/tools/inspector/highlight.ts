@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit-html';
-import { isConnected, isElement, native, outerOf } from '../../core/base/dom.js';
+import { isConnected, isElement, native, outerOf } from '../../core/dom/index.js';
 import { labelOf } from './format.js';
 import { bindingsOf, outputOf, usesOf } from './library.js';
 

@@ -1,17 +1,27 @@
 // All that the inspector reads of the library's internals. It only reads, and only what the
 // production build keeps, so that one inspector serves every build.
-import { isPlainObject, toArray } from '../../core/base/collections.js';
-import type { Root } from '../../core/base/dom.js';
-import { type Block, hiddenRangeAround, nodesOf, ranges } from '../../core/base/ownership.js';
-import { addCollector } from '../../core/base/scheduler.js';
-import { parseAttribute } from '../../core/config/json.js';
-import { readPath } from '../../core/config/path.js';
-import { HIVE, checkOverrides } from '../../core/registry/activators.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { registry, valueOf } from '../../core/registry/instances.js';
-import { settings } from '../../core/registry/rules.js';
-import { type Binding, From, compileBinding, literal } from '../../core/resolver/compile.js';
-import type { Connection } from '../../core/resolver/connection.js';
+import { isPlainObject, toArray } from '../../core/base/index.js';
+import type { Root } from '../../core/dom/index.js';
+import { addCollector } from '../../core/updates/index.js';
+import { nodesOf, pausedRangeAround, ranges } from '../../core/ownership/index.js';
+import { MAIN, parseAttribute } from '../../core/config/index.js';
+import { From, Op, type Source, readPlace } from '../../core/expression/index.js';
+import {
+  type Binding,
+  type Connection,
+  type Reading,
+  asRow,
+  compileBinding,
+} from '../../core/resolver/index.js';
+import {
+  HIVE,
+  type Instance,
+  checkOverrides,
+  registry,
+  settings,
+  valueOf,
+} from '../../core/registry/index.js';
+import { sourcesIn } from '../diagnosis/expressions.js';
 
 /** One behavior on one element, as it was configured at some moment. */
 export interface Use {
@@ -69,34 +79,33 @@ export function outputOf(element: Element): Node[] {
 }
 
 export function countUnresolved({ instance }: Use): number {
-  const missing = instance.connections?.filter(({ source }) => !source).length ?? 0;
-  return missing && !hiddenRangeAround(instance.element) ? missing : 0;
+  const missing = instance.connections?.filter(isUnresolved).length ?? 0;
+  return missing && !pausedRangeAround(instance.element) ? missing : 0;
 }
 
 export function bindingsOf({ instance }: Use): BindingState[] {
   const { connections = [], element } = instance;
-  const isPaused = !!hiddenRangeAround(element);
+  const isPaused = !!pausedRangeAround(element);
   const written = connections.length ? writtenBindings(instance) : [];
   return connections.map((connection) => {
     const origin = originOf(connection.binding);
     const index = written.findIndex((entry) => entry.origin === origin);
     return {
       label: index < 0 ? undefined : written.splice(index, 1)[0]!.label,
-      origin: connection.binding.conversions.length ? `${origin}, converted` : origin,
+      origin: describeOrigin(connection, origin),
       status: isPaused ? 'paused' : statusOf(connection),
-      sources: sourcesOf(connection),
+      sources: connection.readings.flatMap(nodesBehind),
       value: connection.value,
     };
   });
 }
 
-/** Repeats the steps that leave the page as it is, and throws what they threw the first time. */
-export function rehearse({ instance }: Use): void {
-  const options = valueOf(instance);
-  instance.definition.compile?.(options);
-  for (const { source, binding } of instance.connections ?? []) {
-    if (source && binding.path) readPath(source, binding.path);
-  }
+/** Repeats the steps that leave the page as it is, and throws what they threw the first time. Returns the options. */
+export function rehearse({ instance }: Use): unknown {
+  const options = instance.definition.compile?.(valueOf(instance));
+  for (const { place } of instance.connections?.flatMap(({ readings }) => readings) ?? [])
+    readPlace(place);
+  return options;
 }
 
 /** The same for the `overrides` of each `<be-hive>`. */
@@ -110,15 +119,27 @@ export function hiveRehearsals(): [Element, () => void][] {
     ]);
 }
 
-function statusOf({ binding, source, hasValue }: Connection): BindingState['status'] {
-  if (binding.from === From.Literal) return 'literal';
-  if (!source) return 'unresolved';
-  return hasValue ? 'live' : 'waiting';
+function isUnresolved({ readings }: Connection): boolean {
+  return readings.some(({ owner, source }) => !owner && !source.standIn);
 }
 
-function sourcesOf({ binding, source }: Connection): Node[] {
-  if (!source || binding.from === From.Literal || binding.from === From.Window) return [];
-  return binding.from === From.Row ? nodesOf([source as Block]) : [source as Node];
+function statusOf(connection: Connection): BindingState['status'] {
+  if (!connection.readings.length) return 'literal';
+  if (isUnresolved(connection)) return 'unresolved';
+  return connection.hasValue ? 'live' : 'waiting';
+}
+
+function nodesBehind({ owner, source }: Reading): Node[] {
+  const row = asRow(owner, source);
+  if (row) return nodesOf([row]);
+  return owner && !source.standIn && source.from !== From.Window ? [owner as Node] : [];
+}
+
+function describeOrigin({ binding, readings: [first] }: Connection, origin: string): string {
+  if (binding.text !== undefined) return origin;
+  const isOwnName = first && (first.source.standIn ?? asRow(first.owner, first.source));
+  const name = isOwnName ? origin.replace(/^host\./, '') : origin;
+  return binding.expression.op === Op.Apply ? `${name}, converted` : name;
 }
 
 /** A connection does not keep its name, so the options are compiled again and matched by origin. */
@@ -128,8 +149,8 @@ function writtenBindings(instance: Instance): { label: string; origin: string }[
     .flatMap((map) => Object.entries(map))
     .flatMap(([label, written]) => {
       const isLiteral = /^(if|lhs|rhs|list)Val$/.test(label);
-      const binding = isLiteral ? literal(written) : attempt(() => compileBinding(written));
-      return binding ? [{ label, origin: originOf(binding) }] : [];
+      const binding = attempt(() => compileBinding(isLiteral ? { val: written } : written));
+      return binding && label !== MAIN ? [{ label, origin: originOf(binding) }] : [];
     });
 }
 
@@ -141,19 +162,20 @@ function attempt<Result>(action: () => Result): Result | undefined {
   }
 }
 
-function originOf(binding: Binding): string {
-  const { from, path = [], eventPath, on } = binding;
-  if (from === From.Literal) return 'literal';
-  const source = nameOfSource(binding);
+/** An expression as it was written, and anything else by its first source. */
+function originOf({ expression, text }: Binding): string {
+  const [first] = sourcesIn(expression);
+  if (text !== undefined || !first) return text ?? 'literal';
+  const { from, path = [], timing: { eventPath, on } = {} } = first;
+  const source = nameOfSource(first);
   if (eventPath) return `${['event', ...eventPath].join('.')} on ${on ?? 'change'} of ${source}`;
   const read =
     from === From.Row && path.length ? `$${path.join('.')}` : [source, ...path].join('.');
   return on ? `${read} on ${on}` : read;
 }
 
-function nameOfSource({ from, query }: Binding): string {
+function nameOfSource({ from, query }: Source): string {
   switch (from) {
-    case From.Literal:
     case From.Self:
       return 'self';
     case From.Host:

@@ -1,5 +1,5 @@
 import { MutationProjection, Summary } from 'mutation-summary';
-import type { Root } from '../../core/base/dom.js';
+import type { Root } from '../../core/dom/index.js';
 
 /** The net effect of many mutations: a node that left and came back to its place is in no set. */
 export interface NetChanges {

@@ -1,5 +1,4 @@
-import { ARGUMENTS } from '../../core/actions/action.js';
-import { LISTEN_TO } from '../../core/actions/listen-to.js';
+import { ARGUMENTS, LISTEN_TO } from '../../core/actions/index.js';
 import { CONVERSIONS, EVENT_HANDLING, FIRE, TARGET_KIND, VALUE_PATH } from './binding.js';
 import {
   ANY,
@@ -14,6 +13,7 @@ import {
   oneOrMore,
   option,
   options,
+  text,
   union,
   withAliases,
 } from './shape.js';
@@ -37,6 +37,10 @@ export const ACTION_OPTIONS = named(
       fn: option(PATH, 'Calls this method of the recipient with the recipient, value and event.'),
       withArgs: option(oneOrMore(choice(Object.keys(ARGUMENTS))), 'Picks the arguments of `fn`.'),
       fire: option(FIRE, 'Dispatches an event with the value as `detail`.'),
+      do: option(
+        text('statements'),
+        'Runs statements such as `open = !open`. The value is `$value`.',
+      ),
 
       toSelf: option(BOOLEAN, 'The recipient is this element.'),
       toClosest: option(SELECTOR, 'The recipient is the closest match.'),
@@ -64,6 +68,8 @@ export const ACTION_OPTIONS = named(
       ...EVENT_HANDLING,
       preventDefault: option(BOOLEAN, 'Cancels the event.'),
       debounce: option(NUMBER, 'Acts once this many milliseconds pass with no further event.'),
+      throttle: option(NUMBER, 'Acts at once, and then not for this many milliseconds.'),
+      selfOnly: option(BOOLEAN, 'Ignores events that come from descendants.'),
       listenTo: option(choice(Object.keys(LISTEN_TO)), 'Listens there instead of on the element.'),
       eventListenerOptions: option(union(LISTENER_OPTIONS, BOOLEAN), 'Goes to `addEventListener`.'),
       doInit: option(BOOLEAN, 'Also acts once at the start.'),
@@ -72,10 +78,14 @@ export const ACTION_OPTIONS = named(
   ),
 );
 
-const ACTION = named('Action', 'The name of a method, or options.', union(PATH, ACTION_OPTIONS));
+const ACTION = named(
+  'Action',
+  'The name of a method, statements, or options.',
+  union(text('action'), ACTION_OPTIONS),
+);
 
 export const ACTIONS = named(
-  'NoticedOptions',
-  'Actions by event name, or by `property:onSet` for assignments.',
+  'Actions',
+  'Actions by event name, by `.` for the default event, or by `property:onSet` for assignments.',
   mapOf(oneOrMore(ACTION), 'event'),
 );

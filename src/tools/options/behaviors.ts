@@ -1,6 +1,6 @@
-import { OPERATORS } from '../../behaviors/switched/options.js';
+import { COMPARISONS } from '../../core/expression/index.js';
 import { ACTIONS } from './action.js';
-import { BINDING, OBSERVANT_BINDING } from './binding.js';
+import { BINDING, CONVERSIONS, OBSERVANT_BINDING } from './binding.js';
 import {
   ANY,
   BOOLEAN,
@@ -21,21 +21,23 @@ import {
 } from './shape.js';
 import { TRANSFORM } from './transform.js';
 
+const SHORT_FORM = text('short');
+
 const SWITCHED = options({
   if: option(BINDING, 'Holds while this is truthy.'),
   ifVal: option(ANY, '`if` as a literal.'),
   lhs: option(BINDING, 'The left side of a comparison.'),
   lhsVal: option(ANY, '`lhs` as a literal.'),
-  op: option(choice(Object.keys(OPERATORS)), 'Compares `lhs` with `rhs`. The default is `===`.'),
+  op: option(choice(Object.keys(COMPARISONS)), 'Compares `lhs` with `rhs`. The default is `===`.'),
   rhs: option(BINDING, 'The right side of a comparison.'),
   rhsVal: option(ANY, '`rhs` as a literal.'),
   ifNonEmptyArray: option(BINDING, 'Holds while this is an array with items.'),
   ifNonEmptyArrayVal: option(ANY, '`ifNonEmptyArray` as a literal.'),
   ifMediaMatches: option(STRING, 'Holds while this media query matches.'),
-  else: option(BOOLEAN, 'Shows only when the be-switched templates just before it do not.'),
+  else: option(BOOLEAN, 'Shows only when the be-switched branches just before it do not.'),
   minMem: option(BOOLEAN, 'Removes the content instead of hiding it.'),
   hiddenStyle: option(STRING, 'The CSS declarations that hide the content.'),
-  setAttr: option(STRING, 'An attribute of the template that reads "true" or "false".'),
+  setAttr: option(STRING, 'An attribute of the template or element that reads "true" or "false".'),
   displayDelay: option(NUMBER, 'Milliseconds that a result must hold before it takes effect.'),
   lazyDisplay: option(BOOLEAN, 'Also waits for the place to scroll into view.'),
   lazyDelay: option(NUMBER, 'Milliseconds that the place must stay in view. The default is 50.'),
@@ -43,12 +45,18 @@ const SWITCHED = options({
 });
 
 const REPEATED = options({
-  list: option(BINDING, 'The items: any iterable.'),
+  list: option(BINDING, 'The items: any iterable or, with `as`, a number or an object.'),
   listVal: option(ANY, '`list` as a literal.'),
   nestedLoopProp: option(PATH, "Takes the items from this path on the enclosing row's item."),
+  as: option(STRING, 'The name of the item, in the row and in rows within it.'),
+  indexAs: option(STRING, "The name of the item's index, or of its key in an object."),
   key: option(
-    PATH,
-    'The path that identifies an item, or `.` for the item. Rows follow their keys.',
+    union(STRING, BOOLEAN),
+    'What identifies an item: a path on it, `.`, an expression with its name, or `true` for each object itself.',
+  ),
+  transition: option(
+    BOOLEAN,
+    'Keeps a row that leaves, with `data-leaving`, until its transitions end.',
   ),
   transform: option(TRANSFORM, 'Fills each row from its item.'),
   render: option(PATH, 'A host method that returns a lit-html template. Needs `be-kit/lit.js`.'),
@@ -100,23 +108,48 @@ const SEARCHING = options({
   caseSensitive: option(BOOLEAN, 'Tells upper case from lower case.'),
 });
 
+const BOUND = options({
+  to: option(
+    text('phrase'),
+    "What to bind: a name, a path or `list[i]`. The default is the control's name.",
+  ),
+  debounce: option(NUMBER, 'Sends an edit once this many milliseconds pass with no other.'),
+  trim: option(BOOLEAN, 'Sends text without the white space at its ends.'),
+  parseValAs: CONVERSIONS.parseValAs!,
+  prop: option(PATH, "The element's property to bind, in place of its natural value."),
+  on: option(STRING, 'The event that tells of an edit, in place of the usual ones.'),
+});
+
+/** For editors, beside each behavior's help. */
+export const SHORT_FORMS: Record<string, string[]> = {
+  'be-switched': ['n > 3', 'else: n > 1', 'else', 'open, minMem: true'],
+  'be-observant': ['price * qty', "disabled: !ok, class.on: tab == 'a'", 'attr.href: url'],
+  'be-noticed': ['open = !open', 'keydown.escape.window: open = false, submit.prevent: save()'],
+  'be-repeated': ['t of todos, key: t.id', '(value, name) of object', 'n of 5'],
+  'be-bound': ['user.name', 'tags[i]', 'q, debounce: 300'],
+};
+
 /** The value that each behavior's attribute takes. */
 export const BEHAVIORS: Record<string, Shape> = {
   'be-switched': named(
     'SwitchedOptions',
-    "Shows a template's content while all its conditions hold.",
-    SWITCHED,
+    "Shows an element, or a template's content, while all its conditions hold.",
+    union(SHORT_FORM, SWITCHED),
   ),
   'be-observant': named(
     'ObservantOptions',
-    'Keeps the element in step with sources: sentences such as `of @search`, or bindings by target.',
+    'Keeps the element in step with sources: bindings by target, or sentences such as `of @search`.',
     union(text('sentences'), oneOrMore(mapOf(OBSERVANT_BINDING, 'target'))),
   ),
-  'be-noticed': ACTIONS,
+  'be-noticed': named(
+    'NoticedOptions',
+    "Acts on the element's events.",
+    union(SHORT_FORM, ACTIONS),
+  ),
   'be-repeated': named(
     'RepeatedOptions',
     'Repeats a template or an element for each item of a list.',
-    REPEATED,
+    union(SHORT_FORM, REPEATED),
   ),
   'be-consensual': named(
     'ConsensualOptions',
@@ -135,8 +168,8 @@ export const BEHAVIORS: Record<string, Shape> = {
   ),
   'be-bound': named(
     'BoundOptions',
-    'Binds a control both ways to a path on the host or on `$item`.',
-    PATH,
+    'Binds a control both ways to anything that can be assigned.',
+    union(SHORT_FORM, BOUND),
   ),
 };
 

@@ -1,6 +1,5 @@
-import { OF } from '../../core/resolver/compile.js';
-import { PARSERS } from '../../core/resolver/convert.js';
-import { TARGET_KINDS } from '../../core/writer/targets.js';
+import { OF, PARSERS } from '../../core/resolver/index.js';
+import { TARGET_KINDS } from '../../core/writer/index.js';
 import {
   ANY,
   BOOLEAN,
@@ -90,7 +89,7 @@ function bindingWith(bindingOptions: Shape): Shape {
 
 export const BINDING = named(
   'Binding',
-  'A value to follow. A string names a host path or a source; for literal text write `{"val": "text"}`.',
+  'A value to follow. A string is a phrase or an expression, so literal text needs quotes of its own or `{"val": "text"}`.',
   bindingWith(named('BindingOptions', 'A binding spelled out.', options(BINDING_TABLE))),
 );
 

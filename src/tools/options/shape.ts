@@ -1,8 +1,18 @@
-import { ALIASES } from '../../core/config/options.js';
+import { ALIASES } from '../../core/config/index.js';
 
 /** What a string, or the key of a map, stands for. */
 export type Role =
-  'selector' | 'path' | 'phrase' | 'sentences' | 'lookup' | 'event' | 'target' | 'attribute';
+  | 'selector'
+  | 'path'
+  | 'phrase'
+  | 'sentences'
+  | 'action'
+  | 'statements'
+  | 'short'
+  | 'lookup'
+  | 'event'
+  | 'target'
+  | 'attribute';
 
 export interface Option {
   shape: Shape;

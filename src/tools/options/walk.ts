@@ -1,4 +1,4 @@
-import { type Data, isPlainObject } from '../../core/base/collections.js';
+import { type Data, isPlainObject } from '../../core/base/index.js';
 import type { Shape } from './shape.js';
 
 /** The keys and indexes that lead to a part of a value. */

@@ -1,6 +1,6 @@
 // Shared links are a stored format. `v1=` is followed by the JSON `{"markup": …, "state": …}` in
 // UTF-8, compressed as zlib, in base64url. Another layout takes another number, and this one stays.
-import { isPlainObject } from '../../core/base/collections.js';
+import { isPlainObject } from '../../core/base/index.js';
 import type { Sketch } from './sketch.js';
 
 const VERSION = '1';

@@ -1,4 +1,4 @@
-import { isObject } from '../../core/base/collections.js';
+import { isObject } from '../../core/base/index.js';
 import { type Job, type Notice, SEVERITIES } from './protocol.js';
 
 const MAX_MESSAGE_LENGTH = 500;

@@ -1,5 +1,5 @@
 // The frame says `ready`, gets a `Job`, says `shown`, and sends a `Notice` whenever it has one.
-import type { Data } from '../../core/base/collections.js';
+import type { Data } from '../../core/base/index.js';
 
 export interface Job {
   markup: string;

@@ -1,5 +1,5 @@
-import { type Data, isPlainObject } from '../../core/base/collections.js';
-import { parseAttribute } from '../../core/config/json.js';
+import { type Data, isPlainObject } from '../../core/base/index.js';
+import { parseAttribute } from '../../core/config/index.js';
 
 /** What the user writes. */
 export interface Sketch {

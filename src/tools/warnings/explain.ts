@@ -1,6 +1,6 @@
-import { attributeOf } from '../../core/base/dom.js';
-import type { ErrorDetail } from '../../core/base/errors.js';
-import { instanceOf } from '../../core/registry/instances.js';
+import { attributeOf } from '../../core/dom/index.js';
+import type { ErrorDetail, SyntaxFault } from '../../core/messages/index.js';
+import { instanceOf } from '../../core/registry/index.js';
 import { Lines } from '../diagnosis/excerpt.js';
 import { fixFor } from '../diagnosis/fixes.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
@@ -9,9 +9,10 @@ import { reviewOf } from './review.js';
 interface Reporting {
   element: Element;
   detail: ErrorDetail;
+  error: unknown;
 }
 
-/** Adds lines to an error's message: the fix and, for bad JSON5, the place. */
+/** Adds lines to an error's message: the fix and, for bad syntax, the place. */
 export function explain(reporting: Reporting): void {
   const advice = adviceFor(reporting);
   if (advice) reporting.detail.message += `\n${advice}`;
@@ -20,16 +21,24 @@ export function explain(reporting: Reporting): void {
 function adviceFor({
   element,
   detail: { behavior, code, message },
+  error,
 }: Reporting): string | undefined {
+  const { text: written, index } = Object(error) as Partial<SyntaxFault>;
+  if (code === 'bad-binding' && written !== undefined)
+    return `${caretAt(written, index!)}\n${fixFor(code, message)}`;
   const instance = instanceOf(element, behavior);
   if (code === 'bad-json') {
     // With no instance, it is a `<be-hive>`.
     const text = instance?.text ?? attributeOf(element, 'overrides') ?? '';
     const syntax = diagnoseSyntax(text);
-    const lines = new Lines(text);
-    return syntax && `${lines.excerpt(lines.positionOf(syntax.index))}\n${syntax.suggestion}`;
+    return syntax && `${caretAt(text, syntax.index)}\n${syntax.suggestion}`;
   }
   // A misspelt option or choice often surfaces as another fault, such as a missing `rhs`.
   const cause = code === 'bad-option' && instance && reviewOf(instance).findings[0];
   return cause ? `Likely cause: ${cause.message}. ${cause.suggestion}` : fixFor(code, message);
+}
+
+function caretAt(text: string, index: number): string {
+  const lines = new Lines(text);
+  return lines.excerpt(lines.positionOf(index));
 }

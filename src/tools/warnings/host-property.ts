@@ -1,8 +1,11 @@
-import { type Data, getOrCreate } from '../../core/base/collections.js';
-import { rootOf } from '../../core/base/dom.js';
-import { describe, quote } from '../../core/base/errors.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { type Binding, From, compileBinding } from '../../core/resolver/compile.js';
+import { type Data, getOrCreate } from '../../core/base/index.js';
+import { rootOf } from '../../core/dom/index.js';
+import { describe, quote } from '../../core/messages/index.js';
+import { beginsLikeJson } from '../../core/config/index.js';
+import { From, type Source } from '../../core/expression/index.js';
+import { compileBinding } from '../../core/resolver/index.js';
+import type { Instance } from '../../core/registry/index.js';
+import { logicHint, sourcesIn } from '../diagnosis/expressions.js';
 import { nearest } from '../diagnosis/nearest.js';
 import { propertiesWrittenTo } from './host-writes.js';
 import { reviewOf } from './review.js';
@@ -11,10 +14,11 @@ import { warn } from './warn.js';
 /** By scope, since all the rows of a list may ask. It lasts for one batch of reviews. */
 const writtenIn = new Map<Node, Set<string>>();
 
-export function reviewHostProperty(instance: Instance, binding: Binding, host: Element): void {
-  const name = binding.path?.[0];
+export function reviewHostProperty(instance: Instance, source: Source, host: Element): void {
+  const name = source.path?.[0];
+  const { on, onSet, skipInit, eventPath } = source.timing ?? {};
   // A binding that names its own occasion expects the value to come later.
-  if (!name || binding.on || binding.onSet || binding.skipInit || binding.eventPath) return;
+  if (!name || on || onSet || skipInit || eventPath) return;
   const declared = propertiesOf(host);
   if (declared.includes(name) || name in HTMLElement.prototype) return;
   if ((host as Element & Data)[name] !== undefined) return;
@@ -24,7 +28,7 @@ export function reviewHostProperty(instance: Instance, binding: Binding, host: E
   warn(
     instance,
     `the host ${describe(host)} has no property ${quote(name)}`,
-    advice + literalHint(instance, binding),
+    advice + hintFor(instance, source),
   );
 }
 
@@ -34,19 +38,25 @@ function isWrittenByMarkup(reader: Element, host: Element, name: string): boolea
   return getOrCreate(writtenIn, scope, () => propertiesWrittenTo(host, scope)).has(name);
 }
 
-/** For a binding that was written as a string, which its author may have meant as text. */
-export function literalHint(instance: Instance, { path }: Binding): string {
-  const written = reviewOf(instance).phrases.find((phrase) => hostPathOf(phrase) === path?.join());
-  return written ? ` For literal text, write {"val": ${JSON.stringify(written)}}.` : '';
+/** For a source that was written as a phrase, which its author may have meant as logic or as text. */
+export function hintFor(instance: Instance, source: Source): string {
+  const written = reviewOf(instance).phrases.find((phrase) => isPhraseFor(phrase, source));
+  const logic = logicHint(written ?? source.query ?? '');
+  if (logic) return ` ${logic}`;
+  if (!written || source.from !== From.Host) return '';
+  return beginsLikeJson(instance.text ?? '') || instance.scripted
+    ? ` For literal text, write {"val": ${JSON.stringify(written)}}.`
+    : ' Literal text needs quotes.';
 }
 
-function hostPathOf(phrase: string): string | null {
+function isPhraseFor(text: string, { from, path }: Source): boolean {
   try {
-    const { from, path } = compileBinding(phrase);
-    return from === From.Host ? path!.join() : null;
+    const { expression, awaitsSources } = compileBinding(text);
+    const [first] = sourcesIn(expression);
+    return awaitsSources && from === From.Host && first?.path?.join() === path?.join();
   } catch {
     // The behavior still runs on its earlier options.
-    return null;
+    return false;
   }
 }
 

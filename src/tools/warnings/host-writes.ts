@@ -1,14 +1,12 @@
-import { compileRecipient } from '../../core/actions/recipients.js';
-import { type Data } from '../../core/base/collections.js';
-import { attributeOf, closest, isTemplate, parentOf, selectAll } from '../../core/base/dom.js';
-import { parseAttribute } from '../../core/config/json.js';
-import { withoutAliases } from '../../core/config/options.js';
-import { type Path, parsePath } from '../../core/config/path.js';
-import { instanceOf, valueOf } from '../../core/registry/instances.js';
-import { IGNORE } from '../../core/registry/rules.js';
-import { bareBinding } from '../../core/resolver/bare.js';
-import { compileBinding } from '../../core/resolver/compile.js';
-import { HOSTISH, hostOf } from '../../core/resolver/host.js';
+import type { Data } from '../../core/base/index.js';
+import { attributeOf, closest, isTemplate, parentOf, selectAll } from '../../core/dom/index.js';
+import { type Path, parseAttribute, parsePath, withoutAliases } from '../../core/config/index.js';
+import { type Expression, From, Op, parseStatements } from '../../core/expression/index.js';
+import { HOSTISH, bareBinding, compileBinding, hostOf } from '../../core/resolver/index.js';
+import { IGNORE, instanceOf, settings, valueOf } from '../../core/registry/index.js';
+import { compileRecipient, isMethodName } from '../../core/actions/index.js';
+import { nodesIn } from '../diagnosis/expressions.js';
+import { ACTION_OPTIONS } from '../options/action.js';
 import { shapeOf } from '../options/behaviors.js';
 import { partsOf } from '../options/walk.js';
 
@@ -50,15 +48,27 @@ function writesOf(element: Element, behavior: string): Write[] {
   const instance = instanceOf(element, behavior);
   const text = attributeOf(element, behavior) ?? attributeOf(element, `data-${behavior}`);
   if (!instance && text === null) return [];
-  const isBound = behavior === 'be-bound';
-  const value = instance ? valueOf(instance) : parseAttribute(text!, isBound);
-  if (isBound) {
-    const { path } = value ? compileBinding(value) : bareBinding(element, ['name', 'id']);
-    return [{ path }];
+  const definition = settings.definitions.get(behavior);
+  const value = instance ? valueOf(instance) : parseAttribute(text!, definition);
+  if (behavior === 'be-bound') {
+    const { to } = (value ?? {}) as Data;
+    return [writeTo((to ? compileBinding(to) : bareBinding(element, ['name', 'id'])).expression)];
   }
-  return partsOf(value, shapeOf(behavior)!)
-    .filter(({ shape }) => shape.kind === 'options' && 'prop' in shape.table)
-    .map((part) => withoutAliases(part.value as Data))
-    .filter((action) => action.prop !== undefined && action.as === undefined)
-    .map((action) => ({ path: parsePath(action.prop, 'prop'), action }));
+  return partsOf(value, shapeOf(behavior)!).flatMap(({ shape, value }) => {
+    if (
+      shape.kind === 'string' &&
+      /^(action|statements)$/.test(shape.role ?? '') &&
+      !isMethodName(value as string)
+    )
+      return nodesIn(parseStatements(value as string)).flatMap((node) =>
+        node.op === Op.Assignment ? [writeTo(node.target)] : [],
+      );
+    const action = shape === ACTION_OPTIONS ? withoutAliases(value as Data) : {};
+    if (action.prop === undefined || action.as !== undefined) return [];
+    return [{ path: parsePath(action.prop, 'prop'), action }];
+  });
+}
+
+function writeTo(target: Expression): Write {
+  return { path: target.op === Op.Source && target.from === From.Host ? target.path : undefined };
 }

@@ -1,10 +1,10 @@
 // The build adds this module to the library's entries in dist/dev. Nothing else imports it.
-import { inBrowser, shared } from '../../core/base/shared.js';
-import { CHANNEL, Topic, subscribe } from '../../core/base/topics.js';
-import type { Instance } from '../../core/registry/instance.js';
+import { inBrowser, shared } from '../../core/base/index.js';
+import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
+import type { Instance } from '../../core/registry/index.js';
 import { explain } from './explain.js';
 import { reviewOptions } from './options.js';
-import { noteRead, reviewSourcesLater } from './sources.js';
+import { noteRead, noteUnfound, reviewSourcesLater } from './sources.js';
 
 if (inBrowser) {
   shared('warnings', () => [
@@ -13,6 +13,7 @@ if (inBrowser) {
       reviewSourcesLater(instance);
     }),
     subscribe(CHANNEL, Topic.Read, noteRead),
+    subscribe(CHANNEL, Topic.Unfound, noteUnfound),
     subscribe(CHANNEL, Topic.Reporting, explain),
   ]);
 }

@@ -1,5 +1,5 @@
-import { isConnected } from '../../core/base/dom.js';
-import type { Instance } from '../../core/registry/instance.js';
+import { isConnected } from '../../core/dom/index.js';
+import type { Instance } from '../../core/registry/index.js';
 import type { ProblemCode } from '../diagnosis/finding.js';
 import { reviewOf } from './review.js';
 import { warn } from './warn.js';

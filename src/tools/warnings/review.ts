@@ -1,6 +1,6 @@
-import { getOrCreate } from '../../core/base/collections.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { valueOf } from '../../core/registry/instances.js';
+import { getOrCreate } from '../../core/base/index.js';
+import { beginsLikeJson } from '../../core/config/index.js';
+import { type Instance, valueOf } from '../../core/registry/index.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
 import { validate } from '../diagnosis/validate.js';
@@ -38,7 +38,8 @@ function review(instance: Instance): Review {
     };
   } catch {
     // The runtime reports this itself.
-    const syntax = diagnoseSyntax(instance.text ?? '');
+    const { text = '', definition } = instance;
+    const syntax = definition.expand && !beginsLikeJson(text) ? undefined : diagnoseSyntax(text);
     return { findings: syntax ? [syntax] : [], phrases: [] };
   }
 }

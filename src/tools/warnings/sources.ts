@@ -1,12 +1,12 @@
-import { drain } from '../../core/base/collections.js';
-import { isConnected, native } from '../../core/base/dom.js';
-import { quote } from '../../core/base/errors.js';
-import { hiddenRangeAround } from '../../core/base/ownership.js';
-import type { Instance } from '../../core/registry/instance.js';
-import { type Binding, From } from '../../core/resolver/compile.js';
-import type { Connection } from '../../core/resolver/connection.js';
-import { awaitedTag, whenDefined } from '../../core/watching/definitions.js';
-import { literalHint, reviewHostProperty } from './host-property.js';
+import { drain } from '../../core/base/index.js';
+import { isConnected, isElement, native } from '../../core/dom/index.js';
+import { quote } from '../../core/messages/index.js';
+import { pausedRangeAround } from '../../core/ownership/index.js';
+import { From, Op, type Source } from '../../core/expression/index.js';
+import { awaitedTag, whenDefined } from '../../core/watching/index.js';
+import type { Connection, Reading } from '../../core/resolver/index.js';
+import { type Instance, instanceOf } from '../../core/registry/index.js';
+import { hintFor, reviewHostProperty } from './host-property.js';
 import { warn } from './warn.js';
 
 /** Milliseconds that scripts get to supply a source or a property, once the page has loaded. */
@@ -14,7 +14,7 @@ const GRACE = 250;
 
 const waiting = new Set<Instance>();
 /** A source that was there once may come and go. */
-const hadSource = new WeakSet<Connection>();
+const hadSource = new WeakSet<Reading>();
 
 export function reviewSourcesLater(instance: Instance): void {
   if (!waiting.size) queueMicrotask(startTimers);
@@ -29,8 +29,32 @@ export function noteRead({
   subscriber: Instance;
   connection: Connection;
 }): void {
-  if (connection.source) hadSource.add(connection);
-  if (!connection.hasValue) reviewSourcesLater(subscriber);
+  const { readings, value, binding } = connection;
+  for (const reading of readings) if (reading.owner) hadSource.add(reading);
+  if (readings.some((reading) => !reading.hasValue)) reviewSourcesLater(subscriber);
+  const isJoined = binding.expression.op === Op.Apply && typeof value === 'string';
+  if (
+    subscriber.definition.name === 'be-observant' &&
+    (isJoined ? /\bNaN\b/.test(value) : Number.isNaN(value))
+  ) {
+    const advice =
+      "Arithmetic needs numbers. + joins text only when one side is in quotes, as in first + ' ' + last.";
+    warn(subscriber, 'a binding gives NaN', advice);
+  }
+}
+
+/** To an expression a missing element is only `undefined`, so its action would do nothing, in silence. */
+export function noteUnfound({
+  element,
+  behavior,
+  source,
+}: {
+  element: Element;
+  behavior: string;
+  source: Source;
+}): void {
+  const instance = instanceOf(element, behavior);
+  if (instance) warn(instance, ...describeMissing(instance, source));
 }
 
 function startTimers(): void {
@@ -53,33 +77,32 @@ function whenLoaded(page: Document, action: () => void): void {
 
 function reviewSources(instance: Instance): void {
   const { element, connections = [] } = instance;
-  if (!isConnected(element) || hiddenRangeAround(element)) return;
-  for (const connection of connections.flatMap((one) => [one, one['operand']])) {
-    if (connection?.hasValue === false) reviewConnection(instance, connection);
-  }
+  if (!isConnected(element) || pausedRangeAround(element)) return;
+  for (const reading of connections.flatMap(({ readings }) => readings))
+    if (!reading.hasValue && !reading.source.standIn) reviewReading(instance, reading);
 }
 
-function reviewConnection(instance: Instance, connection: Connection): void {
-  const { binding, source } = connection;
-  if (!source) {
-    if (!hadSource.has(connection)) warn(instance, ...describeMissing(instance, binding));
-  } else if (binding.from === From.Host) {
+function reviewReading(instance: Instance, reading: Reading): void {
+  const { owner, source } = reading;
+  if (!owner) {
+    if (!hadSource.has(reading)) warn(instance, ...describeMissing(instance, source));
+  } else if (source.from === From.Host && isElement(owner)) {
     // The class may be on its way, and bring the property.
-    if (awaitedTag(source))
-      instance.onRelease(whenDefined(source as Element, () => reviewSourcesLater(instance)));
-    else reviewHostProperty(instance, binding, source as Element);
+    if (awaitedTag(owner))
+      instance.onRelease(whenDefined(owner, () => reviewSourcesLater(instance)));
+    else reviewHostProperty(instance, source, owner);
   }
 }
 
-function describeMissing(instance: Instance, binding: Binding): [string, string] {
-  const query = quote(binding.query);
-  const check =
-    'Check the spelling. A binding never looks outside its own document or shadow root.';
-  switch (binding.from) {
+function describeMissing(instance: Instance, source: Source): [string, string] {
+  const query = quote(source.query);
+  const hint = hintFor(instance, source);
+  const check = `Check the spelling. A binding never looks outside its own document or shadow root.${hint}`;
+  switch (source.from) {
     case From.Host:
       return [
-        `there is no host to read ${quote(binding.path?.join('.') ?? 'value')} from`,
-        `Wrap it in a custom element or in data-is-hostish.${literalHint(instance, binding)}`,
+        `there is no host to read ${quote(source.path?.join('.') ?? 'value')} from`,
+        `Wrap it in a custom element or in data-is-hostish.${hint}`,
       ];
     case From.Row:
       return ['it reads from a row, but is in none', 'Use $item and $index inside be-repeated.'];

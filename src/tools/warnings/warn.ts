@@ -1,6 +1,6 @@
-import { getOrCreate } from '../../core/base/collections.js';
-import { describe } from '../../core/base/errors.js';
-import type { Instance } from '../../core/registry/instance.js';
+import { getOrCreate } from '../../core/base/index.js';
+import { describe } from '../../core/messages/index.js';
+import type { Instance } from '../../core/registry/index.js';
 
 const given = new WeakMap<Element, Set<string>>();
 

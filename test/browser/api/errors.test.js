@@ -41,7 +41,7 @@ describe('be-error', () => {
       'bad-option',
       'object',
     ],
-    ['a bad sentence', `<p be-observant='from team'></p>`, 'bad-binding', 'from team'],
+    ['a bad sentence', `<p be-observant='of a. from team'></p>`, 'bad-binding', 'from team'],
     ['a bad selector', `<p be-observant='{title: {observe: "a["}}'></p>`, 'bad-selector', 'a['],
     [
       'a bad count',
@@ -49,7 +49,7 @@ describe('be-error', () => {
       'bad-count',
       'data-cnt',
     ],
-    ['the wrong element', `<div be-switched='{if: true}'></div>`, 'wrong-element', 'template'],
+    ['the wrong element', `<div be-bound=a></div>`, 'wrong-element', 'form control'],
     [
       'a missing recipient',
       `<b be-noticed='{click: {toClosest: "nav", prop: "x"}}'></b>`,

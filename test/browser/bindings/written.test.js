@@ -134,7 +134,7 @@ describe('a bad binding', () => {
     [{ vft: 'a', parseValAs: 'integer' }, 'bad-option', 'integer'],
     [{ vft: 'a', translate: 'far' }, 'bad-option', 'translate'],
     [{ vft: 'a', as: 'attr' }, 'bad-option', 'attr'],
-    ['a && b', 'bad-binding', 'a && b'],
+    ['a && ', 'bad-binding', 'a && '],
   ];
   for (const [binding, code, cause] of cases) {
     it(`${JSON.stringify(binding)} names its cause and stops no other element`, async () => {

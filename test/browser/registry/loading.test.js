@@ -78,6 +78,29 @@ describe('two copies of the library', () => {
   });
 });
 
+describe('a copy of another version', () => {
+  /** All that a version can know of an earlier one: its store's name, and its activators. */
+  const earlier = (name) => `<script>
+    warnings = [];
+    console.warn = (message) => warnings.push(message);
+    window[Symbol.for('${name}')] = Object.freeze({});
+    customElements.define('be-noticed', class extends HTMLElement {});
+  </script>`;
+
+  for (const name of ['be-kit', 'be-kit 0.0.1+0000000']) {
+    it(`shares nothing with "${name}", warns once, and leaves it the behaviors that it has`, async () => {
+      const markup = `<div id=app data-is-hostish>${SHOWN}<button be-noticed="n++"></button></div>`;
+      const page = await openPage(
+        earlier(name) + markup + scripts('/lib/be-kit.js', '/lib-copy/be-kit.js'),
+      );
+      await click(page.document.querySelector('button'));
+      expect([texts(page.app, 'p'), page.app.n, ...page.errors]).to.eql([['shown'], undefined]);
+      expect(page.warnings).to.have.length(1);
+      expect(page.warnings[0]).to.include(`another version (${name})`);
+    });
+  }
+});
+
 describe('configure', () => {
   const MARKUP = `${SHOWN}<template data-be-switched='{if: true}'><p>data</p><stamp-probe></stamp-probe></template>
     <script>customElements.define('stamp-probe', class extends HTMLElement {

@@ -137,15 +137,11 @@ describe('be-switched conditions', () => {
     expect(texts(host, 'p')).to.eql(['on']);
   });
 
-  it('reports bad options and the wrong element, and goes on with the rest', async () => {
+  it('reports bad options, and goes on with the rest', async () => {
     const host = await mount(
-      `${branch('lhs: 1')}${branch('lhs: 1, rhs: 1, op: "=>"')}<div be-switched></div>${branch('if: true')}`,
+      `${branch('lhs: 1')}${branch('lhs: 1, rhs: 1, op: "=>"')}${branch('if: true')}`,
     );
-    expect(takeErrors().map(({ code }) => code)).to.eql([
-      'bad-option',
-      'bad-option',
-      'wrong-element',
-    ]);
+    expect(takeErrors().map(({ code }) => code)).to.eql(['bad-option', 'bad-option']);
     expect(texts(host, 'p')).to.eql(['on']);
   });
 });

@@ -90,7 +90,7 @@ describe('development errors', () => {
   });
 
   it('give the fix', async () => {
-    expect((await adviceFor(`<p be-switched='{}'></p>`))[0]).to.match(/^Wrap the element/);
+    expect((await adviceFor(`<p be-bound=a></p>`))[0]).to.match(/^Move it to an <input>/);
     expect((await adviceFor(`<template be-switched='{op: "="}'></template>`))[0]).to.match(
       /Did you mean "==="/,
     );

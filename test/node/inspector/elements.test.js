@@ -64,6 +64,17 @@ describe("the inspector's list of elements", () => {
     ]);
   });
 
+  it('shows expressions as written, with their keys and values', async () => {
+    const { lists } = await open(`<input name="n" value="2">
+      <p be-repeated="t of 1" be-observant="t, title: @n * 2 > t, hidden: !@absent"></p>`);
+    await lists('.binding', [
+      'list ← 1 1',
+      't <p> 1',
+      'title ← @n * 2 > t <input> true',
+      'hidden ← !@absent source not found',
+    ]);
+  });
+
   it('shows any value briefly and as text, and runs no getter', async () => {
     const { page, lists } = await open(
       `<div id="app" data-is-hostish><p be-observant="{a: 'a', b: 'b', c: 'c', d: 'd', e: 'e'}"></p></div>`,

@@ -27,7 +27,7 @@ describe("the inspector's problems", () => {
         `<p be-observant="{a: 1 b: 2}"></p>
          <template be-switched="{lhs: 1}"></template>
          <i be-observant="{a: {os: true, vft: 'ownerDocument'}}"></i>
-         <div be-switched="{if: true}"></div>
+         <div be-bound="a"></div>
          <be-hive overrides="[]"></be-hive>`,
         { scripts },
       );

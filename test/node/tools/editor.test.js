@@ -37,7 +37,7 @@ describe('the JSON Schemas', () => {
     ['be-consensual', { within: 'a', trueVal: 'on' }, { within: true }],
     ['be-definitive', { config: { propDefaults: { a: 1 } } }, { tagName: 'a-b' }],
     ['be-searching', { forText: 'a' }, { caseSensitive: 1 }],
-    ['be-bound', 'user.name', {}],
+    ['be-bound', 'user.name', { debounce: 'a' }],
     ['be-hive', { 'be-bound': { block: true } }, { 'be-bound': true }],
   ]) {
     it(`tell good options of ${name} from bad`, () => {

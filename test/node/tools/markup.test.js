@@ -8,7 +8,6 @@ const findsBad = (html) => assertFinds(html, 'unknown-option', /"iff"/);
 
 describe('the checker on elements', () => {
   it('finds a behavior on the wrong element', () => {
-    assertFinds(`<div ▸be-switched='{if: "a"}'></div>`, 'wrong-element', /Wrap the element/);
     assertFinds('<p ▸be-bound=name></p>', 'wrong-element', /not on <p>/);
     assertFinds('<div ▸be-definitive></div>', 'bad-option', /tagName/);
     assertFinds('<p ▸be-observant></p>', 'bad-binding', /itemprop, name, id/, 'warning');

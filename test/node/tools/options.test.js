@@ -68,7 +68,7 @@ describe('the checker on options', () => {
   it('points at the bad sentence or phrase', () => {
     assertFinds(observant('of a.\n  ▸from b.'), 'bad-binding', /must begin with "of"/);
     assertFinds(observant(' ▸of a and assign to'), 'bad-binding', /one target/);
-    assertFinds(switched('{if: ▸"a && b"}'), 'bad-binding', /not evaluated/);
+    assertFinds(switched('{if: "a && ▸* b"}'), 'bad-binding', /expected a value/);
     assertClean(observant('of not / is open. Of @age - 1.5 and assign to dataset:age. of # a b.'));
   });
 

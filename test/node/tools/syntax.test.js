@@ -22,7 +22,6 @@ describe('the checker on JSON5', () => {
     ['a brace too many', '{if: true}▸}', /Remove it/],
     ['a missing brace', '{if: true▸', /ends too early/],
     ['an open string', '{if: "a▸\n}', /closing quote/],
-    ['no object', '▸open', /as an object/],
     ['an invisible character', '{▸\u200bif: true}', /U\+200B.*invisible/],
     ['an emoji', '{ifVal: "🙂", if: ▸🙂}', /unexpected 🙂/],
     ['double escaping', '{▸&amp;quot;if&amp;quot;: true}', /escaped twice/],

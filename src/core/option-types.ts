@@ -63,49 +63,51 @@ export interface BindingOptions {
   valFromEvent?: string;
 }
 
-/** A value to follow. A string names a host path or a source; for literal text write `{"val": "text"}`. */
+/** A value to follow. A string is a phrase or an expression, so literal text needs quotes of its own or `{"val": "text"}`. */
 export type Binding =
   string | BindingOptions | number | boolean | null | readonly unknown[] | Iterable<unknown>;
 
-/** Shows a template's content while all its conditions hold. */
-export interface SwitchedOptions {
-  /** Holds while this is truthy. */
-  if?: Binding;
-  /** `if` as a literal. */
-  ifVal?: unknown;
-  /** The left side of a comparison. */
-  lhs?: Binding;
-  /** `lhs` as a literal. */
-  lhsVal?: unknown;
-  /** Compares `lhs` with `rhs`. The default is `===`. */
-  op?: '===' | '!==' | '==' | '!=' | '<' | '<=' | '>' | '>=';
-  /** The right side of a comparison. */
-  rhs?: Binding;
-  /** `rhs` as a literal. */
-  rhsVal?: unknown;
-  /** Holds while this is an array with items. */
-  ifNonEmptyArray?: Binding;
-  /** `ifNonEmptyArray` as a literal. */
-  ifNonEmptyArrayVal?: unknown;
-  /** Holds while this media query matches. */
-  ifMediaMatches?: string;
-  /** Shows only when the be-switched templates just before it do not. */
-  else?: boolean;
-  /** Removes the content instead of hiding it. */
-  minMem?: boolean;
-  /** The CSS declarations that hide the content. */
-  hiddenStyle?: string;
-  /** An attribute of the template that reads "true" or "false". */
-  setAttr?: string;
-  /** Milliseconds that a result must hold before it takes effect. */
-  displayDelay?: number;
-  /** Also waits for the place to scroll into view. */
-  lazyDisplay?: boolean;
-  /** Milliseconds that the place must stay in view. The default is 50. */
-  lazyDelay?: number;
-  /** The class that the template loses when it shows lazily. */
-  lazyLoadClass?: string;
-}
+/** Shows an element, or a template's content, while all its conditions hold. */
+export type SwitchedOptions =
+  | string
+  | {
+      /** Holds while this is truthy. */
+      if?: Binding;
+      /** `if` as a literal. */
+      ifVal?: unknown;
+      /** The left side of a comparison. */
+      lhs?: Binding;
+      /** `lhs` as a literal. */
+      lhsVal?: unknown;
+      /** Compares `lhs` with `rhs`. The default is `===`. */
+      op?: '===' | '!==' | '==' | '!=' | '<' | '<=' | '>' | '>=';
+      /** The right side of a comparison. */
+      rhs?: Binding;
+      /** `rhs` as a literal. */
+      rhsVal?: unknown;
+      /** Holds while this is an array with items. */
+      ifNonEmptyArray?: Binding;
+      /** `ifNonEmptyArray` as a literal. */
+      ifNonEmptyArrayVal?: unknown;
+      /** Holds while this media query matches. */
+      ifMediaMatches?: string;
+      /** Shows only when the be-switched branches just before it do not. */
+      else?: boolean;
+      /** Removes the content instead of hiding it. */
+      minMem?: boolean;
+      /** The CSS declarations that hide the content. */
+      hiddenStyle?: string;
+      /** An attribute of the template or element that reads "true" or "false". */
+      setAttr?: string;
+      /** Milliseconds that a result must hold before it takes effect. */
+      displayDelay?: number;
+      /** Also waits for the place to scroll into view. */
+      lazyDisplay?: boolean;
+      /** Milliseconds that the place must stay in view. The default is 50. */
+      lazyDelay?: number;
+      /** The class that the template loses when it shows lazily. */
+      lazyLoadClass?: string;
+    };
 
 /** The name of a bubbling, composed event, or its `type` and `init`. */
 export type FireOptions =
@@ -194,7 +196,7 @@ export type ObservantBinding =
   | readonly unknown[]
   | Iterable<unknown>;
 
-/** Keeps the element in step with sources: sentences such as `of @search`, or bindings by target. */
+/** Keeps the element in step with sources: bindings by target, or sentences such as `of @search`. */
 export type ObservantOptions =
   string | Record<string, ObservantBinding> | readonly Record<string, ObservantBinding>[];
 
@@ -214,6 +216,8 @@ export interface ActionOptions {
   withArgs?: 'self' | 'val' | 'event' | readonly ('self' | 'val' | 'event')[];
   /** Dispatches an event with the value as `detail`. */
   fire?: FireOptions;
+  /** Runs statements such as `open = !open`. The value is `$value`. */
+  do?: string;
   /** The recipient is this element. */
   toSelf?: boolean;
   /** The recipient is the closest match. */
@@ -253,6 +257,10 @@ export interface ActionOptions {
   preventDefault?: boolean;
   /** Acts once this many milliseconds pass with no further event. */
   debounce?: number;
+  /** Acts at once, and then not for this many milliseconds. */
+  throttle?: number;
+  /** Ignores events that come from descendants. */
+  selfOnly?: boolean;
   /** Listens there instead of on the element. */
   listenTo?: 'window' | 'document' | 'outside';
   /** Goes to `addEventListener`. */
@@ -280,11 +288,14 @@ export interface ActionOptions {
   valFromEvent?: string;
 }
 
-/** The name of a method, or options. */
+/** The name of a method, statements, or options. */
 export type Action = string | ActionOptions;
 
-/** Actions by event name, or by `property:onSet` for assignments. */
-export type NoticedOptions = Record<string, Action | readonly Action[]>;
+/** Actions by event name, by `.` for the default event, or by `property:onSet` for assignments. */
+export type Actions = Record<string, Action | readonly Action[]>;
+
+/** Acts on the element's events. */
+export type NoticedOptions = string | Actions;
 
 /** A path on the item; text and paths in turn; properties; or `[properties, events, attributes]`. */
 export type TransformRule =
@@ -295,7 +306,7 @@ export type TransformRule =
   | Record<string, unknown>
   | readonly [
       (Record<string, unknown> | null)?,
-      (NoticedOptions | null)?,
+      (Actions | null)?,
       (Record<string, unknown> | null)?,
     ]
   | readonly [string | number | boolean, ...unknown[]];
@@ -304,30 +315,38 @@ export type TransformRule =
 export type Transform = Record<string, TransformRule>;
 
 /** Repeats a template or an element for each item of a list. */
-export interface RepeatedOptions {
-  /** The items: any iterable. */
-  list?: Binding;
-  /** `list` as a literal. */
-  listVal?: unknown;
-  /** Takes the items from this path on the enclosing row's item. */
-  nestedLoopProp?: string;
-  /** The path that identifies an item, or `.` for the item. Rows follow their keys. */
-  key?: string;
-  /** Fills each row from its item. */
-  transform?: Transform;
-  /** A host method that returns a lit-html template. Needs `be-kit/lit.js`. */
-  render?: string;
-  /** The index of the first item to show. */
-  lBound?: Binding;
-  /** `lBound` as a literal. */
-  lBoundVal?: number;
-  /** The index of the last item to show. */
-  uBound?: Binding;
-  /** `uBound` as a literal. */
-  uBoundVal?: number;
-  /** Adopts server rows that each follow a `<template data-idx>`. */
-  deferRendering?: boolean;
-}
+export type RepeatedOptions =
+  | string
+  | {
+      /** The items: any iterable or, with `as`, a number or an object. */
+      list?: Binding;
+      /** `list` as a literal. */
+      listVal?: unknown;
+      /** Takes the items from this path on the enclosing row's item. */
+      nestedLoopProp?: string;
+      /** The name of the item, in the row and in rows within it. */
+      as?: string;
+      /** The name of the item's index, or of its key in an object. */
+      indexAs?: string;
+      /** What identifies an item: a path on it, `.`, an expression with its name, or `true` for each object itself. */
+      key?: string | boolean;
+      /** Keeps a row that leaves, with `data-leaving`, until its transitions end. */
+      transition?: boolean;
+      /** Fills each row from its item. */
+      transform?: Transform;
+      /** A host method that returns a lit-html template. Needs `be-kit/lit.js`. */
+      render?: string;
+      /** The index of the first item to show. */
+      lBound?: Binding;
+      /** `lBound` as a literal. */
+      lBoundVal?: number;
+      /** The index of the last item to show. */
+      uBound?: Binding;
+      /** `uBound` as a literal. */
+      uBoundVal?: number;
+      /** Adopts server rows that each follow a `<template data-idx>`. */
+      deferRendering?: boolean;
+    };
 
 /** Makes a control the select-all of its members. */
 export interface ConsensualOptions {
@@ -392,8 +411,24 @@ export interface SearchingOptions {
   caseSensitive?: boolean;
 }
 
-/** Binds a control both ways to a path on the host or on `$item`. */
-export type BoundOptions = string;
+/** Binds a control both ways to anything that can be assigned. */
+export type BoundOptions =
+  | string
+  | {
+      /** What to bind: a name, a path or `list[i]`. The default is the control's name. */
+      to?: string;
+      /** Sends an edit once this many milliseconds pass with no other. */
+      debounce?: number;
+      /** Sends text without the white space at its ends. */
+      trim?: boolean;
+      /** Converts the value. */
+      parseValAs?:
+        'int' | 'float' | 'number' | 'bool' | 'date' | 'truthy' | 'falsy' | 'string' | 'object';
+      /** The element's property to bind, in place of its natural value. */
+      prop?: string;
+      /** The event that tells of an edit, in place of the usual ones. */
+      on?: string;
+    };
 
 /** How this root, and hives inside it, depart from the defaults of each behavior. */
 export type HiveOverrides = Record<

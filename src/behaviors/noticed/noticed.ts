@@ -1,9 +1,10 @@
-import { type Connect, prepareTriggers } from '../core/actions/connect.js';
-import { compileTriggers } from '../core/actions/triggers.js';
-import type { BuiltIn } from '../core/registry/instance.js';
+import type { BuiltIn } from '../../core/registry/index.js';
+import { type Connect, compileTriggers, prepareTriggers } from '../../core/actions/index.js';
+import { expand } from './short-form.js';
 
 export const noticed: BuiltIn<Connect> = {
   name: 'be-noticed',
+  expand,
   compile: (value) => prepareTriggers(compileTriggers(value, noticed.name)),
   connect(instance, connectTriggers) {
     instance.onRelease(connectTriggers(instance.element));

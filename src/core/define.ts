@@ -1,11 +1,20 @@
-import { requestFlush } from '../base/scheduler.js';
-import { inBrowser } from '../base/shared.js';
-import { HIVE, defineActivator } from './activators.js';
-import { cloak } from './cloak.js';
-import type { Definition } from './definition.js';
-import { observe } from './mutations.js';
-import { addActivation, outdateAllRoots } from './roots.js';
-import { CLOAK, settings } from './rules.js';
+import { earlierVersion, inBrowser, shared } from './base/index.js';
+import { requestFlush } from './updates/index.js';
+import {
+  CLOAK,
+  type Definition,
+  HIVE,
+  type Override,
+  addActivation,
+  cloak,
+  defineActivator,
+  observe,
+  outdateAllRoots,
+  settings,
+} from './registry/index.js';
+
+/** The behaviors that another version runs in the document. Running them too would do everything twice. */
+const leftToOthers = shared('leftToOthers', (): Record<string, Override> => ({}));
 
 /** Adds a behavior. A name that is taken keeps its first definition, so loading twice does no harm. */
 export function define<Options>(definition: Definition<Options>): Definition<Options> {
@@ -18,6 +27,7 @@ export function define<Options>(definition: Definition<Options>): Definition<Opt
   }
   if (inBrowser && !settings.definitions.has(name)) {
     settings.definitions.set(name, definition);
+    if (earlierVersion && customElements.get(name)) leftToOthers[name] = { block: true };
     defineActivator(name);
     outdateAllRoots();
   }
@@ -36,7 +46,7 @@ function retry(): void {
 if (inBrowser && !settings.definitions.has(CLOAK)) {
   settings.definitions.set(CLOAK, cloak);
   observe(document);
-  addActivation(document, {});
+  addActivation(document, { overrides: leftToOthers });
   retryWhenLoaded(document);
   defineActivator(HIVE);
 }

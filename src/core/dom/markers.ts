@@ -1,4 +1,4 @@
-import { attributeOf } from './dom.js';
+import { attributeOf } from './nodes.js';
 
 /** On a hidden element: the inline declarations that hiding replaced, as JSON. */
 export const OFF = 'data-switched-off';

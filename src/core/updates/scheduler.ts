@@ -1,11 +1,12 @@
-import { drain, getOrCreate } from './collections.js';
-import { Fault } from './errors.js';
-import { shared } from './shared.js';
+import { drain, getOrCreate, shared } from '../base/index.js';
+import { Fault } from '../messages/index.js';
 
 export interface Job {
   /** Lower ranks run first. */
   rank(): number;
   run(): void;
+  /** Called in place of `run` when the job is caught in a cycle. */
+  giveUp?(): void;
   report(error: unknown): void;
 }
 
@@ -89,7 +90,9 @@ function runRound(): boolean {
   for (const collect of state.collectors.values()) busy = collect() || busy;
   const ranked = [...state.waiting].map((job) => [job.rank(), job] as const);
   for (const [, job] of ranked.sort(([first], [second]) => first - second)) {
-    if (unschedule(job) && mayRun(job)) job.run();
+    if (!unschedule(job)) continue;
+    if (mayRun(job)) job.run();
+    else job.giveUp?.();
   }
   return busy || ranked.length > 0;
 }

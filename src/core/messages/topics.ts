@@ -1,6 +1,5 @@
-import { getOrCreate } from './collections.js';
-import { native } from './dom.js';
-import { shared } from './shared.js';
+import { getOrCreate, shared } from '../base/index.js';
+import { native } from '../dom/index.js';
 
 export type Stop = () => void;
 export type Listener<Detail = never> = (detail: Detail) => void;
@@ -17,22 +16,20 @@ export const enum Topic {
   Content,
   /** On a template: its `data-cnt` was set. */
   Count,
-  /** On a row: it was given its item again. */
-  Item,
   /** On an element: its class was defined. */
   Defined,
   /** On a root: its controls may have changed with no event. */
   Restored,
   /** On a root: it is being watched for what the user does. */
   Editing,
-  /** On the channel: these objects were written to. */
-  Touched,
   /** On the channel: `refresh` was called. */
   Refresh,
   /** On the channel, in development: an instance took new options. */
   Configured,
   /** On the channel, in development: a binding was read. */
   Read,
+  /** On the channel, in development: an action has not found a source. */
+  Unfound,
   /** On the channel, in development: an error is about to be reported. */
   Reporting,
   /** On a control: it changed with no event. */

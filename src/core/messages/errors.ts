@@ -1,4 +1,4 @@
-import { attributeOf, native, tagOf } from './dom.js';
+import { attributeOf, native, tagOf } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from './topics.js';
 
 export type ErrorCode =
@@ -40,6 +40,17 @@ export class Fault extends Error {
   }
 }
 
+/** A `bad-binding` that knows its place, for tools to point at. */
+export class SyntaxFault extends Fault {
+  constructor(
+    problem: string,
+    readonly text: string,
+    readonly index: number,
+  ) {
+    super('bad-binding', `cannot read ${quote(text)}: ${problem} at column ${index + 1}`);
+  }
+}
+
 export function fail(code: ErrorCode, message: string): never {
   throw new Fault(code, message);
 }
@@ -77,7 +88,7 @@ export function report(element: Element, behavior: string, error: unknown): void
     code: fault?.code ?? 'exception',
     message: `${behavior} on ${describe(element)}: ${fault?.message ?? textOf(error)}`,
   };
-  if (DEV) publish(CHANNEL, Topic.Reporting, { element, detail });
+  if (DEV) publish(CHANNEL, Topic.Reporting, { element, detail, error });
   const event = new CustomEvent('be-error', {
     detail,
     bubbles: true,

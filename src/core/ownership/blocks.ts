@@ -1,7 +1,7 @@
-import { parentOf, shadowHostOf } from './dom.js';
-import type { Job } from './scheduler.js';
-import { shared } from './shared.js';
-import { Topic, publish } from './topics.js';
+import { shared } from '../base/index.js';
+import { parentOf, shadowHostOf } from '../dom/index.js';
+import { Topic, publish } from '../messages/index.js';
+import type { Job, Signal } from '../updates/index.js';
 
 /** One stamped or adopted copy of a template: a branch, or a row of a list. */
 export interface Block {
@@ -10,14 +10,23 @@ export interface Block {
   nodes: ChildNode[];
   item?: unknown;
   index?: number | undefined;
+  /** The key that the item has in its object, where the list is an object. */
+  label?: string | undefined;
+  /** Changes when the row is given its item. Absent until something reads that. */
+  signal?: Signal | undefined;
+  /** True for a row that only waits for its transitions to end. */
+  isLeaving?: boolean;
 }
 
 /** What the rest of the core needs to know of a range. */
 export interface Owner {
-  readonly template: HTMLTemplateElement;
+  /** For a range that is one element, the element. */
+  readonly template: Element;
   instance: Job | undefined;
   blocks: Block[];
   holdsRows: boolean;
+  /** What its rows call their item and their index. */
+  names?: (string | undefined)[] | undefined;
   hidden: boolean;
   /** True while it waits for the end of a gesture, to be hidden then. */
   isClosing: boolean;
@@ -30,6 +39,9 @@ export const blocks = shared('blocks', () => new WeakMap<Node, Block>());
 
 /** The range of each template. */
 export const ranges = shared('ranges', () => new WeakMap<Node, Owner>());
+
+/** The block of each element that is a branch by itself, with no template. It may be in another block too. */
+export const ownBlocks = shared('ownBlocks', () => new WeakMap<Node, Block>());
 
 /** A template's output stands beside it, but belongs inside it. */
 export function logicalParentOf(node: Node): Node | null {
@@ -45,10 +57,16 @@ export function depthOf(node: Node): number {
 }
 
 /** The innermost block around the node that passes the test, in the node's own root. */
-export function findBlock(node: Node, test: (range: Owner) => boolean): Block | undefined {
-  for (let at: Node | null = node; at; at = logicalParentOf(at)) {
+export function findBlock(
+  node: Node,
+  test: (range: Owner, block: Block) => boolean,
+): Block | undefined {
+  for (let at: Node | null = node; at;) {
+    const own = ownBlocks.get(at);
+    if (own && test(own.range, own)) return own;
     const block = blocks.get(at);
-    if (block && test(block.range)) return block;
+    if (block && test(block.range, block)) return block;
+    at = block?.range.template ?? parentOf(at);
   }
   return undefined;
 }
@@ -72,9 +90,15 @@ export function hiddenRangeAround(node: Node): Owner | undefined {
   return findBlock(node, (range) => range.hidden)?.range;
 }
 
-/** Whether the range's condition has failed, so that nothing in it may be updated. */
-export function isPaused({ hidden, isClosing }: Owner): boolean {
-  return hidden || isClosing;
+/** Whether the block's condition has failed or its item has gone, so that nothing in it may be updated. */
+export function isPaused({ hidden, isClosing }: Owner, { isLeaving }: Block): boolean {
+  return hidden || isClosing || !!isLeaving;
+}
+
+/** The range that keeps the element's behaviors from running. An element that hides itself is not kept. */
+export function pausedRangeAround(element: Element): Owner | undefined {
+  return findBlock(element, (range, block) => range.template !== element && isPaused(range, block))
+    ?.range;
 }
 
 /** The top-level nodes of the blocks, with the output of nested templates, in document order. */

@@ -140,3 +140,17 @@ export function place(parent: ParentNode, node: Node, before: Node | null): void
   if (target.moveBefore && parentOf(node) === parent) target.moveBefore(node, before);
   else target.insertBefore(node, before);
 }
+
+/** Calls back when the elements' CSS transitions have ended. Tells whether there are any to wait for. */
+export function afterTransitions(
+  elements: Element[],
+  subtree: boolean,
+  callback: () => void,
+): boolean {
+  const transitions = elements
+    .flatMap((element) => native(element).getAnimations?.({ subtree }) ?? [])
+    .filter((animation) => 'transitionProperty' in animation);
+  if (transitions.length)
+    void Promise.allSettled(transitions.map(({ finished }) => finished)).then(callback);
+  return transitions.length > 0;
+}

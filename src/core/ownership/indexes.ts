@@ -1,9 +1,7 @@
-import { camelCase } from './case.js';
-import { getOrCreate } from './collections.js';
-import { selectAll } from './dom.js';
-import { ownAttributeOf } from './markers.js';
-import { type Block, nodesOf } from './ownership.js';
-import { oncePerRound } from './scheduler.js';
+import { camelCase, getOrCreate } from '../base/index.js';
+import { ownAttributeOf, selectAll } from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
+import { type Block, nodesOf } from './blocks.js';
 
 /** What a search looks through: the inside of a node, or a row. */
 export type Scope = Node | Block;

@@ -1,5 +1,5 @@
-import { type Data, getOrCreate } from './collections.js';
-import { attributeOf, isCustom, native, tagOf, windowOf } from './dom.js';
+import { type Data, getOrCreate } from '../base/index.js';
+import { attributeOf, isCustom, native, tagOf, windowOf } from './nodes.js';
 
 /** These refuse a trial value, the first three under a Trusted Types policy. */
 const KNOWN = /^(src|data|codeBase|contentEditable)$/;

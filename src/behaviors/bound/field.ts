@@ -1,0 +1,75 @@
+import { toText } from '../../core/base/index.js';
+import { oncePerRound } from '../../core/updates/index.js';
+import { readMember } from '../../core/expression/index.js';
+import {
+  isNativeControl,
+  isRadio,
+  kindOf,
+  peersOf,
+  readByName,
+  readControl,
+  showValue,
+} from '../../core/controls/index.js';
+import { PARSERS } from '../../core/resolver/index.js';
+import { writeProperty } from '../../core/writer/index.js';
+import type { Options } from './options.js';
+
+const WITHOUT_EMPTY = [PARSERS.int, PARSERS.float, PARSERS.number, PARSERS.date, PARSERS.object];
+
+/** The element's side of a two-way binding, in the terms of the data. */
+export class Field {
+  constructor(
+    readonly control: Element,
+    private readonly options: Options,
+  ) {}
+
+  /** Whether several entries may stand for one value, as "1." and "1" do. */
+  get converts(): boolean {
+    return this.options.trim || !!this.options.parse;
+  }
+
+  read(): unknown {
+    const { control } = this;
+    const { prop } = this.options;
+    if (prop) return this.convert(readMember(control, prop));
+    return this.convert(isRadio(control) ? readByName(control) : readControl(control));
+  }
+
+  /** From what the control holds, or what a checkbox stands for, to data. */
+  readonly convert = (entered: unknown): unknown => {
+    const { trim, parse } = this.options;
+    if (Array.isArray(entered) && this.converts) return entered.map(this.convert);
+    if (typeof entered === 'boolean') return entered;
+    const value = trim && typeof entered === 'string' ? entered.trim() : entered;
+    if (!parse) return value;
+    // An empty field has no number or date, as an empty number input has none.
+    return value === '' && WITHOUT_EMPTY.includes(parse) ? null : parse(value);
+  };
+
+  show(value: unknown): void {
+    const { control } = this;
+    const { prop } = this.options;
+    if (prop) return writeProperty(control, prop, value);
+    if (!isRadio(control)) return showValue(control, this.toEntry(value));
+    const peers = peersOf(control);
+    const choice = value == null ? false : toText(value);
+    // The attribute may be on one member of the group or on all.
+    oncePerRound(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
+  }
+
+  /** Undoes `parseValAs`, where a value's own text would not. */
+  private toEntry(value: unknown): unknown {
+    const { control } = this;
+    const { parse } = this.options;
+    if (!parse || !isNativeControl(control) || kindOf(control)!.box) return value;
+    if (parse === PARSERS.object) return value == null ? value : JSON.stringify(value);
+    if (!(value instanceof Date)) return value;
+    if (isNaN(value.getTime())) return null;
+    // A date is read as midnight in UTC, and a date with a time as local.
+    if (control.type !== 'datetime-local')
+      return value.toISOString().slice(0, control.type === 'month' ? 7 : 10);
+    return new Date(value.getTime() - value.getTimezoneOffset() * 60_000)
+      .toISOString()
+      .slice(0, -1);
+  }
+}

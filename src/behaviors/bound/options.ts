@@ -1,0 +1,51 @@
+import type { Data } from '../../core/base/index.js';
+import { fail } from '../../core/messages/index.js';
+import {
+  MAIN,
+  checkPath,
+  expectObject,
+  expectString,
+  optionalNumber,
+  optionalString,
+  parseEntries,
+  toOptions,
+  unquote,
+} from '../../core/config/index.js';
+import { type Expression, From, Op } from '../../core/expression/index.js';
+import { compileBinding, parserOf } from '../../core/resolver/index.js';
+
+export type Options = ReturnType<typeof compile>;
+
+const OPTION = /^(to|debounce|trim|parseValAs|prop|on)$/;
+
+export function expand(text: string): Data {
+  const entries = parseEntries(text);
+  // A path may be in the quotes of JSON5, and a phrase may have a colon between its steps.
+  if (entries.length === 1 && !OPTION.test(entries[0]!.key)) return { to: unquote(text) ?? text };
+  const { [MAIN]: to, ...options } = toOptions(text, /^to$/);
+  return to === undefined ? options : { to, ...options };
+}
+
+export function compile(value: unknown) {
+  const options = expectObject(value);
+  const binding =
+    options.to === undefined ? undefined : compileBinding(expectString(options.to, 'to'));
+  if (binding && !isPlace(binding.expression))
+    fail('bad-binding', 'it needs a path on the host or on $item, or on the item of a named row');
+  const prop = optionalString(options.prop, 'prop');
+  return {
+    binding,
+    debounce: optionalNumber(options.debounce, 'debounce'),
+    trim: !!options.trim,
+    parse: parserOf(options),
+    prop: prop && checkPath([prop])[0],
+    on: optionalString(options.on, 'on'),
+  };
+}
+
+function isPlace(expression: Expression): boolean {
+  if (expression.op !== Op.Source) return expression.op === Op.Member;
+  return (
+    expression.from === From.Host || (expression.from === From.Row && expression.path!.length > 1)
+  );
+}

@@ -1,0 +1,47 @@
+import { isObject } from '../../core/base/index.js';
+import { expectString, parsePath } from '../../core/config/index.js';
+import { along, evaluate, parseExpression, variable } from '../../core/expression/index.js';
+import { PlainFrame } from '../../core/resolver/index.js';
+import type { Items } from './items.js';
+
+/** How a list tells its items apart. */
+export interface Key {
+  /** As written. Absent when each object is its own key, and so may well come twice. */
+  text?: string;
+  /** `undefined` when the rows go by position. */
+  keysOf(items: Items, template: Element): unknown[] | undefined;
+}
+
+const BY_IDENTITY: Key = {
+  keysOf: ({ values, offset }) =>
+    values.some(isObject)
+      ? values.map((item, index) => (isObject(item) ? item : offset + index))
+      : undefined,
+};
+
+/** In a list whose rows have names, a key may be an expression. Any other is a path on the item. */
+export function compileKey(written: unknown, names: (string | undefined)[]): Key | undefined {
+  if (written === undefined || written === false) return undefined;
+  if (written === true) return BY_IDENTITY;
+  const text = expectString(written, 'key');
+  const [itemName = '$item', indexName = '$index'] = names;
+  const variables = ['$item', '$index', itemName, indexName];
+  const isPath = /^[\p{ID_Continue}$.-]*$/u.test(text) && !variables.includes(text.split('.')[0]!);
+  const expression =
+    isPath || (!names.some(Boolean) && !/^\$i(tem|ndex)\b/.test(text))
+      ? along(variable('$item'), parsePath(text, 'key'))
+      : parseExpression(text, variables);
+  return {
+    text,
+    keysOf({ values, labels, offset }, template) {
+      const frame = new PlainFrame(template);
+      const row: Record<string, unknown> = {};
+      return values.map((item, position) => {
+        row.$index = offset + position;
+        row[indexName] = labels?.[position] ?? row.$index;
+        row[itemName] = row.$item = item;
+        return evaluate(expression, row, frame);
+      });
+    },
+  };
+}

@@ -1,0 +1,78 @@
+import { getOrCreate } from '../../core/base/index.js';
+import { OFF, attributeOf, isConnected, native } from '../../core/dom/index.js';
+import { Topic, subscribe } from '../../core/messages/index.js';
+import { type Block, blocks, ownBlocks } from '../../core/ownership/index.js';
+import type { Instance } from '../../core/registry/index.js';
+import { Region } from '../../core/range/index.js';
+import { Branch } from './branch.js';
+import { conceal, holderOf, reveal } from './hiding.js';
+import type { Options } from './options.js';
+import { isHiddenBy } from './styles.js';
+
+/** The elements that came with `hidden`. On any other, that attribute is the page's own affair. */
+const sentHidden = new WeakSet<Element>();
+
+/** An element that hides and shows itself. */
+export class ElementBranch extends Branch {
+  constructor(instance: Instance, options: Options) {
+    const { element } = instance;
+    const range = getOrCreate(ownBlocks, element, () => blockFor(element)).range as Region;
+    super(instance, range, options);
+    range.instance = instance;
+    instance.onRelease(subscribe(element, Topic.Descendants, () => range.hidden && conceal(range)));
+
+    // A morph, a script or a binding of the element's own may rewrite what hides it.
+    const observer = new MutationObserver(() => this.repair());
+    observer.observe(element, { attributeFilter: ['style', 'hidden', OFF] });
+    instance.onRelease(() => {
+      observer.disconnect();
+      range.instance = undefined;
+      if (!instance.ended) return;
+      ownBlocks.delete(element);
+      // One that has left the page stays as it is, and is read from its markers if it comes back.
+      if (isConnected(element) && range.hidden && !isHiddenByOuter(element)) reveal(range);
+    });
+  }
+
+  protected render(): void {
+    const { range } = this;
+    if (!this.isOn) return this.hide();
+    if (sentHidden.has(range.template)) native(range.template).removeAttribute('hidden');
+    if (range.hidden || isMarked(range.template)) reveal(range);
+  }
+
+  private repair(): void {
+    const { range } = this;
+    const element = range.template;
+    if (range.hidden) {
+      if (!isHiddenBy(holderOf(element), range.hiddenStyle)) conceal(range);
+    } else if (
+      isMarked(element) ||
+      (sentHidden.has(element) && attributeOf(element, 'hidden') !== null)
+    ) {
+      this.instance.requestUpdate();
+    }
+  }
+}
+
+function blockFor(element: Element): Block {
+  const range = new Region(element);
+  const block = { range, nodes: [element] };
+  range.blocks = [block];
+  range.isAsSent = true;
+  if (attributeOf(element, 'hidden') !== null) sentHidden.add(element);
+  range.hidden =
+    attributeOf(element, 'hidden') !== null || (isMarked(element) && !isHiddenByOuter(element));
+  return block;
+}
+
+function isMarked(element: Element): boolean {
+  return attributeOf(holderOf(element), OFF) !== null;
+}
+
+/** Whether it is a top-level element of a template's hidden content, which has the same marker. */
+function isHiddenByOuter(element: Element): boolean {
+  let range = blocks.get(holderOf(element))?.range;
+  while (range && !range.hidden) range = blocks.get(range.template)?.range;
+  return !!range;
+}

@@ -1,0 +1,15 @@
+// Helpers that know nothing of the page, and the store that makes copies of one version act as one.
+export { camelCase, kebabCase } from './case.js';
+export {
+  type Data,
+  drain,
+  getOrCreate,
+  isList,
+  isObject,
+  isPlainObject,
+  isSameList,
+  toArray,
+  toText,
+  toTexts,
+} from './collections.js';
+export { earlierVersion, inBrowser, shared } from './shared.js';

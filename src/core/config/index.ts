@@ -1,0 +1,32 @@
+// From an attribute's text to data: JSON5, short forms, paths, phrases and sentences. Nothing here
+// looks at the page, so the checker runs it too.
+export { type Entry, MAIN, parseEntries, toOptions } from './entries.js';
+export {
+  MAX_DEPTH,
+  MAX_LENGTH,
+  beginsLikeJson,
+  parseAttribute,
+  unquote,
+  unshared,
+} from './json.js';
+export {
+  ALIASES,
+  choose,
+  expectObject,
+  expectSelector,
+  expectString,
+  optionalNumber,
+  optionalString,
+  withoutAliases,
+} from './options.js';
+export { type Path, checkPath, parsePath } from './path.js';
+export { type Phrase, parsePhrase } from './phrase.js';
+export {
+  type Sentence,
+  type SentenceTarget,
+  behaviorName,
+  isSentence,
+  namesBehavior,
+  parseTarget,
+  prsOf,
+} from './sentences.js';

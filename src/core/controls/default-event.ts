@@ -1,0 +1,27 @@
+import { isCustom, tagOf } from '../dom/index.js';
+import { type Control, EDITABLE, SELECT, editEventsOf, kindOf } from './kinds.js';
+
+const TYPED_TAG = /-(input|textarea|text-?field|searchbar)$/;
+const CHOSEN_TAG = /-(select|combobox|range|slider|rating|picker|radio-group)$/;
+
+/** The event that an element is mostly there for. A component may fire it under its library's name. */
+export function defaultEventsOf(element: Element): string[] {
+  const tag = tagOf(element);
+  const kind = kindOf(element);
+  if (tag === 'form') return ['submit'];
+  if (tag === 'details') return ['toggle'];
+  if (!isCustom(element)) {
+    const { type } = element as Control;
+    if (!kind || (kind !== EDITABLE && /^(button|submit|reset|image)$/.test(type)))
+      return ['click'];
+    const isChosen =
+      kind.box ?? (kind === SELECT || /^(range|color|file|date|time|month|week)/.test(type));
+    return [isChosen ? 'change' : 'input'];
+  }
+  // The event of the field inside it leaves its shadow root.
+  if (TYPED_TAG.test(tag)) return ['input'];
+  const isField = (element.constructor as { formAssociated?: boolean }).formAssociated;
+  if (kind?.box ?? (CHOSEN_TAG.test(tag) || (isField && !tag.includes('button'))))
+    return editEventsOf(element).filter((type) => /change$/i.test(type));
+  return ['click'];
+}

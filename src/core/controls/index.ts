@@ -1,0 +1,41 @@
+// All that the library knows of controls: how each kind, built-in or custom, is read, written,
+// grouped and heard, and what the gesture under way needs. The rest asks here, rather than look at
+// a `type` itself.
+export { defaultEventsOf } from './default-event.js';
+export { asEcho, editing, watchUser } from './editing.js';
+export {
+  afterGesture,
+  heldUpdates,
+  isAtStake,
+  isBeingTicked,
+  isGestureUnderWay,
+  isLayoutAtStake,
+  pressedWithin,
+  protect,
+} from './gesture.js';
+export { watchGroupOf } from './group-hearing.js';
+export { peersOf, readByName, tickedAmong } from './groups.js';
+export { Change, isSettling, watchControl, watchRestoration } from './hearing.js';
+export { keepValue, takesValueAsControl } from './keeping.js';
+export {
+  CUSTOM,
+  EDITABLE,
+  editEventsOf,
+  formOf,
+  holderOf,
+  isNativeControl,
+  isRadio,
+  kindOf,
+  readControl,
+  valueOfBox,
+} from './kinds.js';
+export { awaitsOptions, chooserAround, isHiddenWithin, missingOptions } from './options.js';
+export {
+  ALIAS,
+  type StandIns,
+  isLabelable,
+  leaveHiddenOptions,
+  standInsForControl,
+  yieldCheck,
+} from './retiring.js';
+export { looksLikeBox, showValue } from './writing.js';

@@ -1,0 +1,166 @@
+import { type Data, isObject } from '../base/index.js';
+import { isElement } from '../dom/index.js';
+import { describe, fail, quote } from '../messages/index.js';
+import { trackContents } from '../updates/index.js';
+import { MAX_DEPTH, type Path, unshared } from '../config/index.js';
+import {
+  type Arrow,
+  type Assignment,
+  type Call,
+  type Expression,
+  From,
+  type Member,
+  Op,
+  type Source,
+} from './form.js';
+import { FORMATS, languageOf } from './formats.js';
+import { join, toKey } from './operators.js';
+import { type Method, admit, checkCall, checkPassed, readMember, readPath } from './safety.js';
+
+/** Where a value is kept. */
+export interface Place {
+  start: unknown;
+  path: Path;
+  /** True if `start` only wraps a value, so that the first step cannot be assigned. */
+  isValue?: boolean;
+  /** True if data chose the last step. */
+  isKeyChosen?: boolean;
+}
+
+/** How an expression reaches the page around one element. */
+export interface Frame {
+  readonly element: Element;
+  locate(source: Source): Place;
+  read(source: Source): unknown;
+  /** Only an action has these. */
+  assign?(target: Assignment['target'], place: Place, value: unknown): void;
+  afterCall?(place: Place, method: Method, result: unknown): void;
+}
+
+/** How many arrows are running inside each other. */
+let depth = 0;
+
+/** An expression with no sources, such as a transform's look-up, needs no frame. */
+export function evaluate(expression: Expression, variables: object, frame?: Frame): unknown {
+  switch (expression.op) {
+    case Op.Variable:
+      return tracked(admit((variables as Data)[expression.name], expression.name));
+    case Op.Member: {
+      const object = evaluate(expression.object, variables, frame);
+      return tracked(readMember(object, keyOf(expression, variables, frame)));
+    }
+    case Op.Source:
+      return frame!.read(expression);
+    case Op.Literal:
+      return unshared(expression.value);
+    case Op.Apply:
+      return expression.operation(...evaluateAll(expression.operands, variables, frame));
+    case Op.Logical: {
+      const { operator, operands } = expression;
+      const left = evaluate(operands[0], variables, frame);
+      const decides = operator === '??' ? left != null : !left === (operator === '&&');
+      return decides ? left : evaluate(operands[1], variables, frame);
+    }
+    case Op.Conditional: {
+      const [test, whenTrue, whenFalse] = expression.operands;
+      return evaluate(evaluate(test, variables, frame) ? whenTrue : whenFalse, variables, frame);
+    }
+    case Op.Format:
+      return (value: unknown, ...settings: never[]) =>
+        FORMATS[expression.name]!(languageOf(frame!.element), value, ...settings);
+    case Op.Arrow:
+      return toFunction(expression, variables, frame!);
+    case Op.Call:
+      return call(expression, variables, frame!);
+    case Op.Assignment:
+      return assign(expression, variables, frame!);
+  }
+}
+
+export function locate(expression: Expression, variables: object, frame: Frame): Place {
+  if (expression.op === Op.Source) return frame.locate(expression);
+  if (expression.op !== Op.Member)
+    return placeOfValue(
+      evaluate(expression, variables, frame),
+      [],
+      (expression as { name?: string }).name,
+    );
+  const outer = locate(expression.object, variables, frame);
+  const path = [...outer.path, keyOf(expression, variables, frame)];
+  return { ...outer, path, isKeyChosen: typeof expression.key !== 'string' };
+}
+
+/** A place that begins at a value which nothing else holds. `name` is what errors call it. */
+export function placeOfValue(value: unknown, path: Path = [], name = 'value'): Place {
+  return { start: { [name]: value }, path: [name, ...path], isValue: true };
+}
+
+export function readPlace({ start, path }: Place): unknown {
+  return readPath(start, path, trackContents);
+}
+
+export function failForMethod(holder: unknown, name: string): never {
+  const owner = isElement(holder)
+    ? describe(holder)
+    : `the ${isObject(holder) ? 'item' : typeof holder}`;
+  return fail('missing-method', `${owner} has no method ${quote(name)}`);
+}
+
+function tracked(value: unknown): unknown {
+  if (isObject(value)) trackContents(value);
+  return value;
+}
+
+function keyOf({ key }: Member, variables: object, frame?: Frame): string {
+  return typeof key === 'string' ? key : toKey(evaluate(key, variables, frame));
+}
+
+function evaluateAll(expressions: Expression[], variables: object, frame?: Frame): unknown[] {
+  return expressions.map((expression) => evaluate(expression, variables, frame));
+}
+
+function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): Method {
+  return (...values) => {
+    const variables: Data = { ...outer };
+    parameters.forEach((name, index) => (variables[name] = values[index]));
+    try {
+      if (++depth > MAX_DEPTH) fail('limit', `the expression calls itself over ${MAX_DEPTH} deep`);
+      return checkPassed(evaluate(body, variables, frame));
+    } finally {
+      depth--;
+    }
+  };
+}
+
+function call({ callee, operands, isOptional }: Call, variables: object, frame: Frame): unknown {
+  const place = locate(callee, variables, frame);
+  const name = place.path.at(-1) ?? '';
+  const holder = readPlace({ start: place.start, path: place.path.slice(0, -1) });
+  const found = readMember(holder, name);
+  if (typeof found !== 'function') {
+    // A binding may be read before the host has its function, as before it has any other value.
+    const mayCome =
+      !frame.assign &&
+      callee.op === Op.Source &&
+      callee.from === From.Host &&
+      holder === place.start;
+    if (holder == null || (found == null && (isOptional || mayCome))) return undefined;
+    failForMethod(holder, name);
+  }
+  const method = checkCall(found as Method, holder, name);
+  const result = method.apply(holder, evaluateAll(operands, variables, frame).map(checkPassed));
+  frame.afterCall?.(place, method, result);
+  return tracked(admit(result, name));
+}
+
+function assign(assignment: Assignment, variables: object, frame: Frame): unknown {
+  const { target, combine, givesEarlier } = assignment;
+  const place = locate(target, variables, frame);
+  // A count or a text that has no value yet starts from nothing.
+  const earlier = combine && (readPlace(place) ?? (combine === join ? '' : 0));
+  const given = checkPassed(evaluate(assignment.value, variables, frame));
+  // Adding a missing amount must not wipe the total.
+  const value = combine ? (combine(earlier, given) ?? earlier) : given;
+  frame.assign!(target, place, value);
+  return givesEarlier ? Number(earlier) : value;
+}

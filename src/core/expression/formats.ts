@@ -1,0 +1,74 @@
+import { getOrCreate, toText } from '../base/index.js';
+import { attributeOf, closest, rootOf, shadowHostOf } from '../dom/index.js';
+
+type Language = string | undefined;
+type Format = (language: Language, value: unknown, ...settings: never[]) => string;
+
+const MAX_CACHED = 200;
+const DAY_OR_MONTH = /^\d{4}-\d\d(-\d\d)?$/;
+
+/** Making a formatter costs far more than using one. */
+const formatters = new Map<string, unknown>();
+
+function formatter<Formatter, Options>(
+  Type: new (language: Language, options?: Options) => Formatter,
+  language: Language,
+  options?: Options,
+): Formatter {
+  if (formatters.size > MAX_CACHED) formatters.clear();
+  const key = JSON.stringify([Type.name, language, options]);
+  return getOrCreate(formatters, key, () => new Type(usable(language), options)) as Formatter;
+}
+
+/** A browser takes any `lang`, such as `en_US`, but `Intl` throws. */
+function usable(language: Language): Language {
+  try {
+    return language && Intl.getCanonicalLocales(language.replaceAll('_', '-'))[0];
+  } catch {
+    return undefined;
+  }
+}
+
+export function languageOf(element: Element | undefined): Language {
+  if (!element) return undefined;
+  const marked = closest(element, '[lang]');
+  if (!marked) return languageOf(shadowHostOf(rootOf(element)));
+  return attributeOf(marked, 'lang') || undefined;
+}
+
+/** An empty field has no number. Adding 0 drops the sign of -0. */
+function toNumber(value: unknown): number {
+  return value == null || value === '' ? NaN : Number(value) + 0;
+}
+
+function number(language: Language, value: unknown, options?: Intl.NumberFormatOptions): string {
+  const amount = toNumber(value);
+  return isNaN(amount) ? '' : formatter(Intl.NumberFormat, language, options).format(amount);
+}
+
+function money(language: Language, value: unknown, currency?: string): string {
+  return currency ? number(language, value, { style: 'currency', currency }) : '';
+}
+
+function date(language: Language, value: unknown, options?: Intl.DateTimeFormatOptions): string {
+  const moment = new Date((value as string | undefined) ?? NaN);
+  if (isNaN(moment.getTime())) return '';
+  // A date with no time is read as midnight in UTC, which is the day before in half the world.
+  if (typeof value === 'string' && DAY_OR_MONTH.test(value))
+    options = { ...options, timeZone: 'UTC' };
+  return formatter(Intl.DateTimeFormat, language, options).format(moment);
+}
+
+function plural(language: Language, value: unknown, one: unknown, other: unknown): string {
+  const count = toNumber(value);
+  if (isNaN(count)) return '';
+  const isOne = formatter(Intl.PluralRules, language).select(count) === 'one';
+  return toText(isOne ? one : other).replaceAll('#', number(language, count));
+}
+
+export const FORMATS: Record<string, Format> = {
+  $number: number,
+  $money: money,
+  $date: date,
+  $plural: plural,
+};

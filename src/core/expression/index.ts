@@ -1,0 +1,38 @@
+// The one form that every way of writing a value compiles to, with its parser and its evaluator.
+// Each read and call passes `safety.ts`, and the page is reached only through a `Frame`.
+export {
+  type Frame,
+  type Place,
+  evaluate,
+  failForMethod,
+  locate,
+  placeOfValue,
+  readPlace,
+} from './evaluate.js';
+export {
+  type Assignment,
+  type Expression,
+  From,
+  Op,
+  type Operation,
+  type Source,
+  type Timing,
+  along,
+  apply,
+  literal,
+  named,
+  variable,
+} from './form.js';
+export { FORMATS } from './formats.js';
+export { GLOBALS, constantAt } from './globals.js';
+export { ARITHMETIC, COMPARISONS, join, not } from './operators.js';
+export { parseExpression, parseStatements } from './parser.js';
+export {
+  BUILT_IN_METHODS,
+  type Method,
+  checkCall,
+  isBuiltIn,
+  readMember,
+  readPath,
+} from './safety.js';
+export { NAME } from './scanner.js';

@@ -1,0 +1,21 @@
+// Which branch or row each node belongs to. A template's output stands beside it in the page, but
+// everything here treats it as inside.
+export {
+  type Block,
+  type Owner,
+  announceDescendants,
+  blocks,
+  depthOf,
+  findBlock,
+  hasItem,
+  hiddenRangeAround,
+  isPaused,
+  logicalParentOf,
+  nodesOf,
+  ownBlocks,
+  pausedRangeAround,
+  ranges,
+  rowOf,
+  rowsAround,
+} from './blocks.js';
+export { type Scope, indexBy, matchesIn } from './indexes.js';

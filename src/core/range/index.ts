@@ -1,0 +1,15 @@
+// The nodes that a template owns. All that is known of them is also written in markup, so a
+// server's page, a snapshot and a morph are one case.
+export { claimRange } from './claim.js';
+export {
+  CLOSE,
+  OPEN,
+  countOf,
+  depthChange,
+  hasArrived,
+  isRowHeader,
+  readExtent,
+} from './extent.js';
+export { HIDDEN, Range, assignNodes, swapNode, withoutNestedOutput } from './range.js';
+export { Region } from './region.js';
+export { keepAsPattern, markIfNeeded, replaceByTemplate, stamp } from './templates.js';

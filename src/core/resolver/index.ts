@@ -1,0 +1,22 @@
+// Joins expressions to the page. It compiles a binding, finds each source that the binding reads,
+// and follows it for as long as it is read.
+export { bareBinding } from './bare.js';
+export {
+  type Binding,
+  OF,
+  asPhrase,
+  compileBinding,
+  compileOption,
+  compilePhrase,
+  eventPath,
+  targetPath,
+} from './compile.js';
+export { Connection } from './connection.js';
+export { PARSERS, converted, parserOf } from './convert.js';
+export { type EventTest, compileEventFilter, nudge } from './events.js';
+export { HOSTISH, hostOf } from './host.js';
+export { naturalProperty, readNatural } from './natural.js';
+export { PlainFrame, asRow, pathOn, placeOf } from './places.js';
+export { Reading } from './reading.js';
+export { searchUpward } from './search.js';
+export { findSource } from './sources.js';

@@ -1,0 +1,137 @@
+import { isElement, native, rootOf } from '../dom/index.js';
+import { type Stop, Topic, stopAll, subscribe, subscribeToEvent } from '../messages/index.js';
+import { Signal } from '../updates/index.js';
+import { hasItem } from '../ownership/index.js';
+import type { Path } from '../config/index.js';
+import {
+  From,
+  type Place,
+  type Source,
+  placeOfValue,
+  readPath,
+  readPlace,
+} from '../expression/index.js';
+import { awaitedTag, whenDefined } from '../watching/index.js';
+import { subscribeToChanges } from './changes.js';
+import type { Subscriber } from './connection.js';
+import { nudge } from './events.js';
+import { asRow, mayBeOnValue, pathOn, placeOf } from './places.js';
+import { type Owner, findSource } from './sources.js';
+
+/**
+ * One source of an expression, as found for one element. It turns the page's events, assignments
+ * and mutations into a signal, and listens only for as long as the expression reads it.
+ */
+export class Reading extends Signal {
+  owner: Owner;
+  /** False until it has given something other than `undefined`. */
+  hasValue = false;
+  /** True while its options say to wait for an event or an assignment. */
+  isMuted: boolean;
+
+  /** Set while it listens. */
+  private root: Node | undefined;
+  private path: Path | undefined;
+  private eventValue: unknown;
+  private stop: Stop | undefined;
+  private stopAwaiting: Stop | undefined;
+
+  constructor(
+    private readonly subscriber: Subscriber,
+    readonly source: Source,
+  ) {
+    super();
+    this.isMuted = !!(source.timing?.skipInit || source.timing?.eventPath);
+  }
+
+  get place(): Place {
+    return placeOf(this.source, this.owner, this.subscriber.element, this.path);
+  }
+
+  follow(): Place {
+    this.track();
+    if (!this.root) this.attach(findSource(this.subscriber.element, this.source));
+    if (this.source.timing?.eventPath) return placeOfValue(this.eventValue);
+    const row = asRow(this.owner, this.source);
+    if (row) (row.signal ??= new Signal()).track();
+    return this.place;
+  }
+
+  /** Notes what was read. An event's value is given once. */
+  gave(value: unknown): void {
+    // A row that has its item has had a value, even if the item lacks the property.
+    this.hasValue ||= value !== undefined || hasItem(asRow(this.owner, this.source));
+    if (this.source.timing?.eventPath) this.isMuted = true;
+  }
+
+  /** Whether the lack of a value may only be that of a row's item, a class or the rest of the page. */
+  isOnItsWay({ start, path }: Place): boolean {
+    const { owner, source } = this;
+    const row = asRow(owner, source);
+    if (row || source.from === From.Row) return !hasItem(row);
+    if (readPlace({ start, path: path.slice(0, 1) }) !== undefined) return false;
+    const page = native(this.subscriber.element).ownerDocument;
+    const isAwaited = awaitedTag(owner);
+    if (!isAwaited && page.readyState !== 'loading') return false;
+    const announce = () => this.announceChange();
+    this.stopAwaiting?.();
+    this.stopAwaiting = isAwaited
+      ? whenDefined(owner as Element, announce)
+      : subscribeToEvent(page, 'readystatechange', announce);
+    return true;
+  }
+
+  /** Looks for the source again, after the element moved or the page around it changed. */
+  readonly relocate = (): void => {
+    if (!this.root) return;
+    const { element } = this.subscriber;
+    const before = this.owner;
+    const owner = findSource(element, this.source);
+    if (owner !== before || this.root !== rootOf(element)) this.attach(owner);
+    if (owner !== before) this.onSilentChange();
+  };
+
+  override onUnwatched(): void {
+    this.stop?.();
+    this.stopAwaiting?.();
+    this.root = this.stop = undefined;
+  }
+
+  private attach(owner: Owner): void {
+    const { source, onChange, onSilentChange } = this;
+    const reader = this.subscriber.element;
+    const path = (this.path = pathOn(owner, source));
+    this.stop?.();
+    this.root = rootOf(reader);
+    const stops: Stop[] = [];
+    if (owner && !asRow(owner, source)) {
+      const hearing = { reader, owner, source, path, onChange, onSilentChange };
+      stops.push(...subscribeToChanges(hearing));
+      if (path && mayBeOnValue(source, owner, path))
+        stops.push(...subscribeToChanges({ ...hearing, path: undefined }));
+    }
+    // Server-rendered content may be enhanced before its list has adopted it as a row.
+    if (source.from >= From.Nearest || (!owner && source.from === From.Row))
+      stops.push(subscribe(this.root, Topic.Structure, this.relocate));
+    this.stop = stopAll(stops);
+    if (source.timing?.nudge && owner !== this.owner && isElement(owner)) nudge(owner);
+    this.owner = owner;
+  }
+
+  private readonly onSilentChange = (): void => {
+    if (!this.isMuted) this.announceChange();
+  };
+
+  private readonly onChange = (event?: Event): void => {
+    const { eventTest, eventPath, stopPropagation } = this.source.timing ?? {};
+    try {
+      if (event ? eventTest?.(event) === false : eventPath) return;
+      if (stopPropagation) event?.stopPropagation();
+      if (eventPath) this.eventValue = readPath(event, eventPath);
+      this.isMuted = false;
+      this.announceAssignment();
+    } catch (error) {
+      this.subscriber.report(error);
+    }
+  };
+}

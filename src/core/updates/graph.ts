@@ -1,0 +1,132 @@
+// The dependency graph: whatever is read while a watcher evaluates makes it stale by changing.
+// alien-signals keeps the links. When a stale watcher runs is the scheduler's affair.
+import { type Link, type ReactiveNode, createReactiveSystem } from 'alien-signals/system';
+import { getOrCreate, shared } from '../base/index.js';
+
+/** The values of alien-signals' `ReactiveFlags`, which a bundler cannot inline. */
+const enum Flag {
+  None = 0,
+  Watching = 2,
+  Dirty = 16,
+}
+
+const graph = shared('graph', () => ({
+  active: undefined as Watcher | undefined,
+  runs: 0,
+  /** Stand for the insides of the page's objects, which are not wrapped in anything. */
+  contents: new WeakMap<object, Signal>(),
+}));
+
+const { link, unlink, propagate, shallowPropagate } = createReactiveSystem({
+  update: () => true,
+  notify: (watcher) => (watcher as Watcher).onStale(),
+  unwatched: (signal) => (signal as Signal).onUnwatched?.(),
+});
+
+/** Something that can be read, and can change. */
+export class Signal implements ReactiveNode {
+  subs: Link | undefined = undefined;
+  subsTail: Link | undefined = undefined;
+  flags: number = Flag.None;
+  /** How often it was given a value, as opposed to being changed in some other way. */
+  assignments = 0;
+
+  /** Runs when the last watcher has stopped reading it. */
+  onUnwatched?(): void;
+
+  track(): void {
+    if (graph.active) link(this, graph.active, graph.active.runNumber);
+  }
+
+  announceChange(): void {
+    if (!this.subs) return;
+    propagate(this.subs, false);
+    shallowPropagate(this.subs);
+  }
+
+  announceAssignment(): void {
+    this.assignments++;
+    this.announceChange();
+  }
+}
+
+/** Depends on the signals that it read between `begin` and `end`. It starts stale. */
+export abstract class Watcher implements ReactiveNode {
+  deps: Link | undefined = undefined;
+  depsTail: Link | undefined = undefined;
+  flags: number = Flag.Watching | Flag.Dirty;
+  /** Tells the links of this run from earlier ones. */
+  runNumber = 0;
+
+  /** Hears of the first change since `begin`. It must only ask for an update. */
+  abstract onStale(): void;
+
+  get isStale(): boolean {
+    return this.flags !== (Flag.Watching as number);
+  }
+
+  /** Differs from one time to another if something that it reads was assigned in between. */
+  get assignments(): number {
+    let count = 0;
+    for (let at = this.deps; at; at = at.nextDep) count += (at.dep as Signal).assignments;
+    return count;
+  }
+
+  invalidate(): void {
+    this.flags |= Flag.Dirty;
+    this.onStale();
+  }
+
+  /** Lets the next change count as the first again. */
+  forgetChanges(): void {
+    this.flags = Flag.Watching;
+  }
+
+  begin(): void {
+    this.forgetChanges();
+    this.depsTail = undefined;
+    this.runNumber = ++graph.runs;
+  }
+
+  /** Lets go of what it has not read since `begin`. */
+  end(): void {
+    let unread = this.depsTail ? this.depsTail.nextDep : this.deps;
+    while (unread) unread = unlink(unread, this);
+  }
+
+  /** Depends from now on on just what the function reads. */
+  record<Result>(evaluate: () => Result): Result {
+    const outer = readFor(this);
+    this.begin();
+    try {
+      return evaluate();
+    } finally {
+      readFor(outer);
+      this.end();
+    }
+  }
+
+  release(): void {
+    this.begin();
+    this.end();
+  }
+}
+
+/** Says whose reads follow, and returns whose they were, to be put back in a `finally`. */
+export function readFor(watcher: Watcher | undefined): Watcher | undefined {
+  const outer = graph.active;
+  graph.active = watcher;
+  return outer;
+}
+
+export function trackContents(object: object): void {
+  if (graph.active) getOrCreate(graph.contents, object, newSignal).track();
+}
+
+export function announceContents(object: object): void {
+  graph.contents.get(object)?.announceChange();
+}
+
+function newSignal(): Signal {
+  return new Signal();
+}

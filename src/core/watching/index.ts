@@ -1,0 +1,5 @@
+// Hears of what comes with no event: assignments, changes to content, and late definitions.
+// Whatever it puts on an object goes with the last listener.
+export { watchContent } from './content.js';
+export { awaitedTag, registryOf, whenDefined } from './definitions.js';
+export { announceAssignment, assignOwn, watch, watchCalls } from './watch.js';

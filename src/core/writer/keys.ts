@@ -1,0 +1,119 @@
+// What a key of be-observant writes to, where no `as` says.
+import { getOrCreate, isList, isObject, toText } from '../base/index.js';
+import { attributeOf, isCustom, isPlatformProperty, native } from '../dom/index.js';
+import { awaitedTag } from '../watching/index.js';
+import { HOSTISH } from '../resolver/index.js';
+import {
+  isBooleanAttribute,
+  isTokenHeld,
+  keywordsOf,
+  writeAttribute,
+  writeTokens,
+} from './attributes.js';
+import { TARGET_KINDS, type Target, compileTarget } from './targets.js';
+
+const SVG = 'http://www.w3.org/2000/svg';
+
+/** Attributes of any element, whose property is spelled in another way or does not exist. */
+const GLOBAL_ATTRIBUTE =
+  /^(accesskey|contenteditable|enterkeyhint|exportparts|inputmode|item(id|prop|ref|scope|type)|tabindex|writingsuggestions)$/;
+/** The same, of some elements. */
+const OWN_ATTRIBUTE =
+  /^(allowfullscreen|(col|row)span|(command)?for|crossorigin|datetime|dirname|disabled|fetchpriority|form(action|enctype|method|target)|image(sizes|srcset)|(is|use)map|(max|min)length|(form)?novalidate|playsinline|popovertarget(action)?|readonly|referrerpolicy)$/;
+
+/** By prototype and name: whether the property can be assigned, or `null` if there is none. */
+const assignables = new WeakMap<object, Map<string, boolean | null>>();
+/** The classes that a `class` binding has added to each element. */
+const addedClasses = new WeakMap<Element, Set<string>>();
+
+/** The name by which a gesture knows the target, and the target. */
+export function keyTarget(key: string): [name: string, target: Target] {
+  const [, prefix, name] = /^(class|attr)\.(.+)$/.exec(key) ?? [];
+  if (name) return [name, prefix === 'class' ? TARGET_KINDS.class(name) : plainAttribute(name)];
+  if (key === 'class') return [key, CLASSES];
+  const property = compileTarget(key);
+  if (key.includes('.') || key === 'textContent' || key === 'dataset') return [key, property];
+
+  const attribute = plainAttribute(key === 'className' ? 'class' : key);
+  const isAnyElements = key.includes('-') || GLOBAL_ATTRIBUTE.test(key);
+  const isSomeElements = OWN_ATTRIBUTE.test(key);
+  const targetOf = (owner: object, value?: unknown) => {
+    const element = owner as Element;
+    const isAssignable = assignabilityOf(element, key);
+    if (isAssignable !== null) return isAssignable ? property : attribute;
+    if (isAnyElements) return attribute;
+    const mayBeAttribute =
+      isSomeElements || (native(element).namespaceURI === SVG && !isObject(value));
+    // A host takes any word as state, and a class that is on its way may have the property.
+    const isState = () => attributeOf(element, HOSTISH) !== null || awaitedTag(element);
+    return mayBeAttribute && !isState() ? attribute : property;
+  };
+  return [
+    key,
+    {
+      read: (element) => targetOf(element).read(element),
+      write: (element, value, always) => targetOf(element, value).write(element, value, always),
+    },
+  ];
+}
+
+/** It goes by the class, since watching a property puts a setter in front of it. */
+function assignabilityOf(element: Element, name: string): boolean | null {
+  const isForm = native(element) !== element;
+  const mayHaveOwn = !isForm && (isCustom(element) || !isPlatformProperty(element, name));
+  if (mayHaveOwn && Object.hasOwn(element, name)) return true;
+  const prototype = (isForm ? HTMLFormElement : element.constructor).prototype as object;
+  const known = getOrCreate(assignables, prototype, () => new Map());
+  return getOrCreate(known, name, () => {
+    for (let at: object | null = prototype; at; at = Reflect.getPrototypeOf(at)) {
+      const descriptor = Object.getOwnPropertyDescriptor(at, name);
+      if (descriptor) return !!(descriptor.set ?? descriptor.writable);
+    }
+    return null;
+  });
+}
+
+function plainAttribute(name: string): Target {
+  const hasKeywords = !!keywordsOf(name);
+  return {
+    read: (element) => attributeOf(element as Element, name),
+    write(owner, value) {
+      const element = owner as Element;
+      if (!hasKeywords && isBooleanAttribute(element, name) && value !== 'until-found')
+        value = value ? '' : null;
+      writeAttribute(element, name, value === false && !hasKeywords ? null : value);
+    },
+  };
+}
+
+const CLASSES: Target = {
+  read: (element) => [...(addedClasses.get(element as Element) ?? [])].join(' '),
+  write(owner, value) {
+    const element = owner as Element;
+    const added = getOrCreate(addedClasses, element, () => new Set());
+    const wanted = new Map([...added].map((name) => [name, false]));
+    collectClasses(value, true, wanted);
+    for (const [name, isOn] of wanted) {
+      // One that the element has of itself is not ours to take away later.
+      if (
+        isOn &&
+        native(element).classList.contains(name) &&
+        !isTokenHeld(element, 'classList', name)
+      )
+        continue;
+      if (isOn) added.add(name);
+      else added.delete(name);
+      writeTokens(element, 'classList', [name], isOn, 'class');
+    }
+  },
+};
+
+/** From text, an array, or an object whose values say whether its keys are on. Any mention as on wins. */
+function collectClasses(value: unknown, isOn: boolean, wanted: Map<string, boolean>): void {
+  if (isList(value)) for (const member of value) collectClasses(member, isOn, wanted);
+  else if (isObject(value))
+    for (const [names, flag] of Object.entries(value)) collectClasses(names, !!flag, wanted);
+  else if (value && value !== true)
+    for (const name of toText(value).match(/\S+/g) ?? [])
+      wanted.set(name, isOn || !!wanted.get(name));
+}
