@@ -61,6 +61,9 @@ function blockFor(element: Element): Block {
   range.blocks = [block];
   range.isAsSent = true;
   if (attributeOf(element, 'hidden') !== null) sentHidden.add(element);
+  // Servers hide elements in this way too. A bare marker says that showing drops the declaration.
+  if (native(element as HTMLElement).style.display === 'none' && !isMarked(element))
+    native(element).setAttribute(OFF, '');
   range.hidden =
     attributeOf(element, 'hidden') !== null || (isMarked(element) && !isHiddenByOuter(element));
   return block;

@@ -28,6 +28,13 @@ describe('be-switched on any element', () => {
     expect(texts(host, 'p')).to.eql(['hidden']);
   });
 
+  it('shows an element that a server hid with a style', async () => {
+    const host = await mount('<p be-switched="a" style="display: none">A</p>');
+    expect(texts(host, 'p')).to.eql([]);
+    await assign(host, { a: true });
+    expect(texts(host, 'p')).to.eql(['A']);
+  });
+
   it('keeps the element, its style and what was entered, and sends none of it while hidden', async () => {
     const host = await mount(
       `<form><div style="display: flex" be-switched="on"><input name=a required></div><input name=b be-switched="on"></form>`,

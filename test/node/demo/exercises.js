@@ -226,6 +226,23 @@ export const exercises = {
   },
 
   'bindings.html': {
+    async expressions(live) {
+      const canBuy = (expected) => eventually(() => live.getByRole('button').isEnabled(), expected);
+      await shows(live.locator('p'), '7 tickets for $139.93');
+      await canBuy(false);
+      await live.getByLabel('I agree').check();
+      await canBuy(true);
+      await live.getByLabel('Tickets').fill('0');
+      await shows(live.locator('p'), 'Choose at least one.');
+      await canBuy(false);
+    },
+    async statements(live) {
+      await live.getByLabel('Next stop').fill('Porto');
+      await live.getByLabel('Next stop').press('Enter');
+      await shows(live.locator('span'), 'Lisbon', 'Porto');
+      await press(live, 'Remove Lisbon');
+      await shows(live.locator('span'), 'Porto');
+    },
     async sources(live) {
       await live.getByLabel('From').fill('Faro');
       await live.getByLabel('To').fill('Braga');
