@@ -6,6 +6,7 @@ import { checkNotScript } from '../../core/writer/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { hear } from './hear.js';
+import { isCheckbox } from './lists.js';
 import { type Options, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
@@ -24,7 +25,12 @@ export const bound: BuiltIn<Options> = {
     const binding = options.binding ?? bareBinding(control, ['name', 'id']);
     const clash = findClash(instance, binding, !options.binding);
     if (clash === Clash.Unusable) return;
-    hear(instance, new TwoWay(instance, control, { ...options, binding }, clash === Clash.Unset));
+    // Boxes may share a list, where one's late edit would undo another's.
+    const debounce = isCheckbox(control) ? undefined : options.debounce;
+    hear(
+      instance,
+      new TwoWay(instance, control, { ...options, binding, debounce }, clash === Clash.Unset),
+    );
   },
 };
 

@@ -1,4 +1,4 @@
-import { toText } from '../../core/base/index.js';
+import { isObject, isSameList, toText } from '../../core/base/index.js';
 import { oncePerRound } from '../../core/updates/index.js';
 import { readMember } from '../../core/expression/index.js';
 import {
@@ -23,8 +23,18 @@ export class Field {
     private readonly options: Options,
   ) {}
 
-  /** Whether several entries may stand for one value, as "1." and "1" do. */
-  get converts(): boolean {
+  /** Whether the entry converts to the value already, as "1." does to 1. `sent` is what it was last made into. */
+  standsFor(value: unknown, sent: unknown): boolean {
+    if (!this.converts) return false;
+    try {
+      return isSame(this.read(), value) || (isObject(value) && value === sent);
+    } catch {
+      // What does not parse gives way to the value.
+      return false;
+    }
+  }
+
+  private get converts(): boolean {
     return this.options.trim || !!this.options.parse;
   }
 
@@ -72,4 +82,13 @@ export class Field {
       .toISOString()
       .slice(0, -1);
   }
+}
+
+/** A multiple select gives a new array at each reading, and `parseValAs` a new date. */
+export function isSame(one: unknown, other: unknown): boolean {
+  if (one instanceof Date && other instanceof Date)
+    return Object.is(one.getTime(), other.getTime());
+  return Array.isArray(one) && Array.isArray(other)
+    ? isSameList(one, other)
+    : Object.is(one, other);
 }

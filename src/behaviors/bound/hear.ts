@@ -1,7 +1,7 @@
 // Tells a two-way binding which of the things that happen to its control are edits.
 import { isObject, kebabCase, toArray, toText } from '../../core/base/index.js';
 import { isCustom, rootOf } from '../../core/dom/index.js';
-import { listen, stopAll } from '../../core/messages/index.js';
+import { stopAll } from '../../core/messages/index.js';
 import { watch } from '../../core/watching/index.js';
 import {
   CUSTOM,
@@ -19,6 +19,7 @@ import {
   watchRestoration,
 } from '../../core/controls/index.js';
 import type { Instance } from '../../core/registry/index.js';
+import { debounced } from './debounce.js';
 import type { TwoWay } from './two-way.js';
 
 export function hear(instance: Instance, twoWay: TwoWay): void {
@@ -32,6 +33,8 @@ export function hear(instance: Instance, twoWay: TwoWay): void {
   };
   const onEdit = debounce ? debounced(instance, twoWay, send) : send;
   const usual = [...editEventsOf(control), `${kebabCase(prop ?? 'value')}-changed`];
+  // What a details, a dialog or a popover does by itself.
+  if (prop) usual.push('toggle', 'close');
   // Capturing comes first, so other listeners find the host up to date. But a custom element
   // may learn of the edit from the same event, further in.
   for (const type of new Set(on ? [on] : usual))
@@ -62,31 +65,6 @@ export function hear(instance: Instance, twoWay: TwoWay): void {
         watchGroupOf(control, onGroupChange),
       ]),
   );
-}
-
-/** An edit waits for a pause, but not past the moment when the page may act on it. */
-function debounced(instance: Instance, twoWay: TwoWay, send: () => void): () => void {
-  const { control, options } = twoWay;
-  let timer: number | undefined;
-  const sendNow = () => {
-    if (timer === undefined) return;
-    clearTimeout(timer);
-    timer = undefined;
-    instance.guard(() => twoWay.isStoredCurrent && send());
-  };
-  instance.listen(control, 'focusout', sendNow, { capture: true });
-  instance.listen(
-    control,
-    'keydown',
-    (event) => (event as KeyboardEvent).key === 'Enter' && sendNow(),
-    { capture: true },
-  );
-  instance.follow(rootOf, (root) => listen(root, 'submit', sendNow, true));
-  instance.onRelease(sendNow);
-  return () => {
-    clearTimeout(timer);
-    timer = setTimeout(sendNow, options.debounce);
-  };
 }
 
 function onChange(twoWay: TwoWay, change: Change, onAssigned: () => void): void {

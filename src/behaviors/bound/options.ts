@@ -16,7 +16,7 @@ import { compileBinding, parserOf } from '../../core/resolver/index.js';
 
 export type Options = ReturnType<typeof compile>;
 
-const OPTION = /^(to|debounce|trim|parseValAs|prop|on)$/;
+const OPTION = /^(debounce|trim|parseValAs|prop|on)$/;
 
 export function expand(text: string): Data {
   const entries = parseEntries(text);

@@ -19,7 +19,7 @@ import {
 import type { Binding, Connection } from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
 import type { Instance } from '../../core/registry/index.js';
-import { Field } from './field.js';
+import { Field, isSame } from './field.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
 import type { Options } from './options.js';
 
@@ -38,6 +38,7 @@ export class TwoWay {
   private readonly field: Field;
   /** What the control had when the two last agreed. */
   private shown: unknown;
+  private lastPlace: Place | undefined;
   /** The connection's count of assignments, as of the last time that the control had the last word. */
   private assignmentsSeen = 0;
 
@@ -71,12 +72,16 @@ export class TwoWay {
     return this.assignments === this.assignmentsSeen && isSame(readPlace(this.place), this.stored);
   }
 
-  /** An edit that waits to be sent gives way to an assignment of its own path, but not to an update of its row. */
+  /** An edit that waits gives way to an assignment of its own name, but not of an object or a list around it. */
   private get assignments(): number {
-    const { connection, options } = this;
-    return (
-      ((options.debounce ?? options.on) ? connection.readings[0] : connection)?.assignments ?? 0
-    );
+    const { connection } = this;
+    if (!this.mayWait) return connection.assignments;
+    return this.place.path.length > 1 ? 0 : (connection.readings[0]?.assignments ?? 0);
+  }
+
+  /** Whether the control may hold an edit that has not been sent. */
+  private get mayWait(): boolean {
+    return !!(this.options.debounce ?? this.options.on);
   }
 
   private get place(): Place {
@@ -134,15 +139,10 @@ export class TwoWay {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
-    const { debounce, on } = this.options;
-    // An edit that is yet to be sent, or that reads as this value, stays as it was typed.
     const mayKeepEntry = this.hasStarted && !this.isReshaped;
-    if (mayKeepEntry && (debounce ?? on) && this.isStoredCurrent) return;
-    // The very value that the entry was made into needs no comparing.
-    const keepsEntry =
-      mayKeepEntry &&
-      this.field.converts &&
-      (this.reads(value) || (isObject(value) && value === this.shown));
+    if (mayKeepEntry && this.mayWait && this.keepsWaitingEdit(place)) return;
+    const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
+    this.lastPlace = place;
     this.stored = value;
     this.assignmentsSeen = this.assignments;
     // A box is ticked before the listeners of its click run, and says so only after them.
@@ -161,13 +161,15 @@ export class TwoWay {
     this.shown = keepsEntry ? value : this.field.read();
   }
 
-  private reads(value: unknown): boolean {
-    try {
-      return isSame(this.field.read(), value);
-    } catch {
-      // What does not parse gives way to the value.
-      return false;
-    }
+  /** An edit stays while the value under it does. If a computed key has moved on, it goes to where it was made. */
+  private keepsWaitingEdit({ path }: Place): boolean {
+    const { lastPlace } = this;
+    if (!lastPlace || isSameList(lastPlace.path, path)) return this.isStoredCurrent;
+    const value = this.field.read();
+    const isUnsent = !isCheckbox(this.control) && !isSame(value, this.shown);
+    if (isUnsent && isSame(readPlace(lastPlace), this.stored))
+      writePlace(lastPlace, value, this.owner);
+    return false;
   }
 
   /** At the start, the control fills in a value that the host lacks. */
@@ -217,15 +219,6 @@ export class TwoWay {
     writePlace(place, this.stored, owner);
     this.assignmentsSeen = this.assignments;
   }
-}
-
-/** A multiple select gives a new array at each reading, and `parseValAs` a new date. */
-function isSame(one: unknown, other: unknown): boolean {
-  if (one instanceof Date && other instanceof Date)
-    return Object.is(one.getTime(), other.getTime());
-  return Array.isArray(one) && Array.isArray(other)
-    ? isSameList(one, other)
-    : Object.is(one, other);
 }
 
 function isFieldList(value: unknown): boolean {

@@ -8,6 +8,8 @@ export interface Items {
   values: unknown[];
   /** The key of each, where they come from an object. */
   labels?: string[] | undefined;
+  /** True for the entries of a `Map`, which are new arrays at each reading. */
+  areEntries?: boolean | undefined;
   /** The index of the first in the whole list. */
   offset: number;
 }
@@ -21,10 +23,13 @@ const spent = new WeakMap<object, unknown[]>();
  */
 export function itemsOf(list: unknown, hasNames: boolean): Items {
   if (list == null) return { values: [], offset: 0 };
+  // A select gives its number as text.
+  if (hasNames && typeof list === 'string' && /^\d+$/.test(list))
+    return itemsOf(Number(list), true);
   if (Symbol.iterator in Object(list)) {
     const values = spent.get(list) ?? [...(list as Iterable<unknown>)];
     if ((list as Iterable<unknown>)[Symbol.iterator]() === list) spent.set(list, values);
-    return { values, offset: 0 };
+    return { values, areEntries: list instanceof Map, offset: 0 };
   }
   if (hasNames && typeof list === 'number') {
     if (list > MAX_RANGE) fail('limit', `the range is over ${MAX_RANGE}`);
@@ -32,14 +37,23 @@ export function itemsOf(list: unknown, hasNames: boolean): Items {
   }
   if (hasNames && isObject(list) && !(list instanceof Promise))
     return { values: Object.values(list), labels: Object.keys(list), offset: 0 };
-  return fail('bad-option', `list must be iterable, but it is of type ${typeof list}`);
+  return fail(
+    'bad-option',
+    `list must be iterable, but it is of type ${typeof list}; a number or an object needs a name, as in "n of 5"`,
+  );
 }
 
 /** The items from one index to another. A bound that is missing or not a number leaves that end open. */
-export function within({ values, labels }: Items, lower: unknown, upper: unknown): Items {
+export function within(items: Items, lower: unknown, upper: unknown): Items {
+  const { values, labels } = items;
   const offset = Math.max(0, boundOf(lower, 0));
   const end = Math.max(0, boundOf(upper, Infinity) + 1);
-  return { values: values.slice(offset, end), labels: labels?.slice(offset, end), offset };
+  return {
+    ...items,
+    values: values.slice(offset, end),
+    labels: labels?.slice(offset, end),
+    offset,
+  };
 }
 
 function boundOf(value: unknown, open: number): number {

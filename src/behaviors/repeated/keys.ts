@@ -13,10 +13,11 @@ export interface Key {
 }
 
 const BY_IDENTITY: Key = {
-  keysOf: ({ values, offset }) =>
-    values.some(isObject)
-      ? values.map((item, index) => (isObject(item) ? item : offset + index))
-      : undefined,
+  keysOf({ values, areEntries, offset }) {
+    if (areEntries) return (values as [unknown, unknown][]).map(([key]) => key);
+    if (!values.some(isObject)) return undefined;
+    return values.map((item, index) => (isObject(item) ? item : offset + index));
+  },
 };
 
 /** In a list whose rows have names, a key may be an expression. Any other is a path on the item. */

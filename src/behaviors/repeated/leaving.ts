@@ -23,11 +23,8 @@ export function startLeaving(rows: Row[]): void {
     row.isLeaving = afterTransitions(elements[index]!, true, () => finishLeaving(row));
   });
   // An inert field still validates, and is still sent.
-  for (const field of selectAll(
-    elements.flat(),
-    ':is(input,select,textarea):is([name],[required])',
-  ))
-    for (const name of ['name', 'required']) field.removeAttribute(name);
+  for (const field of selectAll(elements.flat(), 'input,select,textarea,[name]'))
+    native(field).setAttribute('disabled', '');
 }
 
 function finishLeaving(row: Row): void {

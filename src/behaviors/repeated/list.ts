@@ -38,8 +38,11 @@ export class List {
     return (this.range.blocks as Row[]).filter((row) => !row.isLeaving);
   }
 
-  /** Tells whether it could, or must wait for a gesture. */
-  show(items: Items): boolean {
+  /**
+   * Tells whether it could, or must wait for a gesture. `isAssigned` says that any item may have
+   * changed inside, unseen, so that every row is written again.
+   */
+  show(items: Items, isAssigned: boolean): boolean {
     const { range } = this;
     const keys = this.keysOf(items);
     if (
@@ -48,7 +51,7 @@ export class List {
     )
       return false;
     if (range.isDisordered) range.restoreOrder();
-    this.due.clear();
+    if (isAssigned) this.due.clear();
     editQuietly(parentOf(range.template), () => {
       const { isAsSent } = range;
       if (isAsSent) this.dropUnusable();
@@ -60,8 +63,9 @@ export class List {
           : pairByPosition(rows.length, items.values.length);
       // Keys that all found a row of their own are as distinct as they were.
       if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
-      this.arrange(rows, items, keys, sources);
+      this.arrange(rows, items, keys, sources, isAssigned);
     });
+    this.updateDue();
     this.seal.apply(items.values.length);
     return true;
   }
@@ -107,20 +111,21 @@ export class List {
     { values, labels, offset }: Items,
     keys: unknown[] | undefined,
     sources: number[],
+    isAssigned: boolean,
   ): void {
     const { range, renderer } = this;
     const unchanged = this.seal.open() ? 'markup' : undefined;
     const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
+    const changed: Row[] = [];
     for (let index = 0; index < values.length; index++) {
       const source = sources[index]!;
       const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
+      const isChanged = row.give(values[index], offset + index, labels?.[index], isAssigned);
       if (source === NEW) created.push(row);
       else isKept[source] = true;
-      row.item = values[index];
-      row.index = offset + index;
-      row.label = labels?.[index];
+      if (source !== NEW && isChanged) changed.push(row);
       row.key = keys?.[index];
     }
 
@@ -133,11 +138,7 @@ export class List {
     const [all, allSources] = hasLeaving ? withLeaving(rows, before) : [rows, sources];
     placeRows(range, all, allSources, end, (row) => renderer.create(row));
     range.blocks = all;
-    for (let index = 0; index < rows.length; index++) {
-      if (sources[index] === NEW) continue;
-      renderer.update(rows[index]!, unchanged);
-      rows[index]!.signal?.announceAssignment();
-    }
+    for (const row of changed) renderer.update(row, unchanged);
     renderer.connect(created);
     if (created.length || range.count === null) range.countLater();
   }

@@ -72,7 +72,7 @@ export class LitRenderer implements Renderer {
       const end = row.nodes.at(-1)!;
       const content = row.record(() => {
         if (isObject(row.item)) trackContents(row.item);
-        return callMethod(host, this.method, [row.item, row.index], undefined);
+        return callMethod({ start: host, path: this.method }, [row.item, row.index]);
       });
       const part = render(content, parentOf(end) as HTMLElement, { renderBefore: end, host });
       part.setConnected(true);

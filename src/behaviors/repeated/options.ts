@@ -7,6 +7,7 @@ import {
   optionalString,
   parsePath,
   toOptions,
+  unquote,
 } from '../../core/config/index.js';
 import { NAME } from '../../core/expression/index.js';
 import { compileBinding, compileOption } from '../../core/resolver/index.js';
@@ -21,6 +22,10 @@ const HEAD =
 
 export function expand(text: string): Data {
   const { [MAIN]: main, ...options } = toOptions(text, /^(list|key|[lu]Bound)$/);
+  // A key is mostly an expression, but may be written as data too.
+  const { key } = options;
+  if (typeof key === 'string')
+    options.key = /^(true|false)$/.test(key) ? key === 'true' : (unquote(key) ?? key);
   if (typeof main !== 'string') return options;
   const [head = '', lone, item = lone, index] = HEAD.exec(main) ?? [];
   return {

@@ -3,6 +3,7 @@ import { Topic, fail, subscribe } from '../../core/messages/index.js';
 import { beforeNextRound } from '../../core/updates/index.js';
 import type { Block } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
+import { Cause, type Connection } from '../../core/resolver/index.js';
 import { type BuiltIn, type Instance, forwardOptions, scan } from '../../core/registry/index.js';
 import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
@@ -54,13 +55,16 @@ function chooseRenderer(
 
 function followItems(instance: Instance, range: Range, list: List, options: Options): void {
   let items: Items | undefined;
-  let hasChanged = false;
-  const noteChange = () => (hasChanged = true);
+  /** The weightiest cause of the changes that are yet to be shown. */
+  let pending: Cause | undefined;
+  const noteChange = (_: unknown, { cause }: Connection) => {
+    if (pending === undefined || cause > pending) pending = cause;
+  };
   if (options.list) {
-    instance.connect(options.list, (value, { hasValue }) => {
-      if (hasValue || (range.blocks.length && !range.isAsSent))
+    instance.connect(options.list, (value, connection) => {
+      if (connection.hasValue || (range.blocks.length && !range.isAsSent))
         items = itemsOf(value, !!options.names);
-      noteChange();
+      noteChange(value, connection);
     });
   }
   const [lower, upper] = [options.lBound, options.uBound].map(
@@ -68,10 +72,11 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
   );
 
   instance.onUpdate(() => {
-    if (!hasChanged || !items) return list.updateDue();
-    hasChanged = false;
-    if (list.show(within(items, lower?.value, upper?.value))) return;
-    hasChanged = true;
+    const cause = pending;
+    if (cause === undefined || !items) return list.updateDue();
+    pending = undefined;
+    if (list.show(within(items, lower?.value, upper?.value), cause !== Cause.Contents)) return;
+    pending = cause;
     afterGesture(() => instance.requestUpdate());
   });
 }

@@ -12,7 +12,8 @@ export class Row extends View implements Block {
   nodes: ChildNode[] = NO_NODES;
   label: string | undefined = undefined;
   key: unknown = undefined;
-  signal: Signal | undefined = undefined;
+  itemSignal: Signal | undefined = undefined;
+  indexSignal: Signal | undefined = undefined;
   isLeaving = false;
   /** True while `targets` may not be all that the transform matches. */
   needsMatch = true;
@@ -21,6 +22,18 @@ export class Row extends View implements Block {
 
   constructor(readonly range: Range) {
     super();
+  }
+
+  /** Tells whether anything is new. With `isAssigned`, the same item counts as new. */
+  give(item: unknown, index: number, label: string | undefined, isAssigned: boolean): boolean {
+    const isNewItem = isAssigned || item !== this.item || this.index === undefined;
+    const isNewIndex = isAssigned || index !== this.index || label !== this.label;
+    this.item = item;
+    this.index = index;
+    this.label = label;
+    if (isNewItem) this.itemSignal?.announceAssignment();
+    if (isNewIndex) this.indexSignal?.announceAssignment();
+    return isNewItem || isNewIndex;
   }
 
   onStale(): void {

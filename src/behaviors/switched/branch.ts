@@ -15,6 +15,7 @@ import {
   watchControl,
   watchRestoration,
 } from '../../core/controls/index.js';
+import type { Connection } from '../../core/resolver/index.js';
 import { type Instance, structureChanged } from '../../core/registry/index.js';
 import type { Region } from '../../core/range/index.js';
 import { type Condition, connectConditions } from './conditions.js';
@@ -71,6 +72,13 @@ export abstract class Branch<Content extends Region = Region> {
     this.hasBeenSet = true;
   }
 
+  /** Whether the result may turn on a value that has not arrived. */
+  get isUndecided(): boolean {
+    const { conditions } = this;
+    const known = conditions.filter(({ inputs }) => inputs.every((input) => this.isKnown(input)));
+    return known.length < conditions.length && known.every((condition) => condition.holds());
+  }
+
   /** Whether hiding it now would cost a gesture something. */
   get isAtStake(): boolean {
     return this.isOn && isGestureUnderWay() && this.range.nodes.some(isAtStake);
@@ -88,6 +96,10 @@ export abstract class Branch<Content extends Region = Region> {
     const { setAttr } = this.options;
     if (setAttr && attributeOf(template, setAttr) !== String(isShown))
       native(template).setAttribute(setAttr, String(isShown));
+  }
+
+  protected isKnown(input: Connection): boolean {
+    return input.hasValue;
   }
 
   /** Makes the page agree with `isOn`. */

@@ -4,7 +4,6 @@ import { unschedule } from '../../core/updates/index.js';
 import { blocks } from '../../core/ownership/index.js';
 import { afterGesture, isLayoutAtStake } from '../../core/controls/index.js';
 import type { Branch } from './branch.js';
-import { isUndecided } from './conditions.js';
 import { heldBy, holderOf } from './hiding.js';
 
 export const branches = new WeakMap<Node, Branch>();
@@ -20,7 +19,7 @@ export function updateChain(branch: Branch): void {
   let winner: Branch | undefined;
   const lastAsSent = chain.findLastIndex(({ range }) => range.isAsSent);
   for (const [index, candidate] of chain.entries()) {
-    if (index <= lastAsSent && isUndecided(candidate.conditions)) {
+    if (index <= lastAsSent && candidate.isUndecided) {
       for (const waiting of chain.splice(index)) waiting.reflect();
       break;
     }

@@ -1,11 +1,12 @@
 import { windowOf } from '../../core/dom/index.js';
-import type { Bound, Instance } from '../../core/registry/index.js';
+import type { Connection } from '../../core/resolver/index.js';
+import type { Instance } from '../../core/registry/index.js';
 import type { Options } from './options.js';
 
 export interface Condition {
   holds(): boolean;
   /** The bindings that it reads. */
-  inputs: Bound[];
+  inputs: Connection[];
 }
 
 export function connectConditions(
@@ -38,10 +39,4 @@ export function connectConditions(
     conditions.push({ inputs: [], holds: () => query.matches });
   }
   return conditions;
-}
-
-/** Whether the result may turn on a value that has not arrived. */
-export function isUndecided(conditions: Condition[]): boolean {
-  const known = conditions.filter(({ inputs }) => inputs.every((input) => input.hasValue));
-  return known.length < conditions.length && known.every((condition) => condition.holds());
 }

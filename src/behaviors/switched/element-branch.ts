@@ -1,16 +1,22 @@
 import { getOrCreate } from '../../core/base/index.js';
-import { OFF, attributeOf, isConnected, native } from '../../core/dom/index.js';
+import {
+  OFF,
+  attributeOf,
+  hiddenByMarkup,
+  isConnected,
+  isTemplate,
+  native,
+} from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
-import { type Block, blocks, ownBlocks } from '../../core/ownership/index.js';
+import { type Block, blocks, findBlock, ownBlocks } from '../../core/ownership/index.js';
+import { readPlace } from '../../core/expression/index.js';
+import type { Connection, Reading } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import { Region } from '../../core/range/index.js';
 import { Branch } from './branch.js';
 import { conceal, holderOf, reveal } from './hiding.js';
 import type { Options } from './options.js';
 import { isHiddenBy } from './styles.js';
-
-/** The elements that came with `hidden`. On any other, that attribute is the page's own affair. */
-const sentHidden = new WeakSet<Element>();
 
 /** An element that hides and shows itself. */
 export class ElementBranch extends Branch {
@@ -34,10 +40,17 @@ export class ElementBranch extends Branch {
     });
   }
 
+  /** An element shows unless it is hidden, so it must not wait for a step that its object lacks, as in `user.isAdmin`. */
+  protected override isKnown(input: Connection): boolean {
+    const hasStart = ({ place: { start, path } }: Reading) =>
+      readPlace({ start, path: path.slice(0, 1) }) !== undefined;
+    return input.hasValue || (input.readings.length > 0 && input.readings.every(hasStart));
+  }
+
   protected render(): void {
     const { range } = this;
     if (!this.isOn) return this.hide();
-    if (sentHidden.has(range.template)) native(range.template).removeAttribute('hidden');
+    if (hasServersHidden(range.template)) native(range.template).removeAttribute('hidden');
     if (range.hidden || isMarked(range.template)) reveal(range);
   }
 
@@ -46,10 +59,7 @@ export class ElementBranch extends Branch {
     const element = range.template;
     if (range.hidden) {
       if (!isHiddenBy(holderOf(element), range.hiddenStyle)) conceal(range);
-    } else if (
-      isMarked(element) ||
-      (sentHidden.has(element) && attributeOf(element, 'hidden') !== null)
-    ) {
+    } else if (isMarked(element) || hasServersHidden(element)) {
       this.instance.requestUpdate();
     }
   }
@@ -59,14 +69,21 @@ function blockFor(element: Element): Block {
   const range = new Region(element);
   const block = { range, nodes: [element] };
   range.blocks = [block];
-  range.isAsSent = true;
-  if (attributeOf(element, 'hidden') !== null) sentHidden.add(element);
+  // What a template has stamped is no server's word on what to show.
+  range.isAsSent = !findBlock(
+    element,
+    (outer) => isTemplate(outer.template) && !(outer as Region).isAsSent,
+  );
   // Servers hide elements in this way too. A bare marker says that showing drops the declaration.
   if (native(element as HTMLElement).style.display === 'none' && !isMarked(element))
     native(element).setAttribute(OFF, '');
-  range.hidden =
-    attributeOf(element, 'hidden') !== null || (isMarked(element) && !isHiddenByOuter(element));
+  range.hidden = hasServersHidden(element) || (isMarked(element) && !isHiddenByOuter(element));
   return block;
+}
+
+/** It may come with the page or with a morph. Where markup writes `hidden` too, it is left to that. */
+function hasServersHidden(element: Element): boolean {
+  return attributeOf(element, 'hidden') !== null && !hiddenByMarkup.has(element);
 }
 
 function isMarked(element: Element): boolean {

@@ -32,7 +32,7 @@ export function hideElement(element: Element, declarations: CSSStyleDeclaration)
   for (const name of namesIn(declarations)) {
     const value = style.getPropertyValue(name);
     // What the page has written since it was hidden is what it must show with.
-    const isThePages = value && value !== 'none' && !style.getPropertyPriority(name);
+    const isThePages = value && !style.getPropertyPriority(name) && view.getAttribute(OFF) !== '';
     if (replaced[name] && !isThePages) continue;
     // The parts of a shorthand with `var()` have no values of their own, so only the whole text keeps it.
     if (!value && inline.includes(name)) replaced.cssText ??= [view.getAttribute('style')!];

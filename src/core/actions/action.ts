@@ -148,8 +148,7 @@ function compileCall(
     const self = place.isValue ? readPath(place.start, place.path.slice(0, 1)) : place.start;
     const usual = [self, value, event];
     return callMethod(
-      place.start,
-      place.path,
+      place,
       usual,
       order?.map((index) => usual[index]),
     );

@@ -75,7 +75,7 @@ function connectWithState(element: Element, trigger: Trigger): Stop {
   const perform = (step: () => unknown) => {
     if (!isStopped) attempt(element, trigger, step);
   };
-  const run = (step: () => unknown, action: Action) => {
+  const run = (step: () => unknown, action: Action, event?: Event) => {
     if (action.throttle) {
       if (timers.has(action)) return undefined;
       timers.set(
@@ -86,7 +86,14 @@ function connectWithState(element: Element, trigger: Trigger): Stop {
     }
     if (!action.debounce) return step();
     clearTimeout(timers.get(action));
-    return timers.set(action, setTimeout(perform, action.debounce, step));
+    // An event forgets its targets when it has passed, and statements may still read them.
+    const targets = { target: event?.target, currentTarget: event?.currentTarget };
+    const performLate = () => {
+      for (const [name, value] of event ? Object.entries(targets) : [])
+        Object.defineProperty(event, name, { value, configurable: true });
+      perform(step);
+    };
+    return timers.set(action, setTimeout(performLate, action.debounce));
   };
   const usedUp = new Set<Action>();
   const onEvent = (event?: Event) => {
@@ -112,7 +119,7 @@ function respond(
   element: Element,
   trigger: Trigger,
   event: Event | undefined,
-  perform: (step: () => unknown, action: Action) => unknown,
+  perform: (step: () => unknown, action: Action, event?: Event) => unknown,
   usedUp?: Set<Action>,
 ): void {
   if (event) protect(event);
@@ -123,7 +130,7 @@ function respond(
       if (event && action.once) usedUp?.add(action);
       if (action.preventDefault) event?.preventDefault();
       if (action.stopPropagation) event?.stopPropagation();
-      return action.prepare && perform(action.prepare(element, event), action);
+      return action.prepare && perform(action.prepare(element, event), action, event);
     });
   }
 }

@@ -1,24 +1,30 @@
-import type { Path } from '../config/index.js';
 import {
   type Method,
+  type Place,
   checkCall,
   failForMethod,
   isBuiltIn,
   readMember,
   readPath,
 } from '../expression/index.js';
+import { announceWrite } from '../writer/index.js';
+
+/** The built-in methods that change their array, date, map or set. */
+const CHANGES_IN_PLACE =
+  /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set\w*)$/;
 
 /** Calls a method that an option names. Built-in ones get only `chosen` arguments, since they would misread the usual ones. */
-export function callMethod(
-  recipient: unknown,
-  path: Path,
-  usual: unknown[],
-  chosen: unknown[] | undefined,
-): unknown {
-  const name = path.at(-1)!;
-  const holder = readPath(recipient, path.slice(0, -1));
+export function callMethod(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
+  const name = place.path.at(-1)!;
+  const holder = readPath(place.start, place.path.slice(0, -1));
   const found = readMember(holder, name);
-  if (typeof found !== 'function') failForMethod(recipient, path.join('.'));
+  if (typeof found !== 'function') failForMethod(place);
   const method = checkCall(found as Method, holder, name);
-  return method.apply(holder, chosen ?? (isBuiltIn(method) ? [] : usual));
+  const result = method.apply(holder, chosen ?? (isBuiltIn(method) ? [] : usual));
+  announceCall(place, method);
+  return result;
+}
+
+export function announceCall(place: Place, method: Method): void {
+  if (CHANGES_IN_PLACE.test(method.name) && isBuiltIn(method)) announceWrite(place);
 }

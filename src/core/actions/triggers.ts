@@ -91,9 +91,9 @@ export function actionOf(text: string): Data {
   return isMethodName(text) ? { fn: text } : { do: text };
 }
 
-/** Words and dots. A name may have a dash or a space between its words. */
+/** Words with dots and colons. A single dash or space may join them, which `n--` and `a - b` do not. */
 export function isMethodName(text: string): boolean {
-  return !/[^\p{ID_Continue}$. -]|[ -]-|- |-$/u.test(text);
+  return text.split(/[ -]/).every((word) => /^[\p{ID_Continue}$.:]+$/u.test(word));
 }
 
 /** `once` is left to each action, so that an event which its filter turns down does not use it up. */

@@ -1,3 +1,4 @@
+import { shared } from '../base/index.js';
 import { attributeOf } from './nodes.js';
 
 /** On a hidden element: the inline declarations that hiding replaced, as JSON. */
@@ -6,6 +7,9 @@ export const OFF = 'data-switched-off';
 export const PARKED = 'data-switched-';
 /** On each `<mark>` of be-searching, which tells them from the page's own, in a snapshot too. */
 export const FOUND = 'data-searching-found';
+
+/** The elements whose `hidden` a binding or an action writes, which be-switched must then leave alone. */
+export const hiddenByMarkup = shared('hiddenByMarkup', () => new WeakSet<object>());
 
 /** An attribute as the page gave it, even while hiding has replaced it. */
 export function ownAttributeOf(element: Element, name: string): string | null {

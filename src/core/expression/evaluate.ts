@@ -99,11 +99,11 @@ export function readPlace({ start, path }: Place): unknown {
   return readPath(start, path, trackContents);
 }
 
-export function failForMethod(holder: unknown, name: string): never {
-  const owner = isElement(holder)
-    ? describe(holder)
-    : `the ${isObject(holder) ? 'item' : typeof holder}`;
-  return fail('missing-method', `${owner} has no method ${quote(name)}`);
+/** The path goes from `start` to the method. */
+export function failForMethod({ start, path, isValue }: Place): never {
+  const name = quote(path.slice(isValue && path.length > 1 ? 1 : 0).join('.'));
+  const owner = isElement(start) ? describe(start) : isValue ? quote(path[0]) : 'the item';
+  return fail('missing-method', `${owner} has no method ${name}`);
 }
 
 function tracked(value: unknown): unknown {
@@ -145,7 +145,7 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
       callee.from === From.Host &&
       holder === place.start;
     if (holder == null || (found == null && (isOptional || mayCome))) return undefined;
-    failForMethod(holder, name);
+    failForMethod(place);
   }
   const method = checkCall(found as Method, holder, name);
   const result = method.apply(holder, evaluateAll(operands, variables, frame).map(checkPassed));

@@ -17,6 +17,12 @@ function offer(original: unknown): unknown {
   return Object.freeze(copy);
 }
 
+/** A missing object has no entries to give, like any other missing link. */
+function entriesOf(object: unknown): [string, unknown][] | undefined {
+  if (object == null) return undefined;
+  return Object.entries(admit(object, 'Object')).map(([key, value]) => [key, admit(value, key)]);
+}
+
 /** It looks into its value, so each part must be one that markup may read. A list of keys would run any getter. */
 function stringify(value: unknown, replacer?: unknown, indent?: number): string {
   if (replacer != null) fail('refused', 'a replacer for JSON.stringify is refused');
@@ -33,7 +39,11 @@ export const GLOBALS = offer({
   Number,
   String,
   Boolean,
-  Object: { keys: Object.keys, values: Object.values, entries: Object.entries },
+  Object: {
+    keys: (object: unknown) => (object == null ? undefined : Object.keys(admit(object, 'keys'))),
+    values: (object: unknown) => entriesOf(object)?.map(([, value]) => value),
+    entries: entriesOf,
+  },
   Array: { isArray: Array.isArray },
   JSON: { stringify },
   // A page's tests may replace the clock later.

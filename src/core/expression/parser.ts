@@ -6,6 +6,7 @@ import {
   From,
   Op,
   type Operation,
+  type Source,
   apply,
   literal,
   named,
@@ -20,6 +21,7 @@ import {
   negate,
   not,
   toArrayOf,
+  toKey,
   toLast,
   toObjectOf,
 } from './operators.js';
@@ -159,13 +161,16 @@ class Parser extends Scanner {
     if (this.take('[')) {
       const key = this.expression();
       this.expect(']');
-      return { op: Op.Member, object, key };
+      const isFixed = key.op === Op.Literal && typeof key.value === 'string';
+      return isFixed && isPath
+        ? withStep(object, toKey(key.value))
+        : { op: Op.Member, object, key };
     }
     if (!isOptional) this.next();
     const key = this.name();
     if (!isPath) return { op: Op.Member, object, key };
     const index = object.query && this.takeMatch(INDEX_IN_NAME)?.[0];
-    return { ...object, path: [...(object.path ?? []), key + (index ?? '')] };
+    return withStep(object, key + (index ?? ''));
   }
 
   private primary(): Expression {
@@ -263,6 +268,10 @@ class Parser extends Scanner {
     if (++this.steps > MAX_STEPS)
       fail('limit', `the expression has over ${MAX_STEPS} operators and steps`);
   }
+}
+
+function withStep(source: Source, step: string): Source {
+  return { ...source, path: [...(source.path ?? []), step] };
 }
 
 function isIncrement(token: string): boolean {

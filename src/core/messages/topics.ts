@@ -28,8 +28,8 @@ export const enum Topic {
   Configured,
   /** On the channel, in development: a binding was read. */
   Read,
-  /** On the channel, in development: an action has not found a source. */
-  Unfound,
+  /** On the channel, in development: an action has looked for a source. */
+  Located,
   /** On the channel, in development: an error is about to be reported. */
   Reporting,
   /** On a control: it changed with no event. */

@@ -12,8 +12,9 @@ export interface Block {
   index?: number | undefined;
   /** The key that the item has in its object, where the list is an object. */
   label?: string | undefined;
-  /** Changes when the row is given its item. Absent until something reads that. */
-  signal?: Signal | undefined;
+  /** Each is absent until something reads it. */
+  itemSignal?: Signal | undefined;
+  indexSignal?: Signal | undefined;
   /** True for a row that only waits for its transitions to end. */
   isLeaving?: boolean;
 }

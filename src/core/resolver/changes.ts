@@ -1,5 +1,5 @@
 import { type Data, kebabCase } from '../base/index.js';
-import { isElement, isPlatformProperty, native } from '../dom/index.js';
+import { isElement, isPlatformProperty, native, tagOf } from '../dom/index.js';
 import { type Listener, type Stop, subscribeToEvent } from '../messages/index.js';
 import type { Path } from '../config/index.js';
 import { From, type Source } from '../expression/index.js';
@@ -47,7 +47,11 @@ export function subscribeToChanges(hearing: Hearing): Stop[] {
   const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
   if (onSet || (byDefault && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
-  if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
+  // What a form's methods give, such as its validity, comes from its fields.
+  if (source.isCalled && isElement(owner) && tagOf(owner) === 'form') {
+    stops.push(...editEventsOf(owner).map((type) => subscribeToEvent(owner, type, onChange)));
+    stops.push(watchRestoration(owner, onSilentChange), watchContent(owner, onSilentChange));
+  } else if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
   else if (byDefault && isElement(owner)) {
     if (!path) stops.push(watchContent(owner, onSilentChange));
     // A host holds too much to be watched for less than the state of its own dialog or details.

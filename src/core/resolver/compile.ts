@@ -55,10 +55,11 @@ export const OF = {
 export function compileBinding(written: unknown): Binding {
   if (typeof written !== 'string')
     return compileOptions(isPlainObject(written) ? withoutAliases(written) : { val: written });
-  const phrase = asPhrase(written);
-  return phrase
-    ? compilePhrase(phrase)
-    : { expression: parseExpression(written), awaitsSources: false, text: written };
+  const phrase = attempt(() => parsePhrase(written));
+  const parse = () => parseExpression(written);
+  if (!phrase) return { expression: parse(), awaitsSources: false, text: written };
+  const expression = mayBeMisread(phrase, written) && attempt(parse);
+  return expression ? { expression, awaitsSources: false, text: written } : compilePhrase(phrase);
 }
 
 /** An option that may be given as a binding, or under `<name>Val` as a literal. */
@@ -71,15 +72,18 @@ export function compilePhrase(phrase: Phrase): Binding {
   return { expression: phraseExpression(phrase), awaitsSources: true };
 }
 
-/** `undefined` for text that must be read as an expression. */
-export function asPhrase(text: string): Phrase | undefined {
-  if (NUMBER_FIRST.test(text)) return undefined;
+/** Such a phrase stands only if it is no expression, as `@size%` is none. */
+function mayBeMisread({ name, operand }: Phrase, text: string): boolean {
+  return (
+    NUMBER_FIRST.test(text) ||
+    OPERATOR.test(name + (typeof operand === 'object' ? operand.name : ''))
+  );
+}
+
+/** `undefined` for bad syntax. */
+function attempt<Result>(parse: () => Result): Result | undefined {
   try {
-    const phrase = parsePhrase(text);
-    const { name, operand } = phrase;
-    return OPERATOR.test(name + (typeof operand === 'object' ? operand.name : ''))
-      ? undefined
-      : phrase;
+    return parse();
   } catch (error) {
     if ((error as Fault).code === 'bad-binding') return undefined;
     throw error;

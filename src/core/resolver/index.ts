@@ -4,14 +4,13 @@ export { bareBinding } from './bare.js';
 export {
   type Binding,
   OF,
-  asPhrase,
   compileBinding,
   compileOption,
   compilePhrase,
   eventPath,
   targetPath,
 } from './compile.js';
-export { Connection } from './connection.js';
+export { Cause, Connection } from './connection.js';
 export { PARSERS, converted, parserOf } from './convert.js';
 export { type EventTest, compileEventFilter, nudge } from './events.js';
 export { HOSTISH, hostOf } from './host.js';

@@ -33,6 +33,11 @@ export function asRow(owner: Owner, { from }: Source): Block | undefined {
   return from <= From.Row && owner && !isElement(owner) ? (owner as Block) : undefined;
 }
 
+/** As opposed to its index. */
+export function readsItem({ range }: Block, { from, path }: Source): boolean {
+  return path![0] === (from === From.Row ? 'item' : range.names![0]);
+}
+
 export function placeOf(
   source: Source,
   owner: Owner,
@@ -42,13 +47,8 @@ export function placeOf(
   const { from, standIn } = source;
   const row = asRow(owner, source);
   if (row && path) {
-    const [name, ...rest] = path;
-    if (from === From.Row) return placeOfValue(name === 'item' ? row.item : row.index, rest, name);
-    return placeOfValue(
-      name === row.range.names![0] ? row.item : (row.label ?? row.index),
-      rest,
-      name,
-    );
+    const index = from === From.Row ? row.index : (row.label ?? row.index);
+    return placeOfValue(readsItem(row, source) ? row.item : index, path.slice(1), path[0]);
   }
   if (standIn && (owner as Data | undefined)?.[path![0]!] === undefined)
     return placeOfValue(standIn.value, [], path!.at(-1));

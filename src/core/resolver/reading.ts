@@ -13,9 +13,9 @@ import {
 } from '../expression/index.js';
 import { awaitedTag, whenDefined } from '../watching/index.js';
 import { subscribeToChanges } from './changes.js';
-import type { Subscriber } from './connection.js';
+import type { Connection } from './connection.js';
 import { nudge } from './events.js';
-import { asRow, mayBeOnValue, pathOn, placeOf } from './places.js';
+import { asRow, mayBeOnValue, pathOn, placeOf, readsItem } from './places.js';
 import { type Owner, findSource } from './sources.js';
 
 /**
@@ -37,7 +37,7 @@ export class Reading extends Signal {
   private stopAwaiting: Stop | undefined;
 
   constructor(
-    private readonly subscriber: Subscriber,
+    private readonly connection: Connection,
     readonly source: Source,
   ) {
     super();
@@ -45,15 +45,16 @@ export class Reading extends Signal {
   }
 
   get place(): Place {
-    return placeOf(this.source, this.owner, this.subscriber.element, this.path);
+    return placeOf(this.source, this.owner, this.connection.element, this.path);
   }
 
   follow(): Place {
     this.track();
-    if (!this.root) this.attach(findSource(this.subscriber.element, this.source));
+    if (!this.root) this.attach(findSource(this.connection.element, this.source));
     if (this.source.timing?.eventPath) return placeOfValue(this.eventValue);
     const row = asRow(this.owner, this.source);
-    if (row) (row.signal ??= new Signal()).track();
+    if (row && readsItem(row, this.source)) (row.itemSignal ??= new Signal()).track();
+    else if (row) (row.indexSignal ??= new Signal()).track();
     return this.place;
   }
 
@@ -70,7 +71,7 @@ export class Reading extends Signal {
     const row = asRow(owner, source);
     if (row || source.from === From.Row) return !hasItem(row);
     if (readPlace({ start, path: path.slice(0, 1) }) !== undefined) return false;
-    const page = native(this.subscriber.element).ownerDocument;
+    const page = native(this.connection.element).ownerDocument;
     const isAwaited = awaitedTag(owner);
     if (!isAwaited && page.readyState !== 'loading') return false;
     const announce = () => this.announceChange();
@@ -84,7 +85,7 @@ export class Reading extends Signal {
   /** Looks for the source again, after the element moved or the page around it changed. */
   readonly relocate = (): void => {
     if (!this.root) return;
-    const { element } = this.subscriber;
+    const { element } = this.connection;
     const before = this.owner;
     const owner = findSource(element, this.source);
     if (owner !== before || this.root !== rootOf(element)) this.attach(owner);
@@ -99,7 +100,7 @@ export class Reading extends Signal {
 
   private attach(owner: Owner): void {
     const { source, onChange, onSilentChange } = this;
-    const reader = this.subscriber.element;
+    const reader = this.connection.element;
     const path = (this.path = pathOn(owner, source));
     this.stop?.();
     this.root = rootOf(reader);
@@ -119,7 +120,7 @@ export class Reading extends Signal {
   }
 
   private readonly onSilentChange = (): void => {
-    if (!this.isMuted) this.announceChange();
+    if (!this.isMuted) this.connection.invalidate();
   };
 
   private readonly onChange = (event?: Event): void => {
@@ -131,7 +132,7 @@ export class Reading extends Signal {
       this.isMuted = false;
       this.announceAssignment();
     } catch (error) {
-      this.subscriber.report(error);
+      this.connection.subscriber.report(error);
     }
   };
 }

@@ -1,6 +1,6 @@
 import { type Data, getOrCreate, toText } from '../base/index.js';
 import { attributeOf, isPlatformProperty, native } from '../dom/index.js';
-import { checkWrite } from './safety.js';
+import { checkWrite, toTextOnce } from './safety.js';
 
 const NAMESPACES: Record<string, string> = {
   xlink: 'http://www.w3.org/1999/xlink',
@@ -25,6 +25,7 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   if (keywords) value = keywords[Number(value)];
   if (value == null || ((value === false || value === 0) && isBooleanAttribute(element, name)))
     return native(element).removeAttribute(name);
+  value = toTextOnce(value);
   checkWrite(element, name, value, true);
   if (attributeOf(element, name) === toText(value)) return;
   const namespace = NAMESPACES[/^(xlink|xml):/.exec(name)?.[1] ?? ''];

@@ -1,5 +1,5 @@
-// Puts a value into a property, an attribute, a class or text. Data stays data, and no write costs
-// a gesture what it needs.
+// Puts a value into a property, an attribute, a class or text. Data never becomes code, and a write
+// that would spoil a click or a submission waits for it to end.
 export { keywordsOf } from './attributes.js';
 export { keyTarget } from './keys.js';
 export { announceWrite, checkAssignable, isAssignable, writePlace } from './places.js';

@@ -26,7 +26,7 @@ const assignables = new WeakMap<object, Map<string, boolean | null>>();
 /** The classes that a `class` binding has added to each element. */
 const addedClasses = new WeakMap<Element, Set<string>>();
 
-/** The name by which a gesture knows the target, and the target. */
+/** Gives the key without `class.` or `attr.` too, by which `sparingGestures` knows `disabled` and the like. */
 export function keyTarget(key: string): [name: string, target: Target] {
   const [, prefix, name] = /^(class|attr)\.(.+)$/.exec(key) ?? [];
   if (name) return [name, prefix === 'class' ? TARGET_KINDS.class(name) : plainAttribute(name)];

@@ -1,4 +1,4 @@
-import { toText } from '../base/index.js';
+import { isObject, toText } from '../base/index.js';
 import { isElement, isNode, native, tagOf } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
 
@@ -52,6 +52,13 @@ export function checkNotScript(element: Element | null | undefined): void {
 
 export function isTrusted(value: unknown, test: 'isHTML' | 'isScriptURL'): boolean {
   return typeof trustedTypes !== 'undefined' && trustedTypes[test](value);
+}
+
+/** An object may give other text each time that it is asked, so the text that is checked must be the one written. */
+export function toTextOnce(value: unknown): unknown {
+  const staysAsItIs =
+    !isObject(value) || isTrusted(value, 'isHTML') || isTrusted(value, 'isScriptURL');
+  return staysAsItIs ? value : toText(value);
 }
 
 function urlsIn(element: Element | undefined, name: string, value: unknown): string[] {

@@ -1,6 +1,7 @@
 import { camelCase, getOrCreate, isObject } from '../base/index.js';
 import {
   PARKED,
+  hiddenByMarkup,
   isConnected,
   isCustom,
   isElement,
@@ -27,6 +28,7 @@ export function sparingGestures(name: string, target: Target): Target {
 
   function write(owner: object, value: unknown, always?: boolean): void {
     if (held.size) held.get(owner)?.get(place)?.();
+    if (place === 'hidden') hiddenByMarkup.add(owner);
     // A control that hides itself is disabled already, and must stay so when it shows.
     if (place === 'disabled' && value && isElement(owner))
       native(owner).removeAttribute(`${PARKED}disabled`);
@@ -38,7 +40,7 @@ export function sparingGestures(name: string, target: Target): Target {
     if (reflows && isLayoutAtStake()) return false;
     if (isAtStake(element)) {
       if (disables ? !!value || value === '' : name === 'type' && value === 'button') return false;
-      // A component would act on a trial, and hides in its own time.
+      // Trying the write and taking it back would set off a component's own code, which hides later anyway.
       const isComponents =
         isCustom(element) && property in element && !isPlatformProperty(element, property);
       if (!isComponents) return writeUnlessHiding(target, element, value, always);

@@ -85,7 +85,7 @@ export function pathTarget(path: Path): Target {
       if (!isObject(holder))
         fail(
           'missing-target',
-          `cannot set ${quote(name)}: ${quote(toHolder.join('.'))} is ${toText(holder) || 'missing'}`,
+          `cannot set ${quote(name)}: ${quote(toHolder.join('.'))} is ${typeof holder === 'function' ? 'a function' : toText(holder) || 'missing'}`,
         );
       const [outer, step] = [trail.at(-2), toHolder.at(-1)];
       if (

@@ -1,4 +1,4 @@
-import { type Data, isPlainObject, toText } from '../base/index.js';
+import { type Data, isObject, isPlainObject, toText } from '../base/index.js';
 import {
   attributeOf,
   isElement,
@@ -8,11 +8,12 @@ import {
   native,
   reflectedAttribute,
 } from '../dom/index.js';
+import { readMember } from '../expression/index.js';
 import { announceAssignment, assignOwn } from '../watching/index.js';
 import { EDITABLE, keepValue, kindOf, takesValueAsControl } from '../controls/index.js';
 import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
-import { HTML_TARGET, checkNotScript, checkWrite, isTrusted } from './safety.js';
+import { HTML_TARGET, checkNotScript, checkWrite, isTrusted, toTextOnce } from './safety.js';
 
 /** Assigns a property, unless it has the value already. With `always`, equal values are assigned too. */
 export function writeProperty(owner: object, name: string, value: unknown, always?: boolean): void {
@@ -30,9 +31,15 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
     )
       return mergeInto(owner, name, value);
   }
+  const isPlatforms = isElement(owner) && isPlatformProperty(owner, name);
+  if (
+    isObject(value) &&
+    (isPlatforms || name === 'baseVal') &&
+    typeof readMember(owner, name) === 'string'
+  )
+    value = toTextOnce(value);
   checkWrite(owner, name, value);
-  if (isElement(owner) && isPlatformProperty(owner, name))
-    writePlatformProperty(owner, name, value, always);
+  if (isPlatforms) writePlatformProperty(owner, name, value, always);
   else assignOwn(owner, name, value, always);
 }
 

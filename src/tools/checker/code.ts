@@ -7,8 +7,8 @@ import {
   Op,
   parseStatements,
 } from '../../core/expression/index.js';
-import { asPhrase, compileBinding } from '../../core/resolver/index.js';
-import { logicHint, nodesIn } from '../diagnosis/expressions.js';
+import { compileBinding } from '../../core/resolver/index.js';
+import { globalHint, logicHint, nodesIn } from '../diagnosis/expressions.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
 import { checkClimbing, checkTarget, foresee } from './writes.js';
@@ -16,7 +16,7 @@ import { checkClimbing, checkTarget, foresee } from './writes.js';
 /** `tag` is that of `$el`, when the markup tells. */
 export function checkBinding(text: string, tag: string | undefined): Finding[] {
   const findings = checkCode(() => compileBinding(text).expression, tag);
-  const hint = !findings.length && asPhrase(text) && logicHint(text);
+  const hint = !findings.length && compileBinding(text).awaitsSources && logicHint(text);
   return hint ? [warning('bad-binding', `${quote(text)} is read as one name`, hint)] : findings;
 }
 
@@ -44,6 +44,10 @@ function checkNode(node: Expression, tag: string | undefined): Finding[] {
   if (node.op === Op.Member) return typeof node.key === 'string' ? checkClimbing(node.key) : [];
   if (node.op === Op.Source) {
     const { from, path = [], isCalled } = node;
+    // A host may well have a `document` or a `window` of its own, but hardly one that markup calls.
+    const hint =
+      from === From.Host && (isCalled ?? path[0]!.startsWith('$')) && globalHint(path[0]!);
+    if (hint) return [warning('bad-binding', `${quote(path[0])} is looked for on the host`, hint)];
     const isOwnMethod = isCalled && from === From.Self && path.length === 1;
     return isOwnMethod ? checkOwnMethod(path[0]!, tag) : checkClimbing(path.join('.'));
   }

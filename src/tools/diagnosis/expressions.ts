@@ -1,4 +1,5 @@
-import { type Expression, Op, type Source } from '../../core/expression/index.js';
+import { type Expression, FORMATS, Op, type Source } from '../../core/expression/index.js';
+import { nearest } from './nearest.js';
 
 /** The expression and all that it holds, outer before inner and left before right. */
 export function nodesIn(expression: Expression): Expression[] {
@@ -36,4 +37,16 @@ export function logicHint(words: string): string | undefined {
   return (
     word && `"${word}" is a word, not an operator. Write ${word === 'and' ? '&&' : '||'} for that.`
   );
+}
+
+/** What to say of a name that someone may take for one of JavaScript's globals, or for one of ours. */
+export function globalHint(name: string): string | undefined {
+  if (/^parse(Int|Float)$|^isNaN$/.test(name)) return `Write Number.${name}, or Number().`;
+  if (/^(window|document|console|localStorage|sessionStorage|navigator|this)$/.test(name))
+    return `Expressions have no ${name}. Use a name or a method of the host.`;
+  if (/^\$(event|value|fire)$/.test(name)) return `Only an action has ${name}.`;
+  const meant =
+    name.startsWith('$') &&
+    nearest(name, [...Object.keys(FORMATS), '$event', '$value', '$fire', '$item', '$index']);
+  return meant ? `Did you mean "${meant}"?` : undefined;
 }

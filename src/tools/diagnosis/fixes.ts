@@ -24,8 +24,14 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   [
     'bad-binding',
     /expected a key/,
-    'Write "main, key: value". Between statements, write a semicolon.',
+    'Write "main, key: value". Statements have a semicolon between them, and the names of a row go in parentheses.',
   ],
+  [
+    'bad-binding',
+    /expected JSON5 data/,
+    "This option takes no expression, only the likes of 300, true or 'text'.",
+  ],
+  ['bad-binding', /cannot read "else /, 'Write "else: condition".'],
   [
     'bad-binding',
     /operator but found ":"/,
@@ -66,6 +72,11 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   ],
   ['wrong-element', /already has/, 'Give each behavior a <template> of its own.'],
   ['wrong-element', /(?:)/, 'Move it to an <input>, <select>, <textarea> or custom element.'],
+  [
+    'missing-method',
+    /\.(prevent|stop|once|self)"/,
+    'An event with no statements needs its colon, as in "submit.prevent:".',
+  ],
   [
     'missing-method',
     /(?:)/,

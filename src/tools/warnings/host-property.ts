@@ -5,7 +5,7 @@ import { beginsLikeJson } from '../../core/config/index.js';
 import { From, type Source } from '../../core/expression/index.js';
 import { compileBinding } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
-import { logicHint, sourcesIn } from '../diagnosis/expressions.js';
+import { globalHint, logicHint, sourcesIn } from '../diagnosis/expressions.js';
 import { nearest } from '../diagnosis/nearest.js';
 import { propertiesWrittenTo } from './host-writes.js';
 import { reviewOf } from './review.js';
@@ -24,7 +24,9 @@ export function reviewHostProperty(instance: Instance, source: Source, host: Ele
   if ((host as Element & Data)[name] !== undefined) return;
   if (isWrittenByMarkup(instance.element, host, name)) return;
   const meant = nearest(name, declared);
-  const advice = meant ? `Did you mean "${meant}"?` : 'Give the property a first value.';
+  const advice = meant
+    ? `Did you mean "${meant}"?`
+    : (globalHint(name) ?? 'Give the property a first value.');
   warn(
     instance,
     `the host ${describe(host)} has no property ${quote(name)}`,

@@ -4,7 +4,7 @@ import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import { explain } from './explain.js';
 import { reviewOptions } from './options.js';
-import { noteRead, noteUnfound, reviewSourcesLater } from './sources.js';
+import { noteLocated, noteRead, reviewSourcesLater } from './sources.js';
 
 if (inBrowser) {
   shared('warnings', () => [
@@ -13,7 +13,7 @@ if (inBrowser) {
       reviewSourcesLater(instance);
     }),
     subscribe(CHANNEL, Topic.Read, noteRead),
-    subscribe(CHANNEL, Topic.Unfound, noteUnfound),
+    subscribe(CHANNEL, Topic.Located, noteLocated),
     subscribe(CHANNEL, Topic.Reporting, explain),
   ]);
 }

@@ -1,4 +1,4 @@
-import { drain } from '../../core/base/index.js';
+import { type Data, drain } from '../../core/base/index.js';
 import { isConnected, isElement, native } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { pausedRangeAround } from '../../core/ownership/index.js';
@@ -6,6 +6,7 @@ import { From, Op, type Source } from '../../core/expression/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import type { Connection, Reading } from '../../core/resolver/index.js';
 import { type Instance, instanceOf } from '../../core/registry/index.js';
+import { globalHint } from '../diagnosis/expressions.js';
 import { hintFor, reviewHostProperty } from './host-property.js';
 import { warn } from './warn.js';
 
@@ -43,18 +44,21 @@ export function noteRead({
   }
 }
 
-/** To an expression a missing element is only `undefined`, so its action would do nothing, in silence. */
-export function noteUnfound({
-  element,
-  behavior,
-  source,
-}: {
+interface Located {
   element: Element;
   behavior: string;
   source: Source;
-}): void {
+  owner: object | null | undefined;
+}
+
+/** To an expression what is missing is only `undefined`, so its action would do nothing, in silence. */
+export function noteLocated({ element, behavior, source, owner }: Located): void {
   const instance = instanceOf(element, behavior);
-  if (instance) warn(instance, ...describeMissing(instance, source));
+  if (!instance) return;
+  if (!owner && source.query) return warn(instance, ...describeMissing(instance, source));
+  const name = (source.from === From.Host && source.isCalled && source.path![0]) || '';
+  const hint = (owner as Data | undefined)?.[name] === undefined && globalHint(name);
+  if (hint) warn(instance, `the host has no property ${quote(name)}`, hint);
 }
 
 function startTimers(): void {

@@ -78,7 +78,7 @@ describe('be-bound', () => {
       },
     );
     const host = await mount(
-      `<${tag} be-bound="v, prop: 'selected', on: 'toggled'"></${tag}><details be-bound="v, prop: 'open', on: 'toggle'"><summary>More</summary></details>`,
+      `<${tag} be-bound="v, prop: 'selected', on: 'toggled'"></${tag}><details be-bound="v, prop: 'open'"><summary>More</summary></details>`,
       { v: true },
     );
     const [chip, details] = host.children;
@@ -147,6 +147,36 @@ describe('a debounced edit', () => {
     await assign(host, { q: '' });
     await press('Tab');
     expect([host.q, host.firstChild.value]).to.eql(['', '']);
+  });
+
+  it('outlasts a new object around it, and lets Escape clear it', async () => {
+    const host = await mount(
+      `<input be-bound="o.q, debounce: 60000" be-noticed="keydown.escape: o.q = ''">`,
+      { o: { q: '' } },
+    );
+    await typeInto(host.firstChild, 'a');
+    await assign(host, { o: { ...host.o } });
+    expect(host.firstChild.value).to.equal('a');
+    await press('Escape');
+    expect([host.o.q, host.firstChild.value]).to.eql(['', '']);
+  });
+
+  it('goes to where it was made when its key moves on', async () => {
+    const host = await mount('<input be-bound="list[i], debounce: 60000">', {
+      list: ['', ''],
+      i: 0,
+    });
+    await typeInto(host.firstChild, 'a');
+    await assign(host, { i: 1 });
+    await press('Tab');
+    expect([host.list, host.firstChild.value]).to.eql([['a', ''], '']);
+  });
+
+  it('is not what a tick is', async () => {
+    const box = (value) => `<input type=checkbox value=${value} be-bound="list, debounce: 60000">`;
+    const host = await mount(box('a') + box('b'), { list: [] });
+    for (const one of host.children) await click(one);
+    expect(host.list).to.eql(['a', 'b']);
   });
 
   it('outlasts an update of its list', async () => {

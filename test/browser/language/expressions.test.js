@@ -10,6 +10,7 @@ import {
   texts,
   type,
   uniqueTag,
+  until,
 } from '../support.js';
 import { outcomesOf, resultOf, short } from './helpers.js';
 
@@ -36,7 +37,7 @@ const DATA = {
 const FIELDS = `<input name=q value=" a b "><input name=password value=secret><input id=item-2 value=4>
   <input name=user[email] value=e><input name=Order.Lines[0].Price value=9>
   <input type=checkbox name=tags[] value=x checked><input type=checkbox name=tags[] value=y>
-  <ul id=menu><li>first</li></ul>`;
+  <input name=size% value=odd><ul id=menu><li>first</li></ul>`;
 
 function gives(cases, html) {
   for (const [binding, expected] of Object.entries(cases))
@@ -100,6 +101,7 @@ describe('calls and globals', () =>
     "tags.has('x')": true,
     'Math.max(n, 9) + Number(text)': 14,
     'Math.PI': Math.PI,
+    'Object.keys(absent).length > 0': false,
     '[0, 1].filter(Boolean).map(String)': ['1'],
     'Object.entries({n}).concat(Object.keys({n}), Object.values({n}))': [['n', 7], 'n', 7],
     'Array.isArray(list) && Date.now() > 0': true,
@@ -122,6 +124,8 @@ describe('fields and ids', () =>
       "@tags[].includes('x')": true,
       '#menu.children[0].textContent': 'first',
       '#menu.search': undefined,
+      "(#menu['id'])": 'menu',
+      '@size%': 'odd',
       '!@absent': true,
     },
     FIELDS,
@@ -221,6 +225,28 @@ describe('an expression follows', () => {
     expectErrors('limit');
     await assign(host, { loops: false });
     expect(host.firstChild.tabIndex).to.equal(5);
+  });
+
+  it("a form's fields, through its methods", async () => {
+    const host = await mount(`<form id=f><input required></form>${probe('#f.checkValidity()')}`);
+    expect(got(host)).to.equal(false);
+    await type(host.querySelector('input'), 'a');
+    expect(got(host)).to.equal(true);
+  });
+
+  it('its result: an equal one leaves alone what the user did, unless the page was reset', async () => {
+    const host = await mount(
+      `<form><input name=q value=a><output be-observant="@q + '!'"></output></form><input be-observant="n > 0 ? 'some' : 'none'">`,
+      { n: 1 },
+    );
+    await type(host.lastChild, 'typed');
+    await assign(host, { n: 2 });
+    expect(host.lastChild.value).to.equal('typed');
+    await assign(host, { n: 0 });
+    expect(host.lastChild.value).to.equal('none');
+    host.querySelector('output').defaultValue = '';
+    host.firstChild.reset();
+    await until(() => host.querySelector('output').value === 'a!');
   });
 
   it('nothing through an arrow that it gave away', async () => {

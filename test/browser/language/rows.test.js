@@ -72,6 +72,33 @@ describe('named rows', () => {
     expect(texts(host, 'b, i, u, s')).to.eql(['1', '2', '3', 's=1', 'm=2', '5']);
   });
 
+  it("come from a select's number, and follow a map's keys", async () => {
+    const host = await mount(
+      '<select name=n><option>12</select><b be-repeated="i of @n"></b><p be-repeated="entry of map"></p>',
+      { map: new Map([['a', 1]]) },
+    );
+    const row = host.querySelector('p');
+    await assign(host, {
+      map: new Map([
+        ['b', 2],
+        ['a', 1],
+      ]),
+    });
+    expect([host.querySelectorAll('b').length, host.lastChild === row]).to.eql([12, true]);
+  });
+
+  it('keep what was typed when an action adds or removes another', async () => {
+    const host = await mount(
+      `<p be-repeated="(t, i) of list"><input be-observant="t.title"><b be-observant="i"></b></p>
+      <a be-noticed="list.shift(); list.push({title: 'c'})"></a>`,
+      { list: todosOf('a', 'b') },
+    );
+    await type(host.querySelectorAll('input')[1], 'typed');
+    await click(host.lastChild);
+    expect([...host.querySelectorAll('input')].map(({ value }) => value)).to.eql(['typed', 'c']);
+    expect(texts(host, 'b')).to.eql(['0', '1']);
+  });
+
   it('stay, with a limit, when a range is too long', async () => {
     const host = await mount('<b be-repeated="n of count">x</b>', { count: 1 });
     await assign(host, { count: 1_000_001 });
@@ -86,6 +113,8 @@ describe('named rows', () => {
     ['t of list, key: t.id', (list) => structuredClone(list).reverse(), [1, 0]],
     ["t of list, key: t.id + '-' + t.title", (list) => structuredClone(list).reverse(), [1, 0]],
     ['t of list, key: id', (list) => structuredClone(list).reverse(), [1, 0]],
+    ["t of list, key: 'id'", (list) => structuredClone(list).reverse(), [1, 0]],
+    ['t of list, key: false', (list) => list.toReversed(), [0, 1]],
     ['(t, i) of list, key: i', (list) => list.toReversed(), [0, 1]],
   ]) {
     it(`of "${text}" come from the old rows ${expected}`, async () => {
@@ -165,7 +194,7 @@ describe('named rows', () => {
 
 describe('a row that leaves with transition', () => {
   const LIST = `<style>.fading { transition: opacity 60s } .fading[data-leaving] { opacity: 0 }</style>
-    <form><p class=fading be-repeated="(t, i) of todos, transition: true"><b be-observant="todos[i].title"></b><input name=x></p></form>`;
+    <form><p class=fading be-repeated="(t, i) of todos, transition: true"><b be-observant="todos[i].title"></b><input name=x type=email value=bad></p></form>`;
   const start = async (html = LIST) => {
     const host = await mount(html, { todos: todosOf('a', 'b', 'c') });
     // A transition needs a style to start from.
@@ -196,6 +225,7 @@ describe('a row that leaves with transition', () => {
     const host = await start();
     const { todos } = host;
     await assign(host, { todos: [] });
+    expect(host.querySelector('form').checkValidity()).to.equal(true);
     await assign(host, { todos: todos.slice(1) });
     expect(texts(host, 'p:not([data-leaving]) b')).to.eql(['b', 'c']);
     finish(host);

@@ -1,5 +1,5 @@
 import 'be-kit';
-import { expectErrors } from '../bindings/helpers.js';
+import { emit, expectErrors } from '../bindings/helpers.js';
 import { expect, mount, takeErrors, type } from '../support.js';
 import { act, resultOf } from './helpers.js';
 
@@ -43,6 +43,8 @@ describe('an expression is refused', () => {
       (name) => `holders['${name}']`,
     ),
     'Object.values(holders).map(x => x)',
+    'Object.values(holders).length',
+    'windows.flatMap(Object.entries).length',
     'windows.map(w => w.name)',
     'windows.at(0)',
     'giveWindow()',
@@ -115,4 +117,21 @@ it('reads data that merely has such names', async () => {
   expect(
     await resultOf('o.call + o.bind + o.window', { o: { call: 1, bind: 2, window: 3 } }),
   ).to.equal(6);
+});
+
+it('writes the very text of an address that it has checked', async () => {
+  const shifty = 'x => n++ ? url : "#ok"';
+  const host = await mount(
+    `<a be-observant='href: {toString: x => urls.shift()}'></a><a be-observant='attr.href: {toString: x => more.shift()}'></a>
+    <svg><a be-noticed='$el.href.baseVal = {toString: ${shifty}}'></a></svg>`,
+    {
+      urls: ['#ok', 'javascript:1'],
+      more: ['#ok', 'javascript:1', 'javascript:1'],
+      url: 'javascript:1',
+    },
+  );
+  emit(host.querySelector('svg a'), 'click');
+  expect([...host.querySelectorAll('a')].map((link) => link.getAttribute('href'))).to.eql(
+    Array(3).fill('#ok'),
+  );
 });

@@ -6,6 +6,7 @@ import {
   click,
   expect,
   mount,
+  mountShadow,
   settled,
   texts,
   type,
@@ -81,6 +82,26 @@ describe('statements', () => {
     });
     await click(host.firstChild);
     expect([calls, host.n]).to.eql([[3, 1], 9]);
+  });
+
+  it('update what a bare name changes, and take a name with a colon', async () => {
+    const host = await mount(
+      `<b ${notices({ click: ['list.pop', 'on:save'] })}></b><p be-observant="list.length"></p>`,
+      {
+        list: [1, 2],
+        'on:save': (self) => (self.saved = true),
+      },
+    );
+    await click(host.firstChild);
+    expect([texts(host, 'p'), host.saved]).to.eql([['1'], true]);
+  });
+
+  it("still know their event's targets after a debounce, in a shadow root too", async () => {
+    const root = await mountShadow(
+      '<be-hive></be-hive><input be-noticed="input.debounce.1: seen = [$event.target.value, $event.currentTarget.value]">',
+    );
+    await type(root.lastChild, 'hi');
+    expect(await until(() => root.host.seen)).to.eql(['hi', 'hi']);
   });
 
   it('report what is missing, what throws and what rejects', async () => {

@@ -28,6 +28,29 @@ describe('be-switched on any element', () => {
     expect(texts(host, 'p')).to.eql(['hidden']);
   });
 
+  it('does not wait for a step that its object lacks, nor in content that was stamped', async () => {
+    const host = await mount(
+      `<p be-switched="user.isAdmin">admin</p><p be-switched="else" hidden>guest</p>
+      <template be-switched="true"><p be-switched="absent">stamped</p></template>`,
+    );
+    expect(texts(host, 'p')).to.eql(['admin']);
+    await assign(host, { user: null });
+    expect(texts(host, 'p')).to.eql(['guest']);
+  });
+
+  it('takes off a hidden that a morph brings, but not one that is bound', async () => {
+    const host = await mount('<p be-switched="a">A</p>', { a: false });
+    Idiomorph.morph(
+      host,
+      '<p be-switched="a" hidden>A</p><p hidden be-switched="a" be-observant="hidden: b">B</p>',
+      { morphStyle: 'innerHTML' },
+    );
+    await assign(host, { a: true, b: true });
+    expect(texts(host, 'p')).to.eql(['A']);
+    await assign(host, { b: false });
+    expect(texts(host, 'p')).to.eql(['A', 'B']);
+  });
+
   it('shows an element that a server hid with a style', async () => {
     const host = await mount('<p be-switched="a" style="display: none">A</p>');
     expect(texts(host, 'p')).to.eql([]);

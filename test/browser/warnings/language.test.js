@@ -56,6 +56,14 @@ describe('the development build, on expressions and short forms', () => {
     ]);
   });
 
+  it('says what to write for a global that expressions lack', async () => {
+    const page = await openPage(
+      '<button be-noticed="console.log(1)" be-observant="parseInt(1)"></button>',
+    );
+    page.host.firstChild.click();
+    expect((await warningsOf(page)).join()).to.match(/Number\.parseInt.*have no console/);
+  });
+
   it('warns when an action finds no element', async () => {
     const page = await openPage('<button be-noticed="#dailog.showModal()"></button>');
     page.host.firstChild.click();

@@ -52,7 +52,10 @@ describe('the checker, on expressions and short forms', () => {
     ['<p be-noticed="▸$el.innerHTML = @q">', 'refused', /TrustedHTML/],
     ['<p be-noticed="▸a = $el.ownerDocument.title">', 'refused', /document/],
     ['<input be-bound="q, ▸debunce: 1">', 'unknown-option', /"debounce"/],
-    ['<input be-bound="q, debounce: ▸1 +">', 'bad-binding', /data/],
+    ['<input be-bound="q, debounce: ▸1 +">', 'bad-binding', /takes no expression/],
+    ['<p be-observant="▸$mony(a)">', 'bad-binding', /"\$money"/, 'warning'],
+    ['<p be-noticed="▸console.log(a)">', 'bad-binding', /no console/, 'warning'],
+    ['<p be-switched="else ▸if n > 1">', 'bad-binding', /else: condition/],
   ]) {
     it(`finds ${html}`, () => assertFinds(html, code, advice, severity));
   }

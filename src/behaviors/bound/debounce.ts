@@ -1,0 +1,27 @@
+import { rootOf } from '../../core/dom/index.js';
+import { listen } from '../../core/messages/index.js';
+import type { Instance } from '../../core/registry/index.js';
+import type { TwoWay } from './two-way.js';
+
+/** An edit waits for a pause, but not past the moment when the page may act on it. */
+export function debounced(instance: Instance, twoWay: TwoWay, send: () => void): () => void {
+  const { control, options } = twoWay;
+  let timer: number | undefined;
+  const sendNow = () => {
+    if (timer === undefined) return;
+    clearTimeout(timer);
+    timer = undefined;
+    instance.guard(() => twoWay.isStoredCurrent && send());
+  };
+  const onKey = ({ key }: KeyboardEvent) => {
+    if (key === 'Enter' || key === 'Escape') sendNow();
+  };
+  instance.listen(control, 'focusout', sendNow, { capture: true });
+  instance.listen(control, 'keydown', onKey, { capture: true });
+  instance.follow(rootOf, (root) => listen(root, 'submit', sendNow, true));
+  instance.onRelease(sendNow);
+  return () => {
+    clearTimeout(timer);
+    timer = setTimeout(sendNow, options.debounce);
+  };
+}
