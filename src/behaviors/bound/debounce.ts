@@ -3,6 +3,8 @@ import { listen } from '../../core/messages/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import type { TwoWay } from './two-way.js';
 
+const COMMAND_KEY = /^(Enter|Escape|(Arrow|Page)(Up|Down)|F\d+)$/;
+
 /** An edit waits for a pause, but not past the moment when the page may act on it. */
 export function debounced(instance: Instance, twoWay: TwoWay, send: () => void): () => void {
   const { control, options } = twoWay;
@@ -13,8 +15,8 @@ export function debounced(instance: Instance, twoWay: TwoWay, send: () => void):
     timer = undefined;
     instance.guard(() => twoWay.isStoredCurrent && send());
   };
-  const onKey = ({ key }: KeyboardEvent) => {
-    if (key === 'Enter' || key === 'Escape') sendNow();
+  const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent) => {
+    if (ctrlKey || metaKey || COMMAND_KEY.test(key)) sendNow();
   };
   instance.listen(control, 'focusout', sendNow, { capture: true });
   instance.listen(control, 'keydown', onKey, { capture: true });

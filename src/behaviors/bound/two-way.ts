@@ -1,9 +1,9 @@
-import { isList, isObject, isSameList } from '../../core/base/index.js';
+import { isList, isObject } from '../../core/base/index.js';
 import { attributeOf, isElement, isNode, isParsed, native } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
-import { beforeNextRound } from '../../core/updates/index.js';
+import { Cause, beforeNextRound } from '../../core/updates/index.js';
 import { hiddenRangeAround } from '../../core/ownership/index.js';
-import { Op, type Place, locate, readPlace } from '../../core/expression/index.js';
+import { Op, type Place, locate, placeOfValue, readPlace } from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
 import {
   afterGesture,
@@ -22,6 +22,7 @@ import type { Instance } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
 import type { Options } from './options.js';
+import { type Slot, isSameRecord, slotOf } from './slot.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -38,9 +39,8 @@ export class TwoWay {
   private readonly field: Field;
   /** What the control had when the two last agreed. */
   private shown: unknown;
-  private lastPlace: Place | undefined;
-  /** The connection's count of assignments, as of the last time that the control had the last word. */
-  private assignmentsSeen = 0;
+  /** Where the control's entry belongs, as of the last value that it was given. */
+  private slot: Slot | undefined;
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
   constructor(
@@ -69,14 +69,17 @@ export class TwoWay {
 
   /** Whether the path still has what it had when the two last agreed. */
   get isStoredCurrent(): boolean {
-    return this.assignments === this.assignmentsSeen && isSame(readPlace(this.place), this.stored);
+    return !this.isOverruledBy(this.connection.cause) && isSame(readPlace(this.place), this.stored);
   }
 
   /** An edit that waits gives way to an assignment of its own name, but not of an object or a list around it. */
-  private get assignments(): number {
-    const { connection } = this;
-    if (!this.mayWait) return connection.assignments;
-    return this.place.path.length > 1 ? 0 : (connection.readings[0]?.assignments ?? 0);
+  private isOverruledBy(cause: Cause): boolean {
+    return cause === Cause.Assigned && (!this.mayWait || this.place.path.length === 1);
+  }
+
+  /** The control has had the last word, whatever the host was given before. */
+  private outrankAssignments(): void {
+    if (this.connection.cause === Cause.Assigned) this.connection.cause = Cause.Changed;
   }
 
   /** Whether the control may hold an edit that has not been sent. */
@@ -109,7 +112,7 @@ export class TwoWay {
   /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
   checkLater(isCertain?: boolean): void {
     if (isCertain) {
-      this.assignmentsSeen = this.assignments;
+      this.outrankAssignments();
       this.instance.guard(() => (this.stored = readPlace(this.place)));
     }
     beforeNextRound(this.check);
@@ -140,11 +143,9 @@ export class TwoWay {
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
     const mayKeepEntry = this.hasStarted && !this.isReshaped;
-    if (mayKeepEntry && this.mayWait && this.keepsWaitingEdit(place)) return;
+    if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value) && mayKeepEntry) return;
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
-    this.lastPlace = place;
     this.stored = value;
-    this.assignmentsSeen = this.assignments;
     // A box is ticked before the listeners of its click run, and says so only after them.
     if (isBeingTicked(control)) return afterGesture(() => connection.invalidate());
     this.isReshaped = false;
@@ -152,7 +153,7 @@ export class TwoWay {
       const isUnset =
         value === undefined ||
         (offeredArrays.has(value as object) && (isSettling(control) || readControl(control))) ||
-        (this.startsUnset && !this.assignments);
+        (this.startsUnset && connection.lastCause !== Cause.Assigned);
       if (isUnset) return;
     }
     this.hasStarted = true;
@@ -161,14 +162,18 @@ export class TwoWay {
     this.shown = keepsEntry ? value : this.field.read();
   }
 
-  /** An edit stays while the value under it does. If a computed key has moved on, it goes to where it was made. */
-  private keepsWaitingEdit({ path }: Place): boolean {
-    const { lastPlace } = this;
-    if (!lastPlace || isSameList(lastPlace.path, path)) return this.isStoredCurrent;
-    const value = this.field.read();
-    const isUnsent = !isCheckbox(this.control) && !isSame(value, this.shown);
-    if (isUnsent && isSame(readPlace(lastPlace), this.stored))
-      writePlace(lastPlace, value, this.owner);
+  /** An edit stays while the value under it does. If the binding has moved on, the edit goes to where it was made. */
+  private keepsWaitingEdit(slot: Slot, value: unknown): boolean {
+    const before = this.slot;
+    this.slot = slot;
+    if (!before || !this.hasStarted) return false;
+    if (isSameRecord(before, slot))
+      return isSame(value, this.stored) && !this.isOverruledBy(this.connection.lastCause);
+    const entry = this.field.read();
+    const isUnsent = !isCheckbox(this.control) && !isSame(entry, this.shown);
+    const place = placeOfValue(before.holder, before.path.slice(-1));
+    if (isUnsent && isSame(readPlace(place), this.stored))
+      this.instance.guard(() => writePlace(place, entry, this.owner));
     return false;
   }
 
@@ -217,7 +222,7 @@ export class TwoWay {
         : value;
     this.hasStarted = true;
     writePlace(place, this.stored, owner);
-    this.assignmentsSeen = this.assignments;
+    this.outrankAssignments();
   }
 }
 

@@ -1,6 +1,4 @@
-import { isObject } from '../../core/base/index.js';
 import { isParsed, native } from '../../core/dom/index.js';
-import { Cause } from '../../core/resolver/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { type Link, compileLinks, impliedLinks } from './links.js';
 import { expand } from './short-form.js';
@@ -16,11 +14,8 @@ export const observant: BuiltIn<Link[] | null> = {
   connect(instance, links) {
     const { element } = instance;
     for (const { binding, write } of links ?? impliedLinks(element)) {
-      instance.connect(binding, (value, { hasValue, hasChanged, cause }) => {
-        // An expression has many sources. While its result stands, they must not undo what the user did.
-        const isRepeat =
-          !binding.awaitsSources && !hasChanged && !isObject(value) && cause !== Cause.Doubt;
-        if (hasValue && !isRepeat) write(element, value);
+      instance.connect(binding, (value, { hasValue }) => {
+        if (hasValue) write(element, value);
       });
     }
   },

@@ -23,9 +23,6 @@ const spent = new WeakMap<object, unknown[]>();
  */
 export function itemsOf(list: unknown, hasNames: boolean): Items {
   if (list == null) return { values: [], offset: 0 };
-  // A select gives its number as text.
-  if (hasNames && typeof list === 'string' && /^\d+$/.test(list))
-    return itemsOf(Number(list), true);
   if (Symbol.iterator in Object(list)) {
     const values = spent.get(list) ?? [...(list as Iterable<unknown>)];
     if ((list as Iterable<unknown>)[Symbol.iterator]() === list) spent.set(list, values);

@@ -1,9 +1,9 @@
 import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
 import { Topic, fail, subscribe } from '../../core/messages/index.js';
-import { beforeNextRound } from '../../core/updates/index.js';
+import { Cause, beforeNextRound } from '../../core/updates/index.js';
 import type { Block } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
-import { Cause, type Connection } from '../../core/resolver/index.js';
+import type { Connection } from '../../core/resolver/index.js';
 import { type BuiltIn, type Instance, forwardOptions, scan } from '../../core/registry/index.js';
 import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
@@ -57,8 +57,8 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
   let items: Items | undefined;
   /** The weightiest cause of the changes that are yet to be shown. */
   let pending: Cause | undefined;
-  const noteChange = (_: unknown, { cause }: Connection) => {
-    if (pending === undefined || cause > pending) pending = cause;
+  const noteChange = (_: unknown, { lastCause }: Connection) => {
+    if (pending === undefined || lastCause > pending) pending = lastCause;
   };
   if (options.list) {
     instance.connect(options.list, (value, connection) => {
@@ -75,7 +75,7 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
     const cause = pending;
     if (cause === undefined || !items) return list.updateDue();
     pending = undefined;
-    if (list.show(within(items, lower?.value, upper?.value), cause !== Cause.Contents)) return;
+    if (list.show(within(items, lower?.value, upper?.value), cause > Cause.Rearranged)) return;
     pending = cause;
     afterGesture(() => instance.requestUpdate());
   });

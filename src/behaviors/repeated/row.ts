@@ -1,5 +1,5 @@
 import { shared } from '../../core/base/index.js';
-import type { Signal } from '../../core/updates/index.js';
+import { Cause, type Signal } from '../../core/updates/index.js';
 import type { Block } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import type { Instance } from '../../core/registry/index.js';
@@ -31,8 +31,8 @@ export class Row extends View implements Block {
     this.item = item;
     this.index = index;
     this.label = label;
-    if (isNewItem) this.itemSignal?.announceAssignment();
-    if (isNewIndex) this.indexSignal?.announceAssignment();
+    if (isNewItem) this.itemSignal?.announce(Cause.Assigned);
+    if (isNewIndex) this.indexSignal?.announce(Cause.Assigned);
     return isNewItem || isNewIndex;
   }
 

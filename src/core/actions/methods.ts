@@ -1,3 +1,4 @@
+import { Cause } from '../updates/index.js';
 import {
   type Method,
   type Place,
@@ -26,5 +27,6 @@ export function callMethod(place: Place, usual: unknown[], chosen?: unknown[]): 
 }
 
 export function announceCall(place: Place, method: Method): void {
-  if (CHANGES_IN_PLACE.test(method.name) && isBuiltIn(method)) announceWrite(place);
+  if (CHANGES_IN_PLACE.test(method.name) && isBuiltIn(method))
+    announceWrite(place, Cause.Rearranged);
 }

@@ -1,6 +1,13 @@
 import { type Data, kebabCase } from '../base/index.js';
 import { isElement, isPlatformProperty, native, tagOf } from '../dom/index.js';
-import { type Listener, type Stop, subscribeToEvent } from '../messages/index.js';
+import {
+  type Listener,
+  type Stop,
+  Topic,
+  subscribe,
+  subscribeEach,
+  subscribeToEvent,
+} from '../messages/index.js';
 import type { Path } from '../config/index.js';
 import { From, type Source } from '../expression/index.js';
 import { watch, watchContent } from '../watching/index.js';
@@ -47,11 +54,9 @@ export function subscribeToChanges(hearing: Hearing): Stop[] {
   const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
   if (onSet || (byDefault && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
-  // What a form's methods give, such as its validity, comes from its fields.
-  if (source.isCalled && isElement(owner) && tagOf(owner) === 'form') {
-    stops.push(...editEventsOf(owner).map((type) => subscribeToEvent(owner, type, onChange)));
-    stops.push(watchRestoration(owner, onSilentChange), watchContent(owner, onSilentChange));
-  } else if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
+  if (source.isCalled && isElement(owner) && tagOf(owner) === 'form')
+    stops.push(...subscribeToFields(owner, onSilentChange));
+  else if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
   else if (byDefault && isElement(owner)) {
     if (!path) stops.push(watchContent(owner, onSilentChange));
     // A host holds too much to be watched for less than the state of its own dialog or details.
@@ -78,6 +83,23 @@ function subscribeToControl(control: Element, hearing: Hearing, types: string[])
   if (byDefault) stops.push(watchControl(control, onOwnChange));
   stops.push(watchGroupOf(control, onGroupChange, byName ? reader : undefined));
   return stops;
+}
+
+/** What a form's methods give, such as its validity, comes from its fields. */
+function subscribeToFields(form: Element, listener: () => void): Stop[] {
+  const stops = new Map<Element, Stop>();
+  const follow = (fields = [...native(form as HTMLFormElement).elements].filter(kindOf)) =>
+    subscribeEach(stops, fields, (field) => watchControl(field, listener));
+  follow();
+  return [
+    ...editEventsOf(form).map((type) => subscribeToEvent(form, type, listener)),
+    watchRestoration(form, listener),
+    subscribe(form, Topic.Descendants, () => {
+      follow();
+      listener();
+    }),
+    () => follow([]),
+  ];
 }
 
 /** The browser changes some properties by itself, as `open` of a dialog, and shows it only in the markup. */

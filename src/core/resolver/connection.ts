@@ -1,6 +1,6 @@
 import { isObject } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
-import { Watcher } from '../updates/index.js';
+import { Cause, Watcher } from '../updates/index.js';
 import { type Frame, type Place, type Source, evaluate, readPlace } from '../expression/index.js';
 import type { Binding } from './compile.js';
 import { PlainFrame } from './places.js';
@@ -13,15 +13,6 @@ export interface Subscriber {
   report(error: unknown): void;
 }
 
-/** Why a binding was read again. Each outranks those before it. */
-export const enum Cause {
-  /** Something was written inside an object that it reads. */
-  Contents,
-  Assignment,
-  /** The page may no longer show what it was given: at the start, after a reset, at `refresh`. */
-  Doubt,
-}
-
 const NO_VARIABLES = {};
 
 /** A binding joined to an element. Changes mark it stale; its subscriber then pulls the value. */
@@ -29,21 +20,17 @@ export class Connection extends Watcher implements Frame {
   value: unknown;
   /** False until it has had something to give other than `undefined`. */
   hasValue = false;
-  /** Whether its last reading gave another value than the one before. */
-  hasChanged = false;
-  /** Of its last reading. */
-  cause = Cause.Doubt;
+  /** What led to the value. */
+  lastCause = Cause.None;
   /** One for each source that it has read. */
   readonly readings: Reading[] = [];
 
   private isEvaluating = false;
-  private isInDoubt = true;
-  private assignmentsSeen = 0;
   /** True if a source is still waiting, for an event or for a value, so that the result must not be used. */
   private isPremature = false;
 
   constructor(
-    readonly subscriber: Subscriber,
+    private readonly subscriber: Subscriber,
     readonly binding: Binding,
     private readonly onValue?: (value: unknown, connection: Connection) => void,
   ) {
@@ -58,21 +45,12 @@ export class Connection extends Watcher implements Frame {
     this.subscriber.requestUpdate();
   }
 
-  override invalidate(): void {
-    this.isInDoubt = true;
-    super.invalidate();
-  }
-
   pull(): void {
     if (!this.isStale) return;
-    const isAssigned = this.assignments !== this.assignmentsSeen;
+    this.lastCause = this.cause;
     const value = this.evaluate();
     if (this.isPremature) return;
     const { readings } = this;
-    this.cause = this.isInDoubt ? Cause.Doubt : isAssigned ? Cause.Assignment : Cause.Contents;
-    this.isInDoubt = false;
-    this.assignmentsSeen = this.assignments;
-    this.hasChanged = !Object.is(value, this.value);
     this.hasValue ||=
       this.binding.awaitsSources && readings.length
         ? readings.every((reading) => reading.hasValue)
@@ -123,6 +101,6 @@ export class Connection extends Watcher implements Frame {
   private readingOf(source: Source): Reading {
     const { readings } = this;
     for (const reading of readings) if (reading.source === source) return reading;
-    return readings[readings.push(new Reading(this, source)) - 1]!;
+    return readings[readings.push(new Reading(this.subscriber, source)) - 1]!;
   }
 }

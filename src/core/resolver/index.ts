@@ -10,7 +10,7 @@ export {
   eventPath,
   targetPath,
 } from './compile.js';
-export { Cause, Connection } from './connection.js';
+export { Connection } from './connection.js';
 export { PARSERS, converted, parserOf } from './convert.js';
 export { type EventTest, compileEventFilter, nudge } from './events.js';
 export { HOSTISH, hostOf } from './host.js';

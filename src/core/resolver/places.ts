@@ -82,5 +82,7 @@ export function pathOn(owner: Owner, { from, query, path }: Source): Path | unde
   const name = ownAttributeOf(owner as Element, from === From.Id ? 'id' : 'name') ?? '';
   const rest = path.slice(Math.max(0, name.split(/[.:]/).length - query!.split(/[.:]/).length));
   // Outside a name, `files[0]` is two steps.
-  return rest.length ? rest.flatMap((step) => step.split(/\[(\d+)\]/).filter(Boolean)) : undefined;
+  const split = (step: string) =>
+    step.endsWith(']') ? step.split(/\[(\d+)\]/).filter(Boolean) : step;
+  return rest.length ? rest.flatMap(split) : undefined;
 }

@@ -1,6 +1,6 @@
 import { isElement, native, rootOf } from '../dom/index.js';
 import { type Stop, Topic, stopAll, subscribe, subscribeToEvent } from '../messages/index.js';
-import { Signal } from '../updates/index.js';
+import { Cause, Signal } from '../updates/index.js';
 import { hasItem } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import {
@@ -13,7 +13,7 @@ import {
 } from '../expression/index.js';
 import { awaitedTag, whenDefined } from '../watching/index.js';
 import { subscribeToChanges } from './changes.js';
-import type { Connection } from './connection.js';
+import type { Subscriber } from './connection.js';
 import { nudge } from './events.js';
 import { asRow, mayBeOnValue, pathOn, placeOf, readsItem } from './places.js';
 import { type Owner, findSource } from './sources.js';
@@ -37,7 +37,7 @@ export class Reading extends Signal {
   private stopAwaiting: Stop | undefined;
 
   constructor(
-    private readonly connection: Connection,
+    private readonly subscriber: Subscriber,
     readonly source: Source,
   ) {
     super();
@@ -45,12 +45,12 @@ export class Reading extends Signal {
   }
 
   get place(): Place {
-    return placeOf(this.source, this.owner, this.connection.element, this.path);
+    return placeOf(this.source, this.owner, this.subscriber.element, this.path);
   }
 
   follow(): Place {
     this.track();
-    if (!this.root) this.attach(findSource(this.connection.element, this.source));
+    if (!this.root) this.attach(findSource(this.subscriber.element, this.source));
     if (this.source.timing?.eventPath) return placeOfValue(this.eventValue);
     const row = asRow(this.owner, this.source);
     if (row && readsItem(row, this.source)) (row.itemSignal ??= new Signal()).track();
@@ -71,10 +71,10 @@ export class Reading extends Signal {
     const row = asRow(owner, source);
     if (row || source.from === From.Row) return !hasItem(row);
     if (readPlace({ start, path: path.slice(0, 1) }) !== undefined) return false;
-    const page = native(this.connection.element).ownerDocument;
+    const page = native(this.subscriber.element).ownerDocument;
     const isAwaited = awaitedTag(owner);
     if (!isAwaited && page.readyState !== 'loading') return false;
-    const announce = () => this.announceChange();
+    const announce = () => this.announce(Cause.Changed);
     this.stopAwaiting?.();
     this.stopAwaiting = isAwaited
       ? whenDefined(owner as Element, announce)
@@ -85,7 +85,7 @@ export class Reading extends Signal {
   /** Looks for the source again, after the element moved or the page around it changed. */
   readonly relocate = (): void => {
     if (!this.root) return;
-    const { element } = this.connection;
+    const { element } = this.subscriber;
     const before = this.owner;
     const owner = findSource(element, this.source);
     if (owner !== before || this.root !== rootOf(element)) this.attach(owner);
@@ -100,7 +100,7 @@ export class Reading extends Signal {
 
   private attach(owner: Owner): void {
     const { source, onChange, onSilentChange } = this;
-    const reader = this.connection.element;
+    const reader = this.subscriber.element;
     const path = (this.path = pathOn(owner, source));
     this.stop?.();
     this.root = rootOf(reader);
@@ -120,7 +120,7 @@ export class Reading extends Signal {
   }
 
   private readonly onSilentChange = (): void => {
-    if (!this.isMuted) this.connection.invalidate();
+    if (!this.isMuted) this.announce(Cause.Changed);
   };
 
   private readonly onChange = (event?: Event): void => {
@@ -130,9 +130,9 @@ export class Reading extends Signal {
       if (stopPropagation) event?.stopPropagation();
       if (eventPath) this.eventValue = readPath(event, eventPath);
       this.isMuted = false;
-      this.announceAssignment();
+      this.announce(Cause.Assigned);
     } catch (error) {
-      this.connection.subscriber.report(error);
+      this.subscriber.report(error);
     }
   };
 }

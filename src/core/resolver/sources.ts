@@ -1,5 +1,5 @@
 import type { Data } from '../base/index.js';
-import { closest, native, parentOf, shadowHostOf, windowOf } from '../dom/index.js';
+import { closest, native, ownAttributeOf, parentOf, shadowHostOf, windowOf } from '../dom/index.js';
 import { type Block, rowOf, rowsAround } from '../ownership/index.js';
 import { type Path, parsePath } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
@@ -55,7 +55,11 @@ function searchByWholeName(
   steps: Path,
   container?: Element | null,
 ): Element | undefined {
-  const found = searchByAttribute(element, attribute, steps.join('.'), container);
+  const name = steps.join('.');
+  // Another element comes first, as when an output shows the field of its own name.
+  const found =
+    searchByAttribute(element, attribute, name, container) ??
+    (ownAttributeOf(element, attribute) === name ? element : undefined);
   return (
     found ??
     (steps.length > 1

@@ -10,6 +10,16 @@ const enum Flag {
   Dirty = 16,
 }
 
+/** How much a change may mean. Each outranks those before it. */
+export const enum Cause {
+  None,
+  /** A method such as `push` has changed which members a collection has, but none of the members. */
+  Rearranged,
+  Changed,
+  /** It was given a value, perhaps the one that it had. */
+  Assigned,
+}
+
 const graph = shared('graph', () => ({
   active: undefined as Watcher | undefined,
   runs: 0,
@@ -28,8 +38,6 @@ export class Signal implements ReactiveNode {
   subs: Link | undefined = undefined;
   subsTail: Link | undefined = undefined;
   flags: number = Flag.None;
-  /** How often it was given a value, as opposed to being changed in some other way. */
-  assignments = 0;
 
   /** Runs when the last watcher has stopped reading it. */
   onUnwatched?(): void;
@@ -38,15 +46,12 @@ export class Signal implements ReactiveNode {
     if (graph.active) link(this, graph.active, graph.active.runNumber);
   }
 
-  announceChange(): void {
-    if (!this.subs) return;
-    propagate(this.subs, false);
-    shallowPropagate(this.subs);
-  }
-
-  announceAssignment(): void {
-    this.assignments++;
-    this.announceChange();
+  announce(cause: Cause): void {
+    const { subs } = this;
+    if (!subs) return;
+    for (let at: Link | undefined = subs; at; at = at.nextSub) (at.sub as Watcher).note(cause);
+    propagate(subs, false);
+    shallowPropagate(subs);
   }
 }
 
@@ -57,6 +62,8 @@ export abstract class Watcher implements ReactiveNode {
   flags: number = Flag.Watching | Flag.Dirty;
   /** Tells the links of this run from earlier ones. */
   runNumber = 0;
+  /** The weightiest of the changes since `begin`. */
+  cause = Cause.Changed;
 
   /** Hears of the first change since `begin`. It must only ask for an update. */
   abstract onStale(): void;
@@ -65,15 +72,13 @@ export abstract class Watcher implements ReactiveNode {
     return this.flags !== (Flag.Watching as number);
   }
 
-  /** Differs from one time to another if something that it reads was assigned in between. */
-  get assignments(): number {
-    let count = 0;
-    for (let at = this.deps; at; at = at.nextDep) count += (at.dep as Signal).assignments;
-    return count;
+  note(cause: Cause): void {
+    if (cause > this.cause) this.cause = cause;
   }
 
   invalidate(): void {
     this.flags |= Flag.Dirty;
+    this.note(Cause.Changed);
     this.onStale();
   }
 
@@ -84,6 +89,7 @@ export abstract class Watcher implements ReactiveNode {
 
   begin(): void {
     this.forgetChanges();
+    this.cause = Cause.None;
     this.depsTail = undefined;
     this.runNumber = ++graph.runs;
   }
@@ -123,8 +129,8 @@ export function trackContents(object: object): void {
   if (graph.active) getOrCreate(graph.contents, object, newSignal).track();
 }
 
-export function announceContents(object: object): void {
-  graph.contents.get(object)?.announceChange();
+export function announceContents(object: object, cause: Cause): void {
+  graph.contents.get(object)?.announce(cause);
 }
 
 function newSignal(): Signal {

@@ -1,6 +1,6 @@
 // What to update, and when. The graph marks whatever has read a changed value as stale, and the
 // scheduler runs stale work in a microtask, outer elements first.
-export { Signal, Watcher, announceContents, readFor, trackContents } from './graph.js';
+export { Cause, Signal, Watcher, announceContents, readFor, trackContents } from './graph.js';
 export {
   type Job,
   addCollector,

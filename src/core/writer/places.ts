@@ -2,7 +2,7 @@
 import { isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
-import { announceContents } from '../updates/index.js';
+import { Cause, announceContents } from '../updates/index.js';
 import { GLOBALS, type Place, readPath } from '../expression/index.js';
 import { checkChosenKey } from './merge.js';
 import { sparingGestures } from './sparing.js';
@@ -45,6 +45,6 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
 }
 
 /** Tells whatever has read through the same objects of a write to a nested path. */
-export function announceWrite({ start, path }: Place): void {
-  readPath(start, path.slice(0, -1), announceContents);
+export function announceWrite({ start, path }: Place, cause = Cause.Changed): void {
+  readPath(start, path.slice(0, -1), (object) => announceContents(object, cause));
 }

@@ -3,10 +3,16 @@ import { defineElement, emit, expectErrors } from '../bindings/helpers.js';
 import { press, realClick, realType } from '../input.js';
 import { assign, click, expect, mount, settled, type, until } from '../support.js';
 
+/** Key by key, since WebKit's driver drops a letter that comes twice. */
 async function typeInto(input, text) {
-  await realClick(input);
-  await realType(text);
-  await settled();
+  input.focus();
+  await press('End');
+  for (const letter of text) await realType(letter);
+}
+
+/** A real click, since Tab out of a page's last field leaves some browsers' pages without a word. */
+async function leave(host) {
+  await realClick(host.appendChild(document.createElement('textarea')));
 }
 
 describe('be-bound', () => {
@@ -107,7 +113,7 @@ describe('be-bound', () => {
     await typeInto(host.firstChild, 'ab');
     await click(host.lastChild);
     expect([host.o.q, host.firstChild.value]).to.eql(['', 'ab']);
-    await press('Tab');
+    await leave(host);
     expect(host.o.q).to.equal('ab');
   });
 });
@@ -123,7 +129,7 @@ describe('a debounced edit', () => {
   });
 
   for (const [occasion, act] of Object.entries({
-    'the field loses the focus': () => press('Tab'),
+    'the field loses the focus': leave,
     'Enter is pressed': () => press('Enter'),
     'its form is submitted': (host) => host.firstChild.requestSubmit(),
     'the field leaves': (host) => host.querySelector('input').remove(),
@@ -145,7 +151,7 @@ describe('a debounced edit', () => {
     const host = await mount(SLOW, { q: '' });
     await typeInto(host.firstChild, 'a');
     await assign(host, { q: '' });
-    await press('Tab');
+    await leave(host);
     expect([host.q, host.firstChild.value]).to.eql(['', '']);
   });
 
@@ -168,8 +174,20 @@ describe('a debounced edit', () => {
     });
     await typeInto(host.firstChild, 'a');
     await assign(host, { i: 1 });
-    await press('Tab');
+    await leave(host);
     expect([host.list, host.firstChild.value]).to.eql([['a', ''], '']);
+  });
+
+  it('goes to its own record when another is chosen', async () => {
+    const notes = [
+      { id: 1, text: '' },
+      { id: 2, text: '' },
+    ];
+    const host = await mount('<input be-bound="note.text, debounce: 60000">', { note: notes[0] });
+    await typeInto(host.firstChild, 'a');
+    await assign(host, { note: notes[1] });
+    await leave(host);
+    expect([...notes.map(({ text }) => text), host.firstChild.value]).to.eql(['a', '', '']);
   });
 
   it('is not what a tick is', async () => {
@@ -185,7 +203,7 @@ describe('a debounced edit', () => {
     });
     await typeInto(host.querySelector('input'), 'a');
     await assign(host, { list: [...host.list, { q: '' }] });
-    await press('Tab');
+    await leave(host);
     expect(host.list[0].q).to.equal('a');
   });
 });

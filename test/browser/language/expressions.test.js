@@ -10,7 +10,6 @@ import {
   texts,
   type,
   uniqueTag,
-  until,
 } from '../support.js';
 import { outcomesOf, resultOf, short } from './helpers.js';
 
@@ -232,21 +231,30 @@ describe('an expression follows', () => {
     expect(got(host)).to.equal(false);
     await type(host.querySelector('input'), 'a');
     expect(got(host)).to.equal(true);
+    host.firstChild.insertAdjacentHTML('beforeend', '<input required be-bound=late>');
+    await settled();
+    expect(got(host)).to.equal(false);
+    await assign(host, { late: 'b' });
+    expect(got(host)).to.equal(true);
   });
 
-  it('its result: an equal one leaves alone what the user did, unless the page was reset', async () => {
+  it('its own element, by its name or id', async () => {
     const host = await mount(
-      `<form><input name=q value=a><output be-observant="@q + '!'"></output></form><input be-observant="n > 0 ? 'some' : 'none'">`,
-      { n: 1 },
+      `<input name=q be-observant="class.long: @q.length > 2" be-noticed="click: @q = ''">`,
     );
-    await type(host.lastChild, 'typed');
-    await assign(host, { n: 2 });
-    expect(host.lastChild.value).to.equal('typed');
-    await assign(host, { n: 0 });
-    expect(host.lastChild.value).to.equal('none');
-    host.querySelector('output').defaultValue = '';
-    host.firstChild.reset();
-    await until(() => host.querySelector('output').value === 'a!');
+    await type(host.firstChild, 'abc');
+    expect(host.firstChild.className).to.equal('long');
+    host.firstChild.click();
+    await settled();
+    expect([host.firstChild.value, host.firstChild.className]).to.eql(['', '']);
+  });
+
+  it('an assignment that leaves its result as it was, and corrects the field', async () => {
+    const host = await mount('<input be-observant="Math.min(n, 10)" be-noticed="n = $value">', {
+      n: 10,
+    });
+    await type(host.firstChild, '100');
+    expect(host.firstChild.value).to.equal('10');
   });
 
   it('nothing through an arrow that it gave away', async () => {

@@ -74,7 +74,7 @@ describe('named rows', () => {
 
   it("come from a select's number, and follow a map's keys", async () => {
     const host = await mount(
-      '<select name=n><option>12</select><b be-repeated="i of @n"></b><p be-repeated="entry of map"></p>',
+      '<select name=n><option>12</select><b be-repeated="i of Number(@n)"></b><p be-repeated="entry of map"></p>',
       { map: new Map([['a', 1]]) },
     );
     const row = host.querySelector('p');
@@ -97,6 +97,16 @@ describe('named rows', () => {
     await click(host.lastChild);
     expect([...host.querySelectorAll('input')].map(({ value }) => value)).to.eql(['typed', 'c']);
     expect(texts(host, 'b')).to.eql(['0', '1']);
+  });
+
+  it('are all written again when an action assigns their list, at any path', async () => {
+    const host = await mount(
+      '<p be-repeated="t of state.list" be-observant="t.title"></p><a be-noticed="state.list = state.list"></a>',
+      { state: { list: todosOf('a') } },
+    );
+    host.state.list[0].title = 'b';
+    await click(host.lastChild);
+    expect(texts(host, 'p')).to.eql(['b']);
   });
 
   it('stay, with a limit, when a range is too long', async () => {

@@ -126,7 +126,7 @@ describe('statements', () => {
 describe('the default event', () => {
   const TYPES = ['click', 'input', 'change', 'submit', 'toggle'];
   for (const [html, expected] of Object.entries({
-    '<form>': 'submit',
+    '<form method=dialog>': 'submit',
     '<input>': 'input',
     '<input type=number>': 'input',
     '<textarea>': 'input',
@@ -189,7 +189,7 @@ describe('modifiers', () => {
   });
 
   it('go with the default event after a lone dot', async () => {
-    const host = await mount('<form be-noticed=".prevent: sent = true"></form>');
+    const host = await mount('<form method=dialog be-noticed=".prevent: sent = true"></form>');
     expect([emit(host.firstChild, 'submit', 0, { cancelable: true }), host.sent]).to.eql([
       false,
       true,
@@ -225,7 +225,7 @@ describe('modifiers', () => {
       'ArrowLeft',
       'ArrowRight',
     ])
-      await press(key);
+      await (key === 'Space' ? realType(' ') : press(key));
     const down = (init) => host.firstChild.dispatchEvent(new KeyboardEvent('keydown', init));
     down({ key: 'Enter', isComposing: true });
     down({ key: 'K', shiftKey: true });

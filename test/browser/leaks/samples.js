@@ -21,6 +21,10 @@ export const SAMPLES = {
   'be-bound': `<input be-bound=team.name><input type=radio name=size value=m be-bound=size><select be-bound=count><option>1</option></select>`,
   'be-searching': `<p be-observant='of @query and assign to $0+beSearching:forText'>banana</p><p be-searching='{forText: "a"}'>banana</p>`,
   'be-definitive': `<leak-card be-observant='{team: "team"}'></leak-card><leak-plain></leak-plain>`,
+  'short forms': `<p be-repeated="(t, i) of teams.filter(t => t.name), transition: true" be-switched="count && @query.length">
+    <input be-bound="teams[i].name, debounce: 10"><b be-observant="t.name + '!', class.on: !#absent"></b></p>
+    <input be-switched="!count" be-noticed="count++, keydown.escape.window.throttle: count--">
+    <never-defined be-noticed="save()" be-observant="title: !$el.state"></never-defined>`,
 };
 
 export const ALL_SAMPLES = Object.values(SAMPLES).join('');

@@ -16,6 +16,8 @@ const FROZEN = {
   stowed: `<details><template be-switched='{"if":"open"}' data-cnt="1" data-cnt-hidden=""></template><be-switched-stowed style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}"><summary>on</summary></be-switched-stowed></details>`,
   relabeled: `<label data-switched-for="" for="bk-1"><template be-switched='{"if":"open"}' data-cnt="1" data-cnt-hidden=""></template><input style="display: none !important;" data-switched-off="{&quot;display&quot;:[]}" data-switched-disabled="" disabled=""><textarea id="bk-1"></textarea></label>`,
   shorthand: `<template be-switched='{"if":"open","hiddenStyle":"padding-top: 0"}' data-cnt="1" data-cnt-hidden=""></template><p style="padding-top: 0px !important;" data-switched-off="{&quot;cssText&quot;:[&quot;--g: 3px; padding: var(--g)&quot;],&quot;padding-top&quot;:[]}">on</p>`,
+  element: `<input be-switched="open" hidden="" style="display: none !important;" data-switched-off="{&quot;display&quot;:[&quot;flex&quot;]}" data-switched-disabled="" disabled="">`,
+  leaving: `<template be-repeated="n of items, transition: true" data-cnt="2"><p be-observant="n"></p></template><p be-observant="n" data-leaving="" inert="">a</p><p be-observant="n">b</p>`,
   defined: `<template be-definitive='{"config":{"tagName":"frozen-card","noshadow":true,"propDefaults":{"label":""},"transform":{"p":"label"}}}'><p></p></template><frozen-card label="a" data-is-hostish="definitive"><p>a</p></frozen-card>`,
 };
 
@@ -45,6 +47,16 @@ describe('format version 1', () => {
     expect(texts(host, 'p')).to.eql([]);
     await assign(host, { open: true });
     expect(texts(host, 'p')).to.eql(['on']);
+  });
+
+  it('opens an element that hid itself', async () => {
+    const host = await mount(FROZEN.element, { open: true });
+    expect(host.innerHTML).to.equal('<input be-switched="open" style="display: flex;">');
+  });
+
+  it('drops a row that was leaving', async () => {
+    const host = await mount(FROZEN.leaving, { items: ['b', 'c'] });
+    expect([texts(host, 'p'), host.querySelector('[inert]')]).to.eql([['b', 'c'], null]);
   });
 
   it('gives parked attributes back', async () => {

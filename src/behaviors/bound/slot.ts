@@ -1,0 +1,20 @@
+import { isSameList } from '../../core/base/index.js';
+import { type Place, readMember, readPath } from '../../core/expression/index.js';
+
+/** A place, with the object that held its value at one moment. */
+export interface Slot {
+  holder: unknown;
+  path: Place['path'];
+}
+
+export function slotOf({ start, path }: Place): Slot {
+  return { holder: readPath(start, path.slice(0, -1)), path };
+}
+
+/** A host may announce a change with a copy of the object, which only an `id` tells from another record. */
+export function isSameRecord(one: Slot, other: Slot): boolean {
+  return (
+    isSameList(one.path, other.path) &&
+    readMember(one.holder, 'id') === readMember(other.holder, 'id')
+  );
+}
