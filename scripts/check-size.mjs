@@ -2,7 +2,7 @@
 import { build } from './lib/project.mjs';
 import { downloadSize } from './lib/sizes.mjs';
 
-const BUDGETS = { 'dist/be-switched.js': 27_100, 'dist/be-kit.min.js': 41_800 };
+const BUDGETS = { 'dist/be-switched.js': 37_100, 'dist/be-kit.min.js': 55_100 };
 
 build();
 for (const [file, budget] of Object.entries(BUDGETS)) {

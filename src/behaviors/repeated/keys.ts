@@ -1,6 +1,6 @@
 import { isObject } from '../../core/base/index.js';
 import { expectString, parsePath } from '../../core/config/index.js';
-import { along, evaluate, parseExpression, variable } from '../../core/expression/index.js';
+import { evaluate, parseExpression, readPath, take } from '../../core/expression/index.js';
 import { PlainFrame } from '../../core/resolver/index.js';
 import type { Items } from './items.js';
 
@@ -28,10 +28,11 @@ export function compileKey(written: unknown, names: (string | undefined)[]): Key
   const [itemName = '$item', indexName = '$index'] = names;
   const variables = ['$item', '$index', itemName, indexName];
   const isPath = /^[\p{ID_Continue}$.-]*$/u.test(text) && !variables.includes(text.split('.')[0]!);
-  const expression =
-    isPath || (!names.some(Boolean) && !/^\$i(tem|ndex)\b/.test(text))
-      ? along(variable('$item'), parsePath(text, 'key'))
-      : parseExpression(text, variables);
+  if (isPath || (!names.some(Boolean) && !/^\$i(tem|ndex)\b/.test(text))) {
+    const path = parsePath(text, 'key');
+    return { text, keysOf: ({ values }) => values.map((item) => readPath(item, path)) };
+  }
+  const expression = parseExpression(text, variables);
   return {
     text,
     keysOf({ values, labels, offset }, template) {
@@ -40,7 +41,7 @@ export function compileKey(written: unknown, names: (string | undefined)[]): Key
       return values.map((item, position) => {
         row.$index = offset + position;
         row[indexName] = labels?.[position] ?? row.$index;
-        row[itemName] = row.$item = item;
+        row[itemName] = row.$item = take(item, itemName);
         return evaluate(expression, row, frame);
       });
     },

@@ -17,6 +17,7 @@ export class List {
   /** Rows to update though the list itself has not changed. */
   readonly due = new Set<Row>();
   private readonly seal: Seal;
+  private readonly mayHaveLeaving: boolean;
   private hasWarned = false;
 
   constructor(
@@ -25,7 +26,8 @@ export class List {
     private readonly options: Options,
   ) {
     this.seal = new Seal(range.template);
-    // Rows outlive a change of options, which may name another key.
+    // Rows outlive a change of options, which may end transitions or name another key.
+    this.mayHaveLeaving = options.transition || range.blocks.some((row) => row.isLeaving);
     const rows = this.rows.filter(hasItem);
     const values = rows.map((row) => row.item);
     const labels = rows.map((row) => row.label!);
@@ -35,7 +37,8 @@ export class List {
 
   /** Without those that are leaving. */
   private get rows(): Row[] {
-    return (this.range.blocks as Row[]).filter((row) => !row.isLeaving);
+    const rows = this.range.blocks as Row[];
+    return this.mayHaveLeaving ? rows.filter((row) => !row.isLeaving) : rows;
   }
 
   /**

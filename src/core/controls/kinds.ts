@@ -1,5 +1,3 @@
-// This folder is all that the library knows of controls: how each kind, built-in or custom, is read,
-// written, grouped and heard. The rest of the library asks here, rather than look at a `type` itself.
 import type { Data } from '../base/index.js';
 import { attributeOf, closest, isCustom, isElement, native, rootOf, tagOf } from '../dom/index.js';
 import { readEditable } from './editable.js';

@@ -40,14 +40,19 @@ export interface Frame {
 /** How many arrows are running inside each other. */
 let depth = 0;
 
-/** An expression with no sources, such as a transform's look-up, needs no frame. */
+/**
+ * Variables that hold the page's data must have passed `take`. An expression with no sources, such
+ * as a transform's look-up, needs no frame.
+ */
 export function evaluate(expression: Expression, variables: object, frame?: Frame): unknown {
   switch (expression.op) {
     case Op.Variable:
-      return tracked(admit((variables as Data)[expression.name], expression.name));
+      return (variables as Data)[expression.name];
     case Op.Member: {
       const object = evaluate(expression.object, variables, frame);
-      return tracked(readMember(object, keyOf(expression, variables, frame)));
+      const value = readMember(object, keyOf(expression, variables, frame));
+      if (typeof value === 'object' && value) trackContents(value);
+      return value;
     }
     case Op.Source:
       return frame!.read(expression);
@@ -106,8 +111,9 @@ export function failForMethod({ start, path, isValue }: Place): never {
   return fail('missing-method', `${owner} has no method ${name}`);
 }
 
-function tracked(value: unknown): unknown {
-  if (isObject(value)) trackContents(value);
+/** Lets a value from the page into an expression, which depends on its contents from then on. */
+export function take(value: unknown, name: string): unknown {
+  if (isObject(admit(value, name))) trackContents(value as object);
   return value;
 }
 
@@ -122,7 +128,7 @@ function evaluateAll(expressions: Expression[], variables: object, frame?: Frame
 function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): Method {
   return (...values) => {
     const variables: Data = { ...outer };
-    parameters.forEach((name, index) => (variables[name] = values[index]));
+    parameters.forEach((name, index) => (variables[name] = take(values[index], name)));
     try {
       if (++depth > MAX_DEPTH) fail('limit', `the expression calls itself over ${MAX_DEPTH} deep`);
       return checkPassed(evaluate(body, variables, frame));
@@ -150,7 +156,7 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
   const method = checkCall(found as Method, holder, name);
   const result = method.apply(holder, evaluateAll(operands, variables, frame).map(checkPassed));
   frame.afterCall?.(place, method, result);
-  return tracked(admit(result, name));
+  return take(result, name);
 }
 
 function assign(assignment: Assignment, variables: object, frame: Frame): unknown {

@@ -61,7 +61,7 @@ export const KEYWORDS = new Map<string, unknown>([
 /** The number, keyword or constant such as `Math.PI` that the steps of a path spell. */
 export function constantAt(path: Path): { value: unknown } | undefined {
   const text = path.join('.');
-  if (NUMBER.test(text)) return { value: Number(text) };
+  if (path[0] && NUMBER.test(text)) return { value: Number(text) };
   if (KEYWORDS.has(text)) return { value: KEYWORDS.get(text) };
   const value = (GLOBALS[path[0]!] as Data | undefined)?.[path[1]!];
   return path.length === 2 && typeof value === 'number' && path[1] !== 'length'

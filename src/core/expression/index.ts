@@ -8,6 +8,7 @@ export {
   locate,
   placeOfValue,
   readPlace,
+  take,
 } from './evaluate.js';
 export {
   type Assignment,

@@ -62,6 +62,7 @@ export function readMember(owner: unknown, key: string): unknown {
   if (typeof owner === 'function' && /^(call|apply|bind)$/.test(key))
     fail('refused', `the built-in method ${quote(key)} is refused`);
   const value = (owner as Data | undefined)?.[key];
+  if (typeof value !== 'object' && typeof value !== 'function') return value;
   // A form's field may have the name of one of its members.
   const isHidden =
     isObject(value) && native(owner as Node) !== owner && key in HTMLFormElement.prototype;

@@ -1,8 +1,9 @@
 import { getOrCreate, shared } from '../base/index.js';
 import { isElement } from '../dom/index.js';
-import { behaviorName } from '../config/index.js';
+import { behaviorName, parseAttribute } from '../config/index.js';
 import { overlay, registry } from './instances.js';
 import { inspect } from './roots.js';
+import { settings } from './rules.js';
 import { track } from './tracked.js';
 
 /** The template that took the place of a pattern element. */
@@ -17,8 +18,21 @@ export function enhance(element: Element, name: string, options?: unknown): void
   const target = standIns.get(element) ?? element;
   const byBehavior = getOrCreate(registry.scriptedOptions, target, () => new Map());
   const behavior = behaviorName(name);
-  byBehavior.set(behavior, overlay(byBehavior.get(behavior), options));
+  byBehavior.set(behavior, overlay(expanded(byBehavior.get(behavior), behavior), options));
   track(target, () => inspect(target));
+}
+
+/** An earlier call's short form, as options that later ones can be laid over. */
+function expanded(options: unknown, behavior: string): unknown {
+  const definition = settings.definitions.get(behavior);
+  try {
+    return typeof options === 'string' && definition?.expand
+      ? parseAttribute(options, definition)
+      : options;
+  } catch {
+    // It has been reported, and is about to be replaced.
+    return options;
+  }
 }
 
 /** Passes a pattern element's options from script, present and future, to its template. */

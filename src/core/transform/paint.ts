@@ -2,7 +2,7 @@ import { isObject } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
 import { afterFlush, readFor } from '../updates/index.js';
 import { findBlock, isPaused } from '../ownership/index.js';
-import { type Expression, evaluate } from '../expression/index.js';
+import { evaluate, take } from '../expression/index.js';
 import { isBeingTicked } from '../controls/index.js';
 import type { View } from './view.js';
 
@@ -36,6 +36,24 @@ export function paint(
   isUntouched = false,
   skipped?: Pick<WeakSet<Element>, 'has'>,
 ): void {
+  if (!view.slots.length) return;
+  const outer = readFor(view);
+  try {
+    take(view.item, 'item');
+    paintSlots(view, reporter, isUntouched, skipped);
+  } catch (error) {
+    reporter.report(error);
+  } finally {
+    readFor(outer);
+  }
+}
+
+function paintSlots(
+  view: View,
+  reporter: Reporter,
+  isUntouched: boolean,
+  skipped: Pick<WeakSet<Element>, 'has'> | undefined,
+): void {
   const { slots, targets, values } = view;
   let position = 0;
   for (let index = 0; index < slots.length; index++) {
@@ -50,25 +68,19 @@ export function paint(
     for (let turn = 0; turn < paints.length; turn++) {
       const { lookup, write, isMarkup } = paints[turn]!;
       try {
-        const value = lookUp(lookup, view);
+        const value = evaluate(lookup, view);
         // A write may undo those after it, as text does to children, so from the first one on none is skipped.
         isUntouched &&= value === values[position] && !isObject(value);
         values[position] = value;
+        // What a setter reads is not what the view shows.
+        readFor(undefined);
         if (!isUntouched || !isMarkup) write(targets[index]!, value);
       } catch (error) {
         reporter.report(error);
       }
+      readFor(view);
       position++;
     }
-  }
-}
-
-function lookUp(lookup: Expression, view: View): unknown {
-  const outer = readFor(view);
-  try {
-    return evaluate(lookup, view);
-  } finally {
-    readFor(outer);
   }
 }
 

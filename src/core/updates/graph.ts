@@ -1,6 +1,7 @@
 // The dependency graph: whatever is read while a watcher evaluates makes it stale by changing.
-// alien-signals keeps the links. When a stale watcher runs is the scheduler's affair.
-import { type Link, type ReactiveNode, createReactiveSystem } from 'alien-signals/system';
+// alien-signals keeps the links, which are marked internal to keep it out of the package's types.
+// When a stale watcher runs is the scheduler's affair.
+import { type Link, createReactiveSystem } from 'alien-signals/system';
 import { getOrCreate, shared } from '../base/index.js';
 
 /** The values of alien-signals' `ReactiveFlags`, which a bundler cannot inline. */
@@ -34,9 +35,9 @@ const { link, unlink, propagate, shallowPropagate } = createReactiveSystem({
 });
 
 /** Something that can be read, and can change. */
-export class Signal implements ReactiveNode {
-  subs: Link | undefined = undefined;
-  subsTail: Link | undefined = undefined;
+export class Signal {
+  /** @internal */ subs: Link | undefined = undefined;
+  /** @internal */ subsTail: Link | undefined = undefined;
   flags: number = Flag.None;
 
   /** Runs when the last watcher has stopped reading it. */
@@ -56,9 +57,9 @@ export class Signal implements ReactiveNode {
 }
 
 /** Depends on the signals that it read between `begin` and `end`. It starts stale. */
-export abstract class Watcher implements ReactiveNode {
-  deps: Link | undefined = undefined;
-  depsTail: Link | undefined = undefined;
+export abstract class Watcher {
+  /** @internal */ deps: Link | undefined = undefined;
+  /** @internal */ depsTail: Link | undefined = undefined;
   flags: number = Flag.Watching | Flag.Dirty;
   /** Tells the links of this run from earlier ones. */
   runNumber = 0;

@@ -7,7 +7,7 @@ export class ShortOutline {
   readonly duplicates: { key: string; index: number }[] = [];
   private readonly entries: Entry[];
 
-  /** `mayRepeat` is for keys that are events or targets, where each entry counts. */
+  /** `mayRepeat` is for keys that are events, where each entry counts. */
   constructor(
     text: string,
     private readonly options: unknown,

@@ -34,9 +34,8 @@ export function checkValue(text: string, reader: Reader, shape: Shape, tag: stri
   const parts = partsOf(value, shape);
   const findings = checkParts(parts, tag);
   if (!findings.some(isError)) findings.push(...faultsOf(() => reader.compile?.(value)));
-  const hasOptions = parts[0]?.shape.kind === 'options';
-  const outlineOf = () =>
-    isShort ? new ShortOutline(text, value, !hasOptions) : new Outline(text);
+  const hasEvents = parts[0]?.shape.kind === 'map' && parts[0].shape.keys === 'event';
+  const outlineOf = () => (isShort ? new ShortOutline(text, value, hasEvents) : new Outline(text));
   const outline = typeof value === 'object' ? outlineOf() : undefined;
   for (const { key, index } of outline?.duplicates ?? []) {
     const message = `${quote(key)} is given twice, and only the last counts`;

@@ -278,8 +278,8 @@ describe('for generated cases', () => {
         .map(({ sigil, name, path }) => sigil + [name, ...path].join('.'));
       // A marker that is no name was an error. Numbers and names with an operator in them found nothing.
       if (
-        names.some((one) => /^-[^a-z]|^\/1[^.]|^\/1\.1/.test(one)) ||
-        /^\s*(not\s+)?\.1/.test(text)
+        names.some((one) => /^-[^a-z]|^\/1[^.]|^\/1\.(1|$)/.test(one)) ||
+        /^\s*(not\s+)?(\.1|1[1.]*-)/.test(text)
       )
         return undefined;
       return (

@@ -30,8 +30,10 @@ describe('the short form of be-observant', () => {
   it('is taken by enhance too, and can be laid under options', async () => {
     const host = await mount('<p></p><p be-switched="n > 1">shown</p>', { n: 1 });
     enhance(host.firstChild, 'be-observant', 'n + 1');
+    enhance(host.firstChild, 'be-observant', { title: 'n' });
     enhance(host.lastChild, 'be-switched', { setAttr: 'data-on' });
     await settled();
+    expect(host.firstChild.title).to.equal('1');
     expect([texts(host, 'p'), host.lastChild.dataset.on]).to.eql([['2'], 'false']);
   });
 });

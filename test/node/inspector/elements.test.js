@@ -70,7 +70,7 @@ describe("the inspector's list of elements", () => {
     await lists('.binding', [
       'list ← 1 1',
       't <p> 1',
-      'title ← @n * 2 > t <input> true',
+      'title ← @n * 2 > t <input[name=n]> true',
       'hidden ← !@absent source not found',
     ]);
   });
