@@ -276,18 +276,11 @@ describe('for generated cases', () => {
       const names = [phrase, phrase.operand]
         .filter((one) => one?.name)
         .map(({ sigil, name, path }) => sigil + [name, ...path].join('.'));
-      // A marker that is no name was an error. Numbers and names with an operator in them found nothing.
-      if (
-        names.some((one) => /^-[^a-z]|^\/1[^.]|^\/1\.(1|$)/.test(one)) ||
-        /^\s*(not\s+)?(\.1|1[1.]*-)/.test(text)
-      )
-        return undefined;
-      return (
-        !/\.( |$)/.test(text) &&
-        !names.some((one) => /^.-?\d+(\.\d+)?$/.test(one) && one !== '/1') &&
-        !names.some((one) => /.[*+/|]/.test(one)) &&
-        phrase
-      );
+      // These were an error or found nothing: a marker that is no name, a number, a name with an operator.
+      const hasNewMeaning = (one) => one !== '/1' && /^-[^a-z]|^\/[\d .-]+$|.[*+/|]/.test(one);
+      const beginsWithNumber = /^\s*(not\s+)?(\.1|1[1.]*-)/.test(text);
+      const endsSentence = /\.( |$)/.test(text);
+      return !names.some(hasNewMeaning) && !beginsWithNumber && !endsSentence && phrase;
     } catch {
       return undefined;
     }
