@@ -1,5 +1,5 @@
 import { isSameList } from '../../core/base/index.js';
-import { type Place, readMember, readPath } from '../../core/expression/index.js';
+import { type Place, holderAt, readMember } from '../../core/expression/index.js';
 
 /** A place, with the object that held its value at one moment. */
 export interface Slot {
@@ -7,8 +7,8 @@ export interface Slot {
   path: Place['path'];
 }
 
-export function slotOf({ start, path }: Place): Slot {
-  return { holder: readPath(start, path.slice(0, -1)), path };
+export function slotOf(place: Place): Slot {
+  return { holder: holderAt(place), path: place.path };
 }
 
 /** A host may announce a change with a copy of the object, which only an `id` tells from another record. */

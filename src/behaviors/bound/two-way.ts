@@ -3,7 +3,14 @@ import { attributeOf, isElement, isNode, isParsed, native } from '../../core/dom
 import { fail } from '../../core/messages/index.js';
 import { Cause, beforeNextRound } from '../../core/updates/index.js';
 import { hiddenRangeAround } from '../../core/ownership/index.js';
-import { Op, type Place, locate, placeOfValue, readPlace } from '../../core/expression/index.js';
+import {
+  Op,
+  type Place,
+  holderAt,
+  locate,
+  placeOfValue,
+  readPlace,
+} from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
 import {
   afterGesture,
@@ -180,8 +187,7 @@ export class TwoWay {
   /** At the start, the control fills in a value that the host lacks. */
   private offer(): void {
     const { control, instance, owner } = this;
-    const { start, path } = this.place;
-    const holder = readPlace({ start, path: path.slice(0, -1) });
+    const holder = holderAt(this.place);
     const value = (this.shown = this.field.read());
     if (
       this.startsUnset ||

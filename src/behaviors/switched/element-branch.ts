@@ -9,8 +9,8 @@ import {
 } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
 import { type Block, blocks, findBlock, ownBlocks } from '../../core/ownership/index.js';
-import { readPlace } from '../../core/expression/index.js';
-import type { Connection, Reading } from '../../core/resolver/index.js';
+import { hasStart } from '../../core/expression/index.js';
+import type { Connection } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import { Region } from '../../core/range/index.js';
 import { Branch } from './branch.js';
@@ -42,9 +42,10 @@ export class ElementBranch extends Branch {
 
   /** An element shows unless it is hidden, so it must not wait for a step that its object lacks, as in `user.isAdmin`. */
   protected override isKnown(input: Connection): boolean {
-    const hasStart = ({ place: { start, path } }: Reading) =>
-      readPlace({ start, path: path.slice(0, 1) }) !== undefined;
-    return input.hasValue || (input.readings.length > 0 && input.readings.every(hasStart));
+    return (
+      input.hasValue ||
+      (input.readings.length > 0 && input.readings.every(({ place }) => hasStart(place)))
+    );
   }
 
   protected render(): void {

@@ -4,9 +4,9 @@ import {
   type Place,
   checkCall,
   failForMethod,
+  holderAt,
   isBuiltIn,
   readMember,
-  readPath,
 } from '../expression/index.js';
 import { announceWrite } from '../writer/index.js';
 
@@ -17,7 +17,7 @@ const CHANGES_IN_PLACE =
 /** Calls a method that an option names. Built-in ones get only `chosen` arguments, since they would misread the usual ones. */
 export function callMethod(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
   const name = place.path.at(-1)!;
-  const holder = readPath(place.start, place.path.slice(0, -1));
+  const holder = holderAt(place);
   const found = readMember(holder, name);
   if (typeof found !== 'function') failForMethod(place);
   const method = checkCall(found as Method, holder, name);

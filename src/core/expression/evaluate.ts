@@ -104,6 +104,16 @@ export function readPlace({ start, path }: Place): unknown {
   return readPath(start, path, trackContents);
 }
 
+/** What holds the place's last step. `visit` gets the objects on the way. */
+export function holderAt({ start, path }: Place, visit?: (object: object) => void): unknown {
+  return readPath(start, path.slice(0, -1), visit);
+}
+
+/** Whether the first step has a value, whatever the later ones give. */
+export function hasStart({ start, path }: Place): boolean {
+  return readPlace({ start, path: path.slice(0, 1) }) !== undefined;
+}
+
 /** The path goes from `start` to the method. */
 export function failForMethod({ start, path, isValue }: Place): never {
   const name = quote(path.slice(isValue && path.length > 1 ? 1 : 0).join('.'));
@@ -141,7 +151,7 @@ function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): M
 function call({ callee, operands, isOptional }: Call, variables: object, frame: Frame): unknown {
   const place = locate(callee, variables, frame);
   const name = place.path.at(-1) ?? '';
-  const holder = readPlace({ start: place.start, path: place.path.slice(0, -1) });
+  const holder = holderAt(place, trackContents);
   const found = readMember(holder, name);
   if (typeof found !== 'function') {
     // A binding may be read before the host has its function, as before it has any other value.

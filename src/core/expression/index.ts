@@ -5,6 +5,8 @@ export {
   type Place,
   evaluate,
   failForMethod,
+  hasStart,
+  holderAt,
   locate,
   placeOfValue,
   readPlace,

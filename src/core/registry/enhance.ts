@@ -1,7 +1,7 @@
 import { getOrCreate, shared } from '../base/index.js';
 import { isElement } from '../dom/index.js';
-import { behaviorName, parseAttribute } from '../config/index.js';
-import { overlay, registry } from './instances.js';
+import { behaviorName } from '../config/index.js';
+import { expandScripted, overlay, registry } from './instances.js';
 import { inspect } from './roots.js';
 import { settings } from './rules.js';
 import { track } from './tracked.js';
@@ -24,11 +24,8 @@ export function enhance(element: Element, name: string, options?: unknown): void
 
 /** An earlier call's short form, as options that later ones can be laid over. */
 function expanded(options: unknown, behavior: string): unknown {
-  const definition = settings.definitions.get(behavior);
   try {
-    return typeof options === 'string' && definition?.expand
-      ? parseAttribute(options, definition)
-      : options;
+    return expandScripted(options, settings.definitions.get(behavior));
   } catch {
     // It has been reported, and is about to be replaced.
     return options;

@@ -126,11 +126,14 @@ function register(instance: Instance): void {
 
 /** What an instance was given: its attribute's value, with any options from script laid over it. */
 export function valueOf({ definition, text = '', scripted }: Instance): unknown {
-  const isShortForm = typeof scripted === 'string' && definition.expand;
-  return overlay(
-    parseAttribute(text, definition),
-    isShortForm ? parseAttribute(scripted, definition) : scripted,
-  );
+  return overlay(parseAttribute(text, definition), expandScripted(scripted, definition));
+}
+
+/** A script may give a short form in place of options. */
+export function expandScripted(options: unknown, definition: Definition | undefined): unknown {
+  return typeof options === 'string' && definition?.expand
+    ? parseAttribute(options, definition)
+    : options;
 }
 
 /** Objects merge into a new one; any other value replaces. */

@@ -62,20 +62,15 @@ export class Connection extends Watcher implements Frame {
   }
 
   locate(source: Source): Place {
-    const reading = this.readingOf(source);
-    // An arrow that the expression gave away may be called at any time.
-    if (!this.isEvaluating)
-      return reading.owner ? reading.place : new PlainFrame(this.element).locate(source);
-    const place = reading.follow();
-    this.isPremature ||= this.binding.awaitsSources ? reading.isMuted : reading.isOnItsWay(place);
-    return place;
+    return this.placeOf(this.readingOf(source));
   }
 
   read(source: Source): unknown {
-    const place = this.locate(source);
+    const reading = this.readingOf(source);
+    const place = this.placeOf(reading);
     if (this.isEvaluating && this.isPremature && this.binding.awaitsSources) return undefined;
     const value = readPlace(place);
-    this.readingOf(source).gave(value);
+    reading.gave(value);
     return value;
   }
 
@@ -96,6 +91,15 @@ export class Connection extends Watcher implements Frame {
     } finally {
       this.isEvaluating = false;
     }
+  }
+
+  private placeOf(reading: Reading): Place {
+    // An arrow that the expression gave away may be called at any time.
+    if (!this.isEvaluating)
+      return reading.owner ? reading.place : new PlainFrame(this.element).locate(reading.source);
+    const place = reading.follow();
+    this.isPremature ||= this.binding.awaitsSources ? reading.isMuted : reading.isOnItsWay(place);
+    return place;
   }
 
   private readingOf(source: Source): Reading {

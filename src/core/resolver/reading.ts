@@ -7,9 +7,9 @@ import {
   From,
   type Place,
   type Source,
+  hasStart,
   placeOfValue,
   readPath,
-  readPlace,
 } from '../expression/index.js';
 import { awaitedTag, whenDefined } from '../watching/index.js';
 import { subscribeToChanges } from './changes.js';
@@ -66,11 +66,11 @@ export class Reading extends Signal {
   }
 
   /** Whether the lack of a value may only be that of a row's item, a class or the rest of the page. */
-  isOnItsWay({ start, path }: Place): boolean {
+  isOnItsWay(place: Place): boolean {
     const { owner, source } = this;
     const row = asRow(owner, source);
     if (row || source.from === From.Row) return !hasItem(row);
-    if (readPlace({ start, path: path.slice(0, 1) }) !== undefined) return false;
+    if (hasStart(place)) return false;
     const page = native(this.subscriber.element).ownerDocument;
     const isAwaited = awaitedTag(owner);
     if (!isAwaited && page.readyState !== 'loading') return false;

@@ -3,7 +3,7 @@ import { isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
 import { Cause, announceContents } from '../updates/index.js';
-import { GLOBALS, type Place, readPath } from '../expression/index.js';
+import { GLOBALS, type Place, holderAt } from '../expression/index.js';
 import { checkChosenKey } from './merge.js';
 import { sparingGestures } from './sparing.js';
 import { pathTarget } from './targets.js';
@@ -27,7 +27,7 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
   const { start, path, isKeyChosen } = place;
   const name = path.at(-1);
   const trail = [start as object];
-  const holder = readPath(start, path.slice(0, -1), (object) => trail.push(object));
+  const holder = holderAt(place, (object) => trail.push(object));
   if (Object.values(GLOBALS).includes(holder)) fail('refused', 'changing a global is refused');
   if (isKeyChosen && isObject(holder)) checkChosenKey(holder, name!);
 
@@ -45,6 +45,6 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
 }
 
 /** Tells whatever has read through the same objects of a write to a nested path. */
-export function announceWrite({ start, path }: Place, cause = Cause.Changed): void {
-  readPath(start, path.slice(0, -1), (object) => announceContents(object, cause));
+export function announceWrite(place: Place, cause = Cause.Changed): void {
+  holderAt(place, (object) => announceContents(object, cause));
 }
