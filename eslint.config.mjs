@@ -23,6 +23,7 @@ const LAYERS = [
   'resolver',
   'writer',
   'registry',
+  'state',
   'range',
   'actions',
   'transform',

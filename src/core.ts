@@ -3,19 +3,30 @@ export type { ErrorCode, ErrorDetail } from './core/messages/index.js';
 export { define } from './core/define.js';
 export type { Bound, Context, Definition } from './core/registry/index.js';
 export { enhance } from './core/registry/index.js';
+export {
+  type ScopeDefinition,
+  defineScope,
+  effect,
+  reactive,
+  scopeOf,
+} from './core/state/index.js';
 export type {
   Action,
   ActionOptions,
   Binding,
   BindingOptions,
   BoundOptions,
+  ComputedOptions,
   ConsensualOptions,
   DefinitiveOptions,
   HiveOverrides,
   NoticedOptions,
   ObservantOptions,
+  PersistentOptions,
   RepeatedOptions,
+  ScopedOptions,
   SearchingOptions,
+  SharingOptions,
   SwitchedOptions,
   Transform,
 } from './core/option-types.js';

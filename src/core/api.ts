@@ -1,14 +1,14 @@
 import { getOrCreate, inBrowser, shared } from './base/index.js';
 import { type Root, isConnected, rootOf, shadowHostOf } from './dom/index.js';
-import { CHANNEL, type Stop, Topic, publish } from './messages/index.js';
+import type { Stop } from './messages/index.js';
 import { requestFlush } from './updates/index.js';
-import { logicalParentOf, rowOf } from './ownership/index.js';
+import { rowOf } from './ownership/index.js';
 import { heldUpdates } from './controls/index.js';
 import {
   addActivation,
   isIgnored,
   outdateAllRoots,
-  registry,
+  refreshAll,
   settings,
   track,
 } from './registry/index.js';
@@ -63,17 +63,7 @@ export function itemOf(node: Node | null | undefined): unknown {
 
 /** Reads all bindings under the node again, for changes that no assignment announced. */
 export function refresh(root: Node = document): void {
-  const isInside = (node: Node | null | undefined): boolean =>
-    !!node && (node === root || isInside(logicalParentOf(node) ?? shadowHostOf(node)));
-  for (const [element, instances] of registry.live) {
-    if (!isInside(element)) continue;
-    for (const instance of instances) {
-      instance.relocate();
-      for (const connection of instance.connections ?? []) connection.invalidate();
-      instance.requestUpdate();
-    }
-  }
-  publish(CHANNEL, Topic.Refresh, isInside);
+  refreshAll([root]);
 }
 
 export interface Configuration {

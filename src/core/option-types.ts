@@ -430,6 +430,35 @@ export type BoundOptions =
       on?: string;
     };
 
+/** Gives the element and its descendants state: data, or the name of a definition with starting values. */
+export type ScopedOptions =
+  | string
+  | readonly [
+      string,
+      {
+        [name: string]: unknown;
+      }?,
+    ]
+  | {
+      [name: string]: unknown;
+    };
+
+/** Adds read-only names to the element's scope, each derived from a binding. */
+export type ComputedOptions = string | Record<string, Binding>;
+
+/** Keeps names of the scope in `localStorage`. */
+export type PersistentOptions =
+  | string
+  | {
+      /** The names of the scope to keep. */
+      names?: string | readonly string[];
+      /** The key in `localStorage`. The default is `be-kit:` and each name. */
+      key?: string;
+    };
+
+/** Shows the value of its name in each `itemprop` of this `itemscope`: all, or `of a, b`. */
+export type SharingOptions = string;
+
 /** How this root, and hives inside it, depart from the defaults of each behavior. */
 export type HiveOverrides = Record<
   string,

@@ -7,7 +7,7 @@ import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { hear } from './hear.js';
 import { isCheckbox } from './lists.js';
-import { type Options, compile, expand } from './options.js';
+import { type Options, asTargetBinding, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
 export const bound: BuiltIn<Options> = {
@@ -22,7 +22,7 @@ export const bound: BuiltIn<Options> = {
     const { element } = instance;
     checkBindable(element, options);
     const control = options.prop ? element : holderOf(element);
-    const binding = options.binding ?? bareBinding(control, ['name', 'id']);
+    const binding = options.binding ?? asTargetBinding(bareBinding(control, ['name', 'id']), true);
     const clash = findClash(instance, binding, !options.binding);
     if (clash === Clash.Unusable) return;
     // Boxes may share a list, where one's late edit would undo another's.

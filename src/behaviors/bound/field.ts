@@ -1,5 +1,5 @@
-import { isObject, isSameList, toText } from '../../core/base/index.js';
-import { oncePerRound } from '../../core/updates/index.js';
+import { isList, isObject, isSameList, toText } from '../../core/base/index.js';
+import { oncePerRound, rawOf } from '../../core/updates/index.js';
 import { readMember } from '../../core/expression/index.js';
 import {
   isNativeControl,
@@ -12,20 +12,35 @@ import {
 } from '../../core/controls/index.js';
 import { PARSERS } from '../../core/resolver/index.js';
 import { writeProperty } from '../../core/writer/index.js';
+import { isCheckbox } from './lists.js';
 import type { Options } from './options.js';
+import { Typing } from './typing.js';
 
 const WITHOUT_EMPTY = [PARSERS.int, PARSERS.float, PARSERS.number, PARSERS.date, PARSERS.object];
 
 /** The element's side of a two-way binding, in the terms of the data. */
 export class Field {
+  /** For a value in a scope, unless an option says how to convert it. */
+  private typing: Typing | undefined;
+
   constructor(
     readonly control: Element,
     private readonly options: Options,
   ) {}
 
+  /** From now on, entries take the type of this value. */
+  keepTypeOf(value: unknown): void {
+    const { parse, prop } = this.options;
+    if (!parse && !prop) (this.typing ??= new Typing(this.control)).learn(value);
+  }
+
   /** Whether the entry converts to the value already, as "1." does to 1. `sent` is what it was last made into. */
   standsFor(value: unknown, sent: unknown): boolean {
-    if (!this.converts) return false;
+    const { typing, control } = this;
+    if (!this.converts) {
+      // The option "9.90" stands for 9.9. Any other value is shown by its own text.
+      return !!typing && typeof value === 'number' && !isCheckbox(control) && this.read() === value;
+    }
     try {
       return isSame(this.read(), value) || (isObject(value) && value === sent);
     } catch {
@@ -51,7 +66,7 @@ export class Field {
     if (Array.isArray(entered) && this.converts) return entered.map(this.convert);
     if (typeof entered === 'boolean') return entered;
     const value = trim && typeof entered === 'string' ? entered.trim() : entered;
-    if (!parse) return value;
+    if (!parse) return this.typing ? this.typing.convert(value) : value;
     // An empty field has no number or date, as an empty number input has none.
     return value === '' && WITHOUT_EMPTY.includes(parse) ? null : parse(value);
   };
@@ -67,10 +82,11 @@ export class Field {
     oncePerRound(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
   }
 
-  /** Undoes `parseValAs`, where a value's own text would not. */
-  private toEntry(value: unknown): unknown {
+  /** Undoes `convert`, where a value's own text would not. */
+  toEntry(value: unknown): unknown {
     const { control } = this;
     const { parse } = this.options;
+    if (this.typing) return this.typing.toEntry(value);
     if (!parse || !isNativeControl(control) || kindOf(control)!.box) return value;
     if (parse === PARSERS.object) return value == null ? value : JSON.stringify(value);
     if (!(value instanceof Date)) return value;
@@ -88,7 +104,7 @@ export class Field {
 export function isSame(one: unknown, other: unknown): boolean {
   if (one instanceof Date && other instanceof Date)
     return Object.is(one.getTime(), other.getTime());
-  return Array.isArray(one) && Array.isArray(other)
-    ? isSameList(one, other)
-    : Object.is(one, other);
+  return isList(one) && isList(other)
+    ? isSameList([...one], [...other])
+    : Object.is(rawOf(one), rawOf(other));
 }

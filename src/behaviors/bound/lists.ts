@@ -1,9 +1,10 @@
 // Checkboxes that keep their values in one array.
 import { toText } from '../../core/base/index.js';
-import { isNode, ownAttributeOf, rootOf } from '../../core/dom/index.js';
-import { type Block, type Scope, indexBy, rowOf, rowsAround } from '../../core/ownership/index.js';
+import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
+import { indexBy, rowOf } from '../../core/ownership/index.js';
+import type { Source } from '../../core/expression/index.js';
 import { kindOf, readControl, valueOfBox } from '../../core/controls/index.js';
-import { hostOf } from '../../core/resolver/index.js';
+import { asRow, asScope, findSource } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
 
 /** The arrays that checkboxes have made. */
@@ -24,20 +25,25 @@ export function toggleMember(members: Iterable<unknown>, box: Element, own: unkn
   return toggled;
 }
 
-/** Whether a checkbox is one of several choices for a property that has no value to tell by. */
-export function isOneOfMany({ element: box, attribute, text }: Instance, source: object): boolean {
+/** Whether a checkbox is one of several choices for a name that has no value to tell by. */
+export function isOneOfMany(
+  { element: box, attribute, text }: Instance,
+  source: Source,
+  owner: object,
+): boolean {
   const own = valueOfBox(box);
   const name = ownAttributeOf(box, 'name');
   if (!isCheckbox(box) || own === 'on') return false;
-  const isOnItem = !isNode(source);
+  const row = asRow(owner, source);
+  const holder = asScope(owner)?.element ?? (owner as Element);
   // A list may come to have more rows.
-  const isRepeated = () => rowOf(box) && rowOf(box) !== (isOnItem ? source : rowOf(source));
-  if ((!isOnItem && name?.endsWith('[]')) || isRepeated()) return true;
-  const scope = isOnItem || rootOf(source) === rootOf(box) ? (source as Scope) : rootOf(box);
+  const isRepeated = () => rowOf(box) && rowOf(box) !== (row ?? rowOf(holder));
+  if ((!row && name?.endsWith('[]')) || isRepeated()) return true;
+  const area = row ?? (rootOf(holder) === rootOf(box) ? holder : rootOf(box));
   const isAlike = (other: Element) =>
     isCheckbox(other) &&
     valueOfBox(other) !== own &&
-    (isOnItem ? rowsAround(other).includes(source as Block) : hostOf(other) === source) &&
+    findSource(other, source) === owner &&
     (text ? true : name !== null && ownAttributeOf(other, 'name') === name);
-  return !!attribute && !!indexBy(attribute, scope).get(text!)?.some(isAlike);
+  return !!attribute && !!indexBy(attribute, area).get(text!)?.some(isAlike);
 }

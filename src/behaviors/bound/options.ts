@@ -12,7 +12,7 @@ import {
   unquote,
 } from '../../core/config/index.js';
 import { type Expression, From, Op } from '../../core/expression/index.js';
-import { compileBinding, parserOf } from '../../core/resolver/index.js';
+import { type Binding, compileBinding, parserOf } from '../../core/resolver/index.js';
 
 export type Options = ReturnType<typeof compile>;
 
@@ -34,7 +34,7 @@ export function compile(value: unknown) {
     fail('bad-binding', 'it needs a path on the host or on $item, or on the item of a named row');
   const prop = optionalString(options.prop, 'prop');
   return {
-    binding,
+    binding: binding && asTargetBinding(binding),
     debounce: optionalNumber(options.debounce, 'debounce'),
     trim: !!options.trim,
     parse: parserOf(options),
@@ -48,4 +48,12 @@ function isPlace(expression: Expression): boolean {
   return (
     expression.from === From.Host || (expression.from === From.Row && expression.path!.length > 1)
   );
+}
+
+/** A bare control's name is all that there is to go by, so even a dotted one may be a new name of a scope. */
+export function asTargetBinding(binding: Binding, isBare?: boolean): Binding {
+  const { expression } = binding;
+  if (expression.op !== Op.Source) return binding;
+  const mayDeclare = isBare || expression.path!.length === 1;
+  return { ...binding, expression: { ...expression, mayDeclare } };
 }

@@ -1,4 +1,5 @@
-import { isSameList } from '../../core/base/index.js';
+import { type Data, isSameList } from '../../core/base/index.js';
+import { isReactive } from '../../core/updates/index.js';
 import { type Place, holderAt, readMember } from '../../core/expression/index.js';
 
 /** A place, with the object that held its value at one moment. */
@@ -17,4 +18,14 @@ export function isSameRecord(one: Slot, other: Slot): boolean {
     isSameList(one.path, other.path) &&
     readMember(one.holder, 'id') === readMember(other.holder, 'id')
   );
+}
+
+/** Makes the objects that a field's name such as `address.city` needs. */
+export function makeWayTo({ start, path }: Place): void {
+  let holder = start;
+  for (const step of path.slice(0, -1)) {
+    if (!isReactive(holder)) return;
+    (holder as Data)[step] ??= {};
+    holder = readMember(holder, step);
+  }
 }

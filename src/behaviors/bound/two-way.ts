@@ -1,8 +1,8 @@
 import { isList, isObject } from '../../core/base/index.js';
 import { attributeOf, isElement, isNode, isParsed, native } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
-import { Cause, beforeNextRound } from '../../core/updates/index.js';
-import { hiddenRangeAround } from '../../core/ownership/index.js';
+import { Cause, beforeNextRound, isReactive, rawOf } from '../../core/updates/index.js';
+import { hiddenRangeAround, isMorphing, scopeAround } from '../../core/ownership/index.js';
 import {
   Op,
   type Place,
@@ -23,13 +23,14 @@ import {
   readControl,
   valueOfBox,
 } from '../../core/controls/index.js';
-import type { Binding, Connection } from '../../core/resolver/index.js';
+import { type Binding, type Connection, asScope } from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
 import type { Options } from './options.js';
-import { type Slot, isSameRecord, slotOf } from './slot.js';
+import { Sent } from './sent.js';
+import { type Slot, isSameRecord, makeWayTo, slotOf } from './slot.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -44,6 +45,9 @@ export class TwoWay {
 
   private readonly connection: Connection;
   private readonly field: Field;
+  private readonly sent: Sent;
+  /** True for an edit that was made while the scope's definition was awaited. */
+  private isEditWaiting = false;
   /** What the control had when the two last agreed. */
   private shown: unknown;
   /** Where the control's entry belongs, as of the last value that it was given. */
@@ -57,6 +61,8 @@ export class TwoWay {
     private readonly startsUnset: boolean,
   ) {
     this.field = new Field(control, options);
+    this.sent = new Sent(control);
+    this.sent.onMorph(instance, (isNew) => (isNew ? this.sendIfChanged() : this.showAgain()));
     this.connection = instance.connect(options.binding, (value) => this.receive(value));
     instance.onUpdate(() => {
       this.hasRun = true;
@@ -98,7 +104,7 @@ export class TwoWay {
     return locate(this.options.binding.expression, {}, this.connection);
   }
 
-  /** The host or the row where the path begins. */
+  /** The host, the scope or the row where the path begins. */
   private get owner(): object | null | undefined {
     return this.connection.readings[0]?.owner;
   }
@@ -109,7 +115,8 @@ export class TwoWay {
   }
 
   sendIfChanged(isKnownToDiffer?: boolean): void {
-    if (editing.echoes) return;
+    // A morph puts every control back to the server's value, which is no edit.
+    if (editing.echoes || isMorphing(scopeAround(this.control))) return;
     this.instance.guard(() => {
       const value = this.field.read();
       if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
@@ -135,7 +142,7 @@ export class TwoWay {
     if (!this.hasStarted) return instance.requestUpdate();
     instance.guard(() => {
       // After a form reset, checkboxes that share an array each make their change in turn.
-      if (this.isStoredCurrent || toggledArrays.has(readPlace(this.place) as object))
+      if (this.isStoredCurrent || toggledArrays.has(rawOf(readPlace(this.place)) as object))
         this.sendIfChanged();
     });
   };
@@ -149,6 +156,10 @@ export class TwoWay {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
+    const scope = asScope(this.owner);
+    if (scope?.awaited) return;
+    if (scope ?? isReactive(holderAt(place))) this.field.keepTypeOf(value);
+    if (!this.hasStarted && this.outranks(value)) return this.send(this.field.read());
     const mayKeepEntry = this.hasStarted && !this.isReshaped;
     if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value) && mayKeepEntry) return;
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
@@ -159,7 +170,8 @@ export class TwoWay {
     if (!this.hasStarted) {
       const isUnset =
         value === undefined ||
-        (offeredArrays.has(value as object) && (isSettling(control) || readControl(control))) ||
+        (offeredArrays.has(rawOf(value) as object) &&
+          (isSettling(control) || readControl(control))) ||
         (this.startsUnset && connection.lastCause !== Cause.Assigned);
       if (isUnset) return;
     }
@@ -167,6 +179,16 @@ export class TwoWay {
     // The definition of what may become a box brings the value here again.
     if (!keepsEntry && !this.mayBecomeBox) asEcho(() => this.field.show(value));
     this.shown = keepsEntry ? value : this.field.read();
+  }
+
+  /** An edit from before the start wins over a scope's value that only repeats the markup, or came late. */
+  private outranks(value: unknown): boolean {
+    const { sent, place } = this;
+    const isFresh = asScope(this.owner)?.isFresh(place.path[0]!);
+    return (
+      this.isEditWaiting ||
+      (!!isFresh && value !== undefined && sent.wasEdited && sent.shows(this.field.toEntry(value)))
+    );
   }
 
   /** An edit stays while the value under it does. If the binding has moved on, the edit goes to where it was made. */
@@ -187,8 +209,12 @@ export class TwoWay {
   /** At the start, the control fills in a value that the host lacks. */
   private offer(): void {
     const { control, instance, owner } = this;
-    const holder = holderAt(this.place);
     const value = (this.shown = this.field.read());
+    const scope = asScope(owner);
+    if (scope?.awaited) return;
+    const { expression } = this.options.binding;
+    if (scope && expression.op === Op.Source && expression.mayDeclare) makeWayTo(this.place);
+    const holder = holderAt(this.place);
     if (
       this.startsUnset ||
       value === undefined ||
@@ -199,10 +225,11 @@ export class TwoWay {
     if (isSettling(control) || isBeingTicked(control)) return;
     // An empty control waits for its options, and for the defaults of a host that is yet to be defined.
     if (!value && (awaitedTag(holder) || awaitsOptions(control))) return;
+    const around = scope?.element ?? owner;
     if (
       isCheckbox(control) &&
-      isNode(owner) &&
-      !isParsed(owner) &&
+      isNode(around) &&
+      !isParsed(around) &&
       attributeOf(control, 'value') !== null
     ) {
       // More boxes for the same property may be on their way.
@@ -216,11 +243,15 @@ export class TwoWay {
 
   private send(value: unknown): void {
     const { control, place, owner, instance } = this;
-    if (!owner) fail('missing-target', 'there is no host or row to write to');
+    if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
+    this.isEditWaiting = !!asScope(owner)?.awaited;
+    if (this.isEditWaiting) return;
     const isBox = isCheckbox(control) && !this.options.prop;
     // A computed key gives each box a place of its own.
-    const mayShare = isBox && this.options.binding.expression.op === Op.Source;
-    const current = readPlace(place) ?? (mayShare && isOneOfMany(instance, owner) ? [] : undefined);
+    const { expression } = this.options.binding;
+    const mayShare = isBox && expression.op === Op.Source;
+    const current =
+      readPlace(place) ?? (mayShare && isOneOfMany(instance, expression, owner) ? [] : undefined);
     this.shown = value;
     this.stored =
       isBox && isList(current)

@@ -1,5 +1,5 @@
 import { type Data, isObject, kebabCase } from '../../core/base/index.js';
-import { beforeNextRound } from '../../core/updates/index.js';
+import { beforeNextRound, clone } from '../../core/updates/index.js';
 import { parseAttribute } from '../../core/config/index.js';
 import { type Blueprint, Component, components } from './component.js';
 
@@ -85,5 +85,5 @@ function fromAttribute(text: string | null, defaultValue: unknown): unknown {
 
 /** A default given from script may be a method, which cannot be cloned. */
 function copyOf(value: unknown): unknown {
-  return isObject(value) ? structuredClone(value) : value;
+  return isObject(value) ? clone(value) : value;
 }

@@ -12,11 +12,7 @@ export const observant: BuiltIn<Link[] | null> = {
   isReady: (element) => isParsed(element) || !!native(element).firstElementChild,
 
   connect(instance, links) {
-    const { element } = instance;
-    for (const { binding, write } of links ?? impliedLinks(element)) {
-      instance.connect(binding, (value, { hasValue }) => {
-        if (hasValue) write(element, value);
-      });
-    }
+    for (const { binding, write } of links ?? impliedLinks(instance.element))
+      instance.show(binding, write);
   },
 };

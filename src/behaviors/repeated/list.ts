@@ -1,5 +1,6 @@
 import { nextOf, parentOf } from '../../core/dom/index.js';
 import { quote, warn } from '../../core/messages/index.js';
+import { Cause } from '../../core/updates/index.js';
 import { hasItem, nodesOf } from '../../core/ownership/index.js';
 import { isAtStake, isGestureUnderWay, isLayoutAtStake } from '../../core/controls/index.js';
 import { editQuietly } from '../../core/registry/index.js';
@@ -41,11 +42,8 @@ export class List {
     return this.mayHaveLeaving ? rows.filter((row) => !row.isLeaving) : rows;
   }
 
-  /**
-   * Tells whether it could, or must wait for a gesture. `isAssigned` says that any item may have
-   * changed inside, unseen, so that every row is written again.
-   */
-  show(items: Items, isAssigned: boolean): boolean {
+  /** Tells whether it could, or must wait for a gesture. The cause says which rows are written again. */
+  show(items: Items, cause: Cause): boolean {
     const { range } = this;
     const keys = this.keysOf(items);
     if (
@@ -54,7 +52,7 @@ export class List {
     )
       return false;
     if (range.isDisordered) range.restoreOrder();
-    if (isAssigned) this.due.clear();
+    if (cause > Cause.Replaced) this.due.clear();
     editQuietly(parentOf(range.template), () => {
       const { isAsSent } = range;
       if (isAsSent) this.dropUnusable();
@@ -66,7 +64,7 @@ export class List {
           : pairByPosition(rows.length, items.values.length);
       // Keys that all found a row of their own are as distinct as they were.
       if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
-      this.arrange(rows, items, keys, sources, isAssigned);
+      this.arrange(rows, items, keys, sources, cause);
     });
     this.updateDue();
     this.seal.apply(items.values.length);
@@ -114,7 +112,7 @@ export class List {
     { values, labels, offset }: Items,
     keys: unknown[] | undefined,
     sources: number[],
-    isAssigned: boolean,
+    cause: Cause,
   ): void {
     const { range, renderer } = this;
     const unchanged = this.seal.open() ? 'markup' : undefined;
@@ -125,7 +123,7 @@ export class List {
     for (let index = 0; index < values.length; index++) {
       const source = sources[index]!;
       const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
-      const isChanged = row.give(values[index], offset + index, labels?.[index], isAssigned);
+      const isChanged = row.give(values[index], offset + index, labels?.[index], cause);
       if (source === NEW) created.push(row);
       else isKept[source] = true;
       if (source !== NEW && isChanged) changed.push(row);

@@ -5,6 +5,7 @@ import { Topic, subscribe } from '../../core/messages/index.js';
 import { trackContents } from '../../core/updates/index.js';
 import { nodesOf } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
+import { named } from '../../core/expression/index.js';
 import { type Instance, noteDisplaced, scan } from '../../core/registry/index.js';
 import {
   CLOSE,
@@ -13,12 +14,12 @@ import {
   assignNodes,
   withoutNestedOutput,
 } from '../../core/range/index.js';
-import { callMethod, toHost } from '../../core/actions/index.js';
+import { ActionFrame, callMethod } from '../../core/actions/index.js';
 import type { Renderer, Row, Unchanged } from './row.js';
 
 const parts = new WeakMap<Row, RootPart>();
 
-/** Renders each row, between two markers, from the lit-html template that a host method returns. */
+/** Renders each row, between two markers, from the lit-html template that a method returns. */
 export class LitRenderer implements Renderer {
   constructor(
     private readonly instance: Instance,
@@ -68,11 +69,12 @@ export class LitRenderer implements Renderer {
 
   private render(row: Row): void {
     this.instance.guard(() => {
-      const host = toHost(this.instance.element);
+      const { element, host, definition } = this.instance;
+      const method = new ActionFrame(element, definition.name, false).require(named(this.method));
       const end = row.nodes.at(-1)!;
       const content = row.record(() => {
         if (isObject(row.item)) trackContents(row.item);
-        return callMethod({ start: host, path: this.method }, [row.item, row.index]);
+        return callMethod(method, [row.item, row.index]);
       });
       const part = render(content, parentOf(end) as HTMLElement, { renderBefore: end, host });
       part.setConnected(true);

@@ -1,6 +1,6 @@
 import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
 import { Topic, fail, subscribe } from '../../core/messages/index.js';
-import { Cause, beforeNextRound } from '../../core/updates/index.js';
+import { type Cause, beforeNextRound } from '../../core/updates/index.js';
 import type { Block } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
 import type { Connection } from '../../core/resolver/index.js';
@@ -75,7 +75,7 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
     const cause = pending;
     if (cause === undefined || !items) return list.updateDue();
     pending = undefined;
-    if (list.show(within(items, lower?.value, upper?.value), cause > Cause.Rearranged)) return;
+    if (list.show(within(items, lower?.value, upper?.value), cause)) return;
     pending = cause;
     afterGesture(() => instance.requestUpdate());
   });

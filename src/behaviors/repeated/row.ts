@@ -1,5 +1,5 @@
-import { shared } from '../../core/base/index.js';
-import { Cause, type Signal } from '../../core/updates/index.js';
+import { isObject, shared } from '../../core/base/index.js';
+import { Cause, type Signal, isReactive } from '../../core/updates/index.js';
 import type { Block } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import type { Instance } from '../../core/registry/index.js';
@@ -24,16 +24,18 @@ export class Row extends View implements Block {
     super();
   }
 
-  /** Tells whether anything is new. With `isAssigned`, the same item counts as new. */
-  give(item: unknown, index: number, label: string | undefined, isAssigned: boolean): boolean {
+  /** Tells whether anything is new. The cause says whether the same item may have changed unseen. */
+  give(item: unknown, index: number, label: string | undefined, cause: Cause): boolean {
+    const isAssigned = cause > Cause.Replaced;
     const isNewItem = isAssigned || item !== this.item || this.index === undefined;
     const isNewIndex = isAssigned || index !== this.index || label !== this.label;
+    const mayDiffer = cause === Cause.Replaced && isObject(item) && !isReactive(item);
     this.item = item;
     this.index = index;
     this.label = label;
-    if (isNewItem) this.itemSignal?.announce(Cause.Assigned);
+    if (isNewItem || mayDiffer) this.itemSignal?.announce(isNewItem ? Cause.Assigned : cause);
     if (isNewIndex) this.indexSignal?.announce(Cause.Assigned);
-    return isNewItem || isNewIndex;
+    return isNewItem || isNewIndex || mayDiffer;
   }
 
   onStale(): void {

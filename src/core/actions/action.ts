@@ -9,6 +9,7 @@ import {
   Op,
   type Place,
   along,
+  asTarget,
   evaluate,
   isBuiltIn,
   literal,
@@ -94,7 +95,7 @@ function compileAssignment(options: Data, recipient: Recipient | undefined): Eff
   const name = expectString(options.prop, 'prop');
   const isProperty = options.as === undefined;
   const path = isProperty ? parsePath(name, 'prop') : [];
-  const source = named(path);
+  const source = asTarget(named(path));
   if (source.from === From.Row && source.path!.length < 2)
     fail('bad-option', 'prop must name a property of $item');
   const plain = isProperty ? pathTarget(path) : compileTarget(name, options.as);

@@ -9,7 +9,15 @@ import {
   type Source,
 } from '../expression/index.js';
 import { kindOf, peersOf } from '../controls/index.js';
-import { PlainFrame, asRow, findSource, hostOf, pathOn, placeOf } from '../resolver/index.js';
+import {
+  PlainFrame,
+  asRow,
+  asScope,
+  findSource,
+  hostOf,
+  pathOn,
+  placeOf,
+} from '../resolver/index.js';
 import { writeNatural, writePlace } from '../writer/index.js';
 import { announceCall } from './methods.js';
 import { NO_HOST } from './recipients.js';
@@ -30,6 +38,9 @@ export class ActionFrame extends PlainFrame {
     const row = asRow(owner, source);
     if ((row ?? source.from === From.Row) && !hasItem(row))
       fail('missing-target', 'it is not in a be-repeated row that has an item');
+    const scope = asScope(owner);
+    if (scope?.awaited && !source.standIn)
+      fail('missing-target', `the scope ${quote(scope.awaited)} is not defined yet`);
     if (DEV)
       publish(CHANNEL, Topic.Located, {
         element: this.element,
@@ -58,7 +69,8 @@ export class ActionFrame extends PlainFrame {
         return;
       }
     }
-    writePlace(place, value, hostOf(element), always);
+    const isName = target.op === Op.Source && target.from === From.Host;
+    writePlace(place, value, isName ? place.start : hostOf(element), always);
   }
 
   afterCall(place: Place, method: Method, result: unknown): void {

@@ -3,7 +3,8 @@
 export { ARGUMENTS } from './action.js';
 export { type Connect, prepareTriggers } from './connect.js';
 export { compileFire } from './fire.js';
+export { ActionFrame } from './frame.js';
 export { LISTEN_TO } from './listen-to.js';
 export { callMethod } from './methods.js';
-export { compileRecipient, toHost } from './recipients.js';
+export { compileRecipient } from './recipients.js';
 export { actionOf, compileTriggers, isMethodName } from './triggers.js';

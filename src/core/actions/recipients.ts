@@ -14,7 +14,8 @@ const BY_SELECTOR: Record<string, (element: Element, selector: string) => Return
   tocoho: (element, selector) => closest(element, selector) ?? hostOf(element),
 };
 
-export const NO_HOST = 'there is no host: wrap it in a custom element or in data-is-hostish';
+export const NO_HOST =
+  'there is no host: wrap it in a custom element or in data-is-hostish, or declare the name in be-scoped';
 export const toHost = required(hostOf, NO_HOST);
 
 /** `undefined` when the action names no recipient. */

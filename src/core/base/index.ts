@@ -12,4 +12,5 @@ export {
   toText,
   toTexts,
 } from './collections.js';
+export { likeMethod } from './methods.js';
 export { earlierVersion, inBrowser, shared } from './shared.js';

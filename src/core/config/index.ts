@@ -6,6 +6,7 @@ export {
   MAX_LENGTH,
   beginsLikeJson,
   parseAttribute,
+  parseJson,
   unquote,
   unshared,
 } from './json.js';

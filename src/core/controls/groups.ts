@@ -2,8 +2,8 @@ import { getOrCreate, shared } from '../base/index.js';
 import { ownAttributeOf, rootOf } from '../dom/index.js';
 import { oncePerRound } from '../updates/index.js';
 import {
+  type Area,
   type Owner,
-  type Scope,
   hiddenRangeAround,
   indexBy,
   rowsAround,
@@ -16,7 +16,7 @@ export interface Group {
   name: string;
   root: Node;
   /** Their form, their root when they have none, or a row. */
-  scope: Scope;
+  scope: Area;
 }
 
 /** Lets the readers of a group share one look at it. The keys last for a round. */
@@ -43,7 +43,7 @@ export function membersOf({ box, name, root, scope }: Group): Element[] {
   const isRow = !('nodeType' in scope);
   const searched = isRow ? scope : root;
   const byScope = oncePerRound(searched, `${box} ${name}`, () => {
-    const members = new Map<Scope, Element[]>();
+    const members = new Map<Area, Element[]>();
     for (const control of indexBy('name', searched).get(name) ?? []) {
       if (kindOf(control)?.box === box)
         getOrCreate(members, isRow ? scope : ownerOf(control), () => []).push(control);

@@ -2,6 +2,7 @@
 // grouped and heard, and what the gesture under way needs. The rest asks here, rather than look at
 // a `type` itself.
 export { defaultEventsOf } from './default-event.js';
+export { readDefault } from './defaults.js';
 export { asEcho, editing, watchUser } from './editing.js';
 export {
   afterGesture,
@@ -19,6 +20,7 @@ export { Change, isSettling, watchControl, watchRestoration } from './hearing.js
 export { keepValue, takesValueAsControl } from './keeping.js';
 export {
   CUSTOM,
+  type Control,
   EDITABLE,
   editEventsOf,
   formOf,
@@ -29,7 +31,15 @@ export {
   readControl,
   valueOfBox,
 } from './kinds.js';
-export { awaitsOptions, chooserAround, isHiddenWithin, missingOptions } from './options.js';
+export { meaningAmong, noteMeaning } from './meanings.js';
+export {
+  awaitsOptions,
+  chooserAround,
+  isChooser,
+  isHiddenWithin,
+  missingOptions,
+  optionsOf,
+} from './options.js';
 export {
   ALIAS,
   type StandIns,

@@ -117,7 +117,7 @@ export function hasStart({ start, path }: Place): boolean {
 /** The path goes from `start` to the method. */
 export function failForMethod({ start, path, isValue }: Place): never {
   const name = quote(path.slice(isValue && path.length > 1 ? 1 : 0).join('.'));
-  const owner = isElement(start) ? describe(start) : isValue ? quote(path[0]) : 'the item';
+  const owner = isElement(start) ? describe(start) : isValue ? quote(path[0]) : 'the item or scope';
   return fail('missing-method', `${owner} has no method ${name}`);
 }
 

@@ -16,7 +16,7 @@ export const enum Op {
 
 /** Where a source is looked for. From `Nearest` on, it takes a search. */
 export const enum From {
-  /** A row that declares the path's first step, or else the host. */
+  /** A scope or a row that declares the path's first step, or else the host. */
   Host,
   Row,
   Self,
@@ -41,6 +41,8 @@ export interface Source {
   standIn?: { value: unknown } | undefined;
   /** Whether the path ends in a method. */
   isCalled?: boolean;
+  /** Whether a name that nothing has is taken as a new one of the nearest scope. */
+  mayDeclare?: boolean;
   timing?: Timing | undefined;
 }
 
@@ -124,4 +126,9 @@ export function named(path: Path): Source {
   if (first === '$item' || first === '$index')
     return { op: Op.Source, from: From.Row, path: [first.slice(1), ...rest] };
   return { op: Op.Source, from: From.Host, path };
+}
+
+/** The source as the target of an assignment. */
+export function asTarget(source: Source): Source {
+  return { ...source, standIn: undefined, mayDeclare: source.path?.length === 1 };
 }

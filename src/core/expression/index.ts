@@ -22,6 +22,7 @@ export {
   type Timing,
   along,
   apply,
+  asTarget,
   literal,
   named,
   variable,

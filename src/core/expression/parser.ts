@@ -8,6 +8,7 @@ import {
   type Operation,
   type Source,
   apply,
+  asTarget,
   literal,
   named,
   variable,
@@ -252,7 +253,7 @@ class Parser extends Scanner {
 
   private assignable(target: Expression, index: number): Assignment['target'] {
     if (!this.isAction) this.fail('a binding cannot assign', index);
-    if (target.op === Op.Source) return { ...target, standIn: undefined };
+    if (target.op === Op.Source) return asTarget(target);
     if (target.op === Op.Member) return target;
     return this.fail('only a name or a path can be assigned', index);
   }

@@ -2,6 +2,7 @@
 import { type Data, isObject } from '../base/index.js';
 import { isNode, native } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
+import { rawOf } from '../updates/index.js';
 import type { Path } from '../config/index.js';
 
 export type Method = (this: unknown, ...values: unknown[]) => unknown;
@@ -45,7 +46,8 @@ const PLAIN_TYPES = [String, Number, Boolean, Array, Date, Map, Set];
 /** Returns the value, unless it would open the way to everything else. `name` is what led to it. */
 export function admit<Value>(value: Value, name: string): Value {
   if (!isObject(value) && typeof value !== 'function') return value;
-  const object = value as Data;
+  // A reader of reactive data must not come to depend on these names.
+  const object = rawOf(value) as Data;
   if (object.window === object || (object.nodeType === DOCUMENT_NODE && isNode(object)))
     fail('refused', `${quote(name)} leads to a document or window, which is refused`);
   if ((object.constructor as Method | undefined)?.prototype === object || makesCode(value))

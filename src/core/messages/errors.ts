@@ -12,6 +12,7 @@ export type ErrorCode =
   | 'missing-method'
   | 'refused'
   | 'limit'
+  | 'storage'
   | 'exception';
 
 /** The `detail` of a `be-error` event. */

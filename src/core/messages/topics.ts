@@ -16,7 +16,7 @@ export const enum Topic {
   Content,
   /** On a template: its `data-cnt` was set. */
   Count,
-  /** On an element: its class was defined. */
+  /** On an element: its class was defined. On a scope: it has another state. */
   Defined,
   /** On a root: its controls may have changed with no event. */
   Restored,
@@ -34,6 +34,12 @@ export const enum Topic {
   Reporting,
   /** On a control: it changed with no event. */
   Control,
+  /** On a host: it has updated itself. */
+  Updated,
+  /** On a scope's element: markup has been laid over it. */
+  Morphed,
+  /** On a scope: a behavior keeps it in play. */
+  Held,
 }
 
 interface Audience {

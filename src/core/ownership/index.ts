@@ -1,5 +1,5 @@
-// Which branch or row each node belongs to. A template's output stands beside it in the page, but
-// everything here treats it as inside.
+// Which branch, row or scope each node belongs to. A template's output stands beside it in the
+// page, but everything here treats it as inside.
 export {
   type Block,
   type Owner,
@@ -18,4 +18,5 @@ export {
   rowOf,
   rowsAround,
 } from './blocks.js';
-export { type Scope, indexBy, matchesIn } from './indexes.js';
+export { type Area, indexBy, matchesIn } from './indexes.js';
+export { type NameScope, isMorphing, scopeAround, scopes } from './scopes.js';

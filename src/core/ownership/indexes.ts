@@ -4,16 +4,16 @@ import { oncePerRound } from '../updates/index.js';
 import { type Block, nodesOf } from './blocks.js';
 
 /** What a search looks through: the inside of a node, or a row. */
-export type Scope = Node | Block;
+export type Area = Node | Block;
 
-export function matchesIn(scope: Scope, selector: string): Element[] {
+export function matchesIn(scope: Area, selector: string): Element[] {
   return oncePerRound(scope, `in ${selector}`, () =>
     selectAll('nodeType' in scope ? [scope] : nodesOf([scope]), selector),
   );
 }
 
 /** An index needs no escaping of names, and serves all the searches of a round. */
-export function indexBy(attribute: string, scope: Scope): Map<string, Element[]> {
+export function indexBy(attribute: string, scope: Area): Map<string, Element[]> {
   return oncePerRound(scope, `by ${attribute}`, () => {
     const index = new Map<string, Element[]>();
     const selector =

@@ -45,6 +45,8 @@ export interface Definition<Options = unknown> {
   readonly expand?: (text: string) => unknown;
   /** @internal Another attribute that it answers to. */
   readonly alias?: string;
+  /** @internal For those that set state up: the higher, the earlier it starts on its element. */
+  readonly statePriority?: number;
   /** @internal Whether it updates after the element's other behaviors. */
   readonly runsLast?: boolean;
   /** @internal Whether it works on a template, which an SVG `<template>` or a pattern element must become. */

@@ -8,6 +8,14 @@ export { type BuiltIn, Instance } from './instance.js';
 export { type Request, instanceOf, reconcile, registry, requestsOf, valueOf } from './instances.js';
 export { COUNT, editQuietly, noteDisplaced, observe, structureChanged } from './mutations.js';
 export { activateOpenRoots } from './open-roots.js';
-export { addActivation, candidatesIn, outdateAllRoots, rulesAt, scan } from './roots.js';
+export { refreshAll, refreshSoon } from './refresh.js';
+export {
+  addActivation,
+  candidatesIn,
+  outdateAllRoots,
+  rulesAt,
+  scan,
+  startStateAround,
+} from './roots.js';
 export { CLOAK, IGNORE, type Override, type Rules, isIgnored, settings } from './rules.js';
 export { track } from './tracked.js';

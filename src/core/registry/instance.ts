@@ -48,14 +48,30 @@ export class Instance implements Context, Job {
   }
 
   bind(binding: unknown, onValue?: (value: unknown) => void): Connection {
-    return this.connect(compileBinding(binding), onValue && ((value) => onValue(value)));
+    const connection = this.connect(
+      compileBinding(binding),
+      onValue && ((value) => onValue(value)),
+    );
+    connection.isDeep = true;
+    return connection;
   }
 
   connect(
     binding: Binding,
     onValue?: (value: unknown, connection: Connection) => void,
   ): Connection {
-    const connection = new Connection(this, binding, onValue);
+    return this.adopt(new Connection(this, binding, onValue));
+  }
+
+  /** Writes each value of the binding to the element. */
+  show(binding: Binding, write: (element: Element, value: unknown) => void): void {
+    this.connect(binding, (value, { hasValue, isRepeat }) => {
+      if (hasValue && !isRepeat) write(this.element, value);
+    }).isDeep = true;
+  }
+
+  /** Keeps the connection up to date until the release. */
+  adopt<Kind extends Connection>(connection: Kind): Kind {
     (this.connections ??= []).push(connection);
     this.onRelease(() => connection.release());
     this.requestUpdate();
@@ -90,7 +106,7 @@ export class Instance implements Context, Job {
     let place = locate(this.element);
     let stop = start(place);
     this.onRelease(() => stop());
-    (this.relocators ??= []).push(() => {
+    this.onRelocation(() => {
       const now = locate(this.element);
       if (now === place) return;
       stop();
@@ -99,11 +115,22 @@ export class Instance implements Context, Job {
     });
   }
 
+  onRelocation(listener: () => void): void {
+    (this.relocators ??= []).push(listener);
+  }
+
   /** The element may have moved. */
   relocate(): void {
     for (const connection of this.connections ?? []) this.guard(() => connection.relocate());
     for (const relocate of this.relocators ?? []) this.guard(relocate);
     if (this.pausedIn) this.requestUpdate();
+  }
+
+  /** Anything that it has read or written may have changed unseen. */
+  refresh(): void {
+    this.relocate();
+    for (const connection of this.connections ?? []) connection.invalidate();
+    this.requestUpdate();
   }
 
   requestUpdate(): void {

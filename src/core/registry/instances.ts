@@ -1,5 +1,5 @@
 import { getOrCreate, isPlainObject, shared } from '../base/index.js';
-import { attributeOf, isConnected, matches, native } from '../dom/index.js';
+import { attributeOf, isConnected, matches, native, tagOf } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { mayRun } from '../updates/index.js';
 import { MAX_LENGTH, parseAttribute, unshared } from '../config/index.js';
@@ -52,12 +52,33 @@ export function requestsOf(
     }
   }
   const scripted = registry.scriptedOptions.get(element);
-  if (!scripted) return requests;
-  for (const name of scripted.keys()) {
+  for (const name of scripted?.keys() ?? []) {
     const definition = settings.definitions.get(name);
     if (definition && !isAmong(requests, definition)) requests.push({ definition, text: '' });
   }
-  return requests;
+  if (requests.length < 2) return requests;
+  // A pattern's state is that of each of its copies.
+  const isPattern =
+    tagOf(element) !== 'template' &&
+    requests.some(({ definition }) => definition.needsTemplate?.(element));
+  return isPattern
+    ? requests.filter((request) => !priorityOf(request))
+    : requests.sort((one, other) => priorityOf(other) - priorityOf(one));
+}
+
+function priorityOf({ definition }: Request): number {
+  return definition.statePriority ?? 0;
+}
+
+/** Starts those of the requests that set state up, ahead of the element's other behaviors. */
+export function startState(element: Element, requests: Request[]): void {
+  for (const request of requests.filter(priorityOf)) {
+    const { name } = request.definition;
+    const scripted = registry.scriptedOptions.get(element)?.get(name);
+    const existing = instanceOf(element, name);
+    if (existing?.text !== request.text || existing.scripted !== scripted)
+      fulfil(element, request, scripted);
+  }
 }
 
 function isAmong(requests: Request[], definition: Definition): boolean {

@@ -1,5 +1,13 @@
 import { drain, getOrCreate, shared } from '../base/index.js';
-import { type Root, attributeOf, isConnected, isElement, native, rootOf } from '../dom/index.js';
+import {
+  type Root,
+  SCOPED,
+  attributeOf,
+  isConnected,
+  isElement,
+  native,
+  rootOf,
+} from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { addCollector, flush, mayRun } from '../updates/index.js';
 import { announceDescendants, hiddenRangeAround } from '../ownership/index.js';
@@ -38,6 +46,7 @@ export function observe(root: Root): void {
     ...IGNORE_ATTRIBUTES,
     HOSTISH,
     COUNT,
+    SCOPED,
     'name',
     'disabled',
   ];
@@ -83,6 +92,7 @@ function collect(): boolean {
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
   const toggled: Element[] = [];
+  const morphed = new Set<Element>();
 
   for (const record of records) {
     const { target, attributeName } = record;
@@ -92,7 +102,8 @@ function collect(): boolean {
     // It decides what `@name` finds, and which boxes form a group.
     else if (attributeName === 'name') structureChanged(target);
     else if (attributeName === 'disabled') toggled.push(target as Element);
-    else toInspect.add(target as Element);
+    else if (attributeName !== SCOPED) toInspect.add(target as Element);
+    else if (attributeOf(target as Element, SCOPED) === null) morphed.add(target as Element);
   }
   const outdated = updateRules();
   for (const root of outdated) {
@@ -110,6 +121,7 @@ function collect(): boolean {
     inspect(element);
     publish(element, Topic.Count);
   }
+  for (const element of morphed) publish(element, Topic.Morphed);
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
   for (const [parent] of reshaped) {
     announceDescendants(parent);

@@ -9,9 +9,10 @@ import {
   selectAll,
 } from '../dom/index.js';
 import type { Stop } from '../messages/index.js';
-import { requestFlush } from '../updates/index.js';
+import { beforeNextRound, requestFlush } from '../updates/index.js';
+import { logicalParentOf, scopes } from '../ownership/index.js';
 import { watchUser } from '../controls/index.js';
-import { reconcile, requestsOf } from './instances.js';
+import { reconcile, requestsOf, startState } from './instances.js';
 import { type Activation, IGNORE, type Rules, computeRules, isIgnored, settings } from './rules.js';
 
 const NO_RULES: Rules = new Map();
@@ -97,5 +98,22 @@ export function scan(node: Node): void {
 /** Reconciles one element, which may have no attribute of ours. */
 export function inspect(element: Element): void {
   const isWanted = native(element).isConnected && !isIgnored(element);
+  const scope = scopes.get(element);
   reconcile(element, isWanted ? requestsOf(element, rulesAt(element)) : []);
+  // Names inside must be looked up again.
+  if (scopes.get(element) !== scope && isWanted) scan(element);
+}
+
+/** Sets up the state on and around the node now, rather than in the next update. */
+export function startStateAround(node: Node): void {
+  if (!isConnected(node)) return;
+  const rules = computeRules(rootOf(node));
+  const around: Element[] = [];
+  for (let at: Node | null = node; at; at = logicalParentOf(at))
+    if (isElement(at)) around.unshift(at);
+  for (const element of around.filter((one) => !isIgnored(one))) {
+    const scope = scopes.get(element);
+    startState(element, requestsOf(element, rules));
+    if (scopes.get(element) !== scope) beforeNextRound(() => scan(element));
+  }
 }

@@ -1,19 +1,21 @@
 import { camelCase } from '../base/index.js';
-import { ownAttributeOf } from '../dom/index.js';
+import { isElement, ownAttributeOf } from '../dom/index.js';
 import { fail } from '../messages/index.js';
-import { checkPath, parsePath } from '../config/index.js';
-import { From, Op } from '../expression/index.js';
+import { type Path, checkPath, parsePath } from '../config/index.js';
+import { From, Op, type Source } from '../expression/index.js';
 import type { Binding } from './compile.js';
-import { hostOf } from './host.js';
+import { asScope, findDeclaration } from './names.js';
 
-/** The host property named by the first of these attributes: as typed if the host has it, else in camelCase. */
+/** The name in the first of these attributes: as typed if a scope or the host has it, else in camelCase. */
 export function bareBinding(element: Element, attributes: string[]): Binding {
   const name = attributes
     .map((attribute) => ownAttributeOf(element, attribute)?.trim())
     .find(Boolean);
   if (!name)
     fail('bad-binding', `with no value, it needs one of the attributes ${attributes.join(', ')}`);
-  const path =
-    name in (hostOf(element) ?? {}) ? checkPath([name]) : parsePath(camelCase(name), 'name');
-  return { expression: { op: Op.Source, from: From.Host, path }, awaitsSources: true };
+  const sourceAt = (path: Path): Source => ({ op: Op.Source, from: From.Host, path });
+  const owner = findDeclaration(element, sourceAt([name]));
+  const isAsTyped = name in (asScope(owner)?.holderOf(name) ?? (isElement(owner) ? owner : {}));
+  const path = isAsTyped ? checkPath([name]) : parsePath(camelCase(name), 'name');
+  return { expression: sourceAt(path), awaitsSources: true };
 }

@@ -1,5 +1,5 @@
 import { type Data, kebabCase } from '../base/index.js';
-import { isElement, isPlatformProperty, native, tagOf } from '../dom/index.js';
+import { isCustom, isElement, isPlatformProperty, native, tagOf } from '../dom/index.js';
 import {
   type Listener,
   type Stop,
@@ -8,9 +8,18 @@ import {
   subscribeEach,
   subscribeToEvent,
 } from '../messages/index.js';
+import { watchOnce } from '../updates/index.js';
+import type { NameScope } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
-import { From, type Source } from '../expression/index.js';
-import { watch, watchContent } from '../watching/index.js';
+import { From, type Source, readPath } from '../expression/index.js';
+import {
+  awaitedTag,
+  hasProperty,
+  watch,
+  watchContent,
+  watchUpdates,
+  whenDefined,
+} from '../watching/index.js';
 import {
   Change,
   editEventsOf,
@@ -21,6 +30,7 @@ import {
   watchGroupOf,
   watchRestoration,
 } from '../controls/index.js';
+import { hostsOf } from './host.js';
 import { naturalProperty } from './natural.js';
 
 /** A source as one element hears it. */
@@ -34,6 +44,8 @@ export interface Hearing {
   onChange: Listener<Event | undefined>;
   /** Hears of changes that come with neither. */
   onSilentChange: () => void;
+  /** Hears that the host has updated itself, which may mean a change. */
+  onUpdate: () => void;
 }
 
 /** Subscribes to everything that may change a source's value. */
@@ -54,6 +66,8 @@ export function subscribeToChanges(hearing: Hearing): Stop[] {
   const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
   if (onSet || (byDefault && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
+  if (byDefault && from === From.Host && isCustom(owner as Element))
+    stops.push(watchUpdates(owner as Element, hearing.onUpdate));
   if (source.isCalled && isElement(owner) && tagOf(owner) === 'form')
     stops.push(...subscribeToFields(owner, onSilentChange));
   else if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
@@ -64,6 +78,28 @@ export function subscribeToChanges(hearing: Hearing): Stop[] {
       stops.push(watchThroughMarkup(owner, property, onSilentChange));
   }
   return stops;
+}
+
+/** Reading a scope's name is enough to follow it. Only a source that waits for an occasion needs more. */
+export function subscribeToScope(
+  scope: NameScope,
+  { path, timing }: Source,
+  onChange: Hearing['onChange'],
+): Stop[] {
+  if (timing?.on) return [subscribeToEvent(scope.element, timing.on, onChange)];
+  if (!timing?.skipInit) return [];
+  const read = () => readPath(scope.holderOf(path![0]!), path!);
+  return [watchOnce(read, () => onChange(undefined))];
+}
+
+/** Among several dashed ancestors, any may come to have the name, by its class or by an assignment. */
+export function subscribeToHosts(reader: Element, name: string, listener: () => void): Stop[] {
+  const hosts = hostsOf(reader);
+  if (hosts.length < 2) return [];
+  return hosts.flatMap((host) => [
+    ...(hasProperty(host, name) ? [] : [watch(host, name, listener)]),
+    ...(awaitedTag(host) ? [whenDefined(host, listener)] : []),
+  ]);
 }
 
 function subscribeToControl(control: Element, hearing: Hearing, types: string[]): Stop[] {

@@ -1,6 +1,6 @@
 import { isObject } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
-import { Cause, Watcher } from '../updates/index.js';
+import { Cause, Watcher, trackDeeply, trackMembers } from '../updates/index.js';
 import { type Frame, type Place, type Source, evaluate, readPlace } from '../expression/index.js';
 import type { Binding } from './compile.js';
 import { PlainFrame } from './places.js';
@@ -22,12 +22,16 @@ export class Connection extends Watcher implements Frame {
   hasValue = false;
   /** What led to the value. */
   lastCause = Cause.None;
+  /** True when exact tracking has led to the value that it had, so that there is nothing to write. */
+  isRepeat = false;
+  /** True for a value that is handed on whole, so that a change at any depth counts. */
+  isDeep = false;
   /** One for each source that it has read. */
   readonly readings: Reading[] = [];
 
   private isEvaluating = false;
   /** True if a source is still waiting, for an event or for a value, so that the result must not be used. */
-  private isPremature = false;
+  protected isPremature = false;
 
   constructor(
     private readonly subscriber: Subscriber,
@@ -46,11 +50,13 @@ export class Connection extends Watcher implements Frame {
   }
 
   pull(): void {
-    if (!this.isStale) return;
+    if (!this.hasChanged()) return;
     this.lastCause = this.cause;
     const value = this.evaluate();
     if (this.isPremature) return;
     const { readings } = this;
+    this.isRepeat =
+      this.hasValue && this.lastCause <= Cause.Replaced && value === this.value && !isObject(value);
     this.hasValue ||=
       this.binding.awaitsSources && readings.length
         ? readings.every((reading) => reading.hasValue)
@@ -83,7 +89,11 @@ export class Connection extends Watcher implements Frame {
     this.isEvaluating = true;
     this.isPremature = false;
     try {
-      return this.record(() => evaluate(this.binding.expression, NO_VARIABLES, this));
+      return this.record(() => {
+        const value = evaluate(this.binding.expression, NO_VARIABLES, this);
+        (this.isDeep ? trackDeeply : trackMembers)(value);
+        return value;
+      });
     } catch (error) {
       // What is on its way may bring the method or the value that was missing.
       if (!this.isPremature) throw error;

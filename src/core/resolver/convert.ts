@@ -1,4 +1,5 @@
 import { type Data, isObject } from '../base/index.js';
+import { clone } from '../updates/index.js';
 import { choose, optionalNumber, unshared } from '../config/index.js';
 import {
   ARITHMETIC,
@@ -41,7 +42,7 @@ export function converted(expression: Expression, options: Data): Expression {
     (expression = apply(operation, [expression, ...more]));
   const parser = parserOf(options);
   const translate = optionalNumber(options.translate, 'translate');
-  if (options.clone) convert((value) => structuredClone(value));
+  if (options.clone) convert(clone);
   if (parser) convert(parser);
   if (translate !== undefined) convert(ARITHMETIC['+'], literal(translate));
   if ('equals' in options) convert(COMPARISONS['===']!, literal(options.equals));

@@ -12,6 +12,7 @@ import {
   readPlace,
 } from '../expression/index.js';
 import { isRadio, kindOf, peersOf, readByName, tickedAmong } from '../controls/index.js';
+import { asScope } from './names.js';
 import { readNatural } from './natural.js';
 import { type Owner, findSource } from './sources.js';
 
@@ -30,7 +31,9 @@ export class PlainFrame implements Frame {
 
 /** The owner, if it is a row. */
 export function asRow(owner: Owner, { from }: Source): Block | undefined {
-  return from <= From.Row && owner && !isElement(owner) ? (owner as Block) : undefined;
+  return from <= From.Row && owner && 'range' in owner && !isElement(owner)
+    ? (owner as Block)
+    : undefined;
 }
 
 /** As opposed to its index. */
@@ -50,6 +53,7 @@ export function placeOf(
     const index = from === From.Row ? row.index : (row.label ?? row.index);
     return placeOfValue(readsItem(row, source) ? row.item : index, path.slice(1), path[0]);
   }
+  owner = asScope(owner)?.holderOf(path![0]!) ?? owner;
   if (standIn && (owner as Data | undefined)?.[path![0]!] === undefined)
     return placeOfValue(standIn.value, [], path!.at(-1));
   if (!owner) return { start: undefined, path: path ?? [] };

@@ -1,7 +1,7 @@
 import { isElement, native, rootOf } from '../dom/index.js';
 import { type Stop, Topic, stopAll, subscribe, subscribeToEvent } from '../messages/index.js';
 import { Cause, Signal } from '../updates/index.js';
-import { hasItem } from '../ownership/index.js';
+import { type NameScope, hasItem, scopeAround } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import {
   From,
@@ -12,9 +12,10 @@ import {
   readPath,
 } from '../expression/index.js';
 import { awaitedTag, whenDefined } from '../watching/index.js';
-import { subscribeToChanges } from './changes.js';
+import { subscribeToChanges, subscribeToHosts, subscribeToScope } from './changes.js';
 import type { Subscriber } from './connection.js';
 import { nudge } from './events.js';
+import { asScope } from './names.js';
 import { asRow, mayBeOnValue, pathOn, placeOf, readsItem } from './places.js';
 import { type Owner, findSource } from './sources.js';
 
@@ -31,6 +32,8 @@ export class Reading extends Signal {
 
   /** Set while it listens. */
   private root: Node | undefined;
+  /** For a name: the nearest scope, if there is one. */
+  private scope: NameScope | undefined;
   private path: Path | undefined;
   private eventValue: unknown;
   private stop: Stop | undefined;
@@ -50,7 +53,11 @@ export class Reading extends Signal {
 
   follow(): Place {
     this.track();
-    if (!this.root) this.attach(findSource(this.subscriber.element, this.source));
+    // A scope may gain or lose the name, which only a reader that asks it comes to know.
+    if (!this.root || this.scope) {
+      const owner = findSource(this.subscriber.element, this.source);
+      if (!this.root || owner !== this.owner) this.attach(owner);
+    }
     if (this.source.timing?.eventPath) return placeOfValue(this.eventValue);
     const row = asRow(this.owner, this.source);
     if (row && readsItem(row, this.source)) (row.itemSignal ??= new Signal()).track();
@@ -71,6 +78,7 @@ export class Reading extends Signal {
     const row = asRow(owner, source);
     if (row || source.from === From.Row) return !hasItem(row);
     if (hasStart(place)) return false;
+    if (asScope(owner)?.isOnItsWay(source.path![0]!)) return true;
     const page = native(this.subscriber.element).ownerDocument;
     const isAwaited = awaitedTag(owner);
     if (!isAwaited && page.readyState !== 'loading') return false;
@@ -88,25 +96,42 @@ export class Reading extends Signal {
     const { element } = this.subscriber;
     const before = this.owner;
     const owner = findSource(element, this.source);
-    if (owner !== before || this.root !== rootOf(element)) this.attach(owner);
+    const isName = this.source.from === From.Host;
+    // It may have come among other scopes, though the name is still the same one's.
+    const scope = this.scope;
+    if (
+      owner !== before ||
+      this.root !== rootOf(element) ||
+      (isName && scope !== scopeAround(element))
+    )
+      this.attach(owner);
     if (owner !== before) this.onSilentChange();
+    else if (scope !== this.scope) this.onUpdate();
   };
 
   override onUnwatched(): void {
     this.stop?.();
     this.stopAwaiting?.();
-    this.root = this.stop = undefined;
+    this.root = this.scope = this.stop = undefined;
   }
 
   private attach(owner: Owner): void {
-    const { source, onChange, onSilentChange } = this;
+    const { source, onChange, onSilentChange, onUpdate } = this;
     const reader = this.subscriber.element;
     const path = (this.path = pathOn(owner, source));
     this.stop?.();
     this.root = rootOf(reader);
     const stops: Stop[] = [];
-    if (owner && !asRow(owner, source)) {
-      const hearing = { reader, owner, source, path, onChange, onSilentChange };
+    const scope = asScope(owner);
+    const isRow = !!asRow(owner, source);
+    if (source.from === From.Host) {
+      this.scope = scopeAround(reader);
+      if (path && !scope && !isRow)
+        stops.push(...subscribeToHosts(reader, path[0]!, this.relocate));
+    }
+    if (scope) stops.push(...subscribeToScope(scope, source, onChange));
+    else if (owner && !isRow) {
+      const hearing = { reader, owner, source, path, onChange, onSilentChange, onUpdate };
       stops.push(...subscribeToChanges(hearing));
       if (path && mayBeOnValue(source, owner, path))
         stops.push(...subscribeToChanges({ ...hearing, path: undefined }));
@@ -121,6 +146,10 @@ export class Reading extends Signal {
 
   private readonly onSilentChange = (): void => {
     if (!this.isMuted) this.announce(Cause.Changed);
+  };
+
+  private readonly onUpdate = (): void => {
+    if (!this.isMuted) this.announce(Cause.Replaced);
   };
 
   private readonly onChange = (event?: Event): void => {

@@ -2,7 +2,7 @@ import { camelCase } from '../base/index.js';
 import { isCustom, matches, native, parentOf, rootOf } from '../dom/index.js';
 import { oncePerRound } from '../updates/index.js';
 import {
-  type Scope,
+  type Area,
   hiddenRangeAround,
   indexBy,
   matchesIn,
@@ -41,7 +41,7 @@ export function searchUpward(element: Element, selector: string): Element | null
 /** The source of `observe`: within each enclosing row and then anywhere, upward first and then wider. */
 export function searchNearest(element: Element, selector: string): Element | undefined {
   const isOther = (match: Element) => match !== element;
-  const otherMatch = (scope: Scope) => matchesIn(scope, selector).find(isOther);
+  const otherMatch = (scope: Area) => matchesIn(scope, selector).find(isOther);
   // A sole match needs no walk, which elements that each ask for another one could not share.
   const root = rootOf(element);
   const known = selector[0] === '#' ? matchesIn(root, selector) : matchesByKeyword(root, selector);
@@ -71,7 +71,7 @@ export function searchByAttribute(
   value: string,
   container?: Element | null,
 ): Element | undefined {
-  const scopes: Scope[] = [...rowsAround(element), rootOf(element)];
+  const scopes: Area[] = [...rowsAround(element), rootOf(element)];
   if (container) scopes.splice(-1 - rowsAround(container).length, 0, container);
   const tests = attribute === 'name' ? [holdsValue, awaitedTag, Boolean] : [Boolean];
   for (const test of tests) {

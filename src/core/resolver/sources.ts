@@ -1,22 +1,23 @@
 import type { Data } from '../base/index.js';
 import { closest, native, ownAttributeOf, parentOf, shadowHostOf, windowOf } from '../dom/index.js';
-import { type Block, rowOf, rowsAround } from '../ownership/index.js';
+import { rowOf } from '../ownership/index.js';
 import { type Path, parsePath } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
 import { formOf } from '../controls/index.js';
-import { HOSTISH, hostOf } from './host.js';
+import { findDeclaration } from './names.js';
 import { searchByAttribute, searchNearest } from './search.js';
 
-/** What a source turns out to be: an element, a row, another event target, or nothing. */
+/** What a source turns out to be: an element, a row, a scope, another event target, or nothing. */
 export type Owner = object | null | undefined;
 
 /** The object that a source reads from, as the page stands now. */
-export function findSource(element: Element, { from, query = '', path }: Source): Owner {
+export function findSource(element: Element, source: Source): Owner {
+  const { from, query = '', path } = source;
   switch (from) {
     case From.Self:
       return element;
     case From.Host:
-      return findDeclaration(element, path?.[0]);
+      return findDeclaration(element, source);
     case From.Row:
       return rowOf(element);
     case From.Parent:
@@ -38,14 +39,6 @@ export function findSource(element: Element, { from, query = '', path }: Source)
       return found?.addEventListener ? found : undefined;
     }
   }
-}
-
-/** A name is the nearest row's that declares it, unless a `data-is-hostish` stands between. Else it is the host's. */
-function findDeclaration(element: Element, name: string | undefined): Block | Element | undefined {
-  const row = name && rowsAround(element).find(({ range }) => range.names?.includes(name));
-  if (!row) return hostOf(element);
-  const hostish = closest(parentOf(element), `[${HOSTISH}]`);
-  return hostish && rowsAround(hostish).includes(row) ? hostish : row;
 }
 
 /** Servers name fields like `Address.City`, so steps of the path may be part of the name. The longest name wins. */

@@ -1,6 +1,6 @@
 import { isObject } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
-import { afterFlush, readFor } from '../updates/index.js';
+import { afterFlush, readFor, trackDeeply } from '../updates/index.js';
 import { findBlock, isPaused } from '../ownership/index.js';
 import { evaluate, take } from '../expression/index.js';
 import { isBeingTicked } from '../controls/index.js';
@@ -72,6 +72,7 @@ function paintSlots(
         // A write may undo those after it, as text does to children, so from the first one on none is skipped.
         isUntouched &&= value === values[position] && !isObject(value);
         values[position] = value;
+        trackDeeply(value);
         // What a setter reads is not what the view shows.
         readFor(undefined);
         if (!isUntouched || !isMarkup) write(targets[index]!, value);

@@ -2,13 +2,14 @@
 // alien-signals keeps the links, which are marked internal to keep it out of the package's types.
 // When a stale watcher runs is the scheduler's affair.
 import { type Link, createReactiveSystem } from 'alien-signals/system';
-import { getOrCreate, shared } from '../base/index.js';
+import { shared } from '../base/index.js';
 
 /** The values of alien-signals' `ReactiveFlags`, which a bundler cannot inline. */
 const enum Flag {
   None = 0,
   Watching = 2,
   Dirty = 16,
+  Pending = 32,
 }
 
 /** How much a change may mean. Each outranks those before it. */
@@ -16,6 +17,8 @@ export const enum Cause {
   None,
   /** A method such as `push` has changed which members a collection has, but none of the members. */
   Rearranged,
+  /** It has another value. What is reactive in that tells of its own changes. */
+  Replaced,
   Changed,
   /** It was given a value, perhaps the one that it had. */
   Assigned,
@@ -24,11 +27,9 @@ export const enum Cause {
 const graph = shared('graph', () => ({
   active: undefined as Watcher | undefined,
   runs: 0,
-  /** Stand for the insides of the page's objects, which are not wrapped in anything. */
-  contents: new WeakMap<object, Signal>(),
 }));
 
-const { link, unlink, propagate, shallowPropagate } = createReactiveSystem({
+const { link, unlink, propagate } = createReactiveSystem({
   update: () => true,
   notify: (watcher) => (watcher as Watcher).onStale(),
   unwatched: (signal) => (signal as Signal).onUnwatched?.(),
@@ -40,19 +41,50 @@ export class Signal {
   /** @internal */ subsTail: Link | undefined = undefined;
   flags: number = Flag.None;
 
+  /** The run that read it last. */
+  private readIn = 0;
+
   /** Runs when the last watcher has stopped reading it. */
   onUnwatched?(): void;
 
+  /** For a derived value: brings it up to date, and calls `confirm` if it has changed. */
+  refresh?(): void;
+
+  /** Whether the run that is under way has just read it. */
+  get isTracked(): boolean {
+    return this.readIn === graph.active?.runNumber;
+  }
+
   track(): void {
-    if (graph.active) link(this, graph.active, graph.active.runNumber);
+    if (graph.active) link(this, graph.active, (this.readIn = graph.active.runNumber));
+  }
+
+  /** Tells its watchers that it may have changed. */
+  forewarn(): void {
+    if (this.subs) propagate(this.subs, false);
+  }
+
+  /** Tells those that were forewarned that it has. */
+  confirm(cause: Cause): void {
+    for (let at = this.subs; at; at = at.nextSub) {
+      const watcher = at.sub as Watcher;
+      if (watcher.isStale) watcher.note(cause);
+    }
   }
 
   announce(cause: Cause): void {
-    const { subs } = this;
-    if (!subs) return;
-    for (let at: Link | undefined = subs; at; at = at.nextSub) (at.sub as Watcher).note(cause);
-    propagate(subs, false);
-    shallowPropagate(subs);
+    this.forewarn();
+    this.confirm(cause);
+  }
+
+  /** A reader that makes a change itself, as with `items.sort()`, knows of it already. */
+  announceToOthers(cause: Cause): void {
+    const { active } = graph;
+    if (!active || active.isStale) return this.announce(cause);
+    active.flags |= Flag.Dirty;
+    this.announce(cause);
+    active.forgetChanges();
+    active.cause = Cause.None;
   }
 }
 
@@ -69,16 +101,25 @@ export abstract class Watcher {
   /** Hears of the first change since `begin`. It must only ask for an update. */
   abstract onStale(): void;
 
+  /** Whether anything that it read may have changed. */
   get isStale(): boolean {
     return this.flags !== (Flag.Watching as number);
   }
 
+  /** Whether anything has. Only the derived values that it read can tell, so they are brought up to date. */
+  hasChanged(): boolean {
+    const isUnsure = () => (this.flags & (Flag.Pending | Flag.Dirty)) === (Flag.Pending as number);
+    for (let at = this.deps; at && isUnsure(); at = at.nextDep) (at.dep as Signal).refresh?.();
+    if (isUnsure()) this.forgetChanges();
+    return this.isStale;
+  }
+
   note(cause: Cause): void {
+    this.flags |= Flag.Dirty;
     if (cause > this.cause) this.cause = cause;
   }
 
   invalidate(): void {
-    this.flags |= Flag.Dirty;
     this.note(Cause.Changed);
     this.onStale();
   }
@@ -119,6 +160,15 @@ export abstract class Watcher {
   }
 }
 
+/** Calls the listener at the first change to what the function has read. It must only ask for an update. */
+export function watchOnce(read: () => unknown, listener: () => void): () => void {
+  const watcher = new (class extends Watcher {
+    onStale = listener;
+  })();
+  watcher.record(read);
+  return () => watcher.release();
+}
+
 /** Says whose reads follow, and returns whose they were, to be put back in a `finally`. */
 export function readFor(watcher: Watcher | undefined): Watcher | undefined {
   const outer = graph.active;
@@ -126,14 +176,6 @@ export function readFor(watcher: Watcher | undefined): Watcher | undefined {
   return outer;
 }
 
-export function trackContents(object: object): void {
-  if (graph.active) getOrCreate(graph.contents, object, newSignal).track();
-}
-
-export function announceContents(object: object, cause: Cause): void {
-  graph.contents.get(object)?.announce(cause);
-}
-
-function newSignal(): Signal {
-  return new Signal();
+export function isReading(): boolean {
+  return !!graph.active;
 }

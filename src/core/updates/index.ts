@@ -1,6 +1,17 @@
 // What to update, and when. The graph marks whatever has read a changed value as stale, and the
 // scheduler runs stale work in a microtask, outer elements first.
-export { Cause, Signal, Watcher, announceContents, readFor, trackContents } from './graph.js';
+export {
+  type Tracking,
+  announceContents,
+  clone,
+  isReactive,
+  rawOf,
+  trackContents,
+  trackDeeply,
+  trackMembers,
+  trackings,
+} from './contents.js';
+export { Cause, Signal, Watcher, isReading, readFor, watchOnce } from './graph.js';
 export {
   type Job,
   addCollector,

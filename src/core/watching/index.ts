@@ -2,4 +2,6 @@
 // Whatever it puts on an object goes with the last listener.
 export { watchContent } from './content.js';
 export { awaitedTag, registryOf, whenDefined } from './definitions.js';
+export { hasProperty } from './intercept.js';
+export { watchUpdates } from './updates.js';
 export { announceAssignment, assignOwn, watch, watchCalls } from './watch.js';

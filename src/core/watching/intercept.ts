@@ -57,3 +57,12 @@ function releaseLayer(owner: object, layer: object): void {
 function prototypeOf(object: object): object {
   return Object.getPrototypeOf(object) as object;
 }
+
+/** Like `in`, but blind to the accessors that only watch for a property. */
+export function hasProperty(owner: object, name: string): boolean {
+  const prototype = prototypeOf(owner);
+  return (
+    Object.hasOwn(owner, name) ||
+    name in (layers.has(prototype) ? prototypeOf(prototype) : prototype)
+  );
+}

@@ -1,6 +1,7 @@
-import { type Data, isObject, kebabCase, shared, toText } from '../base/index.js';
+import { type Data, isObject, kebabCase, likeMethod, shared, toText } from '../base/index.js';
 import { attributeOf, isElement, matches } from '../dom/index.js';
 import { type Listener, type Stop, publish, report, subscribe } from '../messages/index.js';
+import { isReactive } from '../updates/index.js';
 import { awaitedTag, ifJustDefined, registryOf, whenDefined } from './definitions.js';
 import { intercept } from './intercept.js';
 
@@ -26,12 +27,8 @@ export function watchCalls(owner: object, name: string, listener: Listener): Sto
       method.apply(owner, values);
       notify();
     };
-    // Keeps its look, by which the safety rules know a built-in method.
     Object.defineProperty(owner, name, {
-      value: Object.defineProperties(value, {
-        name: { value: name },
-        toString: { value: () => String(method) },
-      }),
+      value: likeMethod(method, value),
       configurable: true,
       writable: true,
     });
@@ -92,8 +89,11 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
     restore();
     try {
       // An element that took the property over itself has left no own one behind.
-      if (wasSet && Object.hasOwn(owner, name)) {
-        Reflect.deleteProperty(owner, name);
+      const own = Object.getOwnPropertyDescriptor(owner, name);
+      if (wasSet && own) {
+        // A reactive element's accessor is the field itself, and hides no setter.
+        if (!own.set || !isReactive(owner) || name in element.constructor.prototype)
+          Reflect.deleteProperty(owner, name);
         Reflect.set(owner, name, latest);
       }
       hasChanged = !Object.is(owner[name], latest);

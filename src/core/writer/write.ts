@@ -10,7 +10,13 @@ import {
 } from '../dom/index.js';
 import { readMember } from '../expression/index.js';
 import { announceAssignment, assignOwn } from '../watching/index.js';
-import { EDITABLE, keepValue, kindOf, takesValueAsControl } from '../controls/index.js';
+import {
+  EDITABLE,
+  keepValue,
+  kindOf,
+  noteMeaning,
+  takesValueAsControl,
+} from '../controls/index.js';
 import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
 import { HTML_TARGET, checkNotScript, checkWrite, isTrusted, toTextOnce } from './safety.js';
@@ -23,6 +29,7 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
       return writeText(owner, value);
     }
     if (value == null && name === 'srcdoc') return native(owner).removeAttribute(name);
+    if (name === 'value') noteMeaning(owner, value);
     if (takesValueAsControl(owner, name, value)) return keepValue(owner, value);
     if (
       (name === 'style' || name === 'dataset') &&
@@ -90,6 +97,7 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
 /** The caller has made sure that the element is not a script. */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
+  if (text !== value) noteMeaning(element, value);
   const view = native(element);
   const child = view.firstChild;
   if (isText(child) && !child.nextSibling) {

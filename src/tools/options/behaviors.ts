@@ -17,6 +17,7 @@ import {
   option,
   options,
   text,
+  tuple,
   union,
 } from './shape.js';
 import { TRANSFORM } from './transform.js';
@@ -120,6 +121,11 @@ const BOUND = options({
   on: option(STRING, 'The event that tells of an edit, in place of the usual ones.'),
 });
 
+const PERSISTENT = options({
+  names: option(oneOrMore(STRING), 'The names of the scope to keep.'),
+  key: option(STRING, 'The key in `localStorage`. The default is `be-kit:` and each name.'),
+});
+
 /** For editors, beside each behavior's help. */
 export const SHORT_FORMS: Record<string, string[]> = {
   'be-switched': ['n > 3', 'else: n > 1', 'else', 'open, minMem: true'],
@@ -127,6 +133,9 @@ export const SHORT_FORMS: Record<string, string[]> = {
   'be-noticed': ['open = !open', 'keydown.escape.window: open = false, submit.prevent: save()'],
   'be-repeated': ['t of todos, key: t.id', '(value, name) of object', 'n of 5'],
   'be-bound': ['user.name', 'tags[i]', 'q, debounce: 300'],
+  'be-scoped': ['cart', 'cart {id: 5}'],
+  'be-computed': ['total: price * qty, isEmpty: !items.length'],
+  'be-persistent': ['dark, todos', "todos, key: 'shopping'"],
 };
 
 /** The value that each behavior's attribute takes. */
@@ -170,6 +179,26 @@ export const BEHAVIORS: Record<string, Shape> = {
     'BoundOptions',
     'Binds a control both ways to anything that can be assigned.',
     union(SHORT_FORM, BOUND),
+  ),
+  'be-scoped': named(
+    'ScopedOptions',
+    'Gives the element and its descendants state: data, or the name of a definition with starting values.',
+    union(SHORT_FORM, tuple([STRING, options({}, ANY)], 1), options({}, ANY)),
+  ),
+  'be-computed': named(
+    'ComputedOptions',
+    "Adds read-only names to the element's scope, each derived from a binding.",
+    union(SHORT_FORM, mapOf(BINDING)),
+  ),
+  'be-persistent': named(
+    'PersistentOptions',
+    'Keeps names of the scope in `localStorage`.',
+    union(SHORT_FORM, PERSISTENT),
+  ),
+  'be-sharing': named(
+    'SharingOptions',
+    'Shows the value of its name in each `itemprop` of this `itemscope`: all, or `of a, b`.',
+    STRING,
   ),
 };
 

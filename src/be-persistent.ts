@@ -1,0 +1,9 @@
+// It has nothing to keep without a scope, which must be there first.
+import './be-scoped.js';
+import type { Definition } from './core/registry/index.js';
+import { persistent } from './behaviors/persistent/persistent.js';
+import { define } from './core/define.js';
+
+const definition: Definition = define(persistent);
+
+export default definition;

@@ -1,0 +1,7 @@
+import type { Definition } from './core/registry/index.js';
+import { scoped } from './behaviors/scoped/scoped.js';
+import { define } from './core/define.js';
+
+const definition: Definition = define(scoped);
+
+export default definition;

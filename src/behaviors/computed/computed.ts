@@ -1,0 +1,85 @@
+import { type Data, camelCase, getOrCreate } from '../../core/base/index.js';
+import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
+import { MAIN, checkPath, expectObject, parseEntries } from '../../core/config/index.js';
+import { NAME } from '../../core/expression/index.js';
+import { type Binding, compileBinding } from '../../core/resolver/index.js';
+import type { BuiltIn } from '../../core/registry/index.js';
+import { holdScope } from '../../core/state/index.js';
+import { Computation } from './computation.js';
+
+export const computed: BuiltIn<[name: string, binding: Binding][]> = {
+  name: 'be-computed',
+  statePriority: 2,
+
+  expand: (text) => Object.fromEntries(parseEntries(text).map((entry) => [entry.key, entry.text])),
+
+  compile: (value) =>
+    Object.entries(expectObject(value)).map(([key, written]) => [
+      nameOf(key),
+      compileBinding(written),
+    ]),
+
+  connect(instance, bindings) {
+    const scope = holdScope(instance);
+    const computations = new Map(
+      bindings.map(([name, binding]) => [
+        name,
+        instance.adopt(new Computation(instance, name, binding)),
+      ]),
+    );
+    let withdraw: Stop | undefined;
+    const declare = () => {
+      withdraw?.();
+      const values = Object.create(null) as Data;
+      const stops: Stop[] = [];
+      for (const computation of computations.values()) {
+        instance.guard(() => {
+          stops.push(lend(scope.state, computation));
+          defineName(values, computation.name, () => computation.get());
+        });
+      }
+      withdraw = stopAll(stops);
+      scope.setDerived({ values, isOnItsWay: (name) => computations.get(name)!.isWaiting });
+    };
+    declare();
+    instance.onRelease(subscribe(scope, Topic.Defined, declare));
+    instance.onRelease(() => {
+      withdraw?.();
+      scope.setDerived(undefined);
+    });
+  },
+};
+
+function nameOf(key: string): string {
+  if (key === MAIN) fail('bad-option', 'each value needs a name, as in "total: price * qty"');
+  const name = camelCase(key);
+  if (!NAME.test(name)) fail('bad-option', `${quote(key)} cannot be a name`);
+  return checkPath([name])[0]!;
+}
+
+function defineName(holder: Data, name: string, get: () => unknown): void {
+  const set = () => fail('bad-binding', `${quote(name)} is computed, and cannot be assigned`);
+  Object.defineProperty(holder, name, { get, set, configurable: true });
+}
+
+/** By state and name. Elements that share a state may each compute the same name. */
+const lenders = new WeakMap<Data, Map<string, Set<Computation>>>();
+
+/** Lets scripts, and the state's own methods, read the name. */
+function lend(state: Data, computation: Computation): Stop {
+  const { name } = computation;
+  const byName = getOrCreate(lenders, state, () => new Map());
+  const all = getOrCreate(byName, name, () => new Set());
+  if (!all.size && Object.hasOwn(state, name))
+    fail('bad-option', `${quote(name)} is in the scope already, and cannot be computed too`);
+  if (!all.size) defineName(state, name, firstOf.bind(null, all));
+  all.add(computation);
+  return () => {
+    all.delete(computation);
+    if (!all.size) Reflect.deleteProperty(state, name);
+  };
+}
+
+function firstOf([first]: Set<Computation>): unknown {
+  return first?.get();
+}

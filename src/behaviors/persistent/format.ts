@@ -1,0 +1,64 @@
+// The stored format. docs/be-persistent.md defines it, and every later release must read it.
+import { type Data, isObject, isPlainObject } from '../../core/base/index.js';
+import { trackContents } from '../../core/updates/index.js';
+
+const FORMAT = 1;
+const TAG = '$type';
+
+/** From the `value` of what JSON has no form for. Each throws on one that it cannot take. */
+const REVIVERS: Record<string, (value: never) => unknown> = {
+  Set: (members: unknown[]) => new Set(members.map(decode)),
+  Map: (entries: unknown[]) => new Map(entries.map(decodeEntry)),
+  Object: (entries: unknown[]): unknown => Object.fromEntries(entries.map(decodeEntry)),
+  Date: (text: string | null) => new Date(text ?? NaN),
+  Number,
+  BigInt,
+  undefined: () => undefined,
+};
+
+/** The text of an entry, from values that are encoded. */
+export function writeEntry(values: Data): string {
+  return JSON.stringify({ version: FORMAT, values });
+}
+
+/** The encoded values of an entry. Throws unless all of them can be read. */
+export function readEntry(text: string): Data {
+  const { version, values } = Object(JSON.parse(text)) as Data;
+  if (version !== FORMAT || !isPlainObject(values))
+    throw new TypeError(`it is not in format ${FORMAT}`);
+  Object.values(values).forEach(decode);
+  return values;
+}
+
+/** Gives plain JSON data. It reads every part, so an effect that calls it follows them all. */
+export function encode(value: unknown): unknown {
+  if (value === undefined || typeof value === 'function') return { [TAG]: 'undefined' };
+  if (typeof value === 'bigint') return tagged('BigInt', String(value));
+  if (typeof value === 'number' && !isFinite(value)) return tagged('Number', String(value));
+  if (!isObject(value)) return value;
+  trackContents(value);
+  if (Array.isArray(value)) return [...(value as unknown[])].map(encode);
+  if (value instanceof Set) return tagged('Set', encode([...value]));
+  if (value instanceof Map) return tagged('Map', encode([...value]));
+  if (value instanceof Date) return tagged('Date', value.toJSON());
+  if (typeof value.toJSON === 'function') return encode((value.toJSON as () => unknown)());
+  const entries = Object.entries(value).map(([key, member]) => [key, encode(member)]);
+  return TAG in value ? tagged('Object', entries) : Object.fromEntries(entries);
+}
+
+export function decode(data: unknown): unknown {
+  if (!isObject(data)) return data;
+  if (Array.isArray(data)) return data.map(decode);
+  if (!(TAG in data)) return Object.fromEntries(Object.entries(data).map(decodeEntry));
+  const type = String(data[TAG]);
+  if (!Object.hasOwn(REVIVERS, type)) throw new TypeError(`the type ${type} is unknown`);
+  return REVIVERS[type]!(data.value as never);
+}
+
+function decodeEntry(entry: unknown): [PropertyKey, unknown] {
+  return (entry as unknown[]).map(decode) as [PropertyKey, unknown];
+}
+
+function tagged(type: string, value: unknown): Data {
+  return { [TAG]: type, value };
+}

@@ -1,0 +1,92 @@
+import { type Data, camelCase, toArray } from '../../core/base/index.js';
+import { windowOf } from '../../core/dom/index.js';
+import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
+import {
+  checkPath,
+  expectObject,
+  expectString,
+  optionalString,
+  toOptions,
+} from '../../core/config/index.js';
+import { NAME } from '../../core/expression/index.js';
+import { asScope, declarersAround } from '../../core/resolver/index.js';
+import type { BuiltIn, Instance } from '../../core/registry/index.js';
+import type { Scope } from '../../core/state/index.js';
+import { Entry } from './entry.js';
+import { Keeper } from './keeper.js';
+
+interface Options {
+  names: string[];
+  key: string | undefined;
+}
+
+export const persistent: BuiltIn<Options> = {
+  name: 'be-persistent',
+  statePriority: 1,
+  expand,
+
+  compile(value) {
+    const { names = [], key } = expectObject(value);
+    const options = { names: toArray(names).map(nameOf), key: optionalString(key, 'key') };
+    if (!options.names.length)
+      fail('bad-option', 'it needs the names to keep, as in "dark, todos"');
+    return options;
+  },
+
+  connect(instance, { names, key }) {
+    const report = onceEach(instance);
+    for (const name of names) {
+      const entry = new Entry(windowOf(instance.element), key ?? `be-kit:${name}`);
+      instance.follow(
+        (element) => scopeFor(element, name),
+        (scope) =>
+          scope ? keep(scope, () => new Keeper(scope, entry, name, report)) : () => undefined,
+      );
+    }
+    if (!scopeFor(instance.element, names[0]!))
+      fail('missing-target', 'it needs be-scoped, on its element or around it');
+  },
+};
+
+/** The names come first, and may be several. */
+function expand(text: string): Data {
+  const end = text.search(/(^|,)\s*[^\s,]+:|$/);
+  const names = text.slice(0, end).split(',');
+  return {
+    names: names.map((name) => name.trim()).filter(Boolean),
+    // The spaces keep the column of an error right.
+    ...toOptions(text.slice(end).replace(/^,/, ' ').padStart(text.length), /^$/),
+  };
+}
+
+function nameOf(written: unknown): string {
+  const name = camelCase(expectString(written, 'each name').replace(' ', ','));
+  if (!NAME.test(name)) fail('bad-option', `${quote(written)} is not a name of a scope`);
+  return checkPath([name])[0]!;
+}
+
+/** The one that declares the name, or else the nearest. */
+function scopeFor(element: Element, name: string): Scope | undefined {
+  const around = declarersAround(element).flatMap((one) => (asScope(one) as Scope) ?? []);
+  return around.find((scope) => scope.declares(name)) ?? around[0];
+}
+
+/** It begins anew with each state that the scope gets. */
+function keep(scope: Scope, createKeeper: () => Keeper): Stop {
+  let stop: Stop | undefined;
+  const start = () => {
+    stop?.();
+    stop = scope.awaited ? undefined : createKeeper().start();
+  };
+  start();
+  return stopAll([subscribe(scope, Topic.Defined, start), () => stop?.()]);
+}
+
+/** A storage that is full would otherwise be reported at each keystroke. */
+function onceEach(instance: Instance): (error: unknown) => void {
+  const reported = new Set<string>();
+  return (error) => {
+    if (!reported.has(String(error))) instance.report(error);
+    reported.add(String(error));
+  };
+}

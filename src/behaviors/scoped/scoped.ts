@@ -1,0 +1,38 @@
+import { attributeOf, isConnected } from '../../core/dom/index.js';
+import { subscribe } from '../../core/messages/index.js';
+import type { BuiltIn } from '../../core/registry/index.js';
+import { holdScope, scopeDefinitions } from '../../core/state/index.js';
+import { Lifetime } from './lifetime.js';
+import { type Options, compile, expand } from './options.js';
+
+/** They outlast a change of the attribute, and a time out of the page. */
+const lifetimes = new WeakMap<Element, Lifetime>();
+
+export const scoped: BuiltIn<Options> = {
+  name: 'be-scoped',
+  statePriority: 2,
+  expand,
+  compile,
+
+  connect(instance, options) {
+    const { element, attribute } = instance;
+    const scope = holdScope(instance);
+    let lifetime = lifetimes.get(element);
+    if (!lifetime || lifetime.name !== options.name) {
+      lifetime?.end();
+      lifetimes.set(element, (lifetime = new Lifetime(scope, options.name)));
+    }
+    const apply = () => instance.guard(() => lifetime.apply(options.values));
+    instance.onRelease(() => {
+      if (!instance.ended) return;
+      lifetime.end();
+      if (!attribute || !isConnected(element) || attributeOf(element, attribute) !== null) return;
+      lifetimes.delete(element);
+      scope.name = undefined;
+      scope.setState({});
+    });
+    if (options.name && !scopeDefinitions.has(options.name))
+      instance.onRelease(subscribe(scopeDefinitions, options.name, apply));
+    apply();
+  },
+};

@@ -1,0 +1,34 @@
+import { type Data, shared } from '../base/index.js';
+import { SCOPED, attributeOf } from '../dom/index.js';
+import { logicalParentOf } from './blocks.js';
+
+/** What the rest of the core needs to know of a scope. A reader that asks of a name depends on the answer. */
+export interface NameScope {
+  readonly element: Element;
+  /** The definition that it waits for. Until that comes, any name may be one of its own. */
+  readonly awaited: string | undefined;
+  declares(name: string): boolean;
+  /** The object that has the name, or would get it. */
+  holderOf(name: string): Data;
+  /** Whether the lack of a value may only be for now. */
+  isOnItsWay(name: string): boolean;
+  /** Whether the name began afresh with this element, rather than in storage or in a shared object. */
+  isFresh(name: string): boolean;
+}
+
+/** The scope of each element in the page that has one. */
+export const scopes = shared('scopes', () => new WeakMap<Node, NameScope>());
+
+/** The nearest in the node's own root, which may be the node's. */
+export function scopeAround(node: Node | null): NameScope | undefined {
+  for (; node; node = logicalParentOf(node)) {
+    const scope = scopes.get(node);
+    if (scope) return scope;
+  }
+  return undefined;
+}
+
+/** True from when a morph reaches the scope's element until the next update. */
+export function isMorphing(scope: NameScope | undefined): boolean {
+  return !!scope && attributeOf(scope.element, SCOPED) === null;
+}

@@ -1,0 +1,90 @@
+// How a reader depends on the inside of an object. Reactive data tells of each key by itself. Any
+// other object has one signal, which only actions and be-bound announce.
+import { getOrCreate, isObject, isPlainObject, shared } from '../base/index.js';
+import { type Cause, Signal, isReading } from './graph.js';
+
+/** What watches over one reactive object. */
+export interface Tracking {
+  readonly raw: object;
+  /** What is handed out in the place of `raw`. */
+  readonly view: object;
+  /** Makes the reader depend on all of its own members. */
+  trackAll(): void;
+}
+
+/** By both the object and its view. */
+export const trackings = shared('trackings', () => new WeakMap<object, Tracking>());
+
+const contents = shared('contents', () => new WeakMap<object, Signal>());
+
+/** Whether it is a view, or an object that is tracked in place. */
+export function isReactive(value: unknown): value is object {
+  return isObject(value) && trackings.get(value)?.view === value;
+}
+
+/** The object behind a view. Any other value is itself. */
+export function rawOf<Value>(value: Value): Value {
+  return isObject(value) ? ((trackings.get(value)?.raw as Value) ?? value) : value;
+}
+
+export function trackContents(object: object): void {
+  if (isReading() && !isReactive(object)) getOrCreate(contents, object, newSignal).track();
+}
+
+export function announceContents(object: object, cause: Cause): void {
+  contents.get(object)?.announce(cause);
+}
+
+/** For a result, whose members will be looked at once the reading is over. */
+export function trackMembers(value: unknown): void {
+  if (isReactive(value)) trackings.get(value)!.trackAll();
+}
+
+/** The same at every depth, for a result that is handed on whole. */
+export function trackDeeply(value: unknown): void {
+  if (!isObject(value)) return;
+  const found = new Set<unknown>([value]);
+  for (const one of found) {
+    if (!isObject(one) || (one !== value && !isReactive(one))) continue;
+    trackMembers(one);
+    for (const member of membersOf(one)) if (isReactive(member)) found.add(member);
+  }
+}
+
+function membersOf(object: object): Iterable<unknown> {
+  if (Array.isArray(object) || object instanceof Set || object instanceof Map)
+    return object.values() as Iterable<unknown>;
+  if (!isPlainObject(object)) return [];
+  if (isReactive(object)) return Object.values(object);
+  // The getters of a host's own objects are not ours to run.
+  const own = Object.getOwnPropertyDescriptors(object as Record<string, unknown>);
+  return Object.values(own).map(({ value }) => value);
+}
+
+/** A deep copy. `structuredClone` alone would refuse a view, at any depth. */
+export function clone<Value>(value: Value): Value {
+  return structuredClone(withoutViews(value, new Map()) as Value);
+}
+
+function withoutViews(value: unknown, copies: Map<unknown, unknown>): unknown {
+  if (copies.has(rawOf(value))) return copies.get(rawOf(value));
+  const inner = (member: unknown) => withoutViews(member, copies);
+  const note = <Copy>(copy: Copy) => (copies.set(rawOf(value), copy), copy);
+  if (value instanceof Map) {
+    const copy = note(new Map());
+    value.forEach((member, key) => copy.set(inner(key), inner(member)));
+  } else if (value instanceof Set) {
+    const copy = note(new Set());
+    value.forEach((member) => copy.add(inner(member)));
+  } else if (Array.isArray(value) || isPlainObject(value)) {
+    const copy = note(
+      Array.isArray(value) ? new Array(value.length) : (Object.create(null) as object),
+    );
+    for (const [key, member] of Object.entries(value)) Reflect.set(copy, key, inner(member));
+  } else return value;
+  return copies.get(rawOf(value));
+}
+
+function newSignal(): Signal {
+  return new Signal();
+}
