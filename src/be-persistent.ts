@@ -1,5 +1,3 @@
-// It has nothing to keep without a scope, which must be there first.
-import './be-scoped.js';
 import type { Definition } from './core/registry/index.js';
 import { persistent } from './behaviors/persistent/persistent.js';
 import { define } from './core/define.js';

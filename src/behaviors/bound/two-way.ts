@@ -48,6 +48,8 @@ export class TwoWay {
   private readonly sent: Sent;
   /** True for an edit that was made while the scope's definition was awaited. */
   private isEditWaiting = false;
+  /** True from a morph until the control is given its value again. */
+  private isMorphed = false;
   /** What the control had when the two last agreed. */
   private shown: unknown;
   /** Where the control's entry belongs, as of the last value that it was given. */
@@ -62,7 +64,11 @@ export class TwoWay {
   ) {
     this.field = new Field(control, options);
     this.sent = new Sent(control);
-    this.sent.onMorph(instance, (isNew) => (isNew ? this.sendIfChanged() : this.showAgain()));
+    this.sent.onMorph(instance, (isNew) => {
+      this.isMorphed = !isNew;
+      if (isNew) this.sendIfChanged();
+      else this.showAgain();
+    });
     this.connection = instance.connect(options.binding, (value) => this.receive(value));
     instance.onUpdate(() => {
       this.hasRun = true;
@@ -116,7 +122,7 @@ export class TwoWay {
 
   sendIfChanged(isKnownToDiffer?: boolean): void {
     // A morph puts every control back to the server's value, which is no edit.
-    if (editing.echoes || isMorphing(scopeAround(this.control))) return;
+    if (editing.echoes || this.isMorphed || isMorphing(scopeAround(this.control))) return;
     this.instance.guard(() => {
       const value = this.field.read();
       if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
@@ -156,6 +162,7 @@ export class TwoWay {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
+    this.isMorphed = false;
     const scope = asScope(this.owner);
     if (scope?.awaited) return;
     if (scope ?? isReactive(holderAt(place))) this.field.keepTypeOf(value);

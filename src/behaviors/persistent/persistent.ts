@@ -1,6 +1,7 @@
 import { type Data, camelCase, toArray } from '../../core/base/index.js';
 import { windowOf } from '../../core/dom/index.js';
 import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
+import { scopeAround } from '../../core/ownership/index.js';
 import {
   checkPath,
   expectObject,
@@ -24,6 +25,8 @@ export const persistent: BuiltIn<Options> = {
   name: 'be-persistent',
   statePriority: 1,
   expand,
+  // be-scoped may be in a later script tag.
+  isReady: (element) => !!scopeAround(element) || document.readyState === 'complete',
 
   compile(value) {
     const { names = [], key } = expectObject(value);

@@ -43,7 +43,7 @@ export class Lifetime implements Job {
       scope.setState({}, name);
       if (!definition) return;
       this.make(definition, values);
-    } else scope.setState(unshared(values));
+    } else scope.setState(copyOf(values));
     this.written = values;
     if (this.visit) return;
     this.visit = this.createOwner();
@@ -87,7 +87,7 @@ export class Lifetime implements Job {
   /** A starting value that `make` has not looked at, or has left out, is laid over its result. */
   private make({ name, make }: ScopeDefinition<object>, values: Data): void {
     const seen = new Set<unknown>();
-    const given = new Proxy(unshared(values), {
+    const given = new Proxy(copyOf(values), {
       get: (target, key) => (seen.add(key), Reflect.get(target, key) as unknown),
     });
     const outer = readFor(undefined);
@@ -126,4 +126,9 @@ export class Lifetime implements Job {
   private createOwner(): EffectOwner {
     return { effects: new Set<Effect>(), report: (error) => this.report(error) };
   }
+}
+
+/** Elements with the same text have the same options, also where that text is empty. */
+function copyOf(values: Data): Data {
+  return { ...unshared(values) };
 }

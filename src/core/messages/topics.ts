@@ -65,7 +65,8 @@ export function subscribe<Detail = never>(
   const topics = getOrCreate(audiences, owner, () => new Map());
   const audience = getOrCreate(topics, topic, () => ({
     listeners: new Set<Listener>(),
-    stop: start?.((detail) => publish(owner, topic, detail)),
+    // Bound, since a closure would keep the first listener for as long as there is any.
+    stop: start?.(publish.bind(null, owner, topic)),
   }));
   audience.listeners.add(listener);
   return () => {

@@ -16,7 +16,7 @@ export { type EventTest, compileEventFilter, nudge } from './events.js';
 export { HOSTISH, hostOf } from './host.js';
 export { asScope, declarersAround } from './names.js';
 export { naturalProperty, readNatural } from './natural.js';
-export { PlainFrame, asRow, pathOn, placeOf } from './places.js';
+export { PlainFrame, asRow, pathOn, placeOf, readsItem } from './places.js';
 export { Reading } from './reading.js';
 export { searchUpward } from './search.js';
 export { findSource } from './sources.js';

@@ -57,8 +57,9 @@ function membersOf(object: object): Iterable<unknown> {
   if (!isPlainObject(object)) return [];
   if (isReactive(object)) return Object.values(object);
   // The getters of a host's own objects are not ours to run.
-  const own = Object.getOwnPropertyDescriptors(object as Record<string, unknown>);
-  return Object.values(own).map(({ value }) => value);
+  return Object.keys(object).map(
+    (key): unknown => Object.getOwnPropertyDescriptor(object, key)!.value,
+  );
 }
 
 /** A deep copy. `structuredClone` alone would refuse a view, at any depth. */

@@ -4,6 +4,7 @@ import { Lines, type Position } from '../diagnosis/excerpt.js';
 import type { Finding, ProblemCode } from '../diagnosis/finding.js';
 import { BEHAVIORS, OVERRIDES } from '../options/behaviors.js';
 import type { Shape } from '../options/shape.js';
+import { Activation } from './activation.js';
 import {
   type Attribute,
   type Element,
@@ -13,9 +14,9 @@ import {
   isIgnoring,
   valueOf,
 } from './markup.js';
+import { Names } from './names.js';
 import { Placement } from './placement.js';
 import { checkQuoting } from './quoting.js';
-import { Scope } from './scope.js';
 import { checkSelector } from './selector.js';
 import { Spelling } from './spelling.js';
 import { type Reader, checkValue } from './value.js';
@@ -40,6 +41,7 @@ export function checkHtml(text: string, { allow = [] }: CheckOptions = {}): Prob
 class Check {
   private readonly lines: Lines;
   private readonly spelling: Spelling;
+  private readonly names = new Names();
   /** By place and message, since the parser copies a misnested element with its attributes. */
   private readonly problems = new Map<string, Problem>();
 
@@ -52,29 +54,37 @@ class Check {
   }
 
   run(): Problem[] {
-    const waiting: [Parent, Scope?][] = [[this.markup.root]];
+    const waiting: [Parent, Activation?][] = [[this.markup.root]];
     for (const [parent, outer] of waiting) {
       const elements = descendantsOf(parent, (one) => !('content' in one) && !isIgnoring(one));
       const isShadowRoot = 'attrs' in parent && valueOf(parent, 'shadowrootmode') !== undefined;
-      const scope = new Scope(elements, outer, isShadowRoot);
-      const placement = new Placement(this.markup, scope);
+      const activation = new Activation(elements, outer, isShadowRoot);
+      const placement = new Placement(this.markup, activation);
       for (const element of elements) {
-        this.checkElement(element, scope, placement);
-        if ('content' in element && !isIgnoring(element)) waiting.push([element, scope]);
+        this.checkElement(element, activation, placement);
+        if ('content' in element && !isIgnoring(element)) waiting.push([element, activation]);
       }
     }
+    for (const [attribute, finding] of this.names.check(this.markup.root))
+      this.add(finding, this.markup.offsetIn(attribute, finding.index!), attribute.name);
     return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
   }
 
-  private checkElement(element: Element, scope: Scope, placement: Placement): void {
+  private checkElement(element: Element, activation: Activation, placement: Placement): void {
     const { tagName } = element;
     this.add(this.spelling.checkTag(tagName), element.sourceCodeLocation?.startOffset ?? 0);
+    // One that holds a placeholder is left at this.
+    for (const { name } of element.attrs) {
+      const behavior = activation.ruleFor(name)?.definition.name;
+      if (behavior) this.names.note(element, behavior);
+    }
     for (const attribute of this.markup.attributesOf(element)) {
       const { name, start } = attribute;
-      const rule = scope.ruleFor(name);
+      const rule = activation.ruleFor(name);
       if (rule) {
         const { definition, isConditional } = rule;
         const value = this.checkText(element, attribute, definition, BEHAVIORS[definition.name]!);
+        this.names.note(element, definition.name, attribute, value);
         for (const finding of placement.check(element, definition.name, value))
           if (!isConditional || finding.code !== 'wrong-element') this.add(finding, start, name);
       } else if (tagName === HIVE && name === 'overrides') {

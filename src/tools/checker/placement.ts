@@ -1,9 +1,9 @@
 import { isPlainObject } from '../../core/base/index.js';
 import { quote } from '../../core/messages/index.js';
 import type { Finding } from '../diagnosis/finding.js';
+import type { Activation } from './activation.js';
 import { type Element, type Markup, type Parent, childrenOf, valueOf } from './markup.js';
 import { asFinding } from './runtime.js';
-import type { Scope } from './scope.js';
 
 const COUNT = 'data-cnt';
 
@@ -21,7 +21,7 @@ export class Placement {
 
   constructor(
     private readonly markup: Markup,
-    private readonly scope: Scope,
+    private readonly activation: Activation,
   ) {}
 
   check(element: Element, behavior: string, value: unknown): Finding[] {
@@ -51,6 +51,10 @@ export class Placement {
         return element.attrs.some(({ name, value }) => name.startsWith('-') && value)
           ? []
           : this.checkBare(element, behavior, ['itemprop', 'name', 'id']);
+      case 'be-sharing':
+        return valueOf(element, 'itemscope') === undefined
+          ? [asFinding('wrong-element', 'it belongs on an element with itemscope')]
+          : [];
       case 'be-definitive': {
         const { config } = isPlainObject(value) ? value : { config: undefined };
         const lacksName = isPlainObject(value)
@@ -67,7 +71,8 @@ export class Placement {
 
   private isEmpty({ attrs }: Element, behavior: string): boolean {
     return attrs.some(
-      ({ name, value }) => this.scope.ruleFor(name)?.definition.name === behavior && !value.trim(),
+      ({ name, value }) =>
+        this.activation.ruleFor(name)?.definition.name === behavior && !value.trim(),
     );
   }
 
@@ -86,7 +91,7 @@ export class Placement {
     const position = positions.get(element)!;
     if (afterBranch.has(position)) return [];
     let branch = position - 1;
-    while (branch >= 0 && !this.scope.has(siblings[branch]!, 'be-switched')) branch--;
+    while (branch >= 0 && !this.activation.has(siblings[branch]!, 'be-switched')) branch--;
     if (this.isGenerated(siblings[branch] ?? siblings[position - 1], element)) return [];
     const fault = asFinding(
       'bad-option',
@@ -125,7 +130,9 @@ export class Placement {
     if (!this.families.has(parent)) {
       const siblings = childrenOf(parent);
       const ends = siblings.flatMap((one, at) =>
-        this.scope.has(one, 'be-switched') ? [at + 1 + (Number(valueOf(one, COUNT)) || 0)] : [],
+        this.activation.has(one, 'be-switched')
+          ? [at + 1 + (Number(valueOf(one, COUNT)) || 0)]
+          : [],
       );
       const positions = new Map(siblings.map((one, at) => [one, at]));
       this.families.set(parent, { siblings, positions, afterBranch: new Set(ends) });

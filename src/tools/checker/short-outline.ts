@@ -1,11 +1,12 @@
 import type { Data } from '../../core/base/index.js';
 import { type Entry, parseEntries } from '../../core/config/index.js';
 import type { Trail } from '../options/walk.js';
+import { faultsOf } from './runtime.js';
 
 /** Where the parts of a short form's options were written. It answers as the outline of a JSON5 text does. */
 export class ShortOutline {
   readonly duplicates: { key: string; index: number }[] = [];
-  private readonly entries: Entry[];
+  private entries: Entry[] = [];
 
   /** `mayRepeat` is for keys that are events, where each entry counts. */
   constructor(
@@ -13,7 +14,9 @@ export class ShortOutline {
     private readonly options: unknown,
     mayRepeat: boolean,
   ) {
-    this.entries = parseEntries(text);
+    // be-persistent has several names where the others have one main part.
+    const withOneName = text.replace(/^[\w$\s,-]*,/, (names) => ' '.repeat(names.length));
+    for (const one of [withOneName, text]) faultsOf(() => (this.entries = parseEntries(one)));
     const seen = new Set<string>();
     for (const { key, keyIndex } of mayRepeat ? [] : this.entries) {
       if (seen.has(key)) this.duplicates.push({ key, index: keyIndex });

@@ -4,9 +4,9 @@ import { HIVE } from '../../core/registry/index.js';
 import { type Finding, error, warning } from '../diagnosis/finding.js';
 import { distance, nearest } from '../diagnosis/nearest.js';
 import { BEHAVIORS, FLAGS } from '../options/behaviors.js';
+import { overridesOf } from './activation.js';
 import { DEFINITIONS } from './definitions.js';
 import { type Attribute, type Markup, descendantsOf } from './markup.js';
-import { overridesOf } from './scope.js';
 import { checkValue } from './value.js';
 
 const ATTRIBUTES = [...Object.keys(BEHAVIORS), ...Object.keys(FLAGS)];

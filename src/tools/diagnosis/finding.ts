@@ -7,6 +7,7 @@ export type ProblemCode =
   | 'cut-short'
   | 'unknown-behavior'
   | 'unknown-option'
+  | 'unknown-name'
   | 'duplicate-key'
   | 'wrong-type'
   | 'lone-else';

@@ -12,6 +12,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   ['bad-binding', /name a behavior/, 'Write the target like $0+beSearching:forText.'],
   ['bad-binding', /with no value/, 'Give the attribute a value, or add one of those attributes.'],
   ['bad-binding', /path on the host/, 'Write something assignable, such as user.name or tags[i].'],
+  ['bad-binding', /is computed/, 'Assign one of the names that it is computed from.'],
   ['bad-binding', /cannot be assigned;/, 'Name the index too, as in "(tag, i) of tags".'],
   [
     'bad-binding',
@@ -63,6 +64,12 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     /tag name|tagName/,
     'Name it like be-definitive=my-card, or {"config": {"tagName": "my-card"}}.',
   ],
+  [
+    'bad-option',
+    /neither data/,
+    'Write data, never code: {open: false}. Methods come from defineScope.',
+  ],
+  ['bad-option', /in the scope already/, 'Take it out of be-scoped, or give it another name.'],
   ['bad-option', /(?:)/, 'Compare the value with the options of the behavior.'],
   ['bad-selector', /(?:)/, 'Write a CSS selector. Quote attribute values, as in [data-id="1"].'],
   [
@@ -71,6 +78,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     'Set data-cnt to the number of elements that were rendered right after the template.',
   ],
   ['wrong-element', /already has/, 'Give each behavior a <template> of its own.'],
+  ['wrong-element', /itemscope/, 'Add the itemscope attribute.'],
   ['wrong-element', /(?:)/, 'Move it to an <input>, <select>, <textarea> or custom element.'],
   [
     'missing-method',
@@ -82,6 +90,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     /(?:)/,
     'Check the spelling, and that the recipient has the method before the event.',
   ],
+  ['missing-target', /not defined yet/, 'Check that defineScope is called with this name.'],
   ['missing-target', /(?:)/, 'Check that what it names exists by then, in the same root.'],
   ['refused', /TrustedHTML/, 'Write to textContent, or have the host supply a TrustedHTML.'],
   ['refused', /event handler/, `Listen with be-noticed, such as '{"click": "method"}'.`],
@@ -92,9 +101,11 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   ],
   ['refused', /(?:)/, 'Do this in a method of the host, where data cannot steer it.'],
   ['limit', /the expression/, 'Move some of the work into a method or a getter of the host.'],
+  ['limit', /computed names/, 'Compute one of them from other names.'],
   ['limit', /range/, 'Show a part of it at a time.'],
   ['limit', /attribute/, 'Put the data in a property of the host and bind to that.'],
   ['limit', /(?:)/, 'Look for bindings, actions or definitions that set each other off.'],
+  ['storage', /(?:)/, 'The page works on with the values that it has, and what is stored is kept.'],
 ];
 
 export function fixFor(code: ErrorCode, message: string): string | undefined {

@@ -10,7 +10,9 @@ interface Json5Error extends SyntaxError {
 }
 
 /** Says where and why a text is not JSON5. `undefined` when it is. */
-export function diagnoseSyntax(text: string): (Finding & { index: number }) | undefined {
+export function diagnoseSyntax(written: string): (Finding & { index: number }) | undefined {
+  // In be-scoped, a definition's name may come before the data.
+  const text = written.replace(/^\s*[\w$.-]+\s+(?=\{)/, (name) => name.replace(/\S/g, ' '));
   const index = failureIndex(text);
   if (index === undefined) return undefined;
   const curly = curlyIndex(text, index);

@@ -5,11 +5,16 @@ import type { LoggedError } from './error-log.js';
 import { hostsAround, labelOf, preview, shorten } from './format.js';
 import { scrollTo } from './highlight.js';
 import { type BindingState, type Use, bindingsOf } from './library.js';
+import { stateView } from './state-view.js';
 
 /** Says which elements the pointer or the focus is on. */
 export type Point = (elements: Element[]) => void;
 
-export function entryView({ element, uses, errors }: Entry, point: Point): TemplateResult {
+export function entryView(
+  { element, uses, errors }: Entry,
+  point: Point,
+  render: () => void,
+): TemplateResult {
   const label = labelOf(element);
   const hosts = hostsAround(element).map((host) => `${labelOf(host)} › `);
   const onEnter = () => point([element]);
@@ -29,7 +34,7 @@ export function entryView({ element, uses, errors }: Entry, point: Point): Templ
         Log
       </button>
     </div>
-    ${uses.map(useView)} ${errors.map(errorView)}
+    ${uses.map(useView)} ${stateView(element, render)} ${errors.map(errorView)}
   </li>`;
 }
 

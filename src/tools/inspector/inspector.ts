@@ -1,4 +1,5 @@
 import { html, render } from 'lit-html';
+import { watchOnce } from '../../core/updates/index.js';
 import { type Entry, listEntries, rootsOf } from './entries.js';
 import type { ErrorLog } from './error-log.js';
 import { Feed } from './feed.js';
@@ -12,7 +13,16 @@ import { STYLES } from './styles.js';
 const BATCH_TIME = 100;
 const STORAGE_KEY = 'be-kit-inspector';
 /** The page's own shortcuts and delegated handlers should not answer to the panel. */
-const PRIVATE_EVENTS = ['click', 'input', 'keydown', 'keyup', 'keypress', 'focusin', 'focusout'];
+const PRIVATE_EVENTS = [
+  'click',
+  'input',
+  'change',
+  'keydown',
+  'keyup',
+  'keypress',
+  'focusin',
+  'focusout',
+];
 
 export class Inspector {
   private readonly host = document.createElement('be-kit-inspector');
@@ -22,6 +32,7 @@ export class Inspector {
   private snapshot = takeSnapshot();
   private entries: Entry[] = [];
   private pointedAt: Element[] = [];
+  private stopFollowing: (() => void) | undefined;
   private timer: number | undefined;
   private choices: Choices = {
     isOpen: !recall().includes('closed'),
@@ -64,12 +75,23 @@ export class Inspector {
     this.render();
   }
 
+  /** State may change with nothing on the page reading it, so the panel follows what it shows. */
   private render(): void {
+    this.stopFollowing?.();
+    this.stopFollowing = watchOnce(
+      () => this.draw(),
+      () => this.requestUpdate(),
+    );
+  }
+
+  private draw(): void {
     const panel = panelView({
       choices: this.choices,
       entries: this.entries,
       lines: this.feed.lines,
       choose: (changes) => this.choose(changes),
+      // Removing a focused field fires an event in the middle of a render.
+      render: () => queueMicrotask(() => this.render()),
       clearFeed: () => {
         this.feed.lines = [];
         this.render();

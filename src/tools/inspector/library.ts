@@ -11,6 +11,7 @@ import {
   type Connection,
   type Reading,
   asRow,
+  asScope,
   compileBinding,
 } from '../../core/resolver/index.js';
 import {
@@ -132,12 +133,15 @@ function statusOf(connection: Connection): BindingState['status'] {
 function nodesBehind({ owner, source }: Reading): Node[] {
   const row = asRow(owner, source);
   if (row) return nodesOf([row]);
+  const scope = asScope(owner);
+  if (scope) return [scope.element];
   return owner && !source.standIn && source.from !== From.Window ? [owner as Node] : [];
 }
 
 function describeOrigin({ binding, readings: [first] }: Connection, origin: string): string {
   if (binding.text !== undefined) return origin;
-  const isOwnName = first && (first.source.standIn ?? asRow(first.owner, first.source));
+  const isOwnName =
+    first && (first.source.standIn ?? asRow(first.owner, first.source) ?? asScope(first.owner));
   const name = isOwnName ? origin.replace(/^host\./, '') : origin;
   return binding.expression.op === Op.Apply ? `${name}, converted` : name;
 }

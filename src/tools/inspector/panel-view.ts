@@ -24,6 +24,7 @@ export interface Panel {
   choose: (changes: Partial<Choices>) => void;
   clearFeed: () => void;
   point: Point;
+  render: () => void;
 }
 
 export function panelView(panel: Panel): TemplateResult {
@@ -84,7 +85,7 @@ function tabsView({ choices, choose }: Panel, counts: number[]): TemplateResult 
   </div>`;
 }
 
-function listView({ choices, entries, choose, point }: Panel): TemplateResult {
+function listView({ choices, entries, choose, point, render }: Panel): TemplateResult {
   const { tab, filter, limit } = choices;
   const inTab = tab === 'Problems' ? entries.filter(countProblems) : entries;
   const matching = inTab.filter((entry) => matchesFilter(entry, filter));
@@ -106,7 +107,7 @@ function listView({ choices, entries, choose, point }: Panel): TemplateResult {
         ${repeat(
           matching.slice(0, limit),
           (entry) => entry.element,
-          (entry) => entryView(entry, point),
+          (entry) => entryView(entry, point, render),
         )}
       </ul>
       ${matching.length ? nothing : html`<p class="empty">${inTab.length ? 'Nothing matches the filter.' : whenEmpty}</p>`}

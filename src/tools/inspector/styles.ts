@@ -262,6 +262,41 @@ export const STYLES = css`
     color: var(--bad);
     font-weight: 700;
   }
+  .state {
+    margin: 3px 0;
+    padding-left: 8px;
+    border-left: 2px solid var(--accent);
+  }
+  .state b {
+    flex: none;
+    color: var(--accent);
+    font-weight: 400;
+  }
+  .state .value {
+    color: var(--good);
+  }
+  .state details > :not(summary) {
+    margin-left: 14px;
+  }
+  summary {
+    cursor: pointer;
+  }
+  .member {
+    display: flex;
+    align-items: baseline;
+    gap: 8px;
+    margin: 2px 0;
+  }
+  .member input {
+    min-width: 0;
+    padding: 1px 6px;
+    border: 1px solid var(--line);
+    color: var(--good);
+    font: inherit;
+  }
+  .member input:invalid {
+    border-color: var(--bad);
+  }
   .error {
     margin-top: 5px;
     padding: 5px 8px;

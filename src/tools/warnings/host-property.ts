@@ -1,43 +1,51 @@
 import { type Data, getOrCreate } from '../../core/base/index.js';
 import { rootOf } from '../../core/dom/index.js';
 import { describe, quote } from '../../core/messages/index.js';
+import { scopeAround } from '../../core/ownership/index.js';
 import { beginsLikeJson } from '../../core/config/index.js';
 import { From, type Source } from '../../core/expression/index.js';
-import { compileBinding } from '../../core/resolver/index.js';
+import { asScope, compileBinding, declarersAround } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import { globalHint, logicHint, sourcesIn } from '../diagnosis/expressions.js';
 import { nearest } from '../diagnosis/nearest.js';
 import { propertiesWrittenTo } from './host-writes.js';
+import { namesAround } from './names.js';
 import { reviewOf } from './review.js';
 import { warn } from './warn.js';
 
-/** By scope, since all the rows of a list may ask. It lasts for one batch of reviews. */
+/** By the area searched, since all the rows of a list may ask. It lasts for one batch of reviews. */
 const writtenIn = new Map<Node, Set<string>>();
 
-export function reviewHostProperty(instance: Instance, source: Source, host: Element): void {
+/** For a name that no scope or row has. There may be no host either. */
+export function reviewHostProperty(
+  instance: Instance,
+  source: Source,
+  host: Element | undefined,
+): void {
   const name = source.path?.[0];
   const { on, onSet, skipInit, eventPath } = source.timing ?? {};
   // A binding that names its own occasion expects the value to come later.
   if (!name || on || onSet || skipInit || eventPath) return;
-  const declared = propertiesOf(host);
-  if (declared.includes(name) || name in HTMLElement.prototype) return;
-  if ((host as Element & Data)[name] !== undefined) return;
+  const declared = host ? propertiesOf(host) : [];
+  if (declared.includes(name) || (host && name in HTMLElement.prototype)) return;
+  if ((host as Data | undefined)?.[name] !== undefined) return;
   if (isWrittenByMarkup(instance.element, host, name)) return;
-  const meant = nearest(name, declared);
+  const meant = nearest(name, [...namesAround(instance.element), ...declared]);
   const advice = meant
     ? `Did you mean "${meant}"?`
-    : (globalHint(name) ?? 'Give the property a first value.');
-  warn(
-    instance,
-    `the host ${describe(host)} has no property ${quote(name)}`,
-    advice + hintFor(instance, source),
-  );
+    : (globalHint(name) ?? `Give the ${host ? 'property' : 'name'} a first value.`);
+  const problem =
+    host && !scopeAround(instance.element)
+      ? `the host ${describe(host)} has no property ${quote(name)}`
+      : `nothing declares ${quote(name)}`;
+  warn(instance, problem, advice + hintFor(instance, source));
 }
 
-function isWrittenByMarkup(reader: Element, host: Element, name: string): boolean {
-  const scope = rootOf(host) === rootOf(reader) ? host : rootOf(reader);
+function isWrittenByMarkup(reader: Element, host: Element | undefined, name: string): boolean {
+  const outermost = host ?? declarersAround(reader).map(asScope).findLast(Boolean)?.element;
+  const area = outermost && rootOf(outermost) === rootOf(reader) ? outermost : rootOf(reader);
   if (!writtenIn.size) queueMicrotask(() => writtenIn.clear());
-  return getOrCreate(writtenIn, scope, () => propertiesWrittenTo(host, scope)).has(name);
+  return getOrCreate(writtenIn, area, () => propertiesWrittenTo(host, area)).has(name);
 }
 
 /** For a source that was written as a phrase, which its author may have meant as logic or as text. */

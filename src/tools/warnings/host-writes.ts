@@ -18,8 +18,8 @@ interface Write {
 
 const WRITERS = ['be-bound', 'be-noticed', 'be-repeated'];
 
-/** The properties that actions and be-bound in `scope` assign to the host, now or once stamped. */
-export function propertiesWrittenTo(host: Element, scope: Node): Set<string> {
+/** The properties that actions and be-bound in the area assign to the host or to a scope, now or once stamped. */
+export function propertiesWrittenTo(host: Element | undefined, area: Node): Set<string> {
   const names = new Set<string>();
   const visit = (within: Node, template?: Element) => {
     for (const element of selectAll([within], '*')) {
@@ -40,7 +40,7 @@ export function propertiesWrittenTo(host: Element, scope: Node): Set<string> {
       if (isTemplate(element)) visit(element.content, place);
     }
   };
-  visit(scope);
+  visit(area);
   return names;
 }
 

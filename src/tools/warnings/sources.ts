@@ -4,10 +4,16 @@ import { quote } from '../../core/messages/index.js';
 import { pausedRangeAround } from '../../core/ownership/index.js';
 import { From, Op, type Source } from '../../core/expression/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
-import type { Connection, Reading } from '../../core/resolver/index.js';
+import {
+  type Connection,
+  type Reading,
+  asScope,
+  declarersAround,
+} from '../../core/resolver/index.js';
 import { type Instance, instanceOf } from '../../core/registry/index.js';
 import { globalHint } from '../diagnosis/expressions.js';
 import { hintFor, reviewHostProperty } from './host-property.js';
+import { mayHaveSlip, reviewPath, reviewTransform, reviewUse, warnOfAwaited } from './names.js';
 import { warn } from './warn.js';
 
 /** Milliseconds that scripts get to supply a source or a property, once the page has loaded. */
@@ -32,7 +38,13 @@ export function noteRead({
 }): void {
   const { readings, value, binding } = connection;
   for (const reading of readings) if (reading.owner) hadSource.add(reading);
-  if (readings.some((reading) => !reading.hasValue)) reviewSourcesLater(subscriber);
+  const isSuspect = ({ hasValue, source, owner }: Reading) =>
+    !hasValue || mayHaveSlip(source, owner);
+  if (subscriber.definition.name === 'be-repeated' || readings.some(isSuspect))
+    reviewSourcesLater(subscriber);
+  // be-bound is about to declare it.
+  for (const { source, owner } of readings)
+    if (source.mayDeclare && asScope(owner)) reviewUse(subscriber, source, owner);
   const isJoined = binding.expression.op === Op.Apply && typeof value === 'string';
   if (
     subscriber.definition.name === 'be-observant' &&
@@ -56,6 +68,8 @@ export function noteLocated({ element, behavior, source, owner }: Located): void
   const instance = instanceOf(element, behavior);
   if (!instance) return;
   if (!owner && source.query) return warn(instance, ...describeMissing(instance, source));
+  reviewUse(instance, source, owner);
+  reviewPath(instance, source, owner);
   const name = (source.from === From.Host && source.isCalled && source.path![0]) || '';
   const hint = (owner as Data | undefined)?.[name] === undefined && globalHint(name);
   if (hint) warn(instance, `the host has no property ${quote(name)}`, hint);
@@ -81,14 +95,23 @@ function whenLoaded(page: Document, action: () => void): void {
 
 function reviewSources(instance: Instance): void {
   const { element, connections = [] } = instance;
+  // Microdata that stays as it was sent is no mistake.
+  if (instance.definition.name === 'be-sharing') return;
   if (!isConnected(element) || pausedRangeAround(element)) return;
-  for (const reading of connections.flatMap(({ readings }) => readings))
+  reviewTransform(instance);
+  for (const reading of connections.flatMap(({ readings }) => readings)) {
+    reviewPath(instance, reading.source, reading.owner);
     if (!reading.hasValue && !reading.source.standIn) reviewReading(instance, reading);
+  }
 }
 
 function reviewReading(instance: Instance, reading: Reading): void {
   const { owner, source } = reading;
-  if (!owner) {
+  const scope = asScope(owner);
+  if (scope?.awaited) warnOfAwaited(scope);
+  else if (!owner && source.from === From.Host && declarersAround(instance.element).length) {
+    if (!hadSource.has(reading)) reviewHostProperty(instance, source, undefined);
+  } else if (!owner) {
     if (!hadSource.has(reading)) warn(instance, ...describeMissing(instance, source));
   } else if (source.from === From.Host && isElement(owner)) {
     // The class may be on its way, and bring the property.
@@ -106,7 +129,7 @@ function describeMissing(instance: Instance, source: Source): [string, string] {
     case From.Host:
       return [
         `there is no host to read ${quote(source.path?.join('.') ?? 'value')} from`,
-        `Wrap it in a custom element or in data-is-hostish.${hint}`,
+        `Declare it in be-scoped, or wrap it in a custom element or in data-is-hostish.${hint}`,
       ];
     case From.Row:
       return ['it reads from a row, but is in none', 'Use $item and $index inside be-repeated.'];

@@ -1,4 +1,4 @@
-import { activate, enhance } from 'be-kit';
+import { activate, defineScope, effect, enhance, reactive, scopeOf } from 'be-kit';
 import { watchGarbage } from '../../support/gc.js';
 import { createHost, openPage } from '../registry/helpers.js';
 import { assign, expect, mount, settled } from '../support.js';
@@ -51,6 +51,43 @@ describe('garbage collection takes', function () {
       await assign(host, { rows: [{}, {}] });
       watch([...host.rows, ...host.querySelectorAll('div')]);
       host.rows = [];
+    });
+  });
+
+  it('a removed scope with its effects, while the data that they read lives', async () => {
+    const store = reactive({ count: 0 });
+    const host = await mount('');
+    let runs = 0;
+    let watchEffect;
+    const follow = () => {
+      const run = () => (runs += 1 + 0 * store.count);
+      watchEffect([run]);
+      effect(run);
+    };
+    defineScope('collected', () => (follow(), { store, items: [{}], init: follow }));
+    await expectCollected(async (watch) => {
+      watchEffect = watch;
+      host.innerHTML = `<div be-scoped=collected be-computed="twice: store.count * 2">
+        <p be-repeated="t of items" be-observant="twice + store.count"></p></div>`;
+      await settled();
+      const state = scopeOf(host.firstChild);
+      watch([host.firstChild, state, state.items[0]]);
+      host.replaceChildren();
+    });
+    await assign(store, { count: 1 });
+    expect(runs).to.equal(2 * COPIES);
+  });
+
+  it('a removed element whose state is shared', async () => {
+    const store = { kept: 0 };
+    defineScope('outliving', () => store);
+    const markup = `<p be-scoped=outliving be-computed="twice: kept * 2" be-persistent=kept be-observant=twice></p>`;
+    const host = await mount(markup);
+    await expectCollected(async (watch) => {
+      host.insertAdjacentHTML('beforeend', markup);
+      await settled();
+      watch([host.firstChild]);
+      host.firstChild.remove();
     });
   });
 

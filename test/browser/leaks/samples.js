@@ -21,6 +21,11 @@ export const SAMPLES = {
   'be-bound': `<input be-bound=team.name><input type=radio name=size value=m be-bound=size><select be-bound=count><option>1</option></select>`,
   'be-searching': `<p be-observant='of @query and assign to $0+beSearching:forText'>banana</p><p be-searching='{forText: "a"}'>banana</p>`,
   'be-definitive': `<leak-card be-observant='{team: "team"}'></leak-card><leak-plain></leak-plain>`,
+  'be-scoped': `<div be-scoped="{open: true, tags: ['a']}" be-noticed="tags.push(count)"><p be-repeated="t of tags" be-observant="t + team.name"></p>
+    <input be-switched="open" be-bound="title"></div><p be-scoped="never-defined" be-observant="count"></p>`,
+  'be-computed': `<p be-computed="double: count * 2, long: double + @query.length" be-observant="long"></p>`,
+  'be-persistent': `<p be-scoped="{kept: [1]}" be-persistent="kept" be-observant="kept"></p>`,
+  'be-sharing': `<p itemscope be-sharing><b itemprop=count></b></p>`,
   'short forms': `<p be-repeated="(t, i) of teams.filter(t => t.name), transition: true" be-switched="count && @query.length">
     <input be-bound="teams[i].name, debounce: 10"><b be-observant="t.name + '!', class.on: !#absent"></b></p>
     <input be-switched="!count" be-noticed="count++, keydown.escape.window.throttle: count--">

@@ -1,7 +1,19 @@
 import { click, expect, texts } from '../support.js';
 import { SHOWN, openPage } from './helpers.js';
 
-const API = ['activate', 'configure', 'define', 'enhance', 'itemOf', 'refresh', 'settled'];
+const API = [
+  'activate',
+  'configure',
+  'define',
+  'enhance',
+  'itemOf',
+  'refresh',
+  'settled',
+  'defineScope',
+  'scopeOf',
+  'reactive',
+  'effect',
+];
 const BEHAVIORS = [
   'switched',
   'observant',
@@ -11,6 +23,10 @@ const BEHAVIORS = [
   'definitive',
   'searching',
   'bound',
+  'scoped',
+  'computed',
+  'persistent',
+  'sharing',
 ].map((name) => `be-${name}`);
 const scripts = (...urls) => urls.map((url) => `<script type=module src=${url}></script>`).join('');
 const registeredIn = (page) => BEHAVIORS.filter((name) => page.customElements.get(name));

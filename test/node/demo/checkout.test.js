@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { hasFocus, shows, useDemo } from './support.js';
 
-const FIRST_SUMMARY = ['Small bag', '$9', 'Subtotal for 2', '$18', 'Courier', '$6', 'Total', '$24'];
+const FIRST_SUMMARY = ['House blend, 2 kg', '$37.98', 'Courier', '$6.00', 'Total', '$43.98'];
 
 describe('the checkout', () => {
   const site = useDemo();
@@ -31,18 +31,65 @@ describe('the checkout', () => {
   it('keeps the summary live', async () => {
     const { summary, field, choose } = await start();
     await shows(summary, ...FIRST_SUMMARY);
-    await choose('Large');
-    await field('bags').press('ArrowUp');
-    await shows(summary.last(), '$90');
+    await field('coffee').selectOption('Single origin');
+    await field('kilos').press('ArrowUp');
+    await shows(summary.last(), '$91.50');
     await choose('Collection');
     await field('gift').check();
     await field('message').pressSequentially('Enjoy');
     await shows(
       summary,
-      ...['Large bag', '$28', 'Subtotal for 3', '$84', 'Collection', '$0'],
-      ...['Greeting card Enjoy', 'Free', 'Total', '$84'],
+      ...['Single origin, 3 kg', '$85.50', 'Collection', '$0.00'],
+      ...['Greeting card Enjoy', 'Free', 'Total', '$85.50'],
     );
   });
+
+  it('adds and removes lines, and sends each', async () => {
+    const { page, summary, field, choose, press, received } = await start();
+    assert.ok(await page.getByLabel('Remove line 1').isDisabled());
+    await press('Add a coffee');
+    await press('Add a coffee');
+    await field('coffee').last().selectOption('Single origin');
+    await field('kilos').last().fill('4');
+    await shows(summary.last(), '$179.08');
+    await press('Remove line 2');
+    await hasFocus(page.locator('#add'));
+    await shows(
+      summary,
+      ...['House blend, 2 kg', '$37.98', 'Single origin, 4 kg', '$114.00'],
+      ...['Courier', '$6.00', 'Total', '$157.98'],
+    );
+    await field('email').fill('office@example.com');
+    await choose('Collection');
+    await field('shop').selectOption('Station kiosk');
+    await press('Place order');
+    await received(
+      ...['coffee House blend', 'kilos 2', 'coffee Single origin', 'kilos 4'],
+      ...['email office@example.com', 'delivery Collection', 'shop Station kiosk', 'payment Card'],
+    );
+  });
+
+  for (const [kilos, line, amount, total, isValid] of [
+    ['', 'no amount', '$0.00', '$27.10', false],
+    ['0.3', '0.3 kg', '$5.70', '$32.80', true],
+    ['1.5', '1.5 kg', '$28.49', '$55.59', true],
+    ['-2', 'no amount', '$0.00', '$27.10', false],
+  ]) {
+    it(`shows ${amount} for the quantity "${kilos}"`, async () => {
+      const { page, summary, field, press } = await start();
+      await press('Add a coffee');
+      const quantity = field('kilos').first();
+      await quantity.clear();
+      await page.keyboard.type(kilos);
+      await shows(
+        summary,
+        ...[`House blend, ${line}`, amount, 'Decaf, 1 kg', '$21.10'],
+        ...['Courier', '$6.00', 'Total', total],
+      );
+      assert.equal(await quantity.inputValue(), kilos);
+      assert.equal(await quantity.evaluate((input) => input.validity.valid), isValid);
+    });
+  }
 
   it('validates what is shown, and neither validates nor sends what is hidden', async () => {
     const { field, choose, press, received } = await start();
@@ -60,7 +107,7 @@ describe('the checkout', () => {
     await field('shop').selectOption('Station kiosk');
     await press('Place order');
     await received(
-      ...['size Small', 'bags 2', 'email office@example.com'],
+      ...['coffee House blend', 'kilos 2', 'email office@example.com'],
       ...['delivery Collection', 'shop Station kiosk', 'payment Card'],
     );
   });
@@ -68,15 +115,17 @@ describe('the checkout', () => {
   it('resets the fields, the sections and the summary', async () => {
     const { page, summary, field, choose, press } = await start();
     await field('street').fill('1 Quay Road');
-    for (const name of ['Large', 'Collection', 'Invoice']) await choose(name);
-    await field('bags').fill('7');
+    for (const name of ['Collection', 'Invoice']) await choose(name);
+    await field('coffee').selectOption('Decaf');
+    await field('kilos').fill('7');
+    await press('Add a coffee');
     await field('gift').check();
     await field('has-order').check();
     await press('Start again');
     await shows(summary, ...FIRST_SUMMARY);
     await shows(
       page.locator('label:has([required])'),
-      'Bags',
+      'Kilos',
       'Email',
       'Street',
       'City',
@@ -90,8 +139,8 @@ describe('the checkout', () => {
   it('is filled in by keyboard alone, and is still right after Back', async () => {
     const { page, summary, field, received } = await start();
     const { keyboard } = page;
-    await field('size').first().press('ArrowRight');
-    for (const text of ['1', 'office@example.com', ' ', '<b>Thanks</b>', '']) {
+    await field('coffee').press('ArrowDown');
+    for (const text of ['1', '', 'office@example.com', ' ', '<b>Thanks</b>', '']) {
       await keyboard.press('Tab');
       await keyboard.type(text);
     }
@@ -99,11 +148,17 @@ describe('the checkout', () => {
       await keyboard.press(key);
     await keyboard.type('Studio\n');
     await received(
-      ...['size Large', 'bags 1', 'email office@example.com', 'gift on', 'message <b>Thanks</b>'],
+      ...[
+        'coffee Single origin',
+        'kilos 1',
+        'email office@example.com',
+        'gift on',
+        'message <b>Thanks</b>',
+      ],
       ...['delivery Collection', 'shop Harbor roastery', 'payment Invoice', 'company Studio'],
     );
     await page.goBack();
-    await shows(summary.last(), '$28');
+    await shows(summary.last(), '$28.50');
     await shows(page.locator('label:has([name=company], [name=street])'), 'Company');
   });
 });

@@ -15,6 +15,71 @@ export const exercises = {
     },
   },
 
+  'be-scoped.html': {
+    async data(live) {
+      await live.getByLabel('Next stop').pressSequentially('Porto\n');
+      await shows(live.locator('.note'), 'Lisbon → Porto');
+      await hasValue(live.getByLabel('Next stop'), '');
+    },
+    async nested(live) {
+      await press(live, 'Spaces');
+      await shows(live.locator('button'), 'Tabs', 'Spaces', 'Vote');
+      await press(live, 'Vote');
+      await shows(live.locator('.note'), '1 vote');
+    },
+    async form(live) {
+      await shows(live.locator('.note'), 'Release notes');
+      await live.getByLabel('Draft').check();
+      await shows(live.locator('.note'), 'Release notes (draft)');
+    },
+    async defined(live) {
+      await press(live, 'Lap');
+      await shows(live.locator('li'), '4.2 s', '0 s');
+      await press(live, 'Start');
+      await eventually(async () => (await live.locator('output').textContent()) > 0, true);
+    },
+  },
+
+  'be-computed.html': {
+    async totals(live) {
+      await shows(live.locator('output'), '$92.40', '$30.80');
+      await live.getByLabel('Tip').selectOption('20%');
+      await live.getByLabel('People').fill('0');
+      await shows(live.locator('output'), '$100.80', '');
+    },
+    async filter(live) {
+      await live.getByLabel('Find').fill('lder');
+      await shows(live.locator('li, .note'), 'Alder', 'Elder', '2 of 4');
+    },
+  },
+
+  'be-persistent.html': {
+    async draft(live, page) {
+      await live.getByLabel('Draft').pressSequentially('Hello');
+      await live.getByLabel('Pinned').check();
+      await page.goto(page.url());
+      await hasValue(live.getByLabel('Draft'), 'Hello');
+      await hasTicks(live.getByLabel('Pinned'), 'x');
+    },
+    async key(live) {
+      for (const name of ['Cups', 'Cups', 'Plates']) await press(live, name);
+      await shows(live.locator('button'), 'Cups: 2', 'Wash 2', 'Plates: 1');
+      await press(live, 'Wash');
+      await shows(live.locator('button'), 'Cups: 0', 'Wash 0', 'Plates: 1');
+    },
+  },
+
+  'be-sharing.html': {
+    async all(live) {
+      await press(live, 'Buy one');
+      await shows(live.locator('p'), 'Desk lamp by Workshop, green', '2 left');
+    },
+    async some(live) {
+      await press(live, 'One more');
+      await shows(live.locator('p'), '31 crates');
+    },
+  },
+
   'be-switched.html': {
     async condition(live) {
       const [box, field] = [live.getByRole('checkbox'), live.getByLabel('For the driver')];

@@ -15,7 +15,7 @@ describe('the inbox', () => {
       boxes: page.locator('table input'),
       range: page.locator('.range'),
       lists: (expected) => shows(page.locator('td.subject'), ...expected),
-      press: (name) => page.locator('mail-inbox button', { hasText: name }).click(),
+      press: (name) => page.locator('.inbox button', { hasText: name }).click(),
       pageBy: (size) => page.locator('select').selectOption(size),
     };
   }

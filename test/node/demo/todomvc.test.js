@@ -10,7 +10,7 @@ describe('TodoMVC', () => {
     const { page } = await site.open('/demo/todomvc/');
     await hasFocus(page.getByLabel('New todo'));
     for (const title of titles) await page.keyboard.type(`${title}\n`);
-    const find = (selector) => page.locator(`todo-app ${selector}`);
+    const find = (selector) => page.locator(`.todoapp ${selector}`);
     return {
       page,
       find,
@@ -117,8 +117,16 @@ describe('TodoMVC', () => {
     await lists('Sweep', 'Mop');
     await hasTicks(find('.toggle'), '.x');
     await shows(find(':is(.edit, .editing)'));
-    const storedKeys = () => Object.keys(JSON.parse(localStorage['todos-be-kit'])[0]);
+    const storedKeys = () => Object.keys(JSON.parse(localStorage['be-kit:todos']).values.todos[0]);
     await eventually(() => page.evaluate(storedKeys), ['id', 'title', 'completed']);
+  });
+
+  it('follows another tab', async () => {
+    const { page, lists } = await start('Sweep');
+    const other = await page.context().newPage();
+    await other.goto(page.url());
+    await other.getByLabel('New todo').pressSequentially('Mop\n');
+    await lists('Sweep', 'Mop');
   });
 
   it('works by keyboard alone, and gives focus back after an edit', async () => {

@@ -25,6 +25,29 @@ enhance(document.body, 'be-switched', { lhs: source, op: '<', rhs: 3 } satisfies
 ({ click: { fn: 'a', debounce: '1' } }) satisfies NoticedOptions;
 `;
 
+const STATE = `import { defineScope, effect, reactive, scopeOf } from 'be-kit';
+const cart = defineScope('cart', ({ id }: { id: number }) => ({
+  id,
+  prices: [] as number[],
+  get total() { return this.prices.reduce((sum, price) => sum + price, 0); },
+  add(price: number) { this.prices.push(price); },
+  // @ts-expect-error: no such member
+  misspelt() { return this.pricse; },
+}));
+const total: number | undefined = scopeOf(document.body, cart)?.total;
+// @ts-expect-error: a number is needed
+scopeOf(document.body, cart)!.add('1');
+defineScope('plain', ({ start }) => ({ start, n: 0, step() { this.n++; } }));
+scopeOf(document.body)!.anything.push(total);
+// @ts-expect-error: the type is as given
+scopeOf<{ n: number }>(document.body)!.n = '';
+const state = reactive({ tags: new Set<string>() });
+// @ts-expect-error: the type is that of the data
+state.tags.add(1);
+const stop: () => void = effect(() => state.tags.size);
+stop();
+`;
+
 describe('the tools of an installed package', () => {
   const folder = useTempFolder();
   const app = join(folder, 'app');
@@ -55,10 +78,10 @@ describe('the tools of an installed package', () => {
     assert.equal(required('be-kit/schemas/be-switched.json').title, 'be-switched');
   });
 
-  it('export option types that catch mistakes', async () => {
-    writeFiles(app, { 'typed.ts': TYPED });
+  it('export types that infer, and that catch mistakes', async () => {
+    writeFiles(app, { 'typed.ts': TYPED, 'state.ts': STATE });
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.ts'];
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.ts', 'state.ts'];
     const { status, output } = await attempt(app, process.execPath, [tsc, ...flags]);
     assert.equal(status, 0, output);
   });

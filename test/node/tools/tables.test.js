@@ -62,6 +62,7 @@ const PLACES = [
   ],
   ['be-consensual', 'options', itself, [{}, { elementSelector: 'a' }]],
   ['be-searching', 'options', itself, [{}]],
+  ['be-persistent', 'options', itself, [{ names: ['a'] }]],
   ['be-definitive', 'options', itself, [{}]],
   ['be-definitive', 'config options', (config) => ({ config }), [{}]],
   ['be-definitive', 'reserved defaults', (propDefaults) => ({ config: { propDefaults } }), [{}]],

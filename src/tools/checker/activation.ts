@@ -12,13 +12,13 @@ export interface Rule {
 }
 
 /** What attributes mean in a document or a template, given the activators there. */
-export class Scope {
+export class Activation {
   private readonly rules = new Map<string, Rule>();
   private readonly fromHives: Overrides;
   private readonly overrides: Overrides;
 
   /** A shadow root inherits from hives alone; other templates are stamped into the outer root. */
-  constructor(elements: Element[], outer?: Scope, isShadowRoot?: boolean) {
+  constructor(elements: Element[], outer?: Activation, isShadowRoot?: boolean) {
     const hives = elements.filter(({ tagName }) => tagName === HIVE).map(overridesOf);
     const own = elements.filter(({ tagName }) => /^be-(?!hive$)/.test(tagName)).map(overridesOf);
     const fromOuterHives = isShadowRoot && !hives.length ? {} : outer?.fromHives;

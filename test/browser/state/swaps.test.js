@@ -1,0 +1,141 @@
+import { scopeOf } from 'be-kit';
+import { Idiomorph } from 'idiomorph';
+import { servePage } from '../../support/pages.js';
+import { openFrame } from '../snapshots/frames.js';
+import { click, expect, texts, type, until } from '../support.js';
+import { change, scoped } from './helpers.js';
+
+const view = ({
+  n = 1,
+  note = '',
+  list = "['a']",
+} = {}) => `<form id=view be-scoped="{n: ${n}, open: false, q: '', size: 1, ok: false, list: ${list}}" be-computed="twice: n * 2">
+  <input id=q be-bound=q><input id=note name=note value="${note}" be-bound><input id=ok type=checkbox be-bound=ok>
+  <select id=size be-bound=size><option>1<option>2</select>
+  <button type=button be-noticed="open = true; list.push('b')" be-observant="class.on: open">Go</button>
+  <p be-switched=open hidden>open</p><p be-observant="twice + ' ' + q"></p><div><p be-repeated="x of list" be-observant=x></p></div></form>`;
+
+describe('a morph over a scope', () => {
+  async function use() {
+    const [form, state] = await scoped(view());
+    await type(form.q, 'typed');
+    await type(form.note, 'mine');
+    await type(form.size, '2');
+    await click(form.ok);
+    await click(form.querySelector('button'));
+    const morph = (options) => change(() => Idiomorph.morph(form, view(options)));
+    const fields = () => [form.q.value, form.note.value, form.size.value, form.ok.checked];
+    return { form, state, morph, fields };
+  }
+
+  it('keeps the state and what was entered, and shows them again', async () => {
+    const { form, state, morph, fields } = await use();
+    for (let turn = 0; turn < 2; turn++) {
+      await morph();
+      expect(scopeOf(form))
+        .to.equal(state)
+        .and.include({ q: 'typed', note: 'mine', size: 2, ok: true });
+      expect(fields()).to.eql(['typed', 'mine', '2', true]);
+      expect(texts(form, 'p, .on')).to.eql(['Go', 'open', '2 typed', 'a', 'b']);
+    }
+  });
+
+  it('takes what the server has changed, in the attribute or in a field', async () => {
+    const { form, state, morph, fields } = await use();
+    await morph({ n: 5, note: 'theirs', list: "['z']" });
+    expect([fields(), state.note]).to.eql([['typed', 'theirs', '2', true], 'theirs']);
+    expect(texts(form, 'p')).to.eql(['open', '10 typed', 'z']);
+    await type(form.q, 'more');
+    expect(state.q).to.equal('more');
+  });
+});
+
+describe('scopes under', () => {
+  const TURBO = '@hotwired/turbo/dist/turbo.es2017-umd.js';
+  const wholePage = (
+    script,
+    body,
+  ) => `<!doctype html><html><head><script src="/node_modules/${script}"></script>
+    <meta name=turbo-refresh-method content=morph>
+    <script type=module>import * as api from '/lib/be-kit.js'; window.api = api; window.log = []; const store = {n: 0};
+      api.defineScope('store', () => store);
+      api.defineScope('logged', () => ({init(element) { log.push('+' + element.id); return () => log.push('-' + element.id); }}));
+    </script></head><body>${body}</body></html>`;
+  const part = (
+    id,
+  ) => `<div id=${id} be-scoped=logged><b be-scoped=store be-noticed="n++" be-observant=n></b>
+    <p be-scoped="{list: ['${id}']}" be-noticed="list.push('x')"><i be-repeated="x of list" be-observant=x></i></p></div>`;
+
+  async function open(html) {
+    const page = await openFrame(await servePage(html));
+    await until(() => page.api && page.document.readyState === 'complete');
+    await page.api.settled();
+    const press = (selector) => (page.document.querySelector(selector).click(), page.api.settled());
+    const shows = (text) => until(() => texts(page.document, 'b, i').join(' ') === text);
+    return { page, press, shows };
+  }
+
+  async function leaveAndReturn(html) {
+    const { page, press, shows } = await open(html);
+    await press('b');
+    await press('p');
+    await shows('1 first x');
+    const { pathname } = page.location;
+    await press('a');
+    await shows('1 second');
+    await until(
+      () =>
+        page.location.pathname !== pathname &&
+        !page.document.documentElement.hasAttribute('aria-busy'),
+    );
+    await press('b');
+    page.history.back();
+    // A copy is a new element, and starts from its attribute. The shared state has gone on.
+    await shows('2 first');
+    await press('p');
+    await shows('2 first x');
+    expect([[...page.log], [...page.errors]]).to.eql([
+      ['+first', '-first', '+second', '-second', '+first'],
+      [],
+    ]);
+  }
+
+  it('htmx end and start with each swap and each return', async () => {
+    const next = await servePage(part('second'));
+    await leaveAndReturn(
+      wholePage(
+        'htmx.org/dist/htmx.js',
+        `<main><a href="${next}" hx-get="${next}" hx-target=main hx-push-url=true>next</a>${part('first')}</main>`,
+      ),
+    );
+  });
+
+  it('htmx give their names to what is swapped into them', async () => {
+    const next = await servePage('<i be-observant="n + 1"></i><input name=q value=sent be-bound>');
+    const { page, press, shows } = await open(
+      wholePage(
+        'htmx.org/dist/htmx.js',
+        `<main be-scoped="{n: 1}"><b be-observant=q></b><a hx-get="${next}" be-noticed="n = 5">go</a></main>`,
+      ),
+    );
+    await press('a');
+    await shows('sent 6');
+    expect([...page.errors]).to.eql([]);
+  });
+
+  it('Turbo end and start with each visit and each return', async () => {
+    const next = await servePage(wholePage(TURBO, part('second')));
+    await leaveAndReturn(wholePage(TURBO, `<a href="${next}">next</a>${part('first')}`));
+  });
+
+  it("Turbo's morphing refresh go on as they were", async () => {
+    const { page, press, shows } = await open(wholePage(TURBO, part('first')));
+    await press('b');
+    await press('p');
+    const morphed = new Promise((resolve) => page.addEventListener('turbo:morph', resolve));
+    page.Turbo.visit(page.location.href, { action: 'replace' });
+    await morphed;
+    await shows('1 first x');
+    expect([[...page.log], [...page.errors]]).to.eql([['+first'], []]);
+  });
+});
