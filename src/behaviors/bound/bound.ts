@@ -1,13 +1,13 @@
 import { isParsed } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { holderOf, kindOf } from '../../core/controls/index.js';
-import { bareBinding } from '../../core/resolver/index.js';
 import { checkNotScript } from '../../core/writer/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { hear } from './hear.js';
 import { isCheckbox } from './lists.js';
-import { type Options, asTargetBinding, compile, expand } from './options.js';
+import { hearMorphs } from './morphs.js';
+import { type Options, bindingOfBare, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
 export const bound: BuiltIn<Options> = {
@@ -22,15 +22,15 @@ export const bound: BuiltIn<Options> = {
     const { element } = instance;
     checkBindable(element, options);
     const control = options.prop ? element : holderOf(element);
-    const binding = options.binding ?? asTargetBinding(bareBinding(control, ['name', 'id']), true);
+    const binding = options.binding ?? bindingOfBare(control);
     const clash = findClash(instance, binding, !options.binding);
     if (clash === Clash.Unusable) return;
     // Boxes may share a list, where one's late edit would undo another's.
     const debounce = isCheckbox(control) ? undefined : options.debounce;
-    hear(
-      instance,
-      new TwoWay(instance, control, { ...options, binding, debounce }, clash === Clash.Unset),
-    );
+    const settings = { ...options, binding, debounce, isBare: !options.binding };
+    const twoWay = new TwoWay(instance, control, settings, clash === Clash.Unset);
+    hearMorphs(instance, twoWay);
+    hear(instance, twoWay);
   },
 };
 

@@ -1,5 +1,5 @@
-import { rootOf } from '../../core/dom/index.js';
-import { listen } from '../../core/messages/index.js';
+import { rootOf, windowOf } from '../../core/dom/index.js';
+import { listen, subscribeToEvent } from '../../core/messages/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import type { TwoWay } from './two-way.js';
 
@@ -21,6 +21,7 @@ export function debounced(instance: Instance, twoWay: TwoWay, send: () => void):
   instance.listen(control, 'focusout', sendNow, { capture: true });
   instance.listen(control, 'keydown', onKey, { capture: true });
   instance.follow(rootOf, (root) => listen(root, 'submit', sendNow, true));
+  instance.onRelease(subscribeToEvent(windowOf(control), 'pagehide', sendNow));
   instance.onRelease(sendNow);
   return () => {
     clearTimeout(timer);

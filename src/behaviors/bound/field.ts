@@ -12,6 +12,7 @@ import {
 } from '../../core/controls/index.js';
 import { PARSERS } from '../../core/resolver/index.js';
 import { writeProperty } from '../../core/writer/index.js';
+import { holdsDate } from './dates.js';
 import { isCheckbox } from './lists.js';
 import type { Options } from './options.js';
 import { Typing } from './typing.js';
@@ -38,8 +39,9 @@ export class Field {
   standsFor(value: unknown, sent: unknown): boolean {
     const { typing, control } = this;
     if (!this.converts) {
-      // The option "9.90" stands for 9.9. Any other value is shown by its own text.
-      return !!typing && typeof value === 'number' && !isCheckbox(control) && this.read() === value;
+      // The option "9.90" stands for 9.9, and a date with too long a year for `null`.
+      const mayDiffer = typeof value === 'number' || (value === null && holdsDate(control));
+      return !!typing && mayDiffer && !isCheckbox(control) && this.read() === value;
     }
     try {
       return isSame(this.read(), value) || (isObject(value) && value === sent);

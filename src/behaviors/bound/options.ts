@@ -11,8 +11,15 @@ import {
   toOptions,
   unquote,
 } from '../../core/config/index.js';
-import { type Expression, From, Op } from '../../core/expression/index.js';
-import { type Binding, compileBinding, parserOf } from '../../core/resolver/index.js';
+import { type Expression, From, Op, type Source } from '../../core/expression/index.js';
+import {
+  type Binding,
+  asScope,
+  bareBinding,
+  compileBinding,
+  findSource,
+  parserOf,
+} from '../../core/resolver/index.js';
 
 export type Options = ReturnType<typeof compile>;
 
@@ -50,10 +57,17 @@ function isPlace(expression: Expression): boolean {
   );
 }
 
-/** A bare control's name is all that there is to go by, so even a dotted one may be a new name of a scope. */
-export function asTargetBinding(binding: Binding, isBare?: boolean): Binding {
+function asTargetBinding(binding: Binding): Binding {
   const { expression } = binding;
   if (expression.op !== Op.Source) return binding;
-  const mayDeclare = isBare || expression.path!.length === 1;
-  return { ...binding, expression: { ...expression, mayDeclare } };
+  return { ...binding, expression: { ...expression, mayDeclare: expression.path!.length === 1 } };
+}
+
+/** A field's whole name may be new to a scope, which takes `user[email]` and `tags[]` as servers do. */
+export function bindingOfBare(control: Element): Binding {
+  const binding = bareBinding(control, ['name', 'id']);
+  const source = { ...(binding.expression as Source), mayDeclare: true };
+  const steps = source.path!.flatMap((step) => step.split(/[[\]]/).filter(Boolean));
+  if (steps.length && asScope(findSource(control, source))) source.path = checkPath(steps);
+  return { ...binding, expression: source };
 }

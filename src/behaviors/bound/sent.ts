@@ -1,7 +1,7 @@
 // In a scope, what the server sent in a control tells an edit from the markup's own value.
 import { isList, isSameList, toText, toTexts } from '../../core/base/index.js';
-import { Topic, subscribe } from '../../core/messages/index.js';
-import { scopeAround } from '../../core/ownership/index.js';
+import { type NameScope, rowOf } from '../../core/ownership/index.js';
+import type { Path } from '../../core/config/index.js';
 import {
   type Control,
   isRadio,
@@ -10,7 +10,6 @@ import {
   readDefault,
   valueOfBox,
 } from '../../core/controls/index.js';
-import type { Instance } from '../../core/registry/index.js';
 
 /** Whatever these hold may have been written by a binding. */
 const boundBefore = new WeakSet<Element>();
@@ -18,7 +17,7 @@ const boundBefore = new WeakSet<Element>();
 export class Sent {
   /** Whether someone edited the control before the library came to it. */
   readonly wasEdited: boolean;
-  private value: ReturnType<typeof readDefault>;
+  private readonly value: ReturnType<typeof readDefault>;
 
   constructor(private readonly control: Element) {
     this.value = readDefault(control);
@@ -40,15 +39,19 @@ export class Sent {
     return value === !!isOn;
   }
 
-  /** Calls back after each morph of the scope, and says whether the server now sends another value. */
-  onMorph(instance: Instance, listener: (isNew: boolean) => void): void {
-    const compare = () => {
-      const before = this.value;
-      this.value = readDefault(this.control);
-      listener(!isSameList(toTexts(before), toTexts(this.value)));
-    };
-    instance.follow(scopeAround, (scope) =>
-      scope ? subscribe(scope.element, Topic.Morphed, compare) : () => undefined,
-    );
+  /**
+   * For a name that bare fields have declared: notes what the server sends in this one now, and
+   * tells whether it sent something else before. It goes by names, since a morph reuses any field.
+   */
+  isNewsTo(scope: NameScope, path: Path): boolean {
+    const { control } = this;
+    const sent = scope.seeded.get(path[0]!);
+    // A row's fields may have been laid over those of another item.
+    if (!sent || this.value === undefined || rowOf(control)) return false;
+    const { type, value } = control as Control;
+    const key = [...path, type, type === 'checkbox' && value].join();
+    const [before, now] = [sent.get(key), JSON.stringify(readDefault(control))];
+    sent.set(key, now);
+    return before !== undefined && before !== now;
   }
 }

@@ -1,6 +1,6 @@
 import { type Data, isSameList } from '../../core/base/index.js';
 import { isReactive } from '../../core/updates/index.js';
-import { type Place, holderAt, readMember } from '../../core/expression/index.js';
+import { type Place, holderAt, placeOfValue, readMember } from '../../core/expression/index.js';
 
 /** A place, with the object that held its value at one moment. */
 export interface Slot {
@@ -23,9 +23,13 @@ export function isSameRecord(one: Slot, other: Slot): boolean {
 /** Makes the objects that a field's name such as `address.city` needs. */
 export function makeWayTo({ start, path }: Place): void {
   let holder = start;
-  for (const step of path.slice(0, -1)) {
+  for (const [at, step] of path.slice(0, -1).entries()) {
     if (!isReactive(holder)) return;
-    (holder as Data)[step] ??= {};
+    (holder as Data)[step] ??= /^\d{1,4}$/.test(path[at + 1]!) ? [] : {};
     holder = readMember(holder, step);
   }
+}
+
+export function placeIn({ holder, path }: Slot): Place {
+  return placeOfValue(holder, path.slice(-1));
 }

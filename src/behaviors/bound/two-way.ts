@@ -1,14 +1,14 @@
-import { isList, isObject } from '../../core/base/index.js';
+import { getOrCreate, isList, isObject } from '../../core/base/index.js';
 import { attributeOf, isElement, isNode, isParsed, native } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { Cause, beforeNextRound, isReactive, rawOf } from '../../core/updates/index.js';
-import { hiddenRangeAround, isMorphing, scopeAround } from '../../core/ownership/index.js';
+import { hasItem, hiddenRangeAround } from '../../core/ownership/index.js';
 import {
   Op,
   type Place,
   holderAt,
   locate,
-  placeOfValue,
+  readPath,
   readPlace,
 } from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
@@ -23,14 +23,14 @@ import {
   readControl,
   valueOfBox,
 } from '../../core/controls/index.js';
-import { type Binding, type Connection, asScope } from '../../core/resolver/index.js';
+import { type Binding, type Connection, asRow, asScope } from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import { type Instance, isMorphing } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
 import type { Options } from './options.js';
 import { Sent } from './sent.js';
-import { type Slot, isSameRecord, makeWayTo, slotOf } from './slot.js';
+import { type Slot, isSameRecord, makeWayTo, placeIn, slotOf } from './slot.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -42,14 +42,16 @@ export class TwoWay {
   hasStarted = false;
   /** True while the control is due to be given the stored value again. */
   isReshaped = false;
+  /** The same, after a morph. */
+  isMorphed = false;
+  /** In a scope: what was entered and has not been sent, and where it belongs. */
+  draft: (Slot & { entered: unknown }) | undefined;
 
   private readonly connection: Connection;
   private readonly field: Field;
   private readonly sent: Sent;
-  /** True for an edit that was made while the scope's definition was awaited. */
+  /** True for an edit that was made while the data was awaited. */
   private isEditWaiting = false;
-  /** True from a morph until the control is given its value again. */
-  private isMorphed = false;
   /** What the control had when the two last agreed. */
   private shown: unknown;
   /** Where the control's entry belongs, as of the last value that it was given. */
@@ -59,16 +61,11 @@ export class TwoWay {
   constructor(
     private readonly instance: Instance,
     readonly control: Element,
-    readonly options: Options & { binding: Binding },
+    readonly options: Options & { binding: Binding; isBare: boolean },
     private readonly startsUnset: boolean,
   ) {
     this.field = new Field(control, options);
     this.sent = new Sent(control);
-    this.sent.onMorph(instance, (isNew) => {
-      this.isMorphed = !isNew;
-      if (isNew) this.sendIfChanged();
-      else this.showAgain();
-    });
     this.connection = instance.connect(options.binding, (value) => this.receive(value));
     instance.onUpdate(() => {
       this.hasRun = true;
@@ -102,11 +99,11 @@ export class TwoWay {
   }
 
   /** Whether the control may hold an edit that has not been sent. */
-  private get mayWait(): boolean {
+  get mayWait(): boolean {
     return !!(this.options.debounce ?? this.options.on);
   }
 
-  private get place(): Place {
+  get place(): Place {
     return locate(this.options.binding.expression, {}, this.connection);
   }
 
@@ -121,12 +118,18 @@ export class TwoWay {
   }
 
   sendIfChanged(isKnownToDiffer?: boolean): void {
-    // A morph puts every control back to the server's value, which is no edit.
-    if (editing.echoes || this.isMorphed || isMorphing(scopeAround(this.control))) return;
+    if (editing.echoes || this.isMorphed || isMorphing(this.control)) return;
+    this.draft = undefined;
     this.instance.guard(() => {
       const value = this.field.read();
       if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
     });
+  }
+
+  sendDraft(): void {
+    const { draft, field, owner } = this;
+    this.draft = undefined;
+    if (draft) writePlace(placeIn(draft), field.convert(draft.entered), owner);
   }
 
   /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
@@ -162,11 +165,11 @@ export class TwoWay {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
+    const isFromServer = this.isMorphed || !this.hasStarted;
     this.isMorphed = false;
-    const scope = asScope(this.owner);
-    if (scope?.awaited) return;
-    if (scope ?? isReactive(holderAt(place))) this.field.keepTypeOf(value);
-    if (!this.hasStarted && this.outranks(value)) return this.send(this.field.read());
+    if (this.isDataAwaited) return;
+    this.learnType(value);
+    if (isFromServer && this.outranks(value)) return this.send(this.field.read());
     const mayKeepEntry = this.hasStarted && !this.isReshaped;
     if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value) && mayKeepEntry) return;
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
@@ -183,18 +186,43 @@ export class TwoWay {
       if (isUnset) return;
     }
     this.hasStarted = true;
+    this.draft = undefined;
     // The definition of what may become a box brings the value here again.
     if (!keepsEntry && !this.mayBecomeBox) asEcho(() => this.field.show(value));
     this.shown = keepsEntry ? value : this.field.read();
   }
 
-  /** An edit from before the start wins over a scope's value that only repeats the markup, or came late. */
+  /** Whether a scope waits for its definition, or a server's row for its item. */
+  private get isDataAwaited(): boolean {
+    const { owner, source } = this.connection.readings[0] ?? {};
+    const row = source && asRow(owner, source);
+    return row ? !hasItem(row) : !!asScope(owner)?.awaited;
+  }
+
+  private learnType(value: unknown): void {
+    const { field, place } = this;
+    const scope = asScope(this.owner);
+    if (!scope && !isReactive(holderAt(place))) return;
+    // A stored value may be empty, where the one that it replaced had a type.
+    const [name, ...steps] = place.path;
+    if (!this.hasStarted) field.keepTypeOf(readPath(scope?.restored.get(name!), steps));
+    field.keepTypeOf(value);
+  }
+
+  /** Whether the control is newer than the value, at the start or after a morph. */
   private outranks(value: unknown): boolean {
-    const { sent, place } = this;
-    const isFresh = asScope(this.owner)?.isFresh(place.path[0]!);
+    const { sent, place, field } = this;
+    const scope = asScope(this.owner);
+    if (this.isEditWaiting || (scope && this.options.isBare && sent.isNewsTo(scope, place.path)))
+      return true;
+    // It was edited before the library came, and the state is only what the markup showed.
+    const isFresh = scope && !scope.isShared && !scope.restored.has(place.path[0]!);
     return (
-      this.isEditWaiting ||
-      (!!isFresh && value !== undefined && sent.wasEdited && sent.shows(this.field.toEntry(value)))
+      !!isFresh &&
+      !this.hasStarted &&
+      value !== undefined &&
+      sent.wasEdited &&
+      sent.shows(field.toEntry(value))
     );
   }
 
@@ -207,7 +235,7 @@ export class TwoWay {
       return isSame(value, this.stored) && !this.isOverruledBy(this.connection.lastCause);
     const entry = this.field.read();
     const isUnsent = !isCheckbox(this.control) && !isSame(entry, this.shown);
-    const place = placeOfValue(before.holder, before.path.slice(-1));
+    const place = placeIn(before);
     if (isUnsent && isSame(readPlace(place), this.stored))
       this.instance.guard(() => writePlace(place, entry, this.owner));
     return false;
@@ -217,10 +245,13 @@ export class TwoWay {
   private offer(): void {
     const { control, instance, owner } = this;
     const value = (this.shown = this.field.read());
+    if (this.isDataAwaited) return;
     const scope = asScope(owner);
-    if (scope?.awaited) return;
-    const { expression } = this.options.binding;
-    if (scope && expression.op === Op.Source && expression.mayDeclare) makeWayTo(this.place);
+    if (scope && this.options.isBare) {
+      makeWayTo(this.place);
+      getOrCreate(scope.seeded, this.place.path[0]!, () => new Map());
+      this.sent.isNewsTo(scope, this.place.path);
+    }
     const holder = holderAt(this.place);
     if (
       this.startsUnset ||
@@ -251,7 +282,7 @@ export class TwoWay {
   private send(value: unknown): void {
     const { control, place, owner, instance } = this;
     if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
-    this.isEditWaiting = !!asScope(owner)?.awaited;
+    this.isEditWaiting = this.isDataAwaited;
     if (this.isEditWaiting) return;
     const isBox = isCheckbox(control) && !this.options.prop;
     // A computed key gives each box a place of its own.

@@ -44,26 +44,30 @@ export class Computation extends Connection {
 
   override pull(): void {
     if (!this.isStale) return;
+    const { result: before, isWaiting: wasWaiting } = this;
+    // Its inputs may be as they were, and the cycle be over all the same.
+    if ((this.wasInCycle = this.isInCycle)) this.note(Cause.Replaced);
+    this.isInCycle = false;
     underWay.push(this);
-    this.wasInCycle = this.isInCycle;
+    let isNew: boolean;
     try {
-      if (this.hasChanged()) this.compute();
+      if ((isNew = this.hasChanged())) this.compute();
     } finally {
       underWay.pop();
     }
+    if (this.isInCycle) this.result = undefined;
+    const mayDiffer = isNew && isObject(before) && !isReactive(before) && !this.isRepeat;
+    const isOtherwise = wasWaiting !== this.isWaiting || this.wasInCycle !== this.isInCycle;
+    if (mayDiffer || isOtherwise || !Object.is(before, this.result))
+      this.signal.confirm(Math.max(this.lastCause, Cause.Replaced));
   }
 
   private compute(): void {
-    const { result: before, isWaiting: wasWaiting } = this;
-    this.isInCycle = false;
     this.result = undefined;
     this.instance.guard(() => {
       super.pull();
-      if (this.hasValue && !this.isWaiting && !this.isInCycle) this.result = this.value;
+      if (this.hasValue && !this.isWaiting) this.result = this.value;
     });
-    const mayDiffer = isObject(before) && !isReactive(before);
-    if (mayDiffer || !Object.is(before, this.result) || wasWaiting !== this.isWaiting)
-      this.signal.confirm(Math.max(this.lastCause, Cause.Replaced));
   }
 
   /** Each name of the cycle gives `undefined`, so that they come to rest. */

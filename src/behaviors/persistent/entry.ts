@@ -34,7 +34,7 @@ export class Entry {
       try {
         others = this.read();
       } catch {
-        storage.setItem(`${key}:unread`, storage.getItem(key)!);
+        putAside(storage, key, storage.getItem(key)!);
       }
       storage.setItem(key, writeEntry({ ...others, [name]: value }));
     });
@@ -46,13 +46,14 @@ export class Entry {
   }
 
   /** Hears of writes by other tabs and by this page, and of a return to a page that heard none. */
-  watch(listener: () => void): Stop {
+  watch(listener: () => void, onLeaving: () => void): Stop {
     const { page, key } = this;
     const onStorage = (event: Event) => ((event as StorageEvent).key ?? key) === key && listener();
     const onShow = (event: Event) => (event as PageTransitionEvent).persisted && listener();
     return stopAll([
       subscribeToEvent(page, 'storage', onStorage),
       subscribeToEvent(page, 'pageshow', onShow),
+      subscribeToEvent(page, 'pagehide', onLeaving),
       subscribe(CHANNEL, `stored ${key}`, listener),
     ]);
   }
@@ -65,4 +66,10 @@ export class Entry {
       throw new Fault('storage', problem, { cause });
     }
   }
+}
+
+function putAside(storage: Storage, key: string, text: string): void {
+  const aside = `${key}:unread`;
+  if ((storage.getItem(aside) ?? text) === text) storage.setItem(aside, text);
+  else putAside(storage, aside, text);
 }

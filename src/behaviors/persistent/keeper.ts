@@ -4,6 +4,7 @@ import { afterFlush } from '../../core/updates/index.js';
 import { Effect, type Scope } from '../../core/state/index.js';
 import type { Entry } from './entry.js';
 import { decode, encode } from './format.js';
+import { reuse } from './reuse.js';
 
 /** What is known of one name of one state, each as the JSON of an encoded value. */
 interface Memory {
@@ -15,6 +16,8 @@ interface Memory {
   stored?: string | undefined;
 }
 
+const NO_VALUE = JSON.stringify(encode(undefined));
+
 /** They go by the state, which may be shared, may outlast its element, and may be newer than a full storage. */
 const memories = new WeakMap<Data, Map<string, Memory>>();
 
@@ -22,8 +25,9 @@ const memories = new WeakMap<Data, Map<string, Memory>>();
 export class Keeper {
   private readonly state: Data;
   private readonly memory: Memory;
-  /** False while a change is only the page setting itself up, over stored data that could not be read. */
-  private mayWrite = true;
+  /** True until the first update is over. */
+  private isStarting = true;
+  private wasUnreadable = false;
 
   constructor(
     private readonly scope: Scope,
@@ -39,9 +43,13 @@ export class Keeper {
   start(): Stop {
     const saving = new Effect(() => this.save(), this.report);
     saving.run();
-    this.mayWrite = this.restore();
-    afterFlush(() => (this.mayWrite = true));
-    const stopWatching = this.entry.watch(() => this.restore());
+    this.wasUnreadable = !this.restore();
+    afterFlush(() => (this.isStarting = false));
+    // A storage that was full may have room by the time that the page is left.
+    const stopWatching = this.entry.watch(
+      () => this.restore(),
+      () => saving.invalidate(),
+    );
     return () => {
       stopWatching();
       // The change that takes the element away may be the last one.
@@ -56,9 +64,9 @@ export class Keeper {
     try {
       const values = this.entry.read();
       const stored = Object.hasOwn(values, name) ? JSON.stringify(values[name]) : undefined;
-      if (stored !== undefined) this.scope.restored.add(name);
+      if (stored !== undefined) this.scope.restored.set(name, decode(JSON.parse(memory.initial!)));
       if (stored === memory.stored) return true;
-      this.state[name] = decode(JSON.parse(stored ?? memory.initial!));
+      this.state[name] = reuse(this.state[name], decode(JSON.parse(stored ?? memory.initial!)));
       memory.stored = stored;
       memory.agreed = this.readState();
       return true;
@@ -71,8 +79,12 @@ export class Keeper {
   private save(): void {
     const { memory, entry } = this;
     const text = this.readState();
-    memory.initial ??= text;
-    if (memory.agreed === undefined || !this.mayWrite) memory.agreed = text;
+    // What a field has declared is the server's starting value, and nobody's choice.
+    const isSeed =
+      this.scope.seeded.has(this.name) && (this.isStarting || memory.agreed === NO_VALUE);
+    if (isSeed || memory.agreed === undefined) memory.initial = memory.agreed = text;
+    // The page that sets itself up must not write over what could not be read.
+    if (this.isStarting && this.wasUnreadable) memory.agreed = text;
     if (text === memory.agreed) return;
     entry.write(this.name, JSON.parse(text));
     memory.agreed = memory.stored = text;

@@ -39,6 +39,8 @@ export const persistent: BuiltIn<Options> = {
   connect(instance, { names, key }) {
     const report = onceEach(instance);
     for (const name of names) {
+      if (name in (scopeFor(instance.element, name)?.derived?.values ?? {}))
+        fail('bad-option', `${quote(name)} is computed; keep the names that it is computed from`);
       const entry = new Entry(windowOf(instance.element), key ?? `be-kit:${name}`);
       instance.follow(
         (element) => scopeFor(element, name),

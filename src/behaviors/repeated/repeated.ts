@@ -57,8 +57,8 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
   let items: Items | undefined;
   /** The weightiest cause of the changes that are yet to be shown. */
   let pending: Cause | undefined;
-  const noteChange = (_: unknown, { lastCause }: Connection) => {
-    if (pending === undefined || lastCause > pending) pending = lastCause;
+  const noteChange = (_: unknown, { lastCause, isRepeat }: Connection) => {
+    if (!isRepeat && (pending === undefined || lastCause > pending)) pending = lastCause;
   };
   if (options.list) {
     instance.connect(options.list, (value, connection) => {

@@ -1,4 +1,4 @@
-import { type Data, isObject } from '../../core/base/index.js';
+import { type Data, drain, isObject } from '../../core/base/index.js';
 import { fail, quote, report } from '../../core/messages/index.js';
 import { type Job, readFor, schedule, unschedule } from '../../core/updates/index.js';
 import { depthOf } from '../../core/ownership/index.js';
@@ -86,10 +86,8 @@ export class Lifetime implements Job {
 
   /** A starting value that `make` has not looked at, or has left out, is laid over its result. */
   private make({ name, make }: ScopeDefinition<object>, values: Data): void {
-    const seen = new Set<unknown>();
-    const given = new Proxy(copyOf(values), {
-      get: (target, key) => (seen.add(key), Reflect.get(target, key) as unknown),
-    });
+    const unread = new Set(Object.keys(values));
+    const given = noticingReads(copyOf(values), (key) => unread.delete(key));
     const outer = readFor(undefined);
     try {
       const state = withEffectOwner(this.lasting, () => make(given as never));
@@ -98,8 +96,11 @@ export class Lifetime implements Job {
           'bad-option',
           `the scope ${quote(name)} must be made as an object; await in its init()`,
         );
-      this.assign(values, (key) => !seen.has(key) || !(key in state), reactive(state));
+      this.assign(values, (key) => unread.has(key) || !(key in state), reactive(state));
       this.scope.setState(state);
+    } catch (error) {
+      for (const effect of drain(this.lasting.effects)) effect.stop();
+      throw error;
     } finally {
       readFor(outer);
     }
@@ -131,4 +132,19 @@ export class Lifetime implements Job {
 /** Elements with the same text have the same options, also where that text is empty. */
 function copyOf(values: Data): Data {
   return { ...unshared(values) };
+}
+
+/** Each property is an ordinary one again from its first use. A proxy could not be cloned. */
+function noticingReads(object: Data, onRead: (key: string) => void): Data {
+  for (const [key, value] of Object.entries(object)) {
+    const set = (given: unknown) =>
+      Object.defineProperty(object, key, { value: given, writable: true });
+    const get = () => {
+      onRead(key);
+      set(value);
+      return value;
+    };
+    Object.defineProperty(object, key, { get, set });
+  }
+  return object;
 }

@@ -1,12 +1,22 @@
-import { attributeOf } from '../../core/dom/index.js';
+import { attributeOf, isElement, isLeftToPlatform } from '../../core/dom/index.js';
 import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
-import { bareBinding } from '../../core/resolver/index.js';
+import type { Source } from '../../core/expression/index.js';
+import { bareBinding, findSource } from '../../core/resolver/index.js';
 import { writeNatural } from '../../core/writer/index.js';
 import { type BuiltIn, Instance } from '../../core/registry/index.js';
 
 const member: BuiltIn<unknown> = {
   name: 'be-sharing',
-  connect: (instance) => instance.show(bareBinding(instance.element, ['itemprop']), writeNatural),
+  connect(instance) {
+    const binding = bareBinding(instance.element, ['itemprop']);
+    const source = binding.expression as Source;
+    instance.show(binding, (element, value) => {
+      // Every element has a `title` and an `id`, which are not the item's.
+      const owner = findSource(element, source);
+      if (!isElement(owner) || !isLeftToPlatform(owner, source.path![0]!))
+        writeNatural(element, value);
+    });
+  },
 };
 
 /** An instance for each `itemprop`. They have no attribute of ours, so this stands in for the registry. */

@@ -7,7 +7,7 @@ export const OFF = 'data-switched-off';
 export const PARKED = 'data-switched-';
 /** On each `<mark>` of be-searching, which tells them from the page's own, in a snapshot too. */
 export const FOUND = 'data-searching-found';
-/** On an element whose scope is in play. */
+/** On a scope's element and on what is bound inside it, to be removed by a morph. */
 export const SCOPED = 'data-scoped';
 
 /** The elements whose `hidden` a binding or an action writes, which be-switched must then leave alone. */

@@ -1,7 +1,7 @@
 import { type Data, isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { describe, fail, quote } from '../messages/index.js';
-import { trackContents } from '../updates/index.js';
+import { formIn, isReactive, trackContents } from '../updates/index.js';
 import { MAX_DEPTH, type Path, unshared } from '../config/index.js';
 import {
   type Arrow,
@@ -164,7 +164,9 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
     failForMethod(place);
   }
   const method = checkCall(found as Method, holder, name);
-  const result = method.apply(holder, evaluateAll(operands, variables, frame).map(checkPassed));
+  const values = evaluateAll(operands, variables, frame).map(checkPassed);
+  if (isObject(values[0]) && !isReactive(holder)) values[0] = formIn(holder, values[0]);
+  const result = method.apply(holder, values);
   frame.afterCall?.(place, method, result);
   return take(result, name);
 }

@@ -1,4 +1,5 @@
 import { type Data, toText } from '../base/index.js';
+import { rawOf } from '../updates/index.js';
 import { checkPath } from '../config/index.js';
 import type { Operation } from './form.js';
 import { checkPassed } from './safety.js';
@@ -21,10 +22,10 @@ export const ARITHMETIC = {
 
 /** Any values may be compared, as in JavaScript. The types only say what TypeScript allows. */
 export const COMPARISONS: Record<string, Operation> = {
-  '===': (left, right) => left === right,
-  '!==': (left, right) => left !== right,
-  '==': (left, right) => left == right,
-  '!=': (left, right) => left != right,
+  '===': (left, right) => rawOf(left) === rawOf(right),
+  '!==': (left, right) => rawOf(left) !== rawOf(right),
+  '==': (left, right) => rawOf(left) == rawOf(right),
+  '!=': (left, right) => rawOf(left) != rawOf(right),
   '<': (left, right) => (left as number) < (right as number),
   '<=': (left, right) => (left as number) <= (right as number),
   '>': (left, right) => (left as number) > (right as number),

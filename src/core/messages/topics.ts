@@ -36,7 +36,7 @@ export const enum Topic {
   Control,
   /** On a host: it has updated itself. */
   Updated,
-  /** On a scope's element: markup has been laid over it. */
+  /** On an enhanced element in a scope: markup has been laid over it. */
   Morphed,
   /** On a scope: a behavior keeps it in play. */
   Held,

@@ -19,4 +19,4 @@ export {
   rowsAround,
 } from './blocks.js';
 export { type Area, indexBy, matchesIn } from './indexes.js';
-export { type NameScope, isMorphing, scopeAround, scopes } from './scopes.js';
+export { type NameScope, scopeAround, scopes } from './scopes.js';

@@ -1,5 +1,4 @@
 import { type Data, shared } from '../base/index.js';
-import { SCOPED, attributeOf } from '../dom/index.js';
 import { logicalParentOf } from './blocks.js';
 
 /** What the rest of the core needs to know of a scope. A reader that asks of a name depends on the answer. */
@@ -12,8 +11,12 @@ export interface NameScope {
   holderOf(name: string): Data;
   /** Whether the lack of a value may only be for now. */
   isOnItsWay(name: string): boolean;
-  /** Whether the name began afresh with this element, rather than in storage or in a shared object. */
-  isFresh(name: string): boolean;
+  /** Whether other elements have had its state. */
+  readonly isShared: boolean;
+  /** The names whose values came from storage, each with the value that it had before. */
+  readonly restored: Map<string, unknown>;
+  /** The names that bare fields have declared, each with what the server sent in those fields. */
+  readonly seeded: Map<string, Map<string, string>>;
 }
 
 /** The scope of each element in the page that has one. */
@@ -26,9 +29,4 @@ export function scopeAround(node: Node | null): NameScope | undefined {
     if (scope) return scope;
   }
   return undefined;
-}
-
-/** True from when a morph reaches the scope's element until the next update. */
-export function isMorphing(scope: NameScope | undefined): boolean {
-  return !!scope && attributeOf(scope.element, SCOPED) === null;
 }

@@ -6,9 +6,10 @@ export type { Bound, Context, Definition } from './definition.js';
 export { enhance, forwardOptions } from './enhance.js';
 export { type BuiltIn, Instance } from './instance.js';
 export { type Request, instanceOf, reconcile, registry, requestsOf, valueOf } from './instances.js';
+export { isMorphing, markForMorphs, unmark } from './marks.js';
 export { COUNT, editQuietly, noteDisplaced, observe, structureChanged } from './mutations.js';
 export { activateOpenRoots } from './open-roots.js';
-export { refreshAll, refreshSoon } from './refresh.js';
+export { refreshAll } from './refresh.js';
 export {
   addActivation,
   candidatesIn,

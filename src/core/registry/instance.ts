@@ -1,9 +1,10 @@
 import { isConnected } from '../dom/index.js';
 import { type Stop, listen, report } from '../messages/index.js';
 import { type Job, schedule, unschedule } from '../updates/index.js';
-import { type Owner, depthOf, pausedRangeAround } from '../ownership/index.js';
+import { type Owner, depthOf, pausedRangeAround, rowOf } from '../ownership/index.js';
 import { type Binding, Connection, compileBinding, hostOf } from '../resolver/index.js';
 import type { Context, Definition } from './definition.js';
+import { markForMorphs } from './marks.js';
 
 /** One behavior on one element. Most fields stay unset, since a page may have very many. */
 export class Instance implements Context, Job {
@@ -147,6 +148,8 @@ export class Instance implements Context, Job {
     if (this.pausedIn) this.pausedIn.paused.add(this);
     else if (isConnected(this.element)) {
       this.pull();
+      // The mark on its list's template stands for a row.
+      if (this.connections?.some(readsScope) && !rowOf(this.element)) markForMorphs(this.element);
       if (this.update) this.guard(this.update);
     }
   }
@@ -180,6 +183,10 @@ export class Instance implements Context, Job {
     if (Array.isArray(cleanUps)) for (const cleanUp of cleanUps) this.guard(cleanUp);
     else if (cleanUps) this.guard(cleanUps);
   }
+}
+
+function readsScope({ readings }: Connection): boolean {
+  return readings.some(({ scope }) => scope);
 }
 
 /** A built-in behavior: a definition whose context is known to be an instance. */

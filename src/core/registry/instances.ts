@@ -5,6 +5,7 @@ import { mayRun } from '../updates/index.js';
 import { MAX_LENGTH, parseAttribute, unshared } from '../config/index.js';
 import type { Definition } from './definition.js';
 import { Instance } from './instance.js';
+import { forgetMark } from './marks.js';
 import { type Rules, settings } from './rules.js';
 
 /** A behavior that an element asks for. */
@@ -91,7 +92,7 @@ export function reconcile(element: Element, requests: Request[]): void {
   if (before) {
     const staying = before.filter(({ definition }) => isAmong(requests, definition));
     if (staying.length) registry.live.set(element, staying);
-    else registry.live.delete(element);
+    else unregister(element);
     for (const instance of before) if (!staying.includes(instance)) instance.release();
   }
   const scripted = registry.scriptedOptions.get(element);
@@ -102,7 +103,7 @@ export function reconcile(element: Element, requests: Request[]): void {
 }
 
 export function releaseElement(element: Element, instances: Instance[]): void {
-  registry.live.delete(element);
+  unregister(element);
   for (const instance of instances) instance.release();
 }
 
@@ -143,6 +144,11 @@ function fulfil(
 function register(instance: Instance): void {
   const others = registry.live.get(instance.element);
   registry.live.set(instance.element, others ? [...others, instance] : [instance]);
+}
+
+function unregister(element: Element): void {
+  registry.live.delete(element);
+  forgetMark(element);
 }
 
 /** What an instance was given: its attribute's value, with any options from script laid over it. */

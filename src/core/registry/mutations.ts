@@ -13,6 +13,7 @@ import { addCollector, flush, mayRun } from '../updates/index.js';
 import { announceDescendants, hiddenRangeAround } from '../ownership/index.js';
 import { HOSTISH } from '../resolver/index.js';
 import { registry, releaseElement } from './instances.js';
+import { checkMark } from './refresh.js';
 import { inspect, outdateAllRoots, rulesAt, scan, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 
@@ -92,7 +93,6 @@ function collect(): boolean {
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
   const toggled: Element[] = [];
-  const morphed = new Set<Element>();
 
   for (const record of records) {
     const { target, attributeName } = record;
@@ -102,8 +102,8 @@ function collect(): boolean {
     // It decides what `@name` finds, and which boxes form a group.
     else if (attributeName === 'name') structureChanged(target);
     else if (attributeName === 'disabled') toggled.push(target as Element);
-    else if (attributeName !== SCOPED) toInspect.add(target as Element);
-    else if (attributeOf(target as Element, SCOPED) === null) morphed.add(target as Element);
+    else if (attributeName === SCOPED) checkMark(target as Element);
+    else toInspect.add(target as Element);
   }
   const outdated = updateRules();
   for (const root of outdated) {
@@ -121,7 +121,6 @@ function collect(): boolean {
     inspect(element);
     publish(element, Topic.Count);
   }
-  for (const element of morphed) publish(element, Topic.Morphed);
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
   for (const [parent] of reshaped) {
     announceDescendants(parent);

@@ -1,28 +1,36 @@
 import { drain, shared } from '../base/index.js';
-import { shadowHostOf } from '../dom/index.js';
+import { SCOPED, native, shadowHostOf } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { beforeNextRound } from '../updates/index.js';
 import { logicalParentOf } from '../ownership/index.js';
 import { registry } from './instances.js';
+import { hasLostMark } from './marks.js';
 
-const due = shared('refresh', () => new Set<Node>());
+/** The elements that have lost their mark since the last round. */
+const morphed = shared('morphed', () => new Set<Element>());
 
-/** Reads all bindings on and under the nodes again. */
-export function refreshAll(roots: Node[]): void {
+/** Reads all bindings on and under the nodes again. `visit` gets each enhanced element first. */
+export function refreshAll(roots: Node[], visit?: (element: Element) => void): void {
   const wanted = new Set(roots);
   const isInside = (node: Node | null | undefined): boolean =>
     !!node && (wanted.has(node) || isInside(logicalParentOf(node) ?? shadowHostOf(node)));
-  for (const [element, instances] of registry.live)
-    if (isInside(element)) for (const instance of instances) instance.refresh();
+  for (const [element, instances] of registry.live) {
+    if (!isInside(element)) continue;
+    visit?.(element);
+    for (const instance of instances) instance.refresh();
+  }
   publish(CHANNEL, Topic.Refresh, isInside);
 }
 
-/** The same, with one pass over the page for all that ask in a round. */
-export function refreshSoon(root: Node): void {
-  due.add(root);
-  beforeNextRound(refreshDue);
+/** Call when the mark has changed. One pass over the page serves all that a morph has reached. */
+export function checkMark(element: Element): void {
+  if (!hasLostMark(element)) return;
+  morphed.add(element);
+  beforeNextRound(answerMorphs);
 }
 
-function refreshDue(): void {
-  if (due.size) refreshAll(drain(due));
+function answerMorphs(): void {
+  const roots = drain(morphed);
+  for (const root of roots) native(root).setAttribute(SCOPED, '');
+  refreshAll(roots, (element) => publish(element, Topic.Morphed));
 }

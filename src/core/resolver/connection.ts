@@ -1,8 +1,10 @@
-import { isObject } from '../base/index.js';
+import { isObject, isSameList } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { Cause, Watcher, trackDeeply, trackMembers } from '../updates/index.js';
 import { type Frame, type Place, type Source, evaluate, readPlace } from '../expression/index.js';
+import { takesControllers } from '../watching/index.js';
 import type { Binding } from './compile.js';
+import { outlineOf } from './outline.js';
 import { PlainFrame } from './places.js';
 import { Reading } from './reading.js';
 
@@ -22,13 +24,14 @@ export class Connection extends Watcher implements Frame {
   hasValue = false;
   /** What led to the value. */
   lastCause = Cause.None;
-  /** True when exact tracking has led to the value that it had, so that there is nothing to write. */
+  /** True when the value is as it was and nothing was assigned, so that there is nothing to write. */
   isRepeat = false;
   /** True for a value that is handed on whole, so that a change at any depth counts. */
   isDeep = false;
   /** One for each source that it has read. */
   readonly readings: Reading[] = [];
 
+  private outline: unknown[] | undefined;
   private isEvaluating = false;
   /** True if a source is still waiting, for an event or for a value, so that the result must not be used. */
   protected isPremature = false;
@@ -55,8 +58,7 @@ export class Connection extends Watcher implements Frame {
     const value = this.evaluate();
     if (this.isPremature) return;
     const { readings } = this;
-    this.isRepeat =
-      this.hasValue && this.lastCause <= Cause.Replaced && value === this.value && !isObject(value);
+    this.isRepeat = this.isAsBefore(value) && this.hasValue && this.lastCause <= Cause.Replaced;
     this.hasValue ||=
       this.binding.awaitsSources && readings.length
         ? readings.every((reading) => reading.hasValue)
@@ -83,6 +85,15 @@ export class Connection extends Watcher implements Frame {
   relocate(): void {
     for (const reading of this.readings) reading.relocate();
     if (this.isStale) this.onStale();
+  }
+
+  /** A host that updates itself does not say what has changed, so its objects are compared. */
+  private isAsBefore(value: unknown): boolean {
+    const before = this.outline;
+    const isUnsure = isObject(value) && this.readings.some(({ owner }) => takesControllers(owner));
+    this.outline = isUnsure ? outlineOf(value) : undefined;
+    if (!isObject(value)) return value === this.value;
+    return !!before && !!this.outline && isSameList(before, this.outline);
   }
 
   private evaluate(): unknown {

@@ -33,7 +33,7 @@ export class Reading extends Signal {
   /** Set while it listens. */
   private root: Node | undefined;
   /** For a name: the nearest scope, if there is one. */
-  private scope: NameScope | undefined;
+  scope: NameScope | undefined;
   private path: Path | undefined;
   private eventValue: unknown;
   private stop: Stop | undefined;

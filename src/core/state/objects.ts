@@ -1,6 +1,6 @@
 // Views of plain objects and arrays.
 import { type Data, getOrCreate, isObject, likeMethod } from '../base/index.js';
-import { isReactive, rawOf, readFor } from '../updates/index.js';
+import { isReactive, rawOf, withoutTracking } from '../updates/index.js';
 import { ALL, KEYS, Tracker, trackerOf } from './tracker.js';
 
 type Method = (this: unknown[], ...values: unknown[]) => unknown;
@@ -43,7 +43,7 @@ export class ObjectTracker<Raw extends object = Data>
     if (receiver !== this.view) return Reflect.set(raw, key, value, receiver);
     const own = Reflect.getOwnPropertyDescriptor(raw, key);
     if (own?.set) return this.change(key, () => Reflect.set(raw, key, value, receiver));
-    if (own?.writable && !isChange(this.wrap(own.value), this.wrap(value))) return true;
+    if (own?.writable && !this.differs(this.wrap(own.value), this.wrap(value))) return true;
     return this.change(key, () => Reflect.set(raw, key, rawOf(value)));
   }
 
@@ -53,6 +53,10 @@ export class ObjectTracker<Raw extends object = Data>
 
   deleteProperty(raw: Raw, key: string | symbol): boolean {
     return !Object.hasOwn(raw, key) || this.change(key, () => Reflect.deleteProperty(raw, key));
+  }
+
+  protected differs(before: unknown, after: unknown): boolean {
+    return isChange(before, after);
   }
 
   protected trackKey(key: string | symbol): void {
@@ -84,6 +88,11 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
       : method;
   }
 
+  /** Sorting writes every member, also those that stay. */
+  protected override differs(before: unknown, after: unknown): boolean {
+    return !Object.is(before, after);
+  }
+
   /** A reader of the whole array is spared a link to each member. */
   protected override trackKey(key: string | symbol): void {
     if (!this.signals.get(ALL)?.isTracked) super.trackKey(key);
@@ -106,12 +115,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
 /** It reads the array only to change it. Else two effects that push to one array would never rest. */
 function resizing(method: Method): Method {
   return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
-    const outer = readFor(undefined);
-    try {
-      return method.apply(this, values);
-    } finally {
-      readFor(outer);
-    }
+    return withoutTracking(() => method.apply(this, values));
   });
 }
 

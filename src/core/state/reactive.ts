@@ -1,12 +1,13 @@
-import { type Data, isObject, isPlainObject } from '../base/index.js';
+import { type Data, getOrCreate, isObject, isPlainObject } from '../base/index.js';
 import { rawOf, trackings } from '../updates/index.js';
-import { announceAssignment } from '../watching/index.js';
+import { announceAssignment, watch } from '../watching/index.js';
 import { type Collection, CollectionTracker } from './collections.js';
 import { ArrayTracker, ObjectTracker, isChange } from './objects.js';
 import { Tracker, trackerOf } from './tracker.js';
 
 /** The getters that track a field in place. */
 const fieldGetters = new WeakSet<object>();
+const watchedNames = new WeakMap<object, Set<string>>();
 
 /**
  * Makes data tell of its changes, at every depth. A plain object, an array, a map or a set gets a
@@ -17,6 +18,21 @@ export function reactive<Value extends object>(object: Value): Value {
   const view = wrap(object) as Value;
   if (rawOf(view) === view && !Object.isFrozen(view)) trackFields(view as Data);
   return view;
+}
+
+/** Makes the reader depend on a name that the object need not have. */
+export function trackName(object: Data, name: string): void {
+  const tracker = trackerOf(object);
+  tracker?.track(name);
+  if (tracker?.raw !== object || Object.hasOwn(object, name)) return;
+  // With no view, only watching tells of a new field, or of a setter that keeps its value private.
+  const watched = getOrCreate(watchedNames, object, () => new Set());
+  if (watched.has(name)) return;
+  watched.add(name);
+  watch(object, name, () => {
+    trackFields(object);
+    tracker.announce(name);
+  });
 }
 
 function wrap(value: unknown): unknown {

@@ -1,10 +1,11 @@
 import { type Data, getOrCreate, shared } from '../base/index.js';
-import { SCOPED, isConnected, native } from '../dom/index.js';
-import { Topic, publish, stopAll, subscribe } from '../messages/index.js';
-import { Cause, Signal } from '../updates/index.js';
+import { isConnected } from '../dom/index.js';
+import { Topic, publish, subscribe } from '../messages/index.js';
+import { Cause, Signal, afterFlush, rawOf } from '../updates/index.js';
 import { type NameScope, scopes } from '../ownership/index.js';
-import { type Instance, refreshSoon } from '../registry/index.js';
-import { reactive } from './reactive.js';
+import { hasProperty } from '../watching/index.js';
+import { type Instance, markForMorphs, unmark } from '../registry/index.js';
+import { reactive, trackName } from './reactive.js';
 
 /** The names that be-computed gives a scope. */
 export interface Derived {
@@ -26,35 +27,39 @@ export class Scope implements NameScope {
   awaited: string | undefined;
   /** Kept apart from the state, which other elements may share. */
   derived: Derived | undefined;
-  /** The names whose values came from storage. */
-  readonly restored = new Set<string>();
+  isShared = false;
+  readonly restored = new Map<string, unknown>();
+  readonly seeded = new Map<string, Map<string, string>>();
 
-  private isShared = false;
   /** Changes when the state or the derived names are others. */
   private readonly signal = new Signal();
 
   constructor(readonly element: Element) {}
 
   declares(name: string): boolean {
-    return name in this.holderOf(name) || !!this.awaited;
+    const raw = rawOf(this.holderOf(name));
+    if (this.awaited || this.derives(name)) return true;
+    // What is not enumerable is another element's computed name.
+    const own = Object.getOwnPropertyDescriptor(raw, name);
+    return own ? own.enumerable! : hasProperty(raw, name) && !(name in Object.prototype);
   }
 
   holderOf(name: string): Data {
     this.signal.track();
-    return this.derives(name) ? this.derived!.values : this.state;
+    if (this.derives(name)) return this.derived!.values;
+    trackName(this.state, name);
+    return this.state;
   }
 
   isOnItsWay(name: string): boolean {
     return this.derives(name) ? this.derived!.isOnItsWay(name) : !!this.awaited;
   }
 
-  isFresh(name: string): boolean {
-    return !this.isShared && !this.restored.has(name);
-  }
-
   setState(state: object, awaited?: string): void {
     this.state = reactive(state as Data);
     this.awaited = awaited;
+    this.restored.clear();
+    this.seeded.clear();
     this.isShared = known.states.has(this.state);
     known.states.add(this.state);
     this.signal.announce(Cause.Replaced);
@@ -86,21 +91,13 @@ export function holdScope(instance: Instance): Scope {
   return scope;
 }
 
-/** No server sends the mark, so a morph takes it away. That tells that the content must be written again. */
 function putInPlay(scope: Scope): () => void {
   const { element } = scope;
-  const mark = () => native(element).setAttribute(SCOPED, '');
-  const onMorph = () => {
-    mark();
-    refreshSoon(element);
-  };
   scopes.set(element, scope);
-  mark();
-  return stopAll([
-    subscribe(element, Topic.Morphed, onMorph),
-    () => {
-      scopes.delete(element);
-      if (isConnected(element)) native(element).removeAttribute(SCOPED);
-    },
-  ]);
+  markForMorphs(element);
+  return () => {
+    scopes.delete(element);
+    // With new options it is back at once, perhaps in the middle of a morph.
+    afterFlush(() => isConnected(element) && !scopes.has(element) && unmark(element));
+  };
 }

@@ -1,5 +1,12 @@
 import { getOrCreate } from '../base/index.js';
-import { Cause, Signal, type Tracking, isReading, trackings } from '../updates/index.js';
+import {
+  Cause,
+  Signal,
+  type Tracking,
+  announceToRawReaders,
+  isReading,
+  trackings,
+} from '../updates/index.js';
 
 /** Stands for which keys there are. */
 export const KEYS = Symbol();
@@ -50,6 +57,11 @@ export class Tracker<Raw extends object = object> implements Tracking {
     signals.get(key)?.announceToOthers(Cause.Replaced);
     if (changesKeys) signals.get(KEYS)?.announceToOthers(Cause.Rearranged);
     signals.get(ALL)?.announceToOthers(Cause.Rearranged);
+    announceToRawReaders(this);
+  }
+
+  announceAll(cause: Cause): void {
+    for (const signal of this.signals.values()) signal.announce(cause);
   }
 }
 

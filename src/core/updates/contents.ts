@@ -1,7 +1,7 @@
 // How a reader depends on the inside of an object. Reactive data tells of each key by itself. Any
 // other object has one signal, which only actions and be-bound announce.
 import { getOrCreate, isObject, isPlainObject, shared } from '../base/index.js';
-import { type Cause, Signal, isReading } from './graph.js';
+import { Cause, Signal, isReading } from './graph.js';
 
 /** What watches over one reactive object. */
 export interface Tracking {
@@ -10,6 +10,8 @@ export interface Tracking {
   readonly view: object;
   /** Makes the reader depend on all of its own members. */
   trackAll(): void;
+  /** Tells of a change that was made to `raw`, past the view. */
+  announceAll(cause: Cause): void;
 }
 
 /** By both the object and its view. */
@@ -27,12 +29,31 @@ export function rawOf<Value>(value: Value): Value {
   return isObject(value) ? ((trackings.get(value)?.raw as Value) ?? value) : value;
 }
 
+/** The value or its counterpart, whichever the collection holds: a host has objects, a scope their views. */
+export function formIn(collection: unknown, value: unknown): unknown {
+  const tracking = isObject(value) && trackings.get(value);
+  if (!tracking) return value;
+  const holds = (one: unknown) =>
+    Array.isArray(collection)
+      ? collection.includes(one)
+      : (collection instanceof Set || collection instanceof Map) && collection.has(one);
+  const other = value === tracking.raw ? tracking.view : tracking.raw;
+  return holds(other) && !holds(value) ? other : value;
+}
+
 export function trackContents(object: object): void {
-  if (isReading() && !isReactive(object)) getOrCreate(contents, object, newSignal).track();
+  if (isReading() && rawOf(object) === object) getOrCreate(contents, object, newSignal).track();
 }
 
 export function announceContents(object: object, cause: Cause): void {
   contents.get(object)?.announce(cause);
+  const tracking = trackings.get(object);
+  if (tracking && tracking.view !== object) tracking.announceAll(cause);
+}
+
+/** For a change through a view, to those that have read the object itself. */
+export function announceToRawReaders({ raw, view }: Tracking): void {
+  if (raw !== view) contents.get(raw)?.announceToOthers(Cause.Rearranged);
 }
 
 /** For a result, whose members will be looked at once the reading is over. */

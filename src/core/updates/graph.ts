@@ -26,6 +26,8 @@ export const enum Cause {
 
 const graph = shared('graph', () => ({
   active: undefined as Watcher | undefined,
+  /** The one that is under way, while its reads do not count. */
+  writing: undefined as Watcher | undefined,
   runs: 0,
 }));
 
@@ -79,7 +81,7 @@ export class Signal {
 
   /** A reader that makes a change itself, as with `items.sort()`, knows of it already. */
   announceToOthers(cause: Cause): void {
-    const { active } = graph;
+    const active = graph.active ?? graph.writing;
     if (!active || active.isStale) return this.announce(cause);
     active.flags |= Flag.Dirty;
     this.announce(cause);
@@ -174,6 +176,18 @@ export function readFor(watcher: Watcher | undefined): Watcher | undefined {
   const outer = graph.active;
   graph.active = watcher;
   return outer;
+}
+
+/** What the function reads is no dependency, but what it changes is still the reader's own doing. */
+export function withoutTracking<Result>(action: () => Result): Result {
+  const { active, writing } = graph;
+  graph.writing = active ?? writing;
+  graph.active = undefined;
+  try {
+    return action();
+  } finally {
+    Object.assign(graph, { active, writing });
+  }
 }
 
 export function isReading(): boolean {

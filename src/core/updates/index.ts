@@ -3,7 +3,9 @@
 export {
   type Tracking,
   announceContents,
+  announceToRawReaders,
   clone,
+  formIn,
   isReactive,
   rawOf,
   trackContents,
@@ -11,7 +13,7 @@ export {
   trackMembers,
   trackings,
 } from './contents.js';
-export { Cause, Signal, Watcher, isReading, readFor, watchOnce } from './graph.js';
+export { Cause, Signal, Watcher, isReading, readFor, watchOnce, withoutTracking } from './graph.js';
 export {
   type Job,
   addCollector,

@@ -3,5 +3,5 @@
 export { watchContent } from './content.js';
 export { awaitedTag, registryOf, whenDefined } from './definitions.js';
 export { hasProperty } from './intercept.js';
-export { watchUpdates } from './updates.js';
+export { takesControllers, watchUpdates } from './updates.js';
 export { announceAssignment, assignOwn, watch, watchCalls } from './watch.js';

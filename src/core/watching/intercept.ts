@@ -60,7 +60,7 @@ function prototypeOf(object: object): object {
 
 /** Like `in`, but blind to the accessors that only watch for a property. */
 export function hasProperty(owner: object, name: string): boolean {
-  const prototype = prototypeOf(owner);
+  const prototype = Reflect.getPrototypeOf(owner) ?? {};
   return (
     Object.hasOwn(owner, name) ||
     name in (layers.has(prototype) ? prototypeOf(prototype) : prototype)

@@ -84,7 +84,8 @@ function scopeOf(
   let isOpen = true;
   faultsOf(() => {
     const { name, values: data } = scoped.compile!(values.get('be-scoped'));
-    for (const [key, value] of Object.entries(data)) names.set(key, name ? [] : [value]);
+    // A definition decides what its starting values become.
+    if (!name) for (const [key, value] of Object.entries(data)) names.set(key, [value]);
     isOpen = !!name || computed === UNKNOWN;
   });
   return {

@@ -46,7 +46,7 @@ export class Names {
         ?.assigned!.add(name!);
     }
     return uses.flatMap((use) => {
-      const finding = this.checkUse(use);
+      const finding = !use.isBare && this.checkUse(use);
       return finding ? [[use.attribute, finding]] : [];
     });
   }
@@ -108,7 +108,7 @@ export class Names {
       : declared.filter(
           (one) => !source.isCalled && !name.startsWith(one) && !one.startsWith(name),
         );
-    const meant = nearestName(name, candidates);
+    const meant = (isClosed || name.length > 3) && nearestName(name, candidates);
     if (!meant && (isAssigned || !isClosed)) return undefined;
     const suggestion = meant
       ? `Did you mean "${meant}"?`

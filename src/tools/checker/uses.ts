@@ -23,15 +23,26 @@ export interface Use {
   isAssigned: boolean;
   /** True in a transform, which stands inside its own list's rows. */
   isInRow: boolean;
+  /** True for a field's own name, which is the server's to choose. */
+  isBare?: boolean;
 }
 
 const RECIPIENT = /^(to[A-Z]\w+|tocoho|as)$/;
 
 export function usesIn(element: Element, behavior: string, value: unknown): Use[] {
   const isBound = behavior === 'be-bound';
-  const bare = isBound && !(value as Data | undefined)?.to && valueOf(element, 'name');
-  if (bare)
-    return [{ source: named(camelCase(bare).split('.')), isAssigned: true, isInRow: false }];
+  const bare =
+    isBound &&
+    !(value as Data | undefined)?.to &&
+    (valueOf(element, 'name') ?? valueOf(element, 'id'));
+  if (bare) {
+    const source = named(
+      camelCase(bare)
+        .split(/[.[\]]/)
+        .filter(Boolean),
+    );
+    return [{ source, isAssigned: true, isInRow: false, isBare: true }];
+  }
   return partsOf(value, BEHAVIORS[behavior]!).flatMap((part) => {
     try {
       return usesOf(part, isBound);

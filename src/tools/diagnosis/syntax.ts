@@ -21,6 +21,10 @@ export function diagnoseSyntax(written: string): (Finding & { index: number }) |
       ...error('curly-quotes', `curly quote ${text[curly]} in JSON5`, STRAIGHTEN),
       index: curly,
     };
+  if (/^\s*(\(|=>)/.test(text.slice(index))) {
+    const advice = 'JSON5 holds only data. Methods come from defineScope, or from the host.';
+    return { ...error('bad-json', 'bad JSON5: code in place of data', advice), index };
+  }
   const [message, suggestion] = explain(text, index);
   return { ...error('bad-json', `bad JSON5: ${message}`, suggestion), index };
 }

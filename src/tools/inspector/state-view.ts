@@ -1,7 +1,6 @@
 import { type TemplateResult, html, nothing } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { type Data, isObject, isPlainObject } from '../../core/base/index.js';
-import { rawOf } from '../../core/updates/index.js';
 import { scopes } from '../../core/ownership/index.js';
 import { parseJson, unshared } from '../../core/config/index.js';
 import type { Scope } from '../../core/state/index.js';
@@ -55,7 +54,10 @@ export function stateView(element: Element, render: () => void): TemplateResult 
         <b>${member.key}</b> <span class="value">${preview(value)}</span>
       </p>`;
     const onInput = ({ target }: Event) => {
-      drafts.set(path, (target as HTMLInputElement).value);
+      const typed = (target as HTMLInputElement).value;
+      // Back at its value, the field fires no `change`.
+      if (typed === text) drafts.delete(path);
+      else drafts.set(path, typed);
       (target as HTMLInputElement).setCustomValidity('');
     };
     const onChange = ({ target }: Event) => {
@@ -82,8 +84,8 @@ export function stateView(element: Element, render: () => void): TemplateResult 
   };
 
   return html`<div class="state" role="group" aria-label="State">
+    <i>state</i>
     ${membersView(scope.state, [])}
-    ${scope.derived ? membersView(scope.derived.values, []) : nothing}
   </div>`;
 }
 
@@ -97,15 +99,17 @@ function membersOf(object: object): Member[] {
   }
   if (object instanceof Set)
     return [...(object as Set<unknown>)].map((value, at) => ({ key: `${at}`, get: () => value }));
-  // Computed names are not enumerable, and are listed from their own object, which has no prototype.
-  const isDerived = !Object.getPrototypeOf(object) && rawOf(object) === object;
-  return (isDerived ? Object.getOwnPropertyNames(object) : Object.keys(object)).map((key) => {
+  // Computed names are not enumerable. They are shown with the element's other bindings.
+  const keys = Object.keys(object).filter(
+    (key) => typeof Object.getOwnPropertyDescriptor(object, key)!.value !== 'function',
+  );
+  return keys.map((key) => {
     const { writable, set } = Object.getOwnPropertyDescriptor(object, key) as Data;
     const assign = (value: unknown) => ((object as Data)[key] = value);
     return {
       key,
       get: () => (object as Data)[key],
-      set: !isDerived && (writable ?? set) ? assign : undefined,
+      set: (writable ?? set) ? assign : undefined,
     };
   });
 }

@@ -279,6 +279,9 @@ export const STYLES = css`
     margin-left: 14px;
   }
   summary {
+    overflow: hidden;
+    text-overflow: ellipsis;
+    white-space: nowrap;
     cursor: pointer;
   }
   .member {

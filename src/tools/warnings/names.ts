@@ -24,8 +24,7 @@ export function namesAround(element: Element): string[] {
   return declarersAround(element).flatMap((declarer) => {
     if ('range' in declarer) return declarer.range.names!.flatMap((name) => name ?? []);
     const { state, derived } = declarer as Scope;
-    const names = [...membersOf(rawOf(state)), ...membersOf(derived?.values ?? {})];
-    return names.filter((name) => !assigned.get(declarer)?.has(name));
+    return [...membersOf(rawOf(state)), ...membersOf(derived?.values ?? {})];
   });
 }
 
@@ -40,7 +39,8 @@ export function reviewUse(instance: Instance, source: Source, owner: Owner): voi
   if (source.from !== From.Host || !name || source.standIn || asRow(owner, source)) return;
   const scope = asScope(owner);
   if (scope ? scope.declares(name) : (owner as Data | undefined)?.[name] !== undefined) return;
-  const meant = nearestName(name, namesAround(instance.element));
+  const declared = namesAround(instance.element).filter((one) => !assigned.get(scope!)?.has(one));
+  const meant = nearestName(name, declared);
   if (scope) getOrCreate(assigned, scope, () => new Set()).add(name);
   if (meant) warn(instance, `nothing declares ${quote(name)}`, `Did you mean "${meant}"?`);
 }
@@ -63,13 +63,25 @@ export function reviewPath(instance: Instance, source: Source, owner: Owner): vo
 export function reviewTransform(instance: Instance): void {
   const range = ranges.get(instance.element);
   if (instance.definition.name !== 'be-repeated' || !range) return;
+  for (const path of compiledOptionsOf<{ transform: Transform }>(instance)?.transform.paths ?? [])
+    reviewItems(instance, range, path);
+}
+
+export function reviewKeptNames(instance: Instance): void {
+  if (instance.definition.name !== 'be-persistent') return;
+  const declared = namesAround(instance.element);
+  for (const name of compiledOptionsOf<{ names: string[] }>(instance)?.names ?? []) {
+    const meant = !declared.includes(name) && nearestName(name, declared);
+    if (meant) warn(instance, `nothing declares ${quote(name)}`, `Did you mean "${meant}"?`);
+  }
+}
+
+function compiledOptionsOf<Options>(instance: Instance): Options | undefined {
   try {
-    const { transform } = instance.definition.compile!(valueOf(instance)) as {
-      transform: Transform;
-    };
-    for (const path of transform.paths) reviewItems(instance, range, path);
+    return instance.definition.compile!(valueOf(instance)) as Options;
   } catch {
     // The runtime reports this itself.
+    return undefined;
   }
 }
 

@@ -13,7 +13,14 @@ import {
 import { type Instance, instanceOf } from '../../core/registry/index.js';
 import { globalHint } from '../diagnosis/expressions.js';
 import { hintFor, reviewHostProperty } from './host-property.js';
-import { mayHaveSlip, reviewPath, reviewTransform, reviewUse, warnOfAwaited } from './names.js';
+import {
+  mayHaveSlip,
+  reviewKeptNames,
+  reviewPath,
+  reviewTransform,
+  reviewUse,
+  warnOfAwaited,
+} from './names.js';
 import { warn } from './warn.js';
 
 /** Milliseconds that scripts get to supply a source or a property, once the page has loaded. */
@@ -42,9 +49,13 @@ export function noteRead({
     !hasValue || mayHaveSlip(source, owner);
   if (subscriber.definition.name === 'be-repeated' || readings.some(isSuspect))
     reviewSourcesLater(subscriber);
-  // be-bound is about to declare it.
-  for (const { source, owner } of readings)
-    if (source.mayDeclare && asScope(owner)) reviewUse(subscriber, source, owner);
+  // be-bound is about to make what it names. A bare field's name is the server's to choose.
+  if (subscriber.definition.name === 'be-bound' && subscriber.text) {
+    for (const { source, owner } of readings) {
+      if (source.mayDeclare && asScope(owner)) reviewUse(subscriber, source, owner);
+      reviewPath(subscriber, source, owner);
+    }
+  }
   const isJoined = binding.expression.op === Op.Apply && typeof value === 'string';
   if (
     subscriber.definition.name === 'be-observant' &&
@@ -99,6 +110,7 @@ function reviewSources(instance: Instance): void {
   if (instance.definition.name === 'be-sharing') return;
   if (!isConnected(element) || pausedRangeAround(element)) return;
   reviewTransform(instance);
+  reviewKeptNames(instance);
   for (const reading of connections.flatMap(({ readings }) => readings)) {
     reviewPath(instance, reading.source, reading.owner);
     if (!reading.hasValue && !reading.source.standIn) reviewReading(instance, reading);

@@ -66,6 +66,10 @@ describe('be-computed', () => {
     );
     await assign(scopeOf(box.lastChild), { rate: 3 });
     expect(texts(box, 'p')).to.eql(['3', '6']);
+    const other = await render(
+      `<div be-scoped="{cost: 'outer'}"><p be-scoped=${name} be-observant=cost></p></div>`,
+    );
+    expect(other.textContent).to.equal('outer');
   });
 
   it('waits with its readers for a definition', async () => {
@@ -127,6 +131,14 @@ describe('be-computed', () => {
     it('finds a name that reads itself', async () => {
       await scoped('<p be-computed="a: a + 1"></p>');
       expect(takeErrors().map(({ message }) => message.split(': ').at(-1))).to.eql(['a → a']);
+    });
+
+    it('leaves no name of a late one with a value', async () => {
+      const [, state] = await scoped(
+        '<p be-scoped="{loop: false}" be-computed="a: (b ?? 7) % 2, b: loop ? (a ?? 7) + 1 : 0"></p>',
+      );
+      await assign(state, { loop: true });
+      expect([takeErrors().length, state.a, state.b]).to.eql([1, undefined, undefined]);
     });
 
     it('finds one that forms later, and recovers when it ends', async () => {

@@ -219,6 +219,31 @@ describe('reactive data', () => {
     });
   }
 
+  it("is one with a host's object that a scope is given", async () => {
+    const host = await mount(
+      `<div be-scoped="{chosen: null}"><p be-repeated="t of list" be-observant="t.name, class.on: t === chosen" be-noticed="chosen = t"></p>
+      <b be-observant=chosen.name></b><i be-noticed="chosen.name += '!'"></i><u be-noticed="list[0].name = 'c'"></u>
+      <s be-noticed="list.splice(list.indexOf(chosen), 1)"></s></div>`,
+      { list: [{ name: 'a' }, { name: 'b' }] },
+    );
+    for (const [tag, expected] of [
+      ['p', 'a a'],
+      ['i', 'a! a!'],
+      ['u', 'c c'],
+    ]) {
+      await click(host.querySelector(tag));
+      expect(texts(host, '.on, b').join(' ')).to.equal(expected);
+    }
+    await click(host.querySelector('s'));
+    expect(host.list).to.eql([{ name: 'b' }]);
+  });
+
+  it('lets two bindings sort one list of dates', async () => {
+    const sorter = '<p be-observant="days.sort((a, b) => a - b)[0].getTime()"></p>';
+    const [element] = await withState({ days: [new Date(2), new Date(1)] }, sorter + sorter);
+    expect(element.textContent).to.equal('11');
+  });
+
   it("is not made of a host's own objects", async () => {
     const list = ['a'];
     const host = await mount('<div be-scoped><p be-observant="list.join()"></p></div>', { list });
@@ -253,8 +278,10 @@ describe('effect', () => {
     const state = reactive({ runs: 0, log: [] });
     effect(() => state.runs++ + state.log.push(1));
     effect(() => state.log.push(2));
+    const last = reactive(['a', 'b']);
+    effect(() => last.push('c') && last.length > 2 && last.shift());
     await settled();
-    expect(state).to.eql({ runs: 1, log: [1, 2] });
+    expect([state, last]).to.eql([{ runs: 1, log: [1, 2] }, ['b', 'c']]);
   });
 
   it('reports what it throws, and goes on; and reports a cycle', async () => {
@@ -333,6 +360,37 @@ describe('a Lit host', () => {
         }
       },
     );
+
+  it('writes no object again that an update has left as it was', async () => {
+    const tag = uniqueTag();
+    define(tag);
+    const [element] = await scoped(`<${tag}><p be-observant="rows: rows.filter(Boolean)"></p>
+      <input be-repeated="{list: 'rows', transform: {input: {value: 'n'}}}"></${tag}>`);
+    let writes = 0;
+    // As a grid does that tells of its selection whenever it gets rows.
+    Object.defineProperty(element.firstChild, 'rows', {
+      set: () => (element.first = `${++writes}`),
+    });
+    const update = async (action) => {
+      action();
+      await new Promise((resolve) => setTimeout(resolve, 20));
+    };
+    await update(() => (element.rows = [{ n: 1 }]));
+    element.querySelector('input').value = 'typed';
+    await update(() => (element.first = 'other'));
+    expect([writes, element.querySelector('input').value]).to.eql([1, 'typed']);
+    await update(() => (element.rows[0].n++, element.requestUpdate()));
+    expect([writes, element.querySelector('input').value]).to.eql([2, '2']);
+  });
+
+  it('is followed through many updates in one task', async () => {
+    const tag = uniqueTag();
+    define(tag);
+    const [element] = await scoped(`<${tag}><b be-observant=full></b></${tag}>`);
+    for (let turn = 1; turn <= 150; turn++)
+      await Object.assign(element, { first: turn }).updateComplete;
+    await until(() => element.textContent === '150!');
+  });
 
   for (const isLate of [false, true]) {
     it(`is read again after each update${isLate ? ', if it is defined late too' : ''}`, async () => {

@@ -159,6 +159,13 @@ describe('a name', () => {
       expect(texts(await mount(html, { n: 'host' }), 'p')).to.eql([expected]));
   }
 
+  it('is not declared by what every object has', async () => {
+    const host = await mount('<p be-scoped be-observant="valueOf()"></p>', {
+      valueOf: () => 'host',
+    });
+    expect(host.textContent).to.equal('host');
+  });
+
   it('follows a scope that gains or loses it, and a move among scopes', async () => {
     const [outer] = await scoped(`<div be-scoped="{n: 1}">${READER}<div be-scoped></div></div>`);
     const [reader, inner] = outer.children;
@@ -256,6 +263,51 @@ describe('defineScope', () => {
     );
     await click(element.firstChild);
     expect(element.textContent).to.equal('1');
+  });
+
+  it("follows an instance's setters, and names that it gains", async () => {
+    class Counter {
+      #count = 0;
+      get count() {
+        return this.#count;
+      }
+      set count(value) {
+        this.#count = value;
+      }
+    }
+    const [element, state] = await withState(
+      new Counter(),
+      `<p be-noticed="count++; tags = ['a']" be-observant="count + ' ' + tags"></p>`,
+    );
+    await click(element.firstChild);
+    expect(element.textContent).to.equal('1 a');
+    await change(() => state.tags.push('b'));
+    expect(element.textContent).to.equal('1 a,b');
+  });
+
+  it('gives make plain values, and ends the effects of one that throws', async () => {
+    const name = uniqueName();
+    const store = reactive({ n: 0 });
+    const seen = [];
+    defineScope(name, (values) => {
+      effect(() => seen.push(store.n));
+      return values.fails ? JSON.parse('{') : structuredClone(values);
+    });
+    await scoped(`<p be-scoped="${name} {fails: true}"></p>`);
+    await change(() => store.n++);
+    expect([codes(), seen]).to.eql([['exception'], [0]]);
+    expect((await scoped(`<p be-scoped="${name} {a: [1]}"></p>`))[1]).to.eql({ a: [1] });
+  });
+
+  it("keeps what was typed into a server's row before it came", async () => {
+    const name = uniqueName();
+    const row = '<input value=a be-bound=t.n>';
+    const [element] = await scoped(
+      `<p be-scoped=${name}><template be-repeated="t of list" data-cnt=1>${row}</template>${row}</p>`,
+    );
+    await type(element.lastChild, 'typed');
+    await change(() => defineScope(name, () => ({ list: [{ n: 'a' }] })));
+    expect([scopeOf(element).list, element.lastChild.value]).to.eql([[{ n: 'typed' }], 'typed']);
   });
 
   it('shares one object across the page and its shadow roots', async () => {
@@ -370,6 +422,13 @@ describe('scopeOf', () => {
 });
 
 describe('a form with an empty be-scoped', () => {
+  it('takes names with brackets as servers do', async () => {
+    const [, state] =
+      await scoped(`<form be-scoped><input name=user[email] value=a be-bound><input name=lines[0][n] value=b be-bound>
+      <input type=checkbox name=tags[] value=c checked be-bound></form>`);
+    expect(state).to.eql({ user: { email: 'a' }, lines: [{ n: 'b' }], tags: ['c'] });
+  });
+
   it("takes its state from the server's values, whatever the host has built in", async () => {
     const host =
       await mount(`<form be-scoped><input name=title value=Atlas be-bound><input type=hidden name=id value=4 be-bound>

@@ -50,6 +50,80 @@ describe('a morph over a scope', () => {
   });
 });
 
+describe('a morph', () => {
+  const morph = (target, html, options) => change(() => Idiomorph.morph(target, html, options));
+  const valuesIn = (element) => [...element.querySelectorAll('input')].map(({ value }) => value);
+
+  it('of a part of a scope, or of its content, is answered too', async () => {
+    const part =
+      '<div id=part><input be-bound=q><p be-observant=n>0</p><i be-repeated="k of n" be-observant=k></i></div>';
+    const [main, state] = await scoped(`<main be-scoped="{n: 0, q: ''}">${part}</main>`);
+    await type(main.querySelector('input'), 'typed');
+    await change(() => (state.n = 2));
+    for (const [target, morphStyle] of [
+      [main.firstChild, 'outerHTML'],
+      [main, 'innerHTML'],
+    ]) {
+      await morph(target, part, { morphStyle });
+      expect([state.q, valuesIn(main), texts(main, 'p, i')]).to.eql([
+        'typed',
+        ['typed'],
+        ['2', '1', '2'],
+      ]);
+    }
+  });
+
+  it("gives no item the value of another's row", async () => {
+    const html = `<ul be-scoped="{list: [{id: 1, n: 'a'}]}"><template be-repeated="t of list, key: t.id" data-cnt=1>
+      <li><input be-bound=t.n></li></template><li><input value=a be-bound=t.n></li></ul>`;
+    const [list, state] = await scoped(html);
+    await change(() => state.list.unshift({ id: 2, n: 'draft' }));
+    await morph(list, html);
+    expect([state.list.map(({ n }) => n), valuesIn(list)]).to.eql([
+      ['draft', 'a'],
+      ['draft', 'a'],
+    ]);
+  });
+
+  it('that makes bare fields into others leaves each name its value', async () => {
+    const form = (...fields) =>
+      `<form be-scoped>${fields.map(([name, value]) => `<input name=${name} value=${value} be-bound>`).join('')}</form>`;
+    const [element, state] = await scoped(form('a1', 'b2'));
+    await type(element.a, 'typed');
+    await morph(element, form('z9', 'a1', 'b3'));
+    expect([state, valuesIn(element)]).to.eql([
+      { a: 'typed', b: '3', z: '9' },
+      ['9', 'typed', '3'],
+    ]);
+    await type(element.z, '8');
+    await change(
+      () => (element.innerHTML = '<input name=a value=1 be-bound><input name=b value=4 be-bound>'),
+    );
+    expect(state).to.eql({ a: 'typed', b: '4', z: '8' });
+  });
+
+  for (const option of ['debounce: 5000', "on: 'change'"]) {
+    it(`loses no edit that waits with ${option}`, async () => {
+      const html = `<form be-scoped="{q: 'a'}"><input value=a be-bound="q, ${option}"></form>`;
+      const [form, state] = await scoped(html);
+      await type(form.firstChild, 'typed');
+      await morph(form, html);
+      expect([state.q, valuesIn(form)]).to.eql(['typed', ['typed']]);
+    });
+  }
+
+  it('out of the page does not keep later edits from counting', async () => {
+    const html = `<form be-scoped="{q: 'a'}"><input be-bound=q></form>`;
+    const [form, state] = await scoped(html);
+    const box = form.parentNode;
+    await change(() => box.remove());
+    await morph(form, html);
+    await change(() => document.body.append(box));
+    await type(form.firstChild, 'typed');
+    expect(state.q).to.equal('typed');
+  });
+});
+
 describe('scopes under', () => {
   const TURBO = '@hotwired/turbo/dist/turbo.es2017-umd.js';
   const wholePage = (

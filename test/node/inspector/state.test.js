@@ -30,7 +30,7 @@ describe("the inspector's view of a scope", () => {
     await holds('n', '1');
     await page.locator('#more').click();
     await holds('n', '2');
-    await lists('p.member', ['twice 4']);
+    await lists('.binding:has(b) dd', ['4']);
     await page.evaluate(async () => {
       const { scopeOf } = await import('/dist/be-kit.js');
       await new Promise((resolve) => setTimeout(resolve, 300));
@@ -56,7 +56,7 @@ describe("the inspector's view of a scope", () => {
     assert.match(await field('n').evaluate((input) => input.validationMessage), /needs quotes/);
     await page.locator('#more').click();
     await pageShows('4 Sweep');
-    await lists('p.member', ['twice 4']);
+    await lists('.binding:has(b) dd', ['4']);
     await holds('n', 'oops');
     await field('n').press('Escape');
     await holds('n', '2');
