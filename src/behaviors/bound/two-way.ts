@@ -1,5 +1,5 @@
-import { getOrCreate, isList, isObject } from '../../core/base/index.js';
-import { attributeOf, isElement, isNode, isParsed, native } from '../../core/dom/index.js';
+import { isList, isObject } from '../../core/base/index.js';
+import { isElement } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { Cause, beforeNextRound, isReactive, rawOf } from '../../core/updates/index.js';
 import { hasItem, hiddenRangeAround } from '../../core/ownership/index.js';
@@ -15,7 +15,6 @@ import { awaitedTag } from '../../core/watching/index.js';
 import {
   afterGesture,
   asEcho,
-  awaitsOptions,
   editing,
   isBeingTicked,
   isSettling,
@@ -30,7 +29,8 @@ import { Field, isSame } from './field.js';
 import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
 import type { Options } from './options.js';
 import { Sent } from './sent.js';
-import { type Slot, isSameRecord, makeWayTo, placeIn, slotOf } from './slot.js';
+import { type Slot, isSameRecord, placeIn, slotOf } from './slot.js';
+import { mayOffer, outranksScope, seedScope } from './start.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -47,9 +47,10 @@ export class TwoWay {
   /** In a scope: what was entered and has not been sent, and where it belongs. */
   draft: (Slot & { entered: unknown }) | undefined;
 
+  readonly field: Field;
+  readonly sent: Sent;
+
   private readonly connection: Connection;
-  private readonly field: Field;
-  private readonly sent: Sent;
   /** True for an edit that was made while the data was awaited. */
   private isEditWaiting = false;
   /** What the control had when the two last agreed. */
@@ -108,7 +109,7 @@ export class TwoWay {
   }
 
   /** The host, the scope or the row where the path begins. */
-  private get owner(): object | null | undefined {
+  get owner(): object | null | undefined {
     return this.connection.readings[0]?.owner;
   }
 
@@ -165,11 +166,16 @@ export class TwoWay {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
+    // It may be another field by now. The answer to the morph comes here again.
+    if (isMorphing(control)) return;
     const isFromServer = this.isMorphed || !this.hasStarted;
     this.isMorphed = false;
     if (this.isDataAwaited) return;
     this.learnType(value);
-    if (isFromServer && this.outranks(value)) return this.send(this.field.read());
+    if (isFromServer && (this.isEditWaiting || outranksScope(this, value))) {
+      this.isReshaped = false;
+      return this.send(this.field.read());
+    }
     const mayKeepEntry = this.hasStarted && !this.isReshaped;
     if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value) && mayKeepEntry) return;
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
@@ -209,23 +215,6 @@ export class TwoWay {
     field.keepTypeOf(value);
   }
 
-  /** Whether the control is newer than the value, at the start or after a morph. */
-  private outranks(value: unknown): boolean {
-    const { sent, place, field } = this;
-    const scope = asScope(this.owner);
-    if (this.isEditWaiting || (scope && this.options.isBare && sent.isNewsTo(scope, place.path)))
-      return true;
-    // It was edited before the library came, and the state is only what the markup showed.
-    const isFresh = scope && !scope.isShared && !scope.restored.has(place.path[0]!);
-    return (
-      !!isFresh &&
-      !this.hasStarted &&
-      value !== undefined &&
-      sent.wasEdited &&
-      sent.shows(field.toEntry(value))
-    );
-  }
-
   /** An edit stays while the value under it does. If the binding has moved on, the edit goes to where it was made. */
   private keepsWaitingEdit(slot: Slot, value: unknown): boolean {
     const before = this.slot;
@@ -243,38 +232,11 @@ export class TwoWay {
 
   /** At the start, the control fills in a value that the host lacks. */
   private offer(): void {
-    const { control, instance, owner } = this;
+    const { control, instance } = this;
     const value = (this.shown = this.field.read());
-    if (this.isDataAwaited) return;
-    const scope = asScope(owner);
-    if (scope && this.options.isBare) {
-      makeWayTo(this.place);
-      getOrCreate(scope.seeded, this.place.path[0]!, () => new Map());
-      this.sent.isNewsTo(scope, this.place.path);
-    }
-    const holder = holderAt(this.place);
-    if (
-      this.startsUnset ||
-      value === undefined ||
-      !isObject(holder) ||
-      !Object.isExtensible(holder)
-    )
-      return;
-    if (isSettling(control) || isBeingTicked(control)) return;
-    // An empty control waits for its options, and for the defaults of a host that is yet to be defined.
-    if (!value && (awaitedTag(holder) || awaitsOptions(control))) return;
-    const around = scope?.element ?? owner;
-    if (
-      isCheckbox(control) &&
-      isNode(around) &&
-      !isParsed(around) &&
-      attributeOf(control, 'value') !== null
-    ) {
-      // More boxes for the same property may be on their way.
-      return instance.listen(native(control).ownerDocument, 'readystatechange', () =>
-        instance.requestUpdate(),
-      );
-    }
+    if (this.startsUnset || this.isDataAwaited || isMorphing(control)) return;
+    seedScope(this);
+    if (!mayOffer(instance, this, value)) return;
     this.send(value);
     if (isCheckbox(control) && isObject(this.stored)) offeredArrays.add(this.stored);
   }

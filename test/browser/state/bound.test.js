@@ -120,6 +120,12 @@ describe('in a scope, a bound value keeps its type', () => {
     });
   }
 
+  it('a year of five digits stays in its field', async () => {
+    const [element, state] = await withState({ v: new Date(0) }, '<input type=date be-bound=v>');
+    await type(element.firstChild, '20271-01-10');
+    expect([state.v, element.firstChild.value]).to.eql([null, '20271-01-10']);
+  });
+
   it('but not on a host', async () => {
     const host = await mount(`<div be-scoped>${select([1, 2])}</div>`, { v: 1 });
     await type(host.querySelector('select'), '2');

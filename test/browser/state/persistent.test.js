@@ -1,7 +1,7 @@
 import { defineScope, scopeOf } from 'be-kit';
 import { servePage } from '../../support/pages.js';
 import { openFrame } from '../snapshots/frames.js';
-import { assign, click, expect, settled, takeErrors, texts, until } from '../support.js';
+import { assign, click, expect, settled, takeErrors, texts, type, until } from '../support.js';
 import { change, render, scoped, uniqueName, withState } from './helpers.js';
 
 /** Format 1, as it was first written. These texts must open in every later release: never edit them. */
@@ -39,7 +39,7 @@ describe('be-persistent', () => {
   // Test files run side by side, on one origin.
   beforeEach(() => (key = `kept-${Date.now()}-${++keys}`));
   afterEach(() =>
-    [key, `${key}:unread`, 'be-kit:keptA', 'be-kit:keptB'].forEach((one) =>
+    [key, `${key}:unread`, `${key}:unread:unread`, 'be-kit:keptA', 'be-kit:keptB'].forEach((one) =>
       localStorage.removeItem(one),
     ),
   );
@@ -160,6 +160,64 @@ describe('be-persistent', () => {
     });
   }
 
+  it('keeps each text that it could not read', async () => {
+    const [, state] = await scoped(markup());
+    for (const bad of ['one', 'two']) {
+      localStorage.setItem(key, bad);
+      await change(() => state.v++);
+    }
+    expect([localStorage[`${key}:unread`], localStorage[`${key}:unread:unread`]]).to.eql([
+      'one',
+      'two',
+    ]);
+  });
+
+  it("does not store a field's value until it is edited", async () => {
+    const [element] = await scoped(markup('<input name=v value=sent be-bound>', ''));
+    expect(localStorage.getItem(key)).to.equal(null);
+    await type(element.firstChild, 'mine');
+    expect(localStorage[key]).to.equal(entry({ v: 'mine' }));
+  });
+
+  it('leaves the items that another scope has kept, and their rows, the same', async () => {
+    const html = markup(
+      '<p be-repeated="t of v" be-observant="t.n"></p>',
+      '{v: [{id: 1, n: 1}, {n: 2}, {n: 3}]}',
+    );
+    const [element, state] = await scoped(html);
+    const [, other] = await scoped(html);
+    const [items, rows] = [[...state.v], [...element.querySelectorAll('p')]];
+    await change(() => {
+      other.v[0].n = 5;
+      other.v.pop();
+      other.v.reverse();
+    });
+    expect(state.v).to.have.ordered.members([items[1], items[0]]);
+    expect([...element.querySelectorAll('p')]).to.have.ordered.members([rows[1], rows[0]]);
+    expect(element.textContent).to.equal('25');
+  });
+
+  it('keeps the type of a value that was stored empty', async () => {
+    localStorage.setItem(key, entry({ v: { days: [] } }));
+    const [element, state] = await scoped(
+      markup('<input type=checkbox value=2 be-bound=v.days>', '{v: {days: [1]}}'),
+    );
+    await click(element.firstChild);
+    expect(state.v.days).to.eql([2]);
+  });
+
+  it('stores an edit that is waiting when the page is left', async () => {
+    const page = await openFrame(
+      await servePage(
+        `<script type=module src=/lib/be-kit.js></script>${markup('<input be-bound="v, debounce: 60000">')}`,
+      ),
+    );
+    await until(() => page.document.querySelector('input')?.value);
+    await type(page.document.querySelector('input'), 'late');
+    page.location.href = await servePage('<p>');
+    await until(() => localStorage[key] === entry({ v: 'late' }));
+  });
+
   it('reports a full storage once, works on, and saves when there is room', async () => {
     const [element, state] = await scoped(markup('<p be-observant="v.length"></p>', "{v: ''}"));
     await assign(state, { v: 'a' });
@@ -210,6 +268,7 @@ describe('be-persistent', () => {
     ['<p be-scoped be-persistent="a b">', 'bad-option'],
     ['<p be-scoped be-persistent="user.name">', 'bad-option'],
     ['<p be-scoped be-persistent="a, key: 5">', 'bad-option'],
+    ['<p be-computed="a: 1" be-persistent=a>', 'bad-option'],
     ['<p be-persistent="a">', 'missing-target'],
   ]) {
     it(`reports ${html}`, async () => {

@@ -369,7 +369,9 @@ describe('a Lit host', () => {
     let writes = 0;
     // As a grid does that tells of its selection whenever it gets rows.
     Object.defineProperty(element.firstChild, 'rows', {
-      set: () => (element.first = `${++writes}`),
+      set() {
+        element.first = `${++writes}`;
+      },
     });
     const update = async (action) => {
       action();
@@ -388,7 +390,7 @@ describe('a Lit host', () => {
     define(tag);
     const [element] = await scoped(`<${tag}><b be-observant=full></b></${tag}>`);
     for (let turn = 1; turn <= 150; turn++)
-      await Object.assign(element, { first: turn }).updateComplete;
+      await Object.assign(element, { first: `${turn}` }).updateComplete;
     await until(() => element.textContent === '150!');
   });
 

@@ -49,12 +49,12 @@ describe('be-sharing', () => {
 
   it("shares a host's properties, and takes part in a refresh", async () => {
     const host = await mount(
-      '<p itemscope be-sharing><b itemprop=list></b><input itemprop=q be-bound=q></p>',
+      '<p itemscope be-sharing><b itemprop=list></b><b itemprop=title>!</b><input itemprop=q be-bound=q></p>',
       { list: [1], q: '' },
     );
     await type(host.querySelector('input'), 'a');
     await change(() => host.list.push(2) && refresh(host));
-    expect([host.textContent, host.q]).to.eql(['1,2', 'a']);
+    expect([host.textContent, host.q]).to.eql(['1,2!', 'a']);
   });
 
   it('reports a missing itemscope and a sentence that it cannot read', async () => {

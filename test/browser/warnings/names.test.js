@@ -41,6 +41,8 @@ describe('warnings of names', () => {
       `<p be-repeated="{list: 'todos', transform: {p: 'titel'}}"></p>`,
       'no item has "titel". Did you mean "title"?',
     ],
+    ["a field's path", '<input be-bound=user.nmae>', '"user" has no "nmae". Did you mean "name"?'],
+    ['a kept name', '<p be-persistent=opne></p>', 'nothing declares "opne". Did you mean "open"?'],
     [
       'a definition',
       '<p be-scoped=cart><b be-observant=a></b><b be-observant=b></b></p>',

@@ -40,6 +40,7 @@ describe('the checker, on names', () => {
     '<p be-observant="later + line1 + line2"></p><a be-noticed="later = 1"></a><input name=line1 be-bound><input be-bound=line2>',
     '<p be-repeated="(t, i) of todos" be-observant="todos.map(x => x.title)[i], class.on: t.editing, title: Math.round(1.5)"></p>',
     '<template be-scoped="{list: []}" be-repeated="x of list"><p be-observant="x + list"></p></template>',
+    '<input id=email be-bound><input name=todo be-bound><input name=tags[] be-bound><p be-observant="email + todo + tags"></p>',
     '<my-card><p be-observant=anything></p></my-card>',
     '<div data-is-hostish><p be-observant=opne></p></div>',
     '<div><template shadowrootmode=open><p be-observant=opne></p></template></div>',
@@ -53,6 +54,7 @@ describe('the checker, on names', () => {
   it('checks the values of the behaviors for state', () => {
     assertFinds('<p be-scoped="▸open: false"></p>', 'bad-option', /data, never code/);
     assertFinds('<p be-scoped="cart {id: ▸}"></p>', 'bad-json', /./);
+    assertFinds('<p be-scoped="{add▸() {}}"></p>', 'bad-json', /defineScope/);
     assertFinds('<p be-computed="a: 1 +▸"></p>', 'bad-binding', /./);
     assertFinds(`<p be-persistent="a, b, ▸kye: 'x'"></p>`, 'unknown-option', /"key"/);
     assertFinds('<p ▸be-sharing></p>', 'wrong-element', /itemscope/);
