@@ -1,31 +1,59 @@
 // A morph puts each control back to the server's value, which in a scope is no edit.
-import { ownAttributeOf } from '../../core/dom/index.js';
+import { matches, ownAttributeOf } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
+import { afterFlush } from '../../core/updates/index.js';
 import { scopeAround } from '../../core/ownership/index.js';
-import { readControl } from '../../core/controls/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import { readPlace } from '../../core/expression/index.js';
+import { type Control, asEcho, isNativeControl, readControl } from '../../core/controls/index.js';
+import { writePlace } from '../../core/writer/index.js';
+import { type Instance, markForMorphs } from '../../core/registry/index.js';
+import { isSame } from './field.js';
 import { isCheckbox } from './lists.js';
-import { slotOf } from './slot.js';
+import { placeIn, slotOf } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
 export function hearMorphs(instance: Instance, twoWay: TwoWay): void {
-  const { control, options } = twoWay;
+  const { control, options, field } = twoWay;
   const nameOf = () => options.isBare && (ownAttributeOf(control, 'name') ?? control.id);
   const name = nameOf();
-  if (twoWay.mayWait && !isCheckbox(control)) {
-    // The morph may wipe the control before anyone hears of it.
-    const noteDraft = () => {
-      if (twoWay.hasStarted && scopeAround(control))
-        twoWay.draft = { ...slotOf(twoWay.place), entered: readControl(control) };
-    };
-    instance.listen(control, 'input', noteDraft, { capture: true });
-  }
+  let restoreTyping: (() => void) | undefined;
+
+  // The morph wipes the control before anyone hears of it, so each edit is noted as it is made.
+  const onInput = () => {
+    if (!twoWay.hasStarted || !scopeAround(control)) return;
+    // In a row, this is the first that it needs a mark of its own.
+    markForMorphs(instance.element);
+    if (isCheckbox(control) || options.prop) return;
+    const { place, stored } = twoWay;
+    twoWay.draft = { ...slotOf(place), entered: readControl(control), stored };
+    if (isNativeControl(control)) restoreTyping = noteTyping(control);
+  };
+  const sendDraft = () => {
+    const { draft, owner } = twoWay;
+    twoWay.draft = undefined;
+    if (draft && isSame(readPlace(placeIn(draft)), draft.stored))
+      writePlace(placeIn(draft), field.convert(draft.entered), owner);
+  };
   const onMorph = () => {
     twoWay.isMorphed = true;
-    instance.guard(() => twoWay.sendDraft());
+    if (twoWay.mayWait) instance.guard(sendDraft);
     // The morph may have made it into another field.
-    if (nameOf() === name) twoWay.showAgain();
-    else instance.start();
+    if (nameOf() !== name) return instance.start();
+    twoWay.showAgain();
+    if (restoreTyping) afterFlush(restoreTyping);
   };
+  instance.listen(control, 'input', onInput, { capture: true });
   instance.onRelease(subscribe(instance.element, Topic.Morphed, onMorph));
+}
+
+/** Gives a function that puts back what the value does not hold: the caret, and the zero of "1.0". */
+function noteTyping(control: Control): () => void {
+  const { value, selectionStart, selectionEnd } = control;
+  const entered = readControl(control);
+  return () => {
+    if (!matches(control, ':focus') || readControl(control) !== entered) return;
+    if (control.value !== value) asEcho(() => (control.value = value));
+    if (typeof selectionStart === 'number' && control.selectionStart === value.length)
+      control.setSelectionRange(selectionStart, selectionEnd);
+  };
 }

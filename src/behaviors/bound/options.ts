@@ -12,6 +12,7 @@ import {
   unquote,
 } from '../../core/config/index.js';
 import { type Expression, From, Op, type Source } from '../../core/expression/index.js';
+import { kindOf, readControl } from '../../core/controls/index.js';
 import {
   type Binding,
   asScope,
@@ -20,6 +21,7 @@ import {
   findSource,
   parserOf,
 } from '../../core/resolver/index.js';
+import { namesakesOf } from './sent.js';
 
 export type Options = ReturnType<typeof compile>;
 
@@ -67,7 +69,14 @@ function asTargetBinding(binding: Binding): Binding {
 export function bindingOfBare(control: Element): Binding {
   const binding = bareBinding(control, ['name', 'id']);
   const source = { ...(binding.expression as Source), mayDeclare: true };
-  const steps = source.path!.flatMap((step) => step.split(/[[\]]/).filter(Boolean));
-  if (steps.length && asScope(findSource(control, source))) source.path = checkPath(steps);
+  const scope = asScope(findSource(control, source));
+  if (scope) {
+    const steps = source.path!.flatMap((step) => step.split(/[[\]]/).filter(Boolean));
+    // Boxes and a multiple select hold the whole list. Any other field holds one member.
+    const holdsOne = !kindOf(control)?.box && !Array.isArray(readControl(control));
+    if (holdsOne && source.path!.at(-1)!.endsWith('[]'))
+      steps.push(String(namesakesOf(control, scope).indexOf(control)));
+    if (steps.length) source.path = checkPath(steps);
+  }
   return { ...binding, expression: source };
 }

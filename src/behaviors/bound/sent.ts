@@ -1,10 +1,12 @@
 // In a scope, what the server sent in a control tells an edit from the markup's own value.
 import { isList, isSameList, toText, toTexts } from '../../core/base/index.js';
-import { type NameScope, rowOf } from '../../core/ownership/index.js';
+import { isTemplate, ownAttributeOf } from '../../core/dom/index.js';
+import { type NameScope, findBlock, indexBy } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import {
   type Control,
   isRadio,
+  kindOf,
   readByName,
   readControl,
   readDefault,
@@ -46,12 +48,24 @@ export class Sent {
   isNewsTo(scope: NameScope, path: Path): boolean {
     const { control } = this;
     const sent = scope.seeded.get(path[0]!);
-    // A row's fields may have been laid over those of another item.
-    if (!sent || this.value === undefined || rowOf(control)) return false;
+    // What a template makes is not from the server, and a row may have been laid over another item's.
+    if (
+      !sent ||
+      this.value === undefined ||
+      findBlock(control, ({ template }) => isTemplate(template))
+    )
+      return false;
     const { type, value } = control as Control;
+    // Fields of one name may each have a value of their own.
+    if (!kindOf(control)!.box && namesakesOf(control, scope).length > 1) return false;
     const key = [...path, type, type === 'checkbox' && value].join();
     const [before, now] = [sent.get(key), JSON.stringify(readDefault(control))];
     sent.set(key, now);
     return before !== undefined && before !== now;
   }
+}
+
+/** The fields in the scope that have the control's name, itself included. */
+export function namesakesOf(control: Element, { element }: NameScope): Element[] {
+  return indexBy('name', element).get(ownAttributeOf(control, 'name')!) ?? [control];
 }

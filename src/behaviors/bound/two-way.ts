@@ -44,8 +44,8 @@ export class TwoWay {
   isReshaped = false;
   /** The same, after a morph. */
   isMorphed = false;
-  /** In a scope: what was entered and has not been sent, and where it belongs. */
-  draft: (Slot & { entered: unknown }) | undefined;
+  /** In a scope: what was entered and has not been sent, over which value, and where it belongs. */
+  draft: (Slot & { entered: unknown; stored: unknown }) | undefined;
 
   readonly field: Field;
   readonly sent: Sent;
@@ -125,12 +125,6 @@ export class TwoWay {
       const value = this.field.read();
       if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
     });
-  }
-
-  sendDraft(): void {
-    const { draft, field, owner } = this;
-    this.draft = undefined;
-    if (draft) writePlace(placeIn(draft), field.convert(draft.entered), owner);
   }
 
   /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */

@@ -1,7 +1,7 @@
 import { type Data, getOrCreate } from '../../core/base/index.js';
 import { Fault, type Stop, quote } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { Effect, type Scope } from '../../core/state/index.js';
+import { Effect, type Scope, trackName } from '../../core/state/index.js';
 import type { Entry } from './entry.js';
 import { decode, encode } from './format.js';
 import { reuse } from './reuse.js';
@@ -27,6 +27,8 @@ export class Keeper {
   private readonly memory: Memory;
   /** True until the first update is over. */
   private isStarting = true;
+  /** False when the state has been kept before, and may hold edits. */
+  private readonly isFirst: boolean;
   private wasUnreadable = false;
 
   constructor(
@@ -38,6 +40,7 @@ export class Keeper {
     this.state = scope.state;
     const byName = getOrCreate(memories, this.state, () => new Map());
     this.memory = getOrCreate(byName, `${name} ${entry.key}`, () => ({}));
+    this.isFirst = this.memory.agreed === undefined;
   }
 
   start(): Stop {
@@ -66,7 +69,8 @@ export class Keeper {
       const stored = Object.hasOwn(values, name) ? JSON.stringify(values[name]) : undefined;
       if (stored !== undefined) this.scope.restored.set(name, decode(JSON.parse(memory.initial!)));
       if (stored === memory.stored) return true;
-      this.state[name] = reuse(this.state[name], decode(JSON.parse(stored ?? memory.initial!)));
+      const value = decode(JSON.parse(stored ?? memory.initial!));
+      this.state[name] = this.isStarting ? value : reuse(this.state[name], value);
       memory.stored = stored;
       memory.agreed = this.readState();
       return true;
@@ -81,7 +85,8 @@ export class Keeper {
     const text = this.readState();
     // What a field has declared is the server's starting value, and nobody's choice.
     const isSeed =
-      this.scope.seeded.has(this.name) && (this.isStarting || memory.agreed === NO_VALUE);
+      this.scope.seeded.has(this.name) &&
+      ((this.isStarting && this.isFirst) || memory.agreed === NO_VALUE);
     if (isSeed || memory.agreed === undefined) memory.initial = memory.agreed = text;
     // The page that sets itself up must not write over what could not be read.
     if (this.isStarting && this.wasUnreadable) memory.agreed = text;
@@ -93,6 +98,7 @@ export class Keeper {
   }
 
   private readState(): string {
+    trackName(this.state, this.name);
     try {
       return JSON.stringify(encode(this.state[this.name]));
     } catch (cause) {

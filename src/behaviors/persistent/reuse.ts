@@ -1,36 +1,45 @@
 import { type Data, getOrCreate, isPlainObject } from '../../core/base/index.js';
 import { encode } from './format.js';
 
-/**
- * The fresh value, made of the old one's objects where they are the same records. Rows, and names
- * that hold an item, go by the object. Only one that an `id` vouches for is changed in place.
- */
+/** The fresh value, made of the old one's objects where it can be. Rows, and names that hold an item, go by the object. */
 export function reuse(old: unknown, fresh: unknown): unknown {
-  if (Array.isArray(old) && Array.isArray(fresh)) return reuseMembers(old, fresh);
+  if (Array.isArray(old) && Array.isArray(fresh)) return reuseItems(old, fresh);
   if (!isPlainObject(old) || !isPlainObject(fresh)) return fresh;
-  if (identityOf(old) !== identityOf(fresh)) {
-    return Object.fromEntries(
-      Object.entries(fresh).map(([key, member]) => [key, reuse(old[key], member)]),
-    );
-  }
-  if (textOf(old) === textOf(fresh)) return old;
-  for (const key of Object.keys(old)) if (!Object.hasOwn(fresh, key)) delete old[key];
-  for (const [key, member] of Object.entries(fresh))
-    if (key !== '__proto__') old[key] = reuse(old[key], member);
-  return old;
+  return textOf(old) === textOf(fresh) ? old : reuseMembers(old, fresh);
 }
 
-function reuseMembers(old: unknown[], fresh: unknown[]): unknown[] {
-  const waiting = new Map<string, unknown[]>();
-  for (const member of old.filter(isPlainObject))
-    getOrCreate(waiting, identityOf(member), () => []).push(member);
-  return fresh.map((member) =>
-    isPlainObject(member) ? reuse(waiting.get(identityOf(member))?.shift(), member) : member,
+function reuseMembers(old: Data, fresh: Data): Data {
+  const entries = Object.entries(fresh);
+  return Object.fromEntries(
+    entries.map(([key, one]) => [key, Object.hasOwn(old, key) ? reuse(old[key], one) : one]),
   );
 }
 
-function identityOf(record: Data): string {
-  return record.id == null ? textOf(record) : `id ${textOf(record.id)}`;
+function reuseItems(old: unknown[], fresh: unknown[]): unknown[] {
+  const waiting = new Map<string, Data[]>();
+  for (const item of old.filter(isPlainObject))
+    getOrCreate(waiting, identityOf(item), () => []).push(item);
+  return fresh.map((item) => {
+    const same = isPlainObject(item) && waiting.get(identityOf(item))?.shift();
+    if (!same || !mayUpdate(same, item)) return reuse(same, item);
+    return Object.assign(same, reuseMembers(same, item));
+  });
+}
+
+/** Other names may hold the item too, so it is changed only if it is surely the same record. */
+function mayUpdate(old: Data, fresh: Data): boolean {
+  const isKept = (key: string) =>
+    Object.hasOwn(fresh, key) && Object.getOwnPropertyDescriptor(old, key)!.writable;
+  return (
+    old.id != null &&
+    Object.isExtensible(old) &&
+    !Object.hasOwn(fresh, '__proto__') &&
+    Object.keys(old).every(isKept)
+  );
+}
+
+function identityOf(item: Data): string {
+  return item.id == null ? textOf(item) : `id ${textOf(item.id)}`;
 }
 
 function textOf(value: unknown): string {

@@ -8,7 +8,7 @@ import {
   subscribeEach,
   subscribeToEvent,
 } from '../messages/index.js';
-import { watchOnce } from '../updates/index.js';
+import { type Cause, watchOnce } from '../updates/index.js';
 import type { NameScope } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
@@ -45,7 +45,7 @@ export interface Hearing {
   /** Hears of changes that come with neither. */
   onSilentChange: () => void;
   /** Hears that the host has updated itself, which may mean a change. */
-  onUpdate: () => void;
+  onUpdate: Listener<Cause>;
 }
 
 /** Subscribes to everything that may change a source's value. */

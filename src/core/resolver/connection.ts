@@ -1,12 +1,12 @@
-import { isObject, isSameList } from '../base/index.js';
+import { isObject } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { Cause, Watcher, trackDeeply, trackMembers } from '../updates/index.js';
 import { type Frame, type Place, type Source, evaluate, readPlace } from '../expression/index.js';
 import { takesControllers } from '../watching/index.js';
 import type { Binding } from './compile.js';
-import { outlineOf } from './outline.js';
 import { PlainFrame } from './places.js';
 import { Reading } from './reading.js';
+import { isAsBefore } from './sameness.js';
 
 /** The one a binding works for. */
 export interface Subscriber {
@@ -31,7 +31,8 @@ export class Connection extends Watcher implements Frame {
   /** One for each source that it has read. */
   readonly readings: Reading[] = [];
 
-  private outline: unknown[] | undefined;
+  /** What an array held, where it is from a host that updates itself. */
+  private members: unknown[] | undefined;
   private isEvaluating = false;
   /** True if a source is still waiting, for an event or for a value, so that the result must not be used. */
   protected isPremature = false;
@@ -58,13 +59,15 @@ export class Connection extends Watcher implements Frame {
     const value = this.evaluate();
     if (this.isPremature) return;
     const { readings } = this;
-    this.isRepeat = this.isAsBefore(value) && this.hasValue && this.lastCause <= Cause.Replaced;
+    this.isRepeat = this.hasValue && this.repeats(value);
+    const isUpdated = Array.isArray(value) && readings.some(({ owner }) => takesControllers(owner));
+    this.members = isUpdated ? [...(value as unknown[])] : undefined;
     this.hasValue ||=
       this.binding.awaitsSources && readings.length
         ? readings.every((reading) => reading.hasValue)
         : value !== undefined;
     // Data that is written in the markup keeps the edits made to it.
-    if (readings.length || !isObject(this.value)) this.value = value;
+    if (!this.isRepeat && (readings.length || !isObject(this.value))) this.value = value;
     if (DEV) publish(CHANNEL, Topic.Read, { subscriber: this.subscriber, connection: this });
     this.onValue?.(this.value, this);
   }
@@ -87,13 +90,11 @@ export class Connection extends Watcher implements Frame {
     if (this.isStale) this.onStale();
   }
 
-  /** A host that updates itself does not say what has changed, so its objects are compared. */
-  private isAsBefore(value: unknown): boolean {
-    const before = this.outline;
-    const isUnsure = isObject(value) && this.readings.some(({ owner }) => takesControllers(owner));
-    this.outline = isUnsure ? outlineOf(value) : undefined;
-    if (!isObject(value)) return value === this.value;
-    return !!before && !!this.outline && isSameList(before, this.outline);
+  private repeats(value: unknown): boolean {
+    const { lastCause, members, value: before } = this;
+    if (!isObject(value)) return lastCause <= Cause.Replaced && value === before;
+    if (lastCause !== Cause.Unsure) return false;
+    return isAsBefore(members ?? before, value, value === before ? value : this.evaluate());
   }
 
   private evaluate(): unknown {

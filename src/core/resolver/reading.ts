@@ -106,7 +106,7 @@ export class Reading extends Signal {
     )
       this.attach(owner);
     if (owner !== before) this.onSilentChange();
-    else if (scope !== this.scope) this.onUpdate();
+    else if (scope !== this.scope) this.onUpdate(Cause.Replaced);
   };
 
   override onUnwatched(): void {
@@ -148,8 +148,8 @@ export class Reading extends Signal {
     if (!this.isMuted) this.announce(Cause.Changed);
   };
 
-  private readonly onUpdate = (): void => {
-    if (!this.isMuted) this.announce(Cause.Replaced);
+  private readonly onUpdate = (cause: Cause): void => {
+    if (!this.isMuted) this.announce(cause);
   };
 
   private readonly onChange = (event?: Event): void => {

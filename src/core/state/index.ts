@@ -8,5 +8,5 @@ export {
   scopeOf,
 } from './definitions.js';
 export { Effect, type EffectOwner, effect, withEffectOwner } from './effect.js';
-export { reactive } from './reactive.js';
+export { reactive, trackName } from './reactive.js';
 export { Scope, holdScope } from './scope.js';

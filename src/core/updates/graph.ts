@@ -15,6 +15,8 @@ const enum Flag {
 /** How much a change may mean. Each outranks those before it. */
 export const enum Cause {
   None,
+  /** A host has updated itself, which may mean nothing to this reader. */
+  Unsure,
   /** A method such as `push` has changed which members a collection has, but none of the members. */
   Rearranged,
   /** It has another value. What is reactive in that tells of its own changes. */

@@ -20,12 +20,13 @@ export function announceAssignment(owner: object, name: string): void {
 }
 
 /** Calls the listener after each call of an inherited method. */
-export function watchCalls(owner: object, name: string, listener: Listener): Stop {
+export function watchCalls(owner: object, name: string, listener: Listener<unknown[]>): Stop {
   return subscribe(owner, `call ${name}`, listener, (notify) => {
-    const method = (owner as Data)[name] as (...values: unknown[]) => void;
+    const method = (owner as Data)[name] as (...values: unknown[]) => unknown;
     const value = (...values: unknown[]) => {
-      method.apply(owner, values);
-      notify();
+      const result = method.apply(owner, values);
+      notify(values);
+      return result;
     };
     Object.defineProperty(owner, name, {
       value: likeMethod(method, value),

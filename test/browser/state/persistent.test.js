@@ -197,6 +197,43 @@ describe('be-persistent', () => {
     expect(element.textContent).to.equal('25');
   });
 
+  it('changes no other record, and no item that cannot be changed, for a stored value', async () => {
+    const user = { id: 1, name: 'Ops' };
+    const fixed = {
+      id: 2,
+      n: 1,
+      get twice() {
+        return this.n * 2;
+      },
+    };
+    const [, state] = await withState(
+      { v: { one: user, all: [user, fixed] } },
+      '',
+      `be-persistent="v, key: '${key}'"`,
+    );
+    const text =
+      '{"one":{"id":1,"title":"Hi"},"all":[{"id":1,"title":"Hi"},{"id":2,"n":5,"twice":10}],"__proto__":{}}';
+    localStorage.setItem(key, `{"version":1,"values":{"v":${text}}}`);
+    await change(() => dispatchEvent(new StorageEvent('storage', { key })));
+    expect([JSON.stringify(state.v), user]).to.eql([text, { id: 1, name: 'Ops' }]);
+    expect(Object.getPrototypeOf(Object.values(state.v).at(-1))).to.equal(Object.prototype);
+  });
+
+  it("keeps an instance's accessor", async () => {
+    class Counter {
+      #v = 1;
+      get v() {
+        return this.#v;
+      }
+      set v(value) {
+        this.#v = value;
+      }
+    }
+    const [, state] = await withState(new Counter(), '', `be-persistent="v, key: '${key}'"`);
+    await change(() => state.v++);
+    expect(localStorage[key]).to.equal(entry({ v: 2 }));
+  });
+
   it('keeps the type of a value that was stored empty', async () => {
     localStorage.setItem(key, entry({ v: { days: [] } }));
     const [element, state] = await scoped(

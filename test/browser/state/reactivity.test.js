@@ -8,6 +8,7 @@ import {
   settled,
   takeErrors,
   texts,
+  type,
   uniqueTag,
   until,
 } from '../support.js';
@@ -383,6 +384,40 @@ describe('a Lit host', () => {
     expect([writes, element.querySelector('input').value]).to.eql([1, 'typed']);
     await update(() => (element.rows[0].n++, element.requestUpdate()));
     expect([writes, element.querySelector('input').value]).to.eql([2, '2']);
+  });
+
+  it('keeps the rows of a getter that makes its items anew, until their data is another', async () => {
+    const tag = uniqueTag();
+    define(tag);
+    Object.defineProperty(customElements.get(tag).prototype, 'wrapped', {
+      get() {
+        return (this.teams ?? []).map((team) => ({ team, since: new Date(0) }));
+      },
+    });
+    const [element] = await scoped(
+      `<${tag}><input be-repeated="row of wrapped" be-bound=row.team.name></${tag}>`,
+    );
+    const update = async (properties) => {
+      await Object.assign(element, properties).updateComplete;
+      await settled();
+      return element.querySelector('input');
+    };
+    const input = await update({ teams: [{ name: 'a' }], first: 'b' });
+    expect(await update({ first: 'c' })).to.equal(input);
+    await type(await update({ teams: [{ name: 'a' }], first: 'd' }), 'typed');
+    expect(element.teams).to.eql([{ name: 'typed' }]);
+  });
+
+  it('shows a move between inner lists after requestUpdate', async () => {
+    const tag = uniqueTag();
+    define(tag);
+    const [element] = await scoped(
+      `<${tag}><p be-repeated="column of list"><i be-repeated="card of column" be-observant=card></i></p></${tag}>`,
+    );
+    await assign(element, { list: [['x'], []] });
+    element.list[1].push(element.list[0].pop());
+    element.requestUpdate();
+    await until(() => texts(element, 'p').join() === ',x');
   });
 
   it('is followed through many updates in one task', async () => {

@@ -422,6 +422,16 @@ describe('scopeOf', () => {
 });
 
 describe('a form with an empty be-scoped', () => {
+  it('takes a second field of one name for no news from the server', async () => {
+    const [form, state] =
+      await scoped(`<form be-scoped="{more: false}"><input name=q value=a be-bound><input name=q be-bound>
+      <template be-switched=more><input name=q be-bound></template><input name=tags[] value=b be-bound><input name=tags[] value=c be-bound></form>`);
+    expect([state.q, state.tags]).to.eql(['a', ['b', 'c']]);
+    await type(form.firstChild, 'typed');
+    await change(() => (state.more = true));
+    expect(state.q).to.equal('typed');
+  });
+
   it('takes names with brackets as servers do', async () => {
     const [, state] =
       await scoped(`<form be-scoped><input name=user[email] value=a be-bound><input name=lines[0][n] value=b be-bound>

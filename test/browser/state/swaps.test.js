@@ -1,6 +1,7 @@
 import { scopeOf } from 'be-kit';
 import { Idiomorph } from 'idiomorph';
 import { servePage } from '../../support/pages.js';
+import { press, realClick, realType } from '../input.js';
 import { openFrame } from '../snapshots/frames.js';
 import { click, expect, texts, type, until } from '../support.js';
 import { change, scoped } from './helpers.js';
@@ -112,6 +113,40 @@ describe('a morph', () => {
     });
   }
 
+  it('lets a newer assignment win over an edit that waits', async () => {
+    const html = `<form be-scoped="{q: 'a'}"><input value=a be-bound="q, debounce: 5000"></form>`;
+    const [form, state] = await scoped(html);
+    await type(form.firstChild, 'typed');
+    state.q = 'new';
+    await morph(form, html);
+    expect([state.q, valuesIn(form)]).to.eql(['new', ['new']]);
+  });
+
+  it('of one row keeps its edit', async () => {
+    const row = '<li><input value=a be-bound=t.n></li>';
+    const [list, state] = await scoped(
+      `<ul be-scoped="{list: [{n: 'a'}]}"><template be-repeated="t of list" data-cnt=1>${row}</template>${row}</ul>`,
+    );
+    await type(list.querySelector('input'), 'typed');
+    await morph(list.lastChild, row);
+    expect([state.list[0].n, valuesIn(list)]).to.eql(['typed', ['typed']]);
+  });
+
+  for (const [kind, before, after, expected] of [
+    ['text', ['b', 'Home', 'a'], 'c', 'acb'],
+    ['number', ['1', '.', '0'], '5', '1.05'],
+  ]) {
+    it(`lets typing in a ${kind} field go on`, async () => {
+      const html = `<form be-scoped><input type=${kind} name=v be-bound></form>`;
+      const [form] = await scoped(html);
+      await realClick(form.v);
+      for (const key of before) await (key.length > 1 ? press(key) : realType(key));
+      await morph(form, html);
+      await realType(after);
+      expect(form.v.value).to.equal(expected);
+    });
+  }
+
   it('out of the page does not keep later edits from counting', async () => {
     const html = `<form be-scoped="{q: 'a'}"><input be-bound=q></form>`;
     const [form, state] = await scoped(html);
@@ -144,29 +179,32 @@ describe('scopes under', () => {
     const page = await openFrame(await servePage(html));
     await until(() => page.api && page.document.readyState === 'complete');
     await page.api.settled();
-    const press = (selector) => (page.document.querySelector(selector).click(), page.api.settled());
+    const activate = (selector) => (
+      page.document.querySelector(selector).click(),
+      page.api.settled()
+    );
     const shows = (text) => until(() => texts(page.document, 'b, i').join(' ') === text);
-    return { page, press, shows };
+    return { page, activate, shows };
   }
 
   async function leaveAndReturn(html) {
-    const { page, press, shows } = await open(html);
-    await press('b');
-    await press('p');
+    const { page, activate, shows } = await open(html);
+    await activate('b');
+    await activate('p');
     await shows('1 first x');
     const { pathname } = page.location;
-    await press('a');
+    await activate('a');
     await shows('1 second');
     await until(
       () =>
         page.location.pathname !== pathname &&
         !page.document.documentElement.hasAttribute('aria-busy'),
     );
-    await press('b');
+    await activate('b');
     page.history.back();
     // A copy is a new element, and starts from its attribute. The shared state has gone on.
     await shows('2 first');
-    await press('p');
+    await activate('p');
     await shows('2 first x');
     expect([[...page.log], [...page.errors]]).to.eql([
       ['+first', '-first', '+second', '-second', '+first'],
@@ -186,13 +224,13 @@ describe('scopes under', () => {
 
   it('htmx give their names to what is swapped into them', async () => {
     const next = await servePage('<i be-observant="n + 1"></i><input name=q value=sent be-bound>');
-    const { page, press, shows } = await open(
+    const { page, activate, shows } = await open(
       wholePage(
         'htmx.org/dist/htmx.js',
         `<main be-scoped="{n: 1}"><b be-observant=q></b><a hx-get="${next}" be-noticed="n = 5">go</a></main>`,
       ),
     );
-    await press('a');
+    await activate('a');
     await shows('sent 6');
     expect([...page.errors]).to.eql([]);
   });
@@ -203,9 +241,9 @@ describe('scopes under', () => {
   });
 
   it("Turbo's morphing refresh go on as they were", async () => {
-    const { page, press, shows } = await open(wholePage(TURBO, part('first')));
-    await press('b');
-    await press('p');
+    const { page, activate, shows } = await open(wholePage(TURBO, part('first')));
+    await activate('b');
+    await activate('p');
     const morphed = new Promise((resolve) => page.addEventListener('turbo:morph', resolve));
     page.Turbo.visit(page.location.href, { action: 'replace' });
     await morphed;

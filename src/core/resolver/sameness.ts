@@ -1,0 +1,23 @@
+import { type Data, isPlainObject } from '../base/index.js';
+import { MAX_DEPTH } from '../config/index.js';
+
+/**
+ * Whether a result stands for the same as an earlier one. A getter may make its objects anew at each
+ * reading, which shows in a second result. Those are compared by content, and all others by identity.
+ */
+export function isAsBefore(before: unknown, now: unknown, again: unknown, depth = 0): boolean {
+  if (Object.is(now, again) && (depth || !Array.isArray(now))) return Object.is(before, now);
+  if (now instanceof Date) return before instanceof Date && Object.is(+before, +now);
+  const [old, first, second] = [before, now, again].map(membersOf);
+  if (!old || !first || !second || depth > MAX_DEPTH) return false;
+  const keys = Object.keys(first);
+  return (
+    keys.length === Object.keys(old).length &&
+    keys.every((key) => key in old && isAsBefore(old[key], first[key], second[key], depth + 1))
+  );
+}
+
+function membersOf(value: unknown): Data | undefined {
+  const members = value instanceof Set || value instanceof Map ? [...value] : value;
+  return Array.isArray(members) || isPlainObject(members) ? (members as Data) : undefined;
+}
