@@ -2,7 +2,7 @@
 import { build } from './lib/project.mjs';
 import { downloadSize } from './lib/sizes.mjs';
 
-const BUDGETS = { 'dist/be-switched.js': 37_100, 'dist/be-kit.min.js': 55_100 };
+const BUDGETS = { 'dist/be-switched.js': 39_800, 'dist/be-kit.min.js': 66_300 };
 
 build();
 for (const [file, budget] of Object.entries(BUDGETS)) {

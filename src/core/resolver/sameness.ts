@@ -1,12 +1,14 @@
-import { type Data, isPlainObject } from '../base/index.js';
+import { type Data, isPlainObject, isSameList } from '../base/index.js';
 import { MAX_DEPTH } from '../config/index.js';
 
 /**
  * Whether a result stands for the same as an earlier one. A getter may make its objects anew at each
  * reading, which shows in a second result. Those are compared by content, and all others by identity.
+ * `before` may be a copy of an outermost array.
  */
 export function isAsBefore(before: unknown, now: unknown, again: unknown, depth = 0): boolean {
-  if (Object.is(now, again) && (depth || !Array.isArray(now))) return Object.is(before, now);
+  if (Array.isArray(before) && Array.isArray(now) && !depth && isSameList(before, now)) return true;
+  if (Object.is(now, again)) return Object.is(before, now);
   if (now instanceof Date) return before instanceof Date && Object.is(+before, +now);
   const [old, first, second] = [before, now, again].map(membersOf);
   if (!old || !first || !second || depth > MAX_DEPTH) return false;
