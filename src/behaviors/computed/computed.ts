@@ -1,7 +1,7 @@
-import { type Data, camelCase, getOrCreate } from '../../core/base/index.js';
+import { type Data, getOrCreate } from '../../core/base/index.js';
 import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
-import { MAIN, checkPath, expectObject, parseEntries } from '../../core/config/index.js';
-import { NAME } from '../../core/expression/index.js';
+import { MAIN, expectObject, toOptions } from '../../core/config/index.js';
+import { parseName } from '../../core/expression/index.js';
 import { type Binding, compileBinding } from '../../core/resolver/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { holdScope } from '../../core/state/index.js';
@@ -11,7 +11,7 @@ export const computed: BuiltIn<[name: string, binding: Binding][]> = {
   name: 'be-computed',
   statePriority: 2,
 
-  expand: (text) => Object.fromEntries(parseEntries(text).map((entry) => [entry.key, entry.text])),
+  expand: (text) => toOptions(text, /(?:)/),
 
   compile: (value) =>
     Object.entries(expectObject(value)).map(([key, written]) => [
@@ -52,9 +52,7 @@ export const computed: BuiltIn<[name: string, binding: Binding][]> = {
 
 function nameOf(key: string): string {
   if (key === MAIN) fail('bad-option', 'each value needs a name, as in "total: price * qty"');
-  const name = camelCase(key);
-  if (!NAME.test(name)) fail('bad-option', `${quote(key)} cannot be a name`);
-  return checkPath([name])[0]!;
+  return parseName(key);
 }
 
 function defineName(holder: Data, name: string, get: () => unknown): void {

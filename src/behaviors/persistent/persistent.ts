@@ -1,15 +1,9 @@
-import { type Data, camelCase, toArray } from '../../core/base/index.js';
+import { type Data, toArray } from '../../core/base/index.js';
 import { windowOf } from '../../core/dom/index.js';
 import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
 import { scopeAround } from '../../core/ownership/index.js';
-import {
-  checkPath,
-  expectObject,
-  expectString,
-  optionalString,
-  toOptions,
-} from '../../core/config/index.js';
-import { NAME } from '../../core/expression/index.js';
+import { expectObject, expectString, optionalString, toOptions } from '../../core/config/index.js';
+import { parseName } from '../../core/expression/index.js';
 import { asScope, declarersAround } from '../../core/resolver/index.js';
 import type { BuiltIn, Instance } from '../../core/registry/index.js';
 import type { Scope } from '../../core/state/index.js';
@@ -65,9 +59,9 @@ function expand(text: string): Data {
 }
 
 function nameOf(written: unknown): string {
-  const name = camelCase(expectString(written, 'each name').replace(' ', ','));
-  if (!NAME.test(name)) fail('bad-option', `${quote(written)} is not a name of a scope`);
-  return checkPath([name])[0]!;
+  const name = expectString(written, 'each name');
+  if (name.includes(' ')) fail('bad-option', `${quote(name)} needs a comma between its names`);
+  return parseName(name, 'a name of a scope');
 }
 
 /** The one that declares the name, or else the nearest. */

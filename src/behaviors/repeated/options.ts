@@ -1,15 +1,14 @@
-import { type Data, camelCase } from '../../core/base/index.js';
-import { fail, quote } from '../../core/messages/index.js';
+import type { Data } from '../../core/base/index.js';
+import { fail } from '../../core/messages/index.js';
 import {
   MAIN,
-  checkPath,
   expectObject,
   optionalString,
   parsePath,
   toOptions,
   unquote,
 } from '../../core/config/index.js';
-import { NAME } from '../../core/expression/index.js';
+import { parseName } from '../../core/expression/index.js';
 import { compileBinding, compileOption } from '../../core/resolver/index.js';
 import { compileTransform } from '../../core/transform/index.js';
 import { compileKey } from './keys.js';
@@ -63,9 +62,5 @@ export function compile(value: unknown) {
 
 function optionalName(options: Data, option: string): string | undefined {
   const written = optionalString(options[option], option);
-  if (written === undefined) return written;
-  const name = camelCase(written);
-  if (!NAME.test(name))
-    fail('bad-option', `${quote(written)} cannot be the name of an item or an index`);
-  return checkPath([name])[0];
+  return written === undefined ? written : parseName(written, 'the name of an item or an index');
 }

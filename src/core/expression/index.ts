@@ -29,6 +29,7 @@ export {
 } from './form.js';
 export { FORMATS } from './formats.js';
 export { GLOBALS, constantAt } from './globals.js';
+export { parseName } from './names.js';
 export { ARITHMETIC, COMPARISONS, join, not } from './operators.js';
 export { parseExpression, parseStatements } from './parser.js';
 export {
@@ -39,4 +40,3 @@ export {
   readMember,
   readPath,
 } from './safety.js';
-export { NAME } from './scanner.js';

@@ -6,21 +6,21 @@ import { type Block, nodesOf } from './blocks.js';
 /** What a search looks through: the inside of a node, or a row. */
 export type Area = Node | Block;
 
-export function matchesIn(scope: Area, selector: string): Element[] {
-  return oncePerRound(scope, `in ${selector}`, () =>
-    selectAll('nodeType' in scope ? [scope] : nodesOf([scope]), selector),
+export function matchesIn(area: Area, selector: string): Element[] {
+  return oncePerRound(area, `in ${selector}`, () =>
+    selectAll('nodeType' in area ? [area] : nodesOf([area]), selector),
   );
 }
 
 /** An index needs no escaping of names, and serves all the searches of a round. */
-export function indexBy(attribute: string, scope: Area): Map<string, Element[]> {
-  return oncePerRound(scope, `by ${attribute}`, () => {
+export function indexBy(attribute: string, area: Area): Map<string, Element[]> {
+  return oncePerRound(area, `by ${attribute}`, () => {
     const index = new Map<string, Element[]>();
     const selector =
       attribute === 'name'
         ? '[name]:not(a,form,meta,slot,iframe,img,map,details)'
         : `[${attribute}]`;
-    for (const element of matchesIn(scope, selector)) {
+    for (const element of matchesIn(area, selector)) {
       const value = ownAttributeOf(element, attribute)!;
       for (const key of attribute === 'itemprop' ? value.split(/\s+/) : spellingsOf(value)) {
         getOrCreate(index, key, () => []).push(element);

@@ -41,7 +41,7 @@ export function searchUpward(element: Element, selector: string): Element | null
 /** The source of `observe`: within each enclosing row and then anywhere, upward first and then wider. */
 export function searchNearest(element: Element, selector: string): Element | undefined {
   const isOther = (match: Element) => match !== element;
-  const otherMatch = (scope: Area) => matchesIn(scope, selector).find(isOther);
+  const otherMatch = (area: Area) => matchesIn(area, selector).find(isOther);
   // A sole match needs no walk, which elements that each ask for another one could not share.
   const root = rootOf(element);
   const known = selector[0] === '#' ? matchesIn(root, selector) : matchesByKeyword(root, selector);
@@ -64,20 +64,20 @@ export function searchNearest(element: Element, selector: string): Element | und
   return undefined;
 }
 
-/** An element by the value of an attribute: as typed, else in camelCase. Inner scopes come first. */
+/** An element by the value of an attribute: as typed, else in camelCase. Inner areas come first. */
 export function searchByAttribute(
   element: Element,
   attribute: string,
   value: string,
   container?: Element | null,
 ): Element | undefined {
-  const scopes: Area[] = [...rowsAround(element), rootOf(element)];
-  if (container) scopes.splice(-1 - rowsAround(container).length, 0, container);
+  const areas: Area[] = [...rowsAround(element), rootOf(element)];
+  if (container) areas.splice(-1 - rowsAround(container).length, 0, container);
   const tests = attribute === 'name' ? [holdsValue, awaitedTag, Boolean] : [Boolean];
   for (const test of tests) {
     const isCandidate = (one: Element) => one !== element && test(one);
-    for (const scope of scopes) {
-      const index = indexBy(attribute, scope);
+    for (const area of areas) {
+      const index = indexBy(attribute, area);
       const named = index.get(value) ?? index.get(camelCase(value)) ?? [];
       // Servers pair a checkbox with a hidden input, and branches repeat a name.
       const found =

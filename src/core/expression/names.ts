@@ -1,0 +1,11 @@
+import { camelCase } from '../base/index.js';
+import { fail, quote } from '../messages/index.js';
+import { checkPath } from '../config/index.js';
+import { NAME } from './scanner.js';
+
+/** A name that markup declares, as expressions spell it. `what` is for the error. */
+export function parseName(written: string, what = 'a name'): string {
+  const name = camelCase(written);
+  if (!NAME.test(name)) fail('bad-option', `${quote(written)} cannot be ${what}`);
+  return checkPath([name])[0]!;
+}
