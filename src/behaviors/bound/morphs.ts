@@ -1,5 +1,5 @@
 // A morph puts each control back to the server's value, which in a scope is no edit.
-import { matches, ownAttributeOf } from '../../core/dom/index.js';
+import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import { scopeAround } from '../../core/ownership/index.js';
@@ -51,7 +51,7 @@ function noteTyping(control: Control): () => void {
   const { value, selectionStart, selectionEnd } = control;
   const entered = readControl(control);
   return () => {
-    if (!matches(control, ':focus') || readControl(control) !== entered) return;
+    if (rootOf(control).activeElement !== control || readControl(control) !== entered) return;
     if (control.value !== value) asEcho(() => (control.value = value));
     if (typeof selectionStart === 'number' && control.selectionStart === value.length)
       control.setSelectionRange(selectionStart, selectionEnd);

@@ -61,7 +61,9 @@ export async function openStream() {
     load: (entry) => page.eval(`import('/lib/${entry}')`),
     async write(chunk, hasArrived) {
       await stream.write(chunk);
-      await until(() => hasArrived(page.document));
+      const arrival = () => until(() => hasArrived(page.document));
+      // On rare runs Firefox has left a chunk unparsed. More input gives its parser another turn.
+      await arrival().catch(() => stream.write(' ').then(arrival));
     },
     async end(chunk) {
       await stream.end(chunk);
