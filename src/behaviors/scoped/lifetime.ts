@@ -35,7 +35,6 @@ export class Lifetime implements Job {
     const { scope, name, written } = this;
     const definition = name && scopeDefinitions.get(name);
     if (written) {
-      this.written = values;
       this.assign(values, (key) => !(key in written) || !isSameData(written[key], values[key]));
       if (!this.visit) for (const effect of this.lasting.effects) effect.start();
     } else if (name) {

@@ -1,4 +1,5 @@
 // What the markup gives a built-in control, whatever has been entered since.
+import { oncePerRound } from '../updates/index.js';
 import { peersOf } from './groups.js';
 import { type Control, SELECT, isNativeControl, kindOf } from './kinds.js';
 import { optionsOf } from './options.js';
@@ -9,8 +10,11 @@ export function readDefault(control: Element): boolean | string[] | undefined {
   const kind = kindOf(control)!;
   if (kind.box === 'checkbox') return control.defaultChecked;
   if (kind.box) {
-    const ticked = (peersOf(control) as Control[]).findLast((radio) => radio.defaultChecked);
-    return [ticked?.value ?? ''];
+    const peers = peersOf(control) as Control[];
+    // Each radio of a group asks, and they share one look at it.
+    return oncePerRound(peers, 'default', () => [
+      peers.findLast((radio) => radio.defaultChecked)?.value ?? '',
+    ]);
   }
   if (kind !== SELECT) return [control.defaultValue];
   const options = optionsOf(control);
