@@ -1,5 +1,5 @@
 const WIDTH = 640;
-const LABELS = 110;
+const LABELS = 210;
 const BAR = 14;
 const GROUP = 42;
 const TOP = 56;
@@ -15,7 +15,7 @@ export function drawChart(ratios) {
     (WIDTH - LABELS - 56) / Math.max(...sorted.flatMap(({ script, total }) => [script, total]));
   const height = TOP + sorted.length * GROUP;
   const bars = sorted.flatMap((ratio, row) => [
-    `<text x="${LABELS - 10}" y="${TOP + row * GROUP + 19}" text-anchor="end" font-weight="${ratio.name === 'be-kit' ? 700 : 400}">${ratio.name}</text>`,
+    `<text x="${LABELS - 10}" y="${TOP + row * GROUP + 19}" text-anchor="end" font-weight="${ratio.name.startsWith('be-kit') ? 700 : 400}">${ratio.name}</text>`,
     ...SERIES.map(({ figure, color }, index) => {
       const y = TOP + row * GROUP + index * (BAR + 2);
       const width = Math.round(ratio[figure] * unit);

@@ -2,7 +2,15 @@
 import { downloadSize } from '../../scripts/lib/sizes.mjs';
 import { peerSize } from './peer-size.mjs';
 
-const ROW_CONTENDERS = ['hand-written', 'be-kit', 'lit-html', 'sprae', 'petite-vue', 'alpine'];
+/** Our pages in bench/rows, each with what the tables call it. */
+export const OUR_PAGES = {
+  scoped: 'be-kit, be-scoped',
+  cells: 'be-kit, cells',
+  immutable: 'be-kit, transform',
+  transform: 'be-kit, transform in place',
+};
+const PEERS = ['solid', 'lit-html', 'sprae', 'petite-vue', 'alpine'];
+export const ROW_CONTENDERS = ['hand-written', ...Object.keys(OUR_PAGES), ...PEERS];
 
 export const OPERATIONS = {
   create: 'create 1,000',
@@ -16,8 +24,13 @@ export const OPERATIONS = {
   createMany: 'create 10,000',
 };
 
-function median(values) {
-  const sorted = values.toSorted((one, other) => one - other);
+/** Of numbers, or of each number in objects of one shape. */
+function medians(samples) {
+  if (typeof samples[0] === 'object') {
+    const mediansOf = (key) => [key, medians(samples.map((sample) => sample[key]))];
+    return Object.fromEntries(Object.keys(samples[0]).map(mediansOf));
+  }
+  const sorted = samples.toSorted((one, other) => one - other);
   return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
 }
 
@@ -33,8 +46,6 @@ async function interleave(pages, { warmUps, rounds }, sample) {
       if (round >= warmUps) samples[name].push(figures);
     }
   }
-  const medians = (all) =>
-    Object.fromEntries(Object.keys(all[0]).map((key) => [key, median(all.map((one) => one[key]))]));
   return Object.fromEntries(names.map((name) => [name, medians(samples[name])]));
 }
 
@@ -53,17 +64,9 @@ const enhancingPath = (name) => `/bench/enhancing/?contender=${name}`;
 const fewer = ({ rounds }) => ({ warmUps: 1, rounds: Math.ceil(rounds / 2) });
 
 export function rows(open, plan) {
-  return withPages(open, plan.contenders ?? ROW_CONTENDERS, rowsPath, async (pages) => {
-    const results = {};
-    for (const operation of Object.keys(OPERATIONS)) {
-      results[operation] = await interleave(
-        pages,
-        operation === 'createMany' ? fewer(plan) : plan,
-        (page) => page.evaluate((name) => globalThis.bench.measure(name), operation),
-      );
-    }
-    return results;
-  });
+  return withPages(open, plan.contenders ?? ROW_CONTENDERS, rowsPath, (pages) =>
+    interleave(pages, plan, (page) => page.evaluate(() => globalThis.bench.round())),
+  );
 }
 
 export function enhancing(open, plan) {
@@ -80,7 +83,7 @@ export function bystander(open, plan) {
 
 /** What 10,000 rows add to the script heap, and to the heap of the browser's own objects. */
 export function memory(open) {
-  return withPages(open, ['hand-written', 'be-kit', 'lit-html'], rowsPath, (pages) =>
+  return withPages(open, ['hand-written', 'scoped', 'cells', 'immutable', 'solid', 'lit-html'], rowsPath, (pages) =>
     interleave(pages, { warmUps: 0, rounds: 1 }, async (page) => {
       const session = await page.context().newCDPSession(page);
       const heapAfter = async (step) => {
@@ -104,11 +107,11 @@ export function memory(open) {
 }
 
 export function scale(open, plan) {
-  return withPages(open, ['hand-written', 'be-kit'], rowsPath, (pages) =>
+  return withPages(open, ['hand-written', 'scoped', 'immutable'], rowsPath, (pages) =>
     interleave(pages, fewer(plan), (page) =>
       page.evaluate(async () => ({
-        many: (await globalThis.bench.measure('createMany', { layout: false })).script,
-        huge: (await globalThis.bench.measure('createHuge', { layout: false })).script,
+        many: await globalThis.bench.timeCreation('createMany'),
+        huge: await globalThis.bench.timeCreation('createHuge'),
       })),
     ),
   );

@@ -1,5 +1,5 @@
 // Turns results into Markdown tables.
-import { OPERATIONS } from './measure.mjs';
+import { OPERATIONS, OUR_PAGES } from './measure.mjs';
 
 /** Differences below this are noise, and nobody can feel them. */
 const FLOOR_MS = 1;
@@ -11,21 +11,24 @@ function table(head, lines) {
   return [head, head.map((_, index) => (index ? '--:' : '---')), ...lines].map(row).join('\n');
 }
 
+const labelOf = (name) => OUR_PAGES[name] ?? name;
+
 /** For each contender, the geometric mean of its ratios to hand-written code. */
 export function meanRatios(rows) {
-  const operations = Object.values(rows);
-  const mean = (name, figure) => {
-    const floored = (times) => Math.max(FLOOR_MS, times[figure]);
+  const operations = Object.keys(OPERATIONS);
+  const mean = (name, figure, floor) => {
+    const timeOf = (contender, operation) => Math.max(floor, rows[contender][operation][figure]);
     const product = operations.reduce(
-      (all, times) => (all * floored(times[name])) / floored(times['hand-written']),
+      (all, operation) => (all * timeOf(name, operation)) / timeOf('hand-written', operation),
       1,
     );
     return product ** (1 / operations.length);
   };
-  return Object.keys(operations[0]).map((name) => ({
-    name,
-    script: mean(name, 'script'),
-    total: mean(name, 'total'),
+  return Object.keys(rows).map((name) => ({
+    name: labelOf(name),
+    script: mean(name, 'script', FLOOR_MS),
+    total: mean(name, 'total', FLOOR_MS),
+    unfloored: mean(name, 'script', 0),
   }));
 }
 
@@ -40,17 +43,20 @@ function insertAndRemove(results) {
 
 export const reports = {
   rows(results) {
-    const ratios = meanRatios(results);
-    const lines = Object.entries(results).map(([operation, times]) => [
-      OPERATIONS[operation],
-      ...Object.values(times).map(({ script, total }) => `${fixed(script)} / ${fixed(total)}`),
+    const means = meanRatios(results).map(({ name, script, total, unfloored }) => [
+      name,
+      ...[script, total, unfloored].map((ratio) => fixed(ratio, 2)),
     ]);
-    const means = ratios.map(({ script, total }) => `**${fixed(script, 2)} / ${fixed(total, 2)}**`);
-    return table(
-      ['script / with layout, ms', ...ratios.map(({ name }) => name)],
-      [...lines, ['**mean ratio**', ...means]],
-    );
+    const times = Object.entries(results).map(([name, byOperation]) => [
+      labelOf(name),
+      ...Object.values(byOperation).map(({ script }) => fixed(script)),
+    ]);
+    return [
+      table(['mean ratio', 'script', 'with layout', 'script, no floor'], means),
+      table(['script, ms', ...Object.values(OPERATIONS)], times),
+    ].join('\n\n');
   },
+
   size: (results) =>
     table(
       ['', 'bytes'],
@@ -62,7 +68,7 @@ export const reports = {
     table(
       ['', 'script heap, MB', "browser's heap, MB"],
       Object.entries(results).map(([name, { script, browser }]) => [
-        name,
+        labelOf(name),
         fixed(script / 1e6, 2),
         fixed(browser / 1e6, 2),
       ]),
@@ -71,7 +77,7 @@ export const reports = {
     table(
       ['', '10,000 rows, ms', '100,000 rows, ms', 'ratio'],
       Object.entries(results).map(([name, { many, huge }]) => [
-        name,
+        labelOf(name),
         fixed(many),
         fixed(huge),
         fixed(huge / many),

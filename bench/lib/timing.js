@@ -3,15 +3,11 @@ export async function drainMicrotasks() {
   for (let turn = 0; turn < 50; turn++) await undefined;
 }
 
-/** Lets the browser paint and collect what the set-up left, so that neither lands in a measurement. */
-async function calmDown() {
-  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
-  globalThis.gc();
-}
-
 /** Milliseconds until the DOM is updated, and until it is also laid out. */
-export async function time(operation, { layout = true } = {}) {
-  await calmDown();
+export async function time(operation, { layout = true, collects = true } = {}) {
+  // Painting and collecting what the set-up left must not land in the measurement.
+  await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
+  if (collects) globalThis.gc();
   const start = performance.now();
   operation();
   await drainMicrotasks();

@@ -14,6 +14,7 @@ const WORDS = [
   'jagged',
   'keen',
 ];
+const ROUND = 'create replace update select swap remove append clear createMany'.split(' ');
 let nextId = 1;
 
 function makeItems(count) {
@@ -88,14 +89,29 @@ export function offer(app) {
     await drainMicrotasks();
   }
 
+  async function measure(name, options) {
+    const times = await time(steps[name](), options);
+    check();
+    return times;
+  }
+
   globalThis.bench = {
     perform,
-    async measure(name, options) {
-      if (!name.startsWith('create')) await perform('create');
-      const times = await time(steps[name](), options);
-      check();
+    /** Each operation once, in an order that gives all but the creations a table of 1,000 rows. */
+    async round() {
+      const times = {};
+      globalThis.gc();
+      for (const name of ROUND) {
+        if (name === 'append' || name === 'clear') await perform('create');
+        times[name] = await measure(name, { collects: false });
+      }
       await perform('clear');
       return times;
+    },
+    async timeCreation(name) {
+      const { script } = await measure(name, { layout: false });
+      await perform('clear');
+      return script;
     },
     /** Keeps only what the contender holds, for a reading of the heap. */
     forgetModel() {
