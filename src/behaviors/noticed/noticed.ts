@@ -6,6 +6,7 @@ export const noticed: BuiltIn<Connect> = {
   name: 'be-noticed',
   expand,
   compile: (value) => prepareTriggers(compileTriggers(value, noticed.name)),
+  prepareCell() {},
   connect(instance, connectTriggers) {
     instance.onRelease(connectTriggers(instance.element));
   },

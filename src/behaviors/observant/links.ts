@@ -9,7 +9,6 @@ import {
   prsOf,
 } from '../../core/config/index.js';
 import {
-  type Binding,
   bareBinding,
   compileBinding,
   compilePhrase,
@@ -23,14 +22,13 @@ import {
   sparingGestures,
   writeNatural,
 } from '../../core/writer/index.js';
-import { enhance } from '../../core/registry/index.js';
+import { type Link, enhance } from '../../core/registry/index.js';
 import { compileFire } from '../../core/actions/index.js';
 
-/** A binding, and where its value goes. */
-export interface Link {
-  binding: Binding;
-  write: (element: Element, value: unknown) => void;
-}
+/** The keys that go to text or to an attribute. */
+const MARKUP_KEY = /^(\.|textContent|class|(class|attr|style)\..*|(aria|data)-.*)$/;
+
+const NATURAL = { read: readNatural, write: writeNatural } as Target;
 
 /** The links of sentences or maps. With none, the element's other attributes say what to bind. */
 export function compileLinks(value: unknown): Link[] {
@@ -38,6 +36,7 @@ export function compileLinks(value: unknown): Link[] {
     return prsOf(value).map((sentence) => ({
       binding: compilePhrase(sentence),
       write: writerFor(sentence.target),
+      writesMarkup: !sentence.target,
     }));
   }
   return toArray(value).flatMap((map) => Object.entries(expectObject(map)).map(compileEntry));
@@ -59,7 +58,7 @@ function compileEntry([key, written]: [string, unknown]): Link {
   const binding = compileBinding(written);
   const target = namesBehavior(key) ? undefined : targetOf(key, as);
   const write = target?.write ?? writerFor(parseTarget(key));
-  if (fire === undefined) return { binding, write };
+  if (fire === undefined) return { binding, write, writesMarkup: MARKUP_KEY.test(key) };
   const dispatch = compileFire(fire);
   return {
     binding,
@@ -74,8 +73,7 @@ function compileEntry([key, written]: [string, unknown]): Link {
 
 function targetOf(key: string, as: unknown): Target {
   if (as !== undefined) return sparingGestures(key, compileTarget(key, as));
-  if (key !== MAIN) return sparingGestures(...keyTarget(key));
-  return { read: readNatural, write: (element, value) => writeNatural(element as Element, value) };
+  return key === MAIN ? NATURAL : sparingGestures(...keyTarget(key));
 }
 
 function writerFor(target: SentenceTarget | undefined): Link['write'] {

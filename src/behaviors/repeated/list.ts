@@ -1,10 +1,11 @@
 import { nextOf, parentOf } from '../../core/dom/index.js';
 import { quote, warn } from '../../core/messages/index.js';
 import { Cause } from '../../core/updates/index.js';
-import { hasItem, nodesOf } from '../../core/ownership/index.js';
-import { isAtStake, isGestureUnderWay, isLayoutAtStake } from '../../core/controls/index.js';
+import { type Block, blocks, hasItem } from '../../core/ownership/index.js';
+import { isGestureUnderWay, isLayoutAtStake, nodesAtStake } from '../../core/controls/index.js';
 import { editQuietly } from '../../core/registry/index.js';
 import type { Range } from '../../core/range/index.js';
+import type { Cells } from './cells.js';
 import type { Items } from './items.js';
 import { startLeaving, wasLeaving, withLeaving } from './leaving.js';
 import type { Options } from './options.js';
@@ -24,6 +25,7 @@ export class List {
   constructor(
     private readonly range: Range,
     private readonly renderer: Renderer,
+    readonly cells: Cells,
     private readonly options: Options,
   ) {
     this.seal = new Seal(range.template);
@@ -53,6 +55,7 @@ export class List {
       return false;
     if (range.isDisordered) range.restoreOrder();
     if (cause > Cause.Replaced) this.due.clear();
+    const isUntouched = this.seal.open();
     editQuietly(parentOf(range.template), () => {
       const { isAsSent } = range;
       if (isAsSent) this.dropUnusable();
@@ -64,10 +67,11 @@ export class List {
           : pairByPosition(rows.length, items.values.length);
       // Keys that all found a row of their own are as distinct as they were.
       if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
-      this.arrange(rows, items, keys, sources, cause);
+      this.arrange(rows, items, keys, sources, cause, isUntouched);
     });
-    this.updateDue();
-    this.seal.apply(items.values.length);
+    this.updateDue(isUntouched);
+    // Only an assignment has put right what a script may have done.
+    if (isUntouched || cause > Cause.Replaced) this.seal.apply(items.values.length);
     return true;
   }
 
@@ -76,7 +80,8 @@ export class List {
     for (const row of this.rows) this.renderer.release(row);
   }
 
-  updateDue(): void {
+  updateDue(isUntouched = false): void {
+    this.cells.update(isUntouched);
     if (!this.due.size) return;
     editQuietly(parentOf(this.range.template), () => {
       for (const row of this.due) {
@@ -95,9 +100,10 @@ export class List {
   private wouldCostGesture(items: unknown[], keys: unknown[] | undefined): boolean {
     const { rows } = this;
     if (isLayoutAtStake() && items.length !== rows.length) return true;
-    const needed = rows.flatMap((row, position) =>
-      nodesOf([row]).some(isAtStake) ? [position] : [],
-    );
+    const needed = nodesAtStake()
+      .map((node) => rowIn(this.range, node))
+      .filter((row) => !!row && !row.isLeaving)
+      .map((row) => rows.indexOf(row as Row));
     if (!needed.length) return false;
     const known = new Set(keys ?? rows.map((row) => row.item));
     return needed.some((position) => {
@@ -113,9 +119,10 @@ export class List {
     keys: unknown[] | undefined,
     sources: number[],
     cause: Cause,
+    isUntouched: boolean,
   ): void {
     const { range, renderer } = this;
-    const unchanged = this.seal.open() ? 'markup' : undefined;
+    const unchanged = isUntouched ? 'markup' : undefined;
     const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
@@ -168,4 +175,10 @@ export class List {
     warn(this.range.template, 'be-repeated', problem);
     this.hasWarned = true;
   }
+}
+
+/** The row of this range that has the node at its top level, also as a nested template's output. */
+function rowIn(range: Range, node: Node): Block | undefined {
+  const block = blocks.get(node);
+  return block && (block.range === range ? block : rowIn(range, block.range.template));
 }

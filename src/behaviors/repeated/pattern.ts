@@ -1,9 +1,20 @@
-import { closest, isBlank, isTemplate, native, parentOf, tagOf } from '../../core/dom/index.js';
+import {
+  closest,
+  isBlank,
+  isElement,
+  isTemplate,
+  native,
+  parentOf,
+  tagOf,
+} from '../../core/dom/index.js';
+import { kindOf } from '../../core/controls/index.js';
+import { HOSTISH } from '../../core/resolver/index.js';
 import {
   IGNORE,
   type Request,
   type Rules,
   candidatesIn,
+  compileText,
   requestsOf,
 } from '../../core/registry/index.js';
 import { markIfNeeded, replaceByTemplate } from '../../core/range/index.js';
@@ -11,6 +22,21 @@ import { type Slot, type Transform, findTargets } from '../../core/transform/ind
 
 /** The way from a pattern's root to one of its elements, as positions among sibling elements. */
 type Route = number[];
+
+/** A behavior that each row runs as a cell. */
+export interface CellPlan {
+  request: Request;
+  options: unknown;
+  isControl: boolean;
+}
+
+interface Enhanced {
+  route: Route;
+  requests: Request[];
+  /** Present if all the requests can be cells. */
+  cells: CellPlan[] | undefined;
+  template: HTMLTemplateElement | undefined;
+}
 
 /** A template worked out once, so that a row costs a clone, a walk and the writes. */
 export interface Pattern {
@@ -21,7 +47,7 @@ export interface Pattern {
   slots: Slot[];
   slotRoutes: Route[];
   /** Elements with behaviors, in document order. */
-  enhanced: { route: Route; requests: Request[]; template: HTMLTemplateElement | undefined }[];
+  enhanced: Enhanced[];
   /** Whether a copy may come to hold behaviors that the pattern does not show. */
   needsScan: boolean;
   /** Whether a selector may match in the page though it does not in the pattern. */
@@ -56,6 +82,7 @@ export function compilePattern(
     enhanced: enhanced.map((element) => ({
       route: routeTo(element, root),
       requests: requestsOf(element, rules),
+      cells: planCells(element, rules),
       template: isTemplate(element) ? element : undefined,
     })),
     needsScan:
@@ -77,6 +104,22 @@ function findEnhanced(content: DocumentFragment, rules: Rules): Element[] {
     if (request && !isTemplate(element)) replaceByTemplate(element, request.attribute);
   }
   return candidates();
+}
+
+function planCells(element: Element, rules: Rules): CellPlan[] | undefined {
+  if (closest(element, `[${HOSTISH}]`)) return undefined;
+  for (let at: Node | null = element; isElement(at); at = parentOf(at))
+    if (requestsOf(at, rules).some(({ definition }) => !definition.prepareCell)) return undefined;
+  try {
+    return requestsOf(element, rules).map((request) => {
+      const options = compileText(request.definition, request.text);
+      request.definition.prepareCell!(element, options);
+      return { request, options, isControl: !!kindOf(element) };
+    });
+  } catch {
+    // Each copy reports it, as any element would.
+    return undefined;
+  }
 }
 
 function routeTo(element: Element, root: Node): Route {

@@ -7,6 +7,7 @@ import type { Connection } from '../../core/resolver/index.js';
 import { type BuiltIn, type Instance, forwardOptions, scan } from '../../core/registry/index.js';
 import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
+import { Cells } from './cells.js';
 import { type Items, itemsOf, within } from './items.js';
 import { List } from './list.js';
 import { type Options, compile, expand } from './options.js';
@@ -35,7 +36,8 @@ export const repeated: BuiltIn<Options> = {
     const range = claimRange(instance, element);
     if (!range.holdsRows) splitIntoRows(range);
     declareNames(range, options);
-    const list = new List(range, chooseRenderer(instance, range, options), options);
+    const cells = new Cells(instance);
+    const list = new List(range, chooseRenderer(instance, range, cells, options), cells, options);
     instance.onRelease(() => list.release());
     followRows(instance, range, list);
     followItems(instance, range, list, options);
@@ -45,9 +47,10 @@ export const repeated: BuiltIn<Options> = {
 function chooseRenderer(
   instance: Instance,
   range: Range,
+  cells: Cells,
   { render, transform }: Options,
 ): Renderer {
-  if (!render) return new Stamper(instance, range, transform);
+  if (!render) return new Stamper(instance, range, transform, cells);
   if (renderers.lit) return renderers.lit(instance, range, render);
   instance.onRelease(subscribe(renderers, Topic.Defined, () => instance.start()));
   return fail('bad-option', 'render needs be-kit/lit.js to be imported');
@@ -77,6 +80,7 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
     pending = undefined;
     if (list.show(within(items, lower?.value, upper?.value), cause)) return;
     pending = cause;
+    list.cells.update(false);
     afterGesture(() => instance.requestUpdate());
   });
 }

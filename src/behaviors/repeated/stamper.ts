@@ -4,6 +4,7 @@ import { type Instance, reconcile, rulesAt, scan } from '../../core/registry/ind
 import { type Range, assignNodes, stamp, withoutNestedOutput } from '../../core/range/index.js';
 import { type Transform, paint, rematch, repaint, setTargets } from '../../core/transform/index.js';
 import { countElements, elementsPerRow } from './adoption.js';
+import type { Cells } from './cells.js';
 import { type Pattern, compilePattern, follow } from './pattern.js';
 import type { Renderer, Row, Unchanged } from './row.js';
 
@@ -22,6 +23,7 @@ export class Stamper implements Renderer {
     private readonly instance: Instance,
     private readonly range: Range,
     private readonly transform: Transform,
+    private readonly cells: Cells,
   ) {}
 
   canReuse(row: Row): boolean {
@@ -59,10 +61,13 @@ export class Stamper implements Renderer {
     if (!pattern) return;
     const { enhanced } = pattern;
     if (pattern.needsScan) nodesOf(rows).forEach(scan);
-    else
-      waiting.forEach((element, index) =>
-        reconcile(element, enhanced[index % enhanced.length]!.requests),
-      );
+    else {
+      waiting.forEach((element, index) => {
+        const { cells, requests } = enhanced[index % enhanced.length]!;
+        if (cells) this.cells.start(element, cells, rows[Math.floor(index / enhanced.length)]!);
+        else reconcile(element, requests);
+      });
+    }
     if (pattern.needsMatch) for (const row of rows) this.update(row);
   }
 

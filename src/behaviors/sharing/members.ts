@@ -10,12 +10,13 @@ const member: BuiltIn<unknown> = {
   connect(instance) {
     const binding = bareBinding(instance.element, ['itemprop']);
     const source = binding.expression as Source;
-    instance.show(binding, (element, value) => {
+    const write = (element: Element, value: unknown) => {
       // Every element has a `title` and an `id`, which are not the item's.
       const owner = findSource(element, source);
       if (!isElement(owner) || !isLeftToPlatform(owner, source.path![0]!))
         writeNatural(element, value);
-    });
+    };
+    instance.show({ binding, write });
   },
 };
 

@@ -20,6 +20,11 @@ export function drain<Item>(set: Set<Item>): Item[] {
   return items;
 }
 
+/** A longer copy. `push` would set room aside for many more, in lists that mostly stay at one. */
+export function withAdded<Item>(items: Item[] | undefined, item: Item): Item[] {
+  return items?.length ? [...items, item] : [item];
+}
+
 export type Data = Record<string, unknown>;
 
 export function isObject(value: unknown): value is Data {

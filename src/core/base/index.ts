@@ -11,6 +11,7 @@ export {
   toArray,
   toText,
   toTexts,
+  withAdded,
 } from './collections.js';
 export { likeMethod } from './methods.js';
 export { earlierVersion, inBrowser, shared } from './shared.js';

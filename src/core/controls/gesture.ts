@@ -179,6 +179,13 @@ export function isAtStake(node: unknown): boolean {
   return !!press && (press.interim ?? press.stakes).has(node);
 }
 
+/** All those nodes. */
+export function nodesAtStake(): Node[] {
+  const { events, press } = gesture;
+  const all = [...events.values()].flatMap(({ stakes }) => [...stakes]);
+  return [...all, ...(press?.interim ?? press?.stakes ?? [])] as Node[];
+}
+
 /** Whether a field has just lost the focus to a press. A message that comes or goes with that would move the target away. */
 export function isLayoutAtStake(): boolean {
   return !!gesture.press?.hasBlurred;

@@ -11,6 +11,7 @@ export {
   isBeingTicked,
   isGestureUnderWay,
   isLayoutAtStake,
+  nodesAtStake,
   pressedWithin,
   protect,
 } from './gesture.js';

@@ -48,12 +48,11 @@ export function evaluate(expression: Expression, variables: object, frame?: Fram
   switch (expression.op) {
     case Op.Variable:
       return (variables as Data)[expression.name];
-    case Op.Member: {
-      const object = evaluate(expression.object, variables, frame);
-      const value = readMember(object, keyOf(expression, variables, frame));
-      if (typeof value === 'object' && value) trackContents(value);
-      return value;
-    }
+    case Op.Member:
+      return readStep(
+        evaluate(expression.object, variables, frame),
+        keyOf(expression, variables, frame),
+      );
     case Op.Source:
       return frame!.read(expression);
     case Op.Literal:
@@ -100,8 +99,15 @@ export function placeOfValue(value: unknown, path: Path = [], name = 'value'): P
   return { start: { [name]: value }, path: [name, ...path], isValue: true };
 }
 
+/** Reads a member, and depends on its contents. */
+export function readStep(owner: unknown, key: string): unknown {
+  const value = readMember(owner, key);
+  if (typeof value === 'object' && value) trackContents(value);
+  return value;
+}
+
 export function readPlace({ start, path }: Place): unknown {
-  return readPath(start, path, trackContents);
+  return path.reduce(readStep, start);
 }
 
 /** What holds the place's last step. `visit` gets the objects on the way. */

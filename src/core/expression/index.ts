@@ -10,6 +10,7 @@ export {
   locate,
   placeOfValue,
   readPlace,
+  readStep,
   take,
 } from './evaluate.js';
 export {

@@ -4,8 +4,17 @@ export { HIVE, checkOverrides, defineActivator } from './activators.js';
 export { cloak } from './cloak.js';
 export type { Bound, Context, Definition } from './definition.js';
 export { enhance, forwardOptions } from './enhance.js';
-export { type BuiltIn, Instance } from './instance.js';
-export { type Request, instanceOf, reconcile, registry, requestsOf, valueOf } from './instances.js';
+export { type BuiltIn, Instance, type Link } from './instance.js';
+export {
+  type Request,
+  compileText,
+  instanceOf,
+  reconcile,
+  register,
+  registry,
+  requestsOf,
+  valueOf,
+} from './instances.js';
 export { isMorphing, markForMorphs, unmark } from './marks.js';
 export { COUNT, editQuietly, noteDisplaced, observe, structureChanged } from './mutations.js';
 export { activateOpenRoots } from './open-roots.js';

@@ -1,17 +1,27 @@
+import { withAdded } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
-import { type Stop, listen, report } from '../messages/index.js';
+import { CHANNEL, type Stop, Topic, listen, publish, report } from '../messages/index.js';
 import { type Job, schedule, unschedule } from '../updates/index.js';
 import { type Owner, depthOf, pausedRangeAround, rowOf } from '../ownership/index.js';
-import { type Binding, Connection, compileBinding, hostOf } from '../resolver/index.js';
+import type { Source } from '../expression/index.js';
+import { type Binding, Connection, Reading, compileBinding, hostOf } from '../resolver/index.js';
 import type { Context, Definition } from './definition.js';
 import { markForMorphs } from './marks.js';
 
-/** One behavior on one element. Most fields stay unset, since a page may have very many. */
+/** A binding, and where its value goes. */
+export interface Link {
+  binding: Binding;
+  write: (element: Element, value: unknown) => void;
+  /** Whether that is text or an attribute, unless the element is a control. */
+  writesMarkup?: boolean;
+}
+
+/** One behavior on one element. */
 export class Instance implements Context, Job {
   /** The attribute that asked for it, that attribute's text, and the options given from script. */
-  attribute: string | undefined;
-  text: string | undefined;
-  scripted: unknown;
+  attribute: string | undefined = undefined;
+  text: string | undefined = undefined;
+  scripted: unknown = undefined;
   /** True once the behavior is leaving the element, as opposed to taking new options. */
   ended = false;
   connections: Connection[] | undefined;
@@ -30,6 +40,12 @@ export class Instance implements Context, Job {
 
   get host(): Element | undefined {
     return hostOf(this.element);
+  }
+
+  /** Starts it with options that are new to it. */
+  configure(options: unknown): void {
+    if (DEV) publish(CHANNEL, Topic.Configured, this);
+    this.start(options);
   }
 
   /** Starts the behavior, or starts it afresh. */
@@ -65,16 +81,21 @@ export class Instance implements Context, Job {
   }
 
   /** Writes each value of the binding to the element. */
-  show(binding: Binding, write: (element: Element, value: unknown) => void): void {
-    this.connect(binding, (value, { hasValue, isRepeat }) => {
+  show({ binding, write, writesMarkup }: Link): void {
+    const connection = this.connect(binding, (value, { hasValue, isRepeat }) => {
       if (hasValue && !isRepeat) write(this.element, value);
-    }).isDeep = true;
+    });
+    connection.isDeep = true;
+    connection.writesMarkup = !!writesMarkup;
+  }
+
+  readingOf(source: Source): Reading {
+    return new Reading(this, source);
   }
 
   /** Keeps the connection up to date until the release. */
   adopt<Kind extends Connection>(connection: Kind): Kind {
-    (this.connections ??= []).push(connection);
-    this.onRelease(() => connection.release());
+    this.connections = withAdded<Connection>(this.connections, connection);
     this.requestUpdate();
     return connection;
   }
@@ -160,7 +181,15 @@ export class Instance implements Context, Job {
 
   /** Brings every binding up to date. */
   pull(): void {
-    for (const connection of this.connections ?? []) this.guard(() => connection.pull());
+    for (const connection of this.connections ?? []) this.pullOne(connection);
+  }
+
+  protected pullOne(connection: Connection): void {
+    try {
+      connection.pull();
+    } catch (error) {
+      this.report(error);
+    }
   }
 
   guard(action: () => void): void {
@@ -176,10 +205,11 @@ export class Instance implements Context, Job {
   }
 
   private stop(): void {
-    const { cleanUps } = this;
-    if (this.update ?? this.connections) unschedule(this);
+    const { cleanUps, connections } = this;
+    if (this.update ?? connections) unschedule(this);
     this.pausedIn?.paused.delete(this);
     this.update = this.connections = this.cleanUps = this.relocators = this.pausedIn = undefined;
+    if (connections) for (const connection of connections) connection.release();
     if (Array.isArray(cleanUps)) for (const cleanUp of cleanUps) this.guard(cleanUp);
     else if (cleanUps) this.guard(cleanUps);
   }

@@ -1,4 +1,4 @@
-import { getOrCreate, isPlainObject, shared } from '../base/index.js';
+import { getOrCreate, isPlainObject, shared, withAdded } from '../base/index.js';
 import { attributeOf, isConnected, matches, native, tagOf } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { mayRun } from '../updates/index.js';
@@ -130,9 +130,8 @@ function fulfil(
       return;
     }
     if (!existing) register(instance);
-    if (DEV) publish(CHANNEL, Topic.Configured, instance);
     if (!existing || mayRun(instance))
-      instance.start(definition.compile ? options : (unshared(options) ?? {}));
+      instance.configure(definition.compile ? options : (unshared(options) ?? {}));
   } catch (error) {
     // Registered all the same, so that the error is reported once.
     if (!existing) register(instance);
@@ -141,9 +140,8 @@ function fulfil(
   }
 }
 
-function register(instance: Instance): void {
-  const others = registry.live.get(instance.element);
-  registry.live.set(instance.element, others ? [...others, instance] : [instance]);
+export function register(instance: Instance): void {
+  registry.live.set(instance.element, withAdded(registry.live.get(instance.element), instance));
 }
 
 function unregister(element: Element): void {
@@ -174,7 +172,7 @@ function compileValue(definition: Definition, value: unknown): unknown {
   return definition.compile ? definition.compile(value) : value;
 }
 
-function compileText(definition: Definition, text: string): unknown {
+export function compileText(definition: Definition, text: string): unknown {
   // A page that keeps bringing new texts must not grow the cache without end.
   if (registry.compiledLength > MAX_LENGTH) {
     registry.compiled.clear();

@@ -10,7 +10,7 @@ import {
 } from '../dom/index.js';
 import type { Stop } from '../messages/index.js';
 import { beforeNextRound, requestFlush } from '../updates/index.js';
-import { logicalParentOf, scopes } from '../ownership/index.js';
+import { logicalParentOf, ownBlocks, scopes } from '../ownership/index.js';
 import { watchUser } from '../controls/index.js';
 import { reconcile, requestsOf, startState } from './instances.js';
 import { type Activation, IGNORE, type Rules, computeRules, isIgnored, settings } from './rules.js';
@@ -98,10 +98,11 @@ export function scan(node: Node): void {
 /** Reconciles one element, which may have no attribute of ours. */
 export function inspect(element: Element): void {
   const isWanted = native(element).isConnected && !isIgnored(element);
-  const scope = scopes.get(element);
+  const [scope, branch] = [scopes.get(element), ownBlocks.get(element)];
   reconcile(element, isWanted ? requestsOf(element, rulesAt(element)) : []);
-  // Names inside must be looked up again.
-  if (scopes.get(element) !== scope && isWanted) scan(element);
+  // What is inside must find its names again, and what it may be paused by.
+  if (isWanted && (scopes.get(element) !== scope || ownBlocks.get(element) !== branch))
+    scan(element);
 }
 
 /** Sets up the state on and around the node now, rather than in the next update. */

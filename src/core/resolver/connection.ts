@@ -1,11 +1,11 @@
-import { isObject } from '../base/index.js';
+import { isObject, withAdded } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
-import { Cause, Watcher, trackDeeply, trackMembers } from '../updates/index.js';
+import { Cause, Watcher, readFor, trackDeeply, trackMembers } from '../updates/index.js';
 import { type Frame, type Place, type Source, evaluate, readPlace } from '../expression/index.js';
 import { takesControllers } from '../watching/index.js';
 import type { Binding } from './compile.js';
 import { PlainFrame } from './places.js';
-import { Reading } from './reading.js';
+import type { Reading } from './reading.js';
 import { isAsBefore } from './sameness.js';
 
 /** The one a binding works for. */
@@ -13,13 +13,16 @@ export interface Subscriber {
   readonly element: Element;
   requestUpdate(): void;
   report(error: unknown): void;
+  /** Its own reading of a source, or one that it borrows. */
+  readingOf(source: Source): Reading;
 }
 
 const NO_VARIABLES = {};
+const NO_READINGS: Reading[] = [];
 
 /** A binding joined to an element. Changes mark it stale; its subscriber then pulls the value. */
 export class Connection extends Watcher implements Frame {
-  value: unknown;
+  value: unknown = undefined;
   /** False until it has had something to give other than `undefined`. */
   hasValue = false;
   /** What led to the value. */
@@ -28,11 +31,13 @@ export class Connection extends Watcher implements Frame {
   isRepeat = false;
   /** True for a value that is handed on whole, so that a change at any depth counts. */
   isDeep = false;
+  /** True if its value goes into text or an attribute, which cannot change unobserved. */
+  writesMarkup = false;
   /** One for each source that it has read. */
-  readonly readings: Reading[] = [];
+  readings = NO_READINGS;
 
   /** What an array held, where it is from a host that updates itself. */
-  private members: unknown[] | undefined;
+  private members: unknown[] | undefined = undefined;
   private isEvaluating = false;
   /** True if a source is still waiting, for an event or for a value, so that the result must not be used. */
   protected isPremature = false;
@@ -73,16 +78,30 @@ export class Connection extends Watcher implements Frame {
   }
 
   locate(source: Source): Place {
-    return this.placeOf(this.readingOf(source));
+    const reading = this.readingOf(source);
+    // An arrow that the expression gave away may be called at any time.
+    if (!this.isEvaluating)
+      return reading.owner ? reading.place : new PlainFrame(this.element).locate(source);
+    const place = reading.follow();
+    this.isPremature ||= this.binding.awaitsSources ? reading.isMuted : reading.isOnItsWay();
+    return place;
   }
 
   read(source: Source): unknown {
+    if (!this.isEvaluating) return readPlace(this.locate(source));
     const reading = this.readingOf(source);
-    const place = this.placeOf(reading);
-    if (this.isEvaluating && this.isPremature && this.binding.awaitsSources) return undefined;
-    const value = readPlace(place);
-    reading.gave(value);
+    const { awaitsSources } = this.binding;
+    if (awaitsSources && (this.isPremature || reading.isMuted)) return void this.locate(source);
+    const value = reading.read();
+    if (value === undefined && !awaitsSources) this.isPremature ||= reading.isOnItsWay();
     return value;
+  }
+
+  /** It will read those sources for itself, and write again only if that gives another value. */
+  dropBorrowedReadings(): void {
+    const own = this.readings.filter(({ subscriber }) => subscriber === this.subscriber);
+    if (own.length < this.readings.length) this.note(Cause.Replaced);
+    this.readings = own;
   }
 
   relocate(): void {
@@ -98,35 +117,29 @@ export class Connection extends Watcher implements Frame {
   }
 
   private evaluate(): unknown {
+    const outer = readFor(this);
     this.isEvaluating = true;
     this.isPremature = false;
+    this.begin();
     try {
-      return this.record(() => {
-        const value = evaluate(this.binding.expression, NO_VARIABLES, this);
-        (this.isDeep ? trackDeeply : trackMembers)(value);
-        return value;
-      });
+      const value = evaluate(this.binding.expression, NO_VARIABLES, this);
+      (this.isDeep ? trackDeeply : trackMembers)(value);
+      return value;
     } catch (error) {
       // What is on its way may bring the method or the value that was missing.
       if (!this.isPremature) throw error;
       return undefined;
     } finally {
       this.isEvaluating = false;
+      readFor(outer);
+      this.end();
     }
   }
 
-  private placeOf(reading: Reading): Place {
-    // An arrow that the expression gave away may be called at any time.
-    if (!this.isEvaluating)
-      return reading.owner ? reading.place : new PlainFrame(this.element).locate(reading.source);
-    const place = reading.follow();
-    this.isPremature ||= this.binding.awaitsSources ? reading.isMuted : reading.isOnItsWay(place);
-    return place;
-  }
-
   private readingOf(source: Source): Reading {
-    const { readings } = this;
-    for (const reading of readings) if (reading.source === source) return reading;
-    return readings[readings.push(new Reading(this.subscriber, source)) - 1]!;
+    for (const reading of this.readings) if (reading.source === source) return reading;
+    const reading = this.subscriber.readingOf(source);
+    this.readings = withAdded(this.readings, reading);
+    return reading;
   }
 }

@@ -10,6 +10,8 @@ import {
   type Source,
   placeOfValue,
   readPlace,
+  readStep,
+  take,
 } from '../expression/index.js';
 import { isRadio, kindOf, peersOf, readByName, tickedAmong } from '../controls/index.js';
 import { asScope } from './names.js';
@@ -41,6 +43,20 @@ export function readsItem({ range }: Block, { from, path }: Source): boolean {
   return path![0] === (from === From.Row ? 'item' : range.names![0]);
 }
 
+/** What the first step of a source on a row stands for. */
+function startIn(row: Block, source: Source): unknown {
+  if (readsItem(row, source)) return row.item;
+  return source.from === From.Row ? row.index : (row.label ?? row.index);
+}
+
+/** Gives what its place would, without making one. Long lists spend most of their time here. */
+export function readRow(row: Block, source: Source): unknown {
+  const path = source.path!;
+  let value = take(startIn(row, source), path[0]!);
+  for (let at = 1; at < path.length; at++) value = readStep(value, path[at]!);
+  return value;
+}
+
 export function placeOf(
   source: Source,
   owner: Owner,
@@ -49,10 +65,7 @@ export function placeOf(
 ): Place {
   const { from, standIn } = source;
   const row = asRow(owner, source);
-  if (row && path) {
-    const index = from === From.Row ? row.index : (row.label ?? row.index);
-    return placeOfValue(readsItem(row, source) ? row.item : index, path.slice(1), path[0]);
-  }
+  if (row && path) return placeOfValue(startIn(row, source), path.slice(1), path[0]);
   owner = asScope(owner)?.holderOf(path![0]!) ?? owner;
   if (standIn && (owner as Data | undefined)?.[path![0]!] === undefined)
     return placeOfValue(standIn.value, [], path!.at(-1));

@@ -1,7 +1,7 @@
 import { isElement, native, rootOf } from '../dom/index.js';
 import { type Stop, Topic, stopAll, subscribe, subscribeToEvent } from '../messages/index.js';
 import { Cause, Signal } from '../updates/index.js';
-import { type NameScope, hasItem, scopeAround } from '../ownership/index.js';
+import { type Block, type NameScope, hasItem, scopeAround } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import {
   From,
@@ -10,13 +10,14 @@ import {
   hasStart,
   placeOfValue,
   readPath,
+  readPlace,
 } from '../expression/index.js';
 import { awaitedTag, whenDefined } from '../watching/index.js';
 import { subscribeToChanges, subscribeToHosts, subscribeToScope } from './changes.js';
 import type { Subscriber } from './connection.js';
 import { nudge } from './events.js';
 import { asScope } from './names.js';
-import { asRow, mayBeOnValue, pathOn, placeOf, readsItem } from './places.js';
+import { asRow, mayBeOnValue, pathOn, placeOf, readRow, readsItem } from './places.js';
 import { type Owner, findSource } from './sources.js';
 
 /**
@@ -29,55 +30,57 @@ export class Reading extends Signal {
   hasValue = false;
   /** True while its options say to wait for an event or an assignment. */
   isMuted: boolean;
-
-  /** Set while it listens. */
-  private root: Node | undefined;
-  /** For a name: the nearest scope, if there is one. */
-  scope: NameScope | undefined;
+  /** For a name: the nearest scope, if that has it or may come to. */
+  scope: NameScope | undefined = undefined;
+  private root: Node | undefined = undefined;
+  private isListening: boolean;
   private path: Path | undefined;
   private eventValue: unknown;
-  private stop: Stop | undefined;
+  private stop: Stop | undefined = undefined;
   private stopAwaiting: Stop | undefined;
 
+  /** `row` is the owner, if that is a row. A caller that knows it spares the search. */
   constructor(
-    private readonly subscriber: Subscriber,
+    readonly subscriber: Subscriber,
     readonly source: Source,
+    private row?: Block,
   ) {
     super();
     this.isMuted = !!(source.timing?.skipInit || source.timing?.eventPath);
+    this.owner = row;
+    this.isListening = !!row;
+    this.path = source.path;
   }
 
   get place(): Place {
     return placeOf(this.source, this.owner, this.subscriber.element, this.path);
   }
 
+  /** Makes the reader depend on it, and says where its value is. */
   follow(): Place {
-    this.track();
-    // A scope may gain or lose the name, which only a reader that asks it comes to know.
-    if (!this.root || this.scope) {
-      const owner = findSource(this.subscriber.element, this.source);
-      if (!this.root || owner !== this.owner) this.attach(owner);
-    }
-    if (this.source.timing?.eventPath) return placeOfValue(this.eventValue);
-    const row = asRow(this.owner, this.source);
-    if (row && readsItem(row, this.source)) (row.itemSignal ??= new Signal()).track();
-    else if (row) (row.indexSignal ??= new Signal()).track();
-    return this.place;
+    this.listen();
+    return this.source.timing?.eventPath ? placeOfValue(this.eventValue) : this.place;
   }
 
-  /** Notes what was read. An event's value is given once. */
-  gave(value: unknown): void {
+  /** Makes the reader depend on it, and gives its value. An event's value is given once. */
+  read(): unknown {
+    const isOnEvent = !!this.source.timing?.eventPath;
+    this.listen();
+    const { row, source } = this;
+    let value: unknown;
+    if (isOnEvent) value = readPlace(placeOfValue(this.eventValue));
+    else value = row ? readRow(row, source) : readPlace(this.place);
     // A row that has its item has had a value, even if the item lacks the property.
-    this.hasValue ||= value !== undefined || hasItem(asRow(this.owner, this.source));
-    if (this.source.timing?.eventPath) this.isMuted = true;
+    this.hasValue ||= value !== undefined || hasItem(row);
+    this.isMuted ||= isOnEvent;
+    return value;
   }
 
   /** Whether the lack of a value may only be that of a row's item, a class or the rest of the page. */
-  isOnItsWay(place: Place): boolean {
-    const { owner, source } = this;
-    const row = asRow(owner, source);
+  isOnItsWay(): boolean {
+    const { owner, source, row } = this;
     if (row || source.from === From.Row) return !hasItem(row);
-    if (hasStart(place)) return false;
+    if (hasStart(this.place)) return false;
     if (asScope(owner)?.isOnItsWay(source.path![0]!)) return true;
     const page = native(this.subscriber.element).ownerDocument;
     const isAwaited = awaitedTag(owner);
@@ -91,46 +94,64 @@ export class Reading extends Signal {
   }
 
   /** Looks for the source again, after the element moved or the page around it changed. */
-  readonly relocate = (): void => {
-    if (!this.root) return;
+  relocate(): void {
+    if (!this.isListening) return;
     const { element } = this.subscriber;
-    const before = this.owner;
+    const { owner: before, scope } = this;
     const owner = findSource(element, this.source);
-    const isName = this.source.from === From.Host;
     // It may have come among other scopes, though the name is still the same one's.
-    const scope = this.scope;
-    if (
-      owner !== before ||
-      this.root !== rootOf(element) ||
-      (isName && scope !== scopeAround(element))
-    )
+    if (owner !== before || this.root !== rootOf(element) || scope !== this.scopeFor(owner))
       this.attach(owner);
-    if (owner !== before) this.onSilentChange();
+    if (owner !== before) this.onUpdate(Cause.Changed);
     else if (scope !== this.scope) this.onUpdate(Cause.Replaced);
-  };
+  }
 
   override onUnwatched(): void {
     this.stop?.();
     this.stopAwaiting?.();
+    this.isListening = false;
     this.root = this.scope = this.stop = undefined;
   }
 
+  private listen(): void {
+    this.track();
+    // A scope may gain or lose the name, which only a reader that asks it comes to know.
+    if (!this.isListening || this.scope) {
+      const owner = findSource(this.subscriber.element, this.source);
+      if (!this.isListening || owner !== this.owner) this.attach(owner);
+    }
+    const { row } = this;
+    if (row && readsItem(row, this.source)) (row.itemSignal ??= new Signal()).track();
+    else if (row) (row.indexSignal ??= new Signal()).track();
+  }
+
+  /** The scopes around a row have no say in that row's names. */
+  private scopeFor(owner: Owner): NameScope | undefined {
+    if (this.source.from !== From.Host) return undefined;
+    const scope = scopeAround(this.subscriber.element);
+    const row = asRow(owner, this.source);
+    return row && scope === scopeAround(row.range.template) ? undefined : scope;
+  }
+
   private attach(owner: Owner): void {
-    const { source, onChange, onSilentChange, onUpdate } = this;
+    const { source } = this;
     const reader = this.subscriber.element;
     const path = (this.path = pathOn(owner, source));
-    this.stop?.();
-    this.root = rootOf(reader);
-    const stops: Stop[] = [];
     const scope = asScope(owner);
-    const isRow = !!asRow(owner, source);
-    if (source.from === From.Host) {
-      this.scope = scopeAround(reader);
-      if (path && !scope && !isRow)
-        stops.push(...subscribeToHosts(reader, path[0]!, this.relocate));
-    }
+    const onChange = (event?: Event) => this.onChange(event);
+    const relocate = () => this.relocate();
+    this.stop?.();
+    this.isListening = true;
+    this.root = rootOf(reader);
+    this.row = asRow(owner, source);
+    this.scope = this.scopeFor(owner);
+    const stops: Stop[] = [];
+    if (source.from === From.Host && path && !scope && !this.row)
+      stops.push(...subscribeToHosts(reader, path[0]!, relocate));
     if (scope) stops.push(...subscribeToScope(scope, source, onChange));
-    else if (owner && !isRow) {
+    else if (owner && !this.row) {
+      const onUpdate = (cause: Cause) => this.onUpdate(cause);
+      const onSilentChange = () => this.onUpdate(Cause.Changed);
       const hearing = { reader, owner, source, path, onChange, onSilentChange, onUpdate };
       stops.push(...subscribeToChanges(hearing));
       if (path && mayBeOnValue(source, owner, path))
@@ -138,21 +159,17 @@ export class Reading extends Signal {
     }
     // Server-rendered content may be enhanced before its list has adopted it as a row.
     if (source.from >= From.Nearest || (!owner && source.from === From.Row))
-      stops.push(subscribe(this.root, Topic.Structure, this.relocate));
-    this.stop = stopAll(stops);
+      stops.push(subscribe(this.root, Topic.Structure, relocate));
+    this.stop = stops.length ? stopAll(stops) : undefined;
     if (source.timing?.nudge && owner !== this.owner && isElement(owner)) nudge(owner);
     this.owner = owner;
   }
 
-  private readonly onSilentChange = (): void => {
-    if (!this.isMuted) this.announce(Cause.Changed);
-  };
-
-  private readonly onUpdate = (cause: Cause): void => {
+  private onUpdate(cause: Cause): void {
     if (!this.isMuted) this.announce(cause);
-  };
+  }
 
-  private readonly onChange = (event?: Event): void => {
+  private onChange(event?: Event): void {
     const { eventTest, eventPath, stopPropagation } = this.source.timing ?? {};
     try {
       if (event ? eventTest?.(event) === false : eventPath) return;
@@ -163,5 +180,5 @@ export class Reading extends Signal {
     } catch (error) {
       this.subscriber.report(error);
     }
-  };
+  }
 }

@@ -1,5 +1,5 @@
 // Views of plain objects and arrays.
-import { type Data, getOrCreate, isObject, likeMethod } from '../base/index.js';
+import { type Data, getOrCreate, isObject, isSameList, likeMethod } from '../base/index.js';
 import { isReactive, rawOf, withoutTracking } from '../updates/index.js';
 import { ALL, KEYS, Tracker, trackerOf } from './tracker.js';
 
@@ -72,7 +72,8 @@ export class ObjectTracker<Raw extends object = Data>
 }
 
 const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
-const RESIZES = /^(push|pop|shift|unshift|splice)$/;
+const AT_THE_END = /^(push|pop)$/;
+const SHIFTS = /^(shift|unshift|splice)$/;
 const standIns = new WeakMap<Method, Method>();
 
 export class ArrayTracker extends ObjectTracker<unknown[]> {
@@ -80,12 +81,22 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     const method =
       !Object.hasOwn(raw, key) && key !== 'constructor' && (raw[key as never] as Method);
     if (typeof method !== 'function') return super.get(raw, key, receiver);
-    if (RESIZES.test(method.name)) return getOrCreate(standIns, method, () => resizing(method));
+    if (AT_THE_END.test(method.name)) return getOrCreate(standIns, method, () => resizing(method));
+    if (SHIFTS.test(method.name)) return getOrCreate(standIns, method, () => shifting(method));
     // Nearly all the other methods go through every member.
     if (key !== 'at') this.trackAll();
     return SEARCHES.test(method.name)
       ? getOrCreate(standIns, method, () => searching(method))
       : method;
+  }
+
+  announceChangesFrom(before: unknown[]): void {
+    const { raw } = this;
+    if (isSameList(before, raw)) return;
+    for (const key of [...this.signals.keys()])
+      if (typeof key === 'string' && this.differs(before[key as never], raw[key as never]))
+        this.announce(key);
+    this.announce(undefined, before.length !== raw.length);
   }
 
   /** Sorting writes every member, also those that stay. */
@@ -116,6 +127,20 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
 function resizing(method: Method): Method {
   return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
     return withoutTracking(() => method.apply(this, values));
+  });
+}
+
+/** It works on the array itself, since each member that it moves through the view would be a change. */
+function shifting(method: Method): Method {
+  return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
+    const tracker = trackerOf(this) as ArrayTracker | undefined;
+    if (!tracker) return method.apply(this, values);
+    const before = tracker.raw.slice();
+    const result = method.apply(tracker.raw, values.map(rawOf));
+    tracker.announceChangesFrom(before);
+    return method.name === 'splice'
+      ? (result as unknown[]).map(tracker.wrap)
+      : tracker.wrap(result);
   });
 }
 

@@ -8,6 +8,8 @@ export interface Tracking {
   readonly raw: object;
   /** What is handed out in the place of `raw`. */
   readonly view: object;
+  /** Gives the view of a member, if it can have one. */
+  readonly wrap: (member: unknown) => unknown;
   /** Makes the reader depend on all of its own members. */
   trackAll(): void;
   /** Tells of a change that was made to `raw`, past the view. */
@@ -27,6 +29,12 @@ export function isReactive(value: unknown): value is object {
 /** The object behind a view. Any other value is itself. */
 export function rawOf<Value>(value: Value): Value {
   return isObject(value) ? ((trackings.get(value)?.raw as Value) ?? value) : value;
+}
+
+/** A copy of the members, as iterating would give them. An array's view is spared a trap for each. */
+export function spread(list: Iterable<unknown>): unknown[] {
+  const tracking = Array.isArray(list) && isReactive(list) && trackings.get(list);
+  return tracking ? [...rawOf(list)].map(tracking.wrap) : [...list];
 }
 
 /** The value or its counterpart, whichever the collection holds: a host has objects, a scope their views. */

@@ -110,11 +110,14 @@ export abstract class Watcher {
     return this.flags !== (Flag.Watching as number);
   }
 
+  private get isUnsure(): boolean {
+    return (this.flags & (Flag.Pending | Flag.Dirty)) === (Flag.Pending as number);
+  }
+
   /** Whether anything has. Only the derived values that it read can tell, so they are brought up to date. */
   hasChanged(): boolean {
-    const isUnsure = () => (this.flags & (Flag.Pending | Flag.Dirty)) === (Flag.Pending as number);
-    for (let at = this.deps; at && isUnsure(); at = at.nextDep) (at.dep as Signal).refresh?.();
-    if (isUnsure()) this.forgetChanges();
+    for (let at = this.deps; at && this.isUnsure; at = at.nextDep) (at.dep as Signal).refresh?.();
+    if (this.isUnsure) this.forgetChanges();
     return this.isStale;
   }
 
@@ -156,6 +159,11 @@ export abstract class Watcher {
       readFor(outer);
       this.end();
     }
+  }
+
+  /** Makes the current reader depend on all that this one has read. */
+  lendDependencies(): void {
+    for (let at = this.deps; at; at = at.nextDep) (at.dep as Signal).track();
   }
 
   release(): void {

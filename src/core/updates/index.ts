@@ -8,6 +8,7 @@ export {
   formIn,
   isReactive,
   rawOf,
+  spread,
   trackContents,
   trackDeeply,
   trackMembers,
@@ -23,6 +24,7 @@ export {
   mayRun,
   oncePerRound,
   requestFlush,
+  runsOf,
   schedule,
   unschedule,
 } from './scheduler.js';

@@ -64,6 +64,11 @@ export function oncePerRound<Result>(scope: object, key: string, search: () => R
   return getOrCreate(results, key, search) as Result;
 }
 
+/** How often the job has run in this flush. */
+export function runsOf(job: Job): number {
+  return state.runs.get(job) ?? 0;
+}
+
 /** Counts a run of the job. Rounds are counted per job, so a long chain is not taken for a cycle. */
 export function mayRun(job: Job, counts = state.runs): boolean {
   const runs = (counts.get(job) ?? 0) + 1;
