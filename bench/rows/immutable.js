@@ -5,12 +5,16 @@ import { offer } from './harness.js';
 const host = document.querySelector('table');
 host.items = [];
 
-const copyOf = ({ id, label, isSelected }) => ({ id, label, isSelected });
+let selectedId;
+
+const copyOf = ({ id, label }) => ({ id, label, isSelected: id === selectedId });
 const show = (rows) => (host.items = rows.map(copyOf));
 
-host.select = (_, chosen) =>
-  (host.items = host.items.map(({ id, label }) => ({ id, label, isSelected: id === chosen.id })));
-host.drop = (_, dropped) => show(host.items.filter((row) => row !== dropped));
+host.select = (_, row) => {
+  selectedId = row.id;
+  show(host.items);
+};
+host.drop = (_, row) => show(host.items.toSpliced(host.items.indexOf(row), 1));
 
 offer({
   replace: show,

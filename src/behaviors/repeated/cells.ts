@@ -58,7 +58,7 @@ export class Cells {
   }
 }
 
-class Cell extends Instance {
+export class Cell extends Instance {
   private isDue = false;
   private readonly isControl: boolean;
 

@@ -12,6 +12,7 @@ import { type Items, itemsOf, within } from './items.js';
 import { List } from './list.js';
 import { type Options, compile, expand } from './options.js';
 import { type Renderer, type Row, renderers } from './row.js';
+import { keepSpecimens } from './specimens.js';
 import { Stamper } from './stamper.js';
 
 export const repeated: BuiltIn<Options> = {
@@ -32,6 +33,7 @@ export const repeated: BuiltIn<Options> = {
       forwardOptions(element, replaceByTemplate(element, instance.attribute), repeated.name);
       return;
     }
+    keepSpecimens();
     countHeadedRows(element);
     const range = claimRange(instance, element);
     if (!range.holdsRows) splitIntoRows(range);

@@ -47,8 +47,9 @@ export class Stamper implements Renderer {
     // With no custom element in it, one step does.
     else locate((copy = template.ownerDocument.importNode(pattern.root, true)));
     assignNodes(row, isElement(copy) ? [copy] : withoutNestedOutput([...copy.childNodes]));
-    setTargets(row, pattern.slots, targets);
     row.needsMatch = pattern.needsMatch;
+    if (!this.transform.rules.length) return copy;
+    setTargets(row, pattern.slots, targets);
     repaint(row, this.instance);
     return copy;
   }
@@ -72,6 +73,7 @@ export class Stamper implements Renderer {
   }
 
   update(row: Row, unchanged?: Unchanged): void {
+    if (!this.transform.rules.length) return;
     const { needsMatch } = row;
     // Writing the same data again would undo what the user has typed or ticked.
     const painted = unchanged === 'data' ? (row.painted ?? new WeakSet(row.targets)) : undefined;

@@ -24,14 +24,14 @@ export class Instance implements Context, Job {
   scripted: unknown = undefined;
   /** True once the behavior is leaving the element, as opposed to taking new options. */
   ended = false;
-  connections: Connection[] | undefined;
+  connections: Connection[] | undefined = undefined;
 
-  private options: unknown;
-  private update: (() => void) | undefined;
+  private options: unknown = undefined;
+  private update: (() => void) | undefined = undefined;
   /** Most instances have one, and are spared an array. */
-  private cleanUps: Stop | Stop[] | undefined;
-  private relocators: (() => void)[] | undefined;
-  private pausedIn: Owner | undefined;
+  private cleanUps: Stop | Stop[] | undefined = undefined;
+  private relocators: (() => void)[] | undefined = undefined;
+  private pausedIn: Owner | undefined = undefined;
 
   constructor(
     readonly element: Element,

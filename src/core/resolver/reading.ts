@@ -35,9 +35,9 @@ export class Reading extends Signal {
   private root: Node | undefined = undefined;
   private isListening: boolean;
   private path: Path | undefined;
-  private eventValue: unknown;
+  private eventValue: unknown = undefined;
   private stop: Stop | undefined = undefined;
-  private stopAwaiting: Stop | undefined;
+  private stopAwaiting: Stop | undefined = undefined;
 
   /** `row` is the owner, if that is a row. A caller that knows it spares the search. */
   constructor(
