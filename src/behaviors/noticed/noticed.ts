@@ -6,7 +6,7 @@ export const noticed: BuiltIn<Connect> = {
   name: 'be-noticed',
   expand,
   compile: (value) => prepareTriggers(compileTriggers(value, noticed.name)),
-  prepareCell() {},
+  prepareCell: (_, connectTriggers) => connectTriggers,
   connect(instance, connectTriggers) {
     instance.onRelease(connectTriggers(instance.element));
   },

@@ -1,5 +1,5 @@
 import { camelCase, isObject, isPlainObject, toArray, toText } from '../../core/base/index.js';
-import { attributeOf, native } from '../../core/dom/index.js';
+import { attributeOf, native, tagOf } from '../../core/dom/index.js';
 import {
   MAIN,
   type SentenceTarget,
@@ -12,6 +12,7 @@ import {
   bareBinding,
   compileBinding,
   compilePhrase,
+  naturalProperty,
   readNatural,
 } from '../../core/resolver/index.js';
 import {
@@ -21,6 +22,7 @@ import {
   propertyWriter,
   sparingGestures,
   writeNatural,
+  writeText,
 } from '../../core/writer/index.js';
 import { type Link, enhance } from '../../core/registry/index.js';
 import { compileFire } from '../../core/actions/index.js';
@@ -51,6 +53,19 @@ export function impliedLinks(element: Element): Link[] {
   return markers.map((name) =>
     compileEntry([camelCase(name.slice(1)), { observe: attributeOf(element, name) }]),
   );
+}
+
+/** The link for all copies of a pattern's element, which need not each find out that they take text. */
+export function forCopies(element: Element, link: Link): Link {
+  const takesText = naturalProperty(element) === 'textContent' && tagOf(element) !== 'script';
+  if (link.write !== writeNatural || !takesText) return link;
+  // Changing a text costs less than adding one, which the registry would hear of.
+  if (!native(element).firstChild) native(element).append('');
+  return { ...link, write: writeCellText };
+}
+
+function writeCellText(cell: Element, value: unknown): void {
+  (attributeOf(cell, 'contenteditable') === null ? writeText : writeNatural)(cell, value);
 }
 
 function compileEntry([key, written]: [string, unknown]): Link {

@@ -1,8 +1,6 @@
 import { isParsed, native } from '../../core/dom/index.js';
-import { naturalProperty } from '../../core/resolver/index.js';
-import { writeNatural } from '../../core/writer/index.js';
 import type { BuiltIn, Link } from '../../core/registry/index.js';
-import { compileLinks, impliedLinks } from './links.js';
+import { compileLinks, forCopies, impliedLinks } from './links.js';
 import { expand } from './short-form.js';
 
 export const observant: BuiltIn<Link[] | null> = {
@@ -13,13 +11,7 @@ export const observant: BuiltIn<Link[] | null> = {
   // The parser would append the rest of a placeholder to text written now. A container need not wait for its end.
   isReady: (element) => isParsed(element) || !!native(element).firstElementChild,
 
-  // Changing a text costs less than adding one, which the registry would hear of.
-  prepareCell(element, links) {
-    const takesText =
-      naturalProperty(element) === 'textContent' &&
-      links?.some(({ write }) => write === writeNatural);
-    if (takesText && !native(element).firstChild) native(element).append('');
-  },
+  prepareCell: (element, links) => links?.map((link) => forCopies(element, link)) ?? null,
   connect(instance, links) {
     for (const link of links ?? impliedLinks(instance.element)) instance.show(link);
   },

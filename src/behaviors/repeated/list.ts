@@ -1,6 +1,6 @@
 import { nextOf, parentOf } from '../../core/dom/index.js';
 import { quote, warn } from '../../core/messages/index.js';
-import { Cause } from '../../core/updates/index.js';
+import { Cause, postponed } from '../../core/updates/index.js';
 import { type Block, blocks, hasItem } from '../../core/ownership/index.js';
 import { isGestureUnderWay, isLayoutAtStake, nodesAtStake } from '../../core/controls/index.js';
 import { editQuietly } from '../../core/registry/index.js';
@@ -36,6 +36,7 @@ export class List {
     const labels = rows.map((row) => row.label!);
     const keys = this.keysOf({ values, labels, offset: rows[0]?.index ?? 0 });
     rows.forEach((row, position) => (row.key = keys?.[position]));
+    postponed.add(this.watchItems);
   }
 
   /** Without those that are leaving. */
@@ -76,6 +77,7 @@ export class List {
   }
 
   release(): void {
+    postponed.delete(this.watchItems);
     this.seal.open();
     for (const row of this.rows) this.renderer.release(row);
   }
@@ -91,6 +93,8 @@ export class List {
       }
     });
   }
+
+  private readonly watchItems = (): void => this.rows.forEach((row) => row.watchItem());
 
   private keysOf(items: Items): unknown[] | undefined {
     return this.options.key?.keysOf(items, this.range.template);
@@ -146,6 +150,7 @@ export class List {
     const [all, allSources] = hasLeaving ? withLeaving(rows, before) : [rows, sources];
     placeRows(range, all, allSources, end, (row) => renderer.create(row));
     range.blocks = all;
+    postponed.add(this.watchItems);
     for (const row of changed) renderer.update(row, unchanged);
     renderer.connect(created);
     if (created.length || range.count === null) range.countLater();

@@ -1,8 +1,6 @@
 import { type RootPart, render } from 'lit-html';
-import { isObject } from '../../core/base/index.js';
 import { isElement, nextOf, parentOf } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
-import { trackContents } from '../../core/updates/index.js';
 import { nodesOf } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import { named } from '../../core/expression/index.js';
@@ -72,10 +70,7 @@ export class LitRenderer implements Renderer {
       const { element, host, definition } = this.instance;
       const method = new ActionFrame(element, definition.name, false).require(named(this.method));
       const end = row.nodes.at(-1)!;
-      const content = row.record(() => {
-        if (isObject(row.item)) trackContents(row.item);
-        return callMethod(method, [row.item, row.index]);
-      });
+      const content = row.record(() => callMethod(method, [row.item, row.index]));
       const part = render(content, parentOf(end) as HTMLElement, { renderBefore: end, host });
       part.setConnected(true);
       parts.set(row, part);

@@ -112,8 +112,8 @@ function planCells(element: Element, rules: Rules): CellPlan[] | undefined {
     if (requestsOf(at, rules).some(({ definition }) => !definition.prepareCell)) return undefined;
   try {
     return requestsOf(element, rules).map((request) => {
-      const options = compileText(request.definition, request.text);
-      request.definition.prepareCell!(element, options);
+      const { definition, text } = request;
+      const options = definition.prepareCell!(element, compileText(definition, text));
       return { request, options, isControl: !!kindOf(element) };
     });
   } catch {

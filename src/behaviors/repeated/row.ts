@@ -1,5 +1,11 @@
 import { isObject, shared } from '../../core/base/index.js';
-import { Cause, type Signal, isReactive } from '../../core/updates/index.js';
+import {
+  Cause,
+  type Signal,
+  Watcher,
+  isReactive,
+  trackContents,
+} from '../../core/updates/index.js';
 import type { Block } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import type { Instance } from '../../core/registry/index.js';
@@ -19,6 +25,8 @@ export class Row extends View implements Block {
   needsMatch = true;
   /** Once its elements have changed: those that already show the current data. */
   painted: WeakSet<Element> | undefined = undefined;
+
+  private itemWatcher: ItemWatcher | undefined = undefined;
 
   constructor(readonly range: Range) {
     super();
@@ -40,6 +48,32 @@ export class Row extends View implements Block {
 
   onStale(): void {
     this.range.updateBlock?.(this);
+  }
+
+  /** Hears of writes to the item for all that read it, who then need not track its contents. */
+  watchItem(): void {
+    const { item } = this;
+    if (!isObject(item) || isReactive(item)) return this.itemWatcher?.release();
+    (this.itemWatcher ??= new ItemWatcher(this)).record(() => trackContents(item));
+  }
+
+  override release(): void {
+    super.release();
+    this.itemWatcher?.release();
+  }
+}
+
+class ItemWatcher extends Watcher {
+  constructor(private readonly row: Row) {
+    super();
+  }
+
+  onStale(): void {}
+
+  override note(cause: Cause): void {
+    this.forgetChanges();
+    this.row.itemSignal?.announce(cause);
+    this.row.invalidate();
   }
 }
 

@@ -1,12 +1,15 @@
 import { getOrCreate } from '../base/index.js';
-import { native } from '../dom/index.js';
+import { isConnected, native } from '../dom/index.js';
 import { type Stop, listen, stopAll } from '../messages/index.js';
-import { beforeNextRound } from '../updates/index.js';
+import { afterFlush, beforeNextRound } from '../updates/index.js';
 import { MAIN } from '../config/index.js';
 import { awaitedTag, watch, whenDefined } from '../watching/index.js';
 import { defaultEventsOf, protect } from '../controls/index.js';
 import { nudge } from '../resolver/index.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
+
+const MANY_REMOVALS = 100;
+let removals = 0;
 
 /** Sets triggers up on an element. */
 export type Connect = (element: Element) => Stop;
@@ -58,14 +61,26 @@ function needsState({ isAssignment, listenTo, actions }: Trigger): boolean {
 /** The common case: one listener serves every element with the same markup. */
 function prepareShared(trigger: Trigger): Connect {
   const { name, listenerOptions } = trigger;
+  /** Elements that have left the page and kept the listener, which does nothing there. */
+  const departed = new WeakSet<Element>();
   const listener = (event: Event) => {
     const element = event.currentTarget as Element;
-    respond(element, trigger, event, (step) => step());
+    if (!departed.has(element)) respond(element, trigger, event, (step) => step());
   };
   return (element) => {
+    departed.delete(element);
     native(element).addEventListener(name, listener, listenerOptions);
-    return () => native(element).removeEventListener(name, listener, listenerOptions);
+    return () => {
+      if (isOneOfManyRemovals() && !isConnected(element)) departed.add(element);
+      else native(element).removeEventListener(name, listener, listenerOptions);
+    };
   };
+}
+
+/** Removing a listener takes longer than all the rest of a release, which only a crowd makes felt. */
+function isOneOfManyRemovals(): boolean {
+  if (!removals++) afterFlush(() => (removals = 0));
+  return removals > MANY_REMOVALS;
 }
 
 function connectWithState(element: Element, trigger: Trigger): Stop {

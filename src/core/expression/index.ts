@@ -36,6 +36,7 @@ export { parseExpression, parseStatements } from './parser.js';
 export {
   BUILT_IN_METHODS,
   type Method,
+  admit,
   checkCall,
   isBuiltIn,
   readMember,

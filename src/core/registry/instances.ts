@@ -89,6 +89,7 @@ function isAmong(requests: Request[], definition: Definition): boolean {
 /** Makes an element's instances agree with what it asks for now. */
 export function reconcile(element: Element, requests: Request[]): void {
   const before = registry.live.get(element);
+  if (before && !requests.length) return releaseElement(element, before);
   if (before) {
     const staying = before.filter(({ definition }) => isAmong(requests, definition));
     if (staying.length) registry.live.set(element, staying);

@@ -8,10 +8,10 @@ import {
   From,
   type Place,
   type Source,
+  admit,
   placeOfValue,
   readPlace,
   readStep,
-  take,
 } from '../expression/index.js';
 import { isRadio, kindOf, peersOf, readByName, tickedAmong } from '../controls/index.js';
 import { asScope } from './names.js';
@@ -52,7 +52,7 @@ function startIn(row: Block, source: Source): unknown {
 /** Gives what its place would, without making one. Long lists spend most of their time here. */
 export function readRow(row: Block, source: Source): unknown {
   const path = source.path!;
-  let value = take(startIn(row, source), path[0]!);
+  let value = admit(startIn(row, source), path[0]!);
   for (let at = 1; at < path.length; at++) value = readStep(value, path[at]!);
   return value;
 }

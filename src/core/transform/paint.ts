@@ -2,7 +2,7 @@ import { isObject } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
 import { afterFlush, readFor, trackDeeply } from '../updates/index.js';
 import { findBlock, isPaused } from '../ownership/index.js';
-import { evaluate, take } from '../expression/index.js';
+import { admit, evaluate } from '../expression/index.js';
 import { isBeingTicked } from '../controls/index.js';
 import type { View } from './view.js';
 
@@ -39,7 +39,7 @@ export function paint(
   if (!view.slots.length) return;
   const outer = readFor(view);
   try {
-    take(view.item, 'item');
+    admit(view.item, 'item');
     paintSlots(view, reporter, isUntouched, skipped);
   } catch (error) {
     reporter.report(error);

@@ -1,6 +1,6 @@
 // How a reader depends on the inside of an object. Reactive data tells of each key by itself. Any
 // other object has one signal, which only actions and be-bound announce.
-import { getOrCreate, isObject, isPlainObject, shared } from '../base/index.js';
+import { drain, getOrCreate, isObject, isPlainObject, shared } from '../base/index.js';
 import { Cause, Signal, isReading } from './graph.js';
 
 /** What watches over one reactive object. */
@@ -20,6 +20,9 @@ export interface Tracking {
 export const trackings = shared('trackings', () => new WeakMap<object, Tracking>());
 
 const contents = shared('contents', () => new WeakMap<object, Signal>());
+
+/** Functions that track contents, put off until a change is announced, which on many pages is never. */
+export const postponed = shared('postponed', () => new Set<() => void>());
 
 /** Whether it is a view, or an object that is tracked in place. */
 export function isReactive(value: unknown): value is object {
@@ -54,14 +57,14 @@ export function trackContents(object: object): void {
 }
 
 export function announceContents(object: object, cause: Cause): void {
-  contents.get(object)?.announce(cause);
+  signalOf(object)?.announce(cause);
   const tracking = trackings.get(object);
   if (tracking && tracking.view !== object) tracking.announceAll(cause);
 }
 
 /** For a change through a view, to those that have read the object itself. */
 export function announceToRawReaders({ raw, view }: Tracking): void {
-  if (raw !== view) contents.get(raw)?.announceToOthers(Cause.Rearranged);
+  if (raw !== view) signalOf(raw)?.announceToOthers(Cause.Rearranged);
 }
 
 /** For a result, whose members will be looked at once the reading is over. */
@@ -113,6 +116,11 @@ function withoutViews(value: unknown, copies: Map<unknown, unknown>): unknown {
     for (const [key, member] of Object.entries(value)) Reflect.set(copy, key, inner(member));
   } else return value;
   return copies.get(rawOf(value));
+}
+
+function signalOf(object: object): Signal | undefined {
+  if (postponed.size) for (const track of drain(postponed)) track();
+  return contents.get(object);
 }
 
 function newSignal(): Signal {

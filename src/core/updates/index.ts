@@ -7,6 +7,7 @@ export {
   clone,
   formIn,
   isReactive,
+  postponed,
   rawOf,
   spread,
   trackContents,
