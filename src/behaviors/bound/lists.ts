@@ -3,7 +3,7 @@ import { toText } from '../../core/base/index.js';
 import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
 import { indexBy, rowOf } from '../../core/ownership/index.js';
 import type { Source } from '../../core/expression/index.js';
-import { kindOf, readControl, valueOfBox } from '../../core/controls/index.js';
+import { kindOf, valueOfBox } from '../../core/controls/index.js';
 import { asRow, asScope, findSource } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
 
@@ -16,10 +16,14 @@ export function isCheckbox(control: Element): boolean {
   return kindOf(control)?.box === 'checkbox';
 }
 
-/** A new array or set that holds `own`, which the checkbox stands for, only if it is checked. */
-export function toggleMember(members: Iterable<unknown>, box: Element, own: unknown): object {
-  const kept = [...members].filter((member) => toText(member) !== toText(own));
-  if (readControl(box)) kept.push(own);
+/** What a checkbox stands for, and whether it is on. */
+export type Tick = [member: unknown, isOn: unknown];
+
+/** A new array or set that holds each tick's member only if that is on. */
+export function withTicks(members: Iterable<unknown>, ticks: Tick[]): object {
+  const latest = new Map(ticks.map((tick) => [toText(tick[0]), tick]));
+  const kept = [...members].filter((member) => !latest.has(toText(member)));
+  for (const [member, isOn] of latest.values()) if (isOn) kept.push(member);
   const toggled = Array.isArray(members) ? kept : new Set(kept);
   toggledArrays.add(toggled);
   return toggled;

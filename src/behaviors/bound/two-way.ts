@@ -26,7 +26,15 @@ import { type Binding, type Connection, asRow, asScope } from '../../core/resolv
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
 import { type Instance, isMorphing } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
-import { isCheckbox, isOneOfMany, offeredArrays, toggleMember, toggledArrays } from './lists.js';
+import { gather } from './gathering.js';
+import {
+  type Tick,
+  isCheckbox,
+  isOneOfMany,
+  offeredArrays,
+  toggledArrays,
+  withTicks,
+} from './lists.js';
 import type { Options } from './options.js';
 import { Sent } from './sent.js';
 import { type Slot, isSameRecord, placeIn, slotOf } from './slot.js';
@@ -123,8 +131,15 @@ export class TwoWay {
     this.draft = undefined;
     this.instance.guard(() => {
       const value = this.field.read();
-      if (isKnownToDiffer || !isSame(value, this.shown)) this.send(value);
+      if (!isKnownToDiffer && isSame(value, this.shown)) return;
+      if (this.isBox && this.hasStarted && gather(this)) this.shown = value;
+      else this.send(value);
     });
+  }
+
+  /** Sends the changes of checkboxes that share its array, itself among them. */
+  sendTicks(boxes: TwoWay[]): void {
+    this.instance.guard(() => this.send(this.field.read(), boxes));
   }
 
   /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
@@ -235,25 +250,36 @@ export class TwoWay {
     if (isCheckbox(control) && isObject(this.stored)) offeredArrays.add(this.stored);
   }
 
-  private send(value: unknown): void {
-    const { control, place, owner, instance } = this;
+  private get isBox(): boolean {
+    return isCheckbox(this.control) && !this.options.prop;
+  }
+
+  private get tick(): Tick {
+    return [this.field.convert(valueOfBox(this.control)), readControl(this.control)];
+  }
+
+  private send(value: unknown, boxes: TwoWay[] = [this]): void {
+    const { place, owner, instance, isBox } = this;
     if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
     this.isEditWaiting = this.isDataAwaited;
     if (this.isEditWaiting) return;
-    const isBox = isCheckbox(control) && !this.options.prop;
     // A computed key gives each box a place of its own.
     const { expression } = this.options.binding;
     const mayShare = isBox && expression.op === Op.Source;
     const current =
       readPlace(place) ?? (mayShare && isOneOfMany(instance, expression, owner) ? [] : undefined);
     this.shown = value;
-    this.stored =
+    const stored =
       isBox && isList(current)
-        ? toggleMember(current, control, this.field.convert(valueOfBox(control)))
+        ? withTicks(
+            current,
+            boxes.map(({ tick }) => tick),
+          )
         : value;
+    for (const box of boxes) box.stored = stored;
     this.hasStarted = true;
-    writePlace(place, this.stored, owner);
-    this.outrankAssignments();
+    writePlace(place, stored, owner);
+    for (const box of boxes) box.outrankAssignments();
   }
 }
 

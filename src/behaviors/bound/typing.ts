@@ -2,6 +2,7 @@ import { isList } from '../../core/base/index.js';
 import {
   type Control,
   isChooser,
+  isRadio,
   kindOf,
   meaningAmong,
   optionsOf,
@@ -45,7 +46,7 @@ export class Typing {
     if (this.date) return readDate(control as Control, this.date);
     const isBox = !!kindOf(control)?.box;
     if (type === 'string' || !(isBox || isChooser(control))) return entered;
-    const meaning = meaningAmong(isBox ? peersOf(control) : optionsOf(control), entered);
+    const meaning = meaningAmong(choicesOf(control), entered);
     if (meaning !== undefined || !type) return meaning ?? entered;
     if (type === 'number' && isNumeric(entered)) return Number(entered);
     if (type === 'boolean' && isBoolean(entered)) return entered === 'true';
@@ -54,9 +55,15 @@ export class Typing {
 
   /** From data to what the control takes. */
   toEntry(value: unknown): unknown {
-    if (value instanceof Set) return [...value];
+    if (value instanceof Set && !kindOf(this.control)?.box) return [...value];
     return value instanceof Date && this.date ? showDate(this.control as Control, value) : value;
   }
+}
+
+/** A radio gives its group's choice, where a checkbox gives only its own value. */
+function choicesOf(control: Element): Element[] {
+  if (isRadio(control)) return peersOf(control);
+  return kindOf(control)?.box ? [control] : optionsOf(control);
 }
 
 function isNumeric(text: string): boolean {

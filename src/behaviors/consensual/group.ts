@@ -1,5 +1,7 @@
 import { closest, matches, native, parentOf, rootOf, selectAll } from '../../core/dom/index.js';
 import { fail, quote } from '../../core/messages/index.js';
+import { asOneEdit } from '../../core/controls/index.js';
+import { searchRoot } from '../../core/resolver/index.js';
 import { writeProperty } from '../../core/writer/index.js';
 import { type Options, type Switch, boxProperty } from './options.js';
 
@@ -28,7 +30,8 @@ export class Group {
 
   get members(): Element[] {
     const { scope } = this;
-    return selectAll([scope], this.options.selector).filter(
+    const { selector, within } = this.options;
+    return (within ? selectAll([scope], selector) : searchRoot(scope, selector)).filter(
       (member) => member !== this.master && member !== scope,
     );
   }
@@ -70,7 +73,9 @@ export class Group {
   private set(members: [Element, Group][], isOn: boolean, byUser: boolean): void {
     const changing = members.filter(([member, group]) => group.options.stateOf(member) !== isOn);
     this.write(() => {
-      for (const [member, group] of changing) writeSwitch(member, group.options.member, isOn);
+      asOneEdit(() => {
+        for (const [member, group] of changing) writeSwitch(member, group.options.member, isOn);
+      });
       // Only now, so that every listener sees the final state.
       if (byUser) for (const [member] of changing) announceEdit(member);
     });

@@ -12,13 +12,16 @@ import type { Options } from './options.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { placeRows, removeRows } from './placing.js';
 import { type Renderer, Row } from './row.js';
-import { Seal } from './seal.js';
+import { type Seal, sealOf } from './seal.js';
+
+/** Below this many rows, reading the page back costs less than watching it. */
+const MANY_ROWS = 64;
 
 /** Keeps a range's rows in step with items. */
 export class List {
   /** Rows to update though the list itself has not changed. */
   readonly due = new Set<Row>();
-  private readonly seal: Seal;
+  private seal: Seal | undefined;
   private readonly mayHaveLeaving: boolean;
   private hasWarned = false;
 
@@ -28,7 +31,6 @@ export class List {
     readonly cells: Cells,
     private readonly options: Options,
   ) {
-    this.seal = new Seal(range.template);
     // Rows outlive a change of options, which may end transitions or name another key.
     this.mayHaveLeaving = options.transition || range.blocks.some((row) => row.isLeaving);
     const rows = this.rows.filter(hasItem);
@@ -56,29 +58,21 @@ export class List {
       return false;
     if (range.isDisordered) range.restoreOrder();
     if (cause > Cause.Replaced) this.due.clear();
-    const isUntouched = this.seal.open();
-    editQuietly(parentOf(range.template), () => {
-      const { isAsSent } = range;
-      if (isAsSent) this.dropUnusable();
-      range.isAsSent = false;
-      const { rows } = this;
-      const sources =
-        keys && !isAsSent
-          ? pairByKey(rows, keys)
-          : pairByPosition(rows.length, items.values.length);
-      // Keys that all found a row of their own are as distinct as they were.
-      if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
-      this.arrange(rows, items, keys, sources, cause, isUntouched);
-    });
-    this.updateDue(isUntouched);
-    // Only an assignment has put right what a script may have done.
-    if (isUntouched || cause > Cause.Replaced) this.seal.apply(items.values.length);
+    const seal = this.findSeal(items.values.length);
+    const isUntouched = !!seal?.open(this);
+    try {
+      editQuietly(parentOf(range.template), () => this.arrange(items, keys, cause, isUntouched));
+      this.updateDue(isUntouched);
+    } finally {
+      // Only an assignment has put right what a script may have done.
+      seal?.close(isUntouched || cause > Cause.Replaced ? this : undefined);
+    }
     return true;
   }
 
   release(): void {
     postponed.delete(this.watchItems);
-    this.seal.open();
+    this.findSeal(0);
     for (const row of this.rows) this.renderer.release(row);
   }
 
@@ -95,6 +89,16 @@ export class List {
   }
 
   private readonly watchItems = (): void => this.rows.forEach((row) => row.watchItem());
+
+  /** Leaves the seal that it had, if the list has moved or become short. */
+  private findSeal(rowCount: number): Seal | undefined {
+    const seal = rowCount < MANY_ROWS ? undefined : sealOf(parentOf(this.range.template)!);
+    if (seal !== this.seal) {
+      this.seal?.open(this);
+      this.seal?.close();
+    }
+    return (this.seal = seal);
+  }
 
   private keysOf(items: Items): unknown[] | undefined {
     return this.options.key?.keysOf(items, this.range.template);
@@ -117,15 +121,26 @@ export class List {
     });
   }
 
+  /** For each key or position, where its row was. */
+  private pair(count: number, keys: unknown[] | undefined): number[] {
+    const { isAsSent } = this.range;
+    if (isAsSent) this.dropUnusable();
+    this.range.isAsSent = false;
+    const { rows } = this;
+    const sources = keys && !isAsSent ? pairByKey(rows, keys) : pairByPosition(rows.length, count);
+    // Keys that all found a row of their own are as distinct as they were.
+    if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
+    return sources;
+  }
+
   private arrange(
-    oldRows: Row[],
     { values, labels, offset }: Items,
     keys: unknown[] | undefined,
-    sources: number[],
     cause: Cause,
     isUntouched: boolean,
   ): void {
-    const { range, renderer } = this;
+    const sources = this.pair(values.length, keys);
+    const { range, renderer, rows: oldRows } = this;
     const unchanged = isUntouched ? 'markup' : undefined;
     const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);

@@ -18,6 +18,7 @@ export function removeRows(range: Range, rows: Row[]): void {
 
 /** The parent's other children, if it is harmless to empty it and put them back, which is the fastest way to clear. */
 function statelessSiblings({ template }: Range, nodes: Node[]): Node[] | undefined {
+  if (template.previousElementSibling) return undefined;
   const parent = native(parentOf(template)!);
   if (parent.childElementCount !== nodes.filter(isElement).length + 1) return undefined;
   const siblings: Node[] = [];

@@ -1,7 +1,7 @@
 import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
 import { Topic, fail, subscribe } from '../../core/messages/index.js';
 import { type Cause, beforeNextRound } from '../../core/updates/index.js';
-import type { Block } from '../../core/ownership/index.js';
+import type { Block, Reshaping } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
 import type { Connection } from '../../core/resolver/index.js';
 import { type BuiltIn, type Instance, forwardOptions, scan } from '../../core/registry/index.js';
@@ -96,9 +96,9 @@ function followRows(instance: Instance, range: Range, list: List): void {
   range.updateBlock = updateRow;
   instance.onRelease(() => (range.updateBlock = undefined));
   instance.onRelease(
-    subscribe(range, Topic.Descendants, (row: Row) => {
-      row.needsMatch = true;
-      updateRow(row);
+    subscribe(range, Topic.Descendants, ({ block }: Reshaping) => {
+      (block as Row).needsMatch = true;
+      updateRow(block!);
     }),
   );
 }

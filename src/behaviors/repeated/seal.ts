@@ -1,41 +1,46 @@
-/** Below this many rows, reading the page back costs less than watching it. */
-const MANY_ROWS = 64;
+import { getOrCreate } from '../../core/base/index.js';
+import { COUNT } from '../../core/registry/index.js';
+
+const seals = new WeakMap<Node, Seal>();
+
+/** The lists of one parent share a seal, or each would hear of every other's rows. */
+export function sealOf(parent: Node): Seal {
+  return getOrCreate(seals, parent, () => new Seal(parent));
+}
 
 /**
- * Tells whether anything touched a list's markup since its last update. If nothing did, text and
- * attributes still hold what was written, and need not be read back to be compared.
+ * Tells whether anything has touched a list's markup since its last update. If nothing has, text
+ * and attributes still hold what was written, and need not be read back to be compared.
  */
 export class Seal {
-  private observer: MutationObserver | undefined;
-  private isIntact = false;
+  private readonly untouched = new Set<object>();
+  private readonly observer = new MutationObserver((records) => this.check(records));
 
-  constructor(private readonly template: Element) {}
+  constructor(private readonly parent: Node) {}
 
-  apply(rowCount: number): void {
-    const parent = this.template.parentNode;
-    if (!parent || rowCount < MANY_ROWS) return;
-    this.observer ??= new MutationObserver((records) => {
-      if (!this.areOwn(records)) this.open();
-    });
-    this.observer.observe(parent, {
+  /** Stops watching while a list makes its own changes, and tells whether that list was untouched. */
+  open(list: object): boolean {
+    this.check(this.observer.takeRecords());
+    this.observer.disconnect();
+    return this.untouched.delete(list);
+  }
+
+  /** Watches again, also for `list` if its markup is now known. */
+  close(list?: object): void {
+    if (list) this.untouched.add(list);
+    if (!this.untouched.size) return;
+    this.observer.observe(this.parent, {
       subtree: true,
       childList: true,
       attributes: true,
       characterData: true,
     });
-    this.isIntact = true;
   }
 
-  /** Stops watching, and tells whether the seal was intact. */
-  open(): boolean {
-    const wasIntact = this.isIntact && this.areOwn(this.observer!.takeRecords());
-    this.observer?.disconnect();
-    this.isIntact = false;
-    return wasIntact;
-  }
-
-  /** The count on the template is written after the update. */
-  private areOwn(records: MutationRecord[]): boolean {
-    return records.every(({ target }) => target === this.template);
+  private check(records: MutationRecord[]): void {
+    // The count on a template is written after the update.
+    if (records.every(({ attributeName }) => attributeName === COUNT)) return;
+    this.untouched.clear();
+    this.observer.disconnect();
   }
 }

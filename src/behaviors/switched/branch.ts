@@ -5,9 +5,9 @@ import {
   native,
   selectAll,
 } from '../../core/dom/index.js';
-import { Topic, stopAll, subscribe } from '../../core/messages/index.js';
+import { type Stop, Topic, stopAll, subscribe } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { announceDescendants } from '../../core/ownership/index.js';
+import { type Reshaping, announceDescendants } from '../../core/ownership/index.js';
 import {
   chooserAround,
   isAtStake,
@@ -19,7 +19,7 @@ import type { Connection } from '../../core/resolver/index.js';
 import { type Instance, structureChanged } from '../../core/registry/index.js';
 import type { Region } from '../../core/range/index.js';
 import { type Condition, connectConditions } from './conditions.js';
-import { conceal, settleRivals } from './hiding.js';
+import { conceal, keepHidden, settleRivals } from './hiding.js';
 import type { Options } from './options.js';
 import { unslot } from './parking.js';
 
@@ -30,7 +30,7 @@ export abstract class Branch<Content extends Region = Region> {
   /** The next branch of its chain, as of the last update. */
   follower: Branch | undefined;
   /** A result of the chain that this branch heads, waiting out `displayDelay`. */
-  pending: { winner: Branch | undefined; timer: number; isDue?: boolean } | undefined;
+  pending: { winner: Branch | undefined; cancel: Stop; isDue?: boolean } | undefined;
 
   private hasBeenSet = false;
 
@@ -44,11 +44,10 @@ export abstract class Branch<Content extends Region = Region> {
     this.isOn = range.blocks.length > 0 && !range.hidden;
 
     // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
-    const keepHidden = () => {
-      if (range.hidden) conceal(range);
-    };
-    keepHidden();
-    instance.onRelease(subscribe(range, Topic.Descendants, keepHidden));
+    if (range.hidden) conceal(range);
+    instance.onRelease(
+      subscribe(range, Topic.Descendants, (change: Reshaping) => keepHidden(range, change)),
+    );
     // A reset or a script may select a hidden option.
     const chooser = chooserAround(range.template);
     const onChoice = () => range.hidden && settleRivals(range);
@@ -57,7 +56,7 @@ export abstract class Branch<Content extends Region = Region> {
         stopAll([watchRestoration(chooser, onChoice), watchControl(chooser, onChoice)]),
       );
     instance.onRelease(() => {
-      clearTimeout(this.pending?.timer);
+      this.pending?.cancel();
       this.setClosing(false);
     });
   }
@@ -119,7 +118,7 @@ export abstract class Branch<Content extends Region = Region> {
 
   private announce(): void {
     const { range } = this;
-    announceDescendants(range.template);
+    announceDescendants(range.template, range.nodes);
     structureChanged(range.template);
     settleRivals(range);
     // Browsers honor `autofocus` once per page, but content that appears in answer to the user needs it each time.

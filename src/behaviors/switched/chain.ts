@@ -4,6 +4,7 @@ import { unschedule } from '../../core/updates/index.js';
 import { blocks } from '../../core/ownership/index.js';
 import { afterGesture, isLayoutAtStake } from '../../core/controls/index.js';
 import type { Branch } from './branch.js';
+import { afterDelay } from './delay.js';
 import { heldBy, holderOf } from './hiding.js';
 
 export const branches = new WeakMap<Node, Branch>();
@@ -50,14 +51,14 @@ function hasHeldLongEnough(chain: Branch[], winner: Branch | undefined): boolean
   const changing = chain.filter((member) => member.isOn !== (member === winner));
   const delay = Math.max(0, ...changing.map(({ options }) => options.displayDelay));
   if (delay && head.pending && head.pending.winner === winner) return !!head.pending.isDue;
-  clearTimeout(head.pending?.timer);
+  head.pending?.cancel();
   head.pending = undefined;
   if (!delay) return true;
   const onDue = () => {
     head.pending!.isDue = true;
     head.instance.requestUpdate();
   };
-  head.pending = { winner, timer: setTimeout(onDue, delay) };
+  head.pending = { winner, cancel: afterDelay(delay, onDue) };
   return false;
 }
 

@@ -8,13 +8,19 @@ import {
   native,
 } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
-import { type Block, blocks, findBlock, ownBlocks } from '../../core/ownership/index.js';
+import {
+  type Block,
+  type Reshaping,
+  blocks,
+  findBlock,
+  ownBlocks,
+} from '../../core/ownership/index.js';
 import { hasStart } from '../../core/expression/index.js';
 import type { Connection } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
 import { Region } from '../../core/range/index.js';
 import { Branch } from './branch.js';
-import { conceal, holderOf, reveal } from './hiding.js';
+import { conceal, holderOf, keepHidden, reveal } from './hiding.js';
 import type { Options } from './options.js';
 import { isHiddenBy } from './styles.js';
 
@@ -25,7 +31,9 @@ export class ElementBranch extends Branch {
     const range = getOrCreate(ownBlocks, element, () => blockFor(element)).range as Region;
     super(instance, range, options);
     range.instance = instance;
-    instance.onRelease(subscribe(element, Topic.Descendants, () => range.hidden && conceal(range)));
+    instance.onRelease(
+      subscribe(element, Topic.Descendants, (change: Reshaping) => keepHidden(range, change)),
+    );
 
     // A morph, a script or a binding of the element's own may rewrite what hides it.
     const observer = new MutationObserver(() => this.repair());

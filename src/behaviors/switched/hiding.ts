@@ -1,4 +1,4 @@
-import { drain, getOrCreate } from '../../core/base/index.js';
+import { getOrCreate } from '../../core/base/index.js';
 import {
   closest,
   isBlank,
@@ -8,11 +8,17 @@ import {
   isTemplate,
   isText,
   native,
+  parentOf,
   selectAll,
   tagOf,
 } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { hiddenRangeAround, ownBlocks, ranges } from '../../core/ownership/index.js';
+import {
+  type Reshaping,
+  hiddenRangeAround,
+  ownBlocks,
+  ranges,
+} from '../../core/ownership/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import { chooserAround, leaveHiddenOptions } from '../../core/controls/index.js';
 import { HIDDEN, type Region, swapNode } from '../../core/range/index.js';
@@ -25,10 +31,10 @@ const HIDDEN_TEXT = 'bk:';
 const STOWED = 'be-switched-stowed';
 
 const tokens = new WeakMap<object, string>();
-/** One change of a branch asks several times. */
-const unsettled = new Set<Region>();
+/** Each with the nodes that have changed. One change of a branch asks several times. */
+const unsettled = new Map<Region, Node[][]>();
 
-/** Hides the range's output. Calling it again takes in whatever has been added. */
+/** Hides the range's output, or hides it again. */
 export function conceal(range: Region): void {
   const declarations = declarationsOf(range.hiddenStyle);
   range.hidden = true;
@@ -39,13 +45,25 @@ export function conceal(range: Region): void {
     else if (isText(node) && !isBlank(node))
       swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
+  retireAll(range, range.nodes);
+}
+
+/** Takes in what has come into the range, if that is hidden. */
+export function keepHidden(range: Region, { added }: Reshaping): void {
+  if (!range.hidden) return;
+  // A nested template's output may stand at the top level, where it needs hiding itself.
+  if (added.some((node) => parentOf(node) === parentOf(range.template))) conceal(range);
+  else retireAll(range, added);
+}
+
+function retireAll(range: Region, nodes: Node[]): void {
   const token = tokenOf(range);
-  for (const element of selectAll(range.nodes, '*')) {
+  for (const element of selectAll(nodes, '*')) {
     retire(element, token);
     // Only its class will tell whether it is a control.
     if (isCustom(element) && awaitedTag(element)) whenDefined(element, retireIfHidden);
   }
-  settleRivals(range);
+  settleRivals(range, nodes);
 }
 
 function retireIfHidden(element: Element): void {
@@ -97,8 +115,8 @@ function stow(element: Element): Element {
 }
 
 /** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
-export function settleRivals(range: Region): void {
-  unsettled.add(range);
+export function settleRivals(range: Region, nodes: Node[] = range.nodes): void {
+  getOrCreate(unsettled, range, () => []).push(nodes);
   afterFlush(settleAll);
 }
 
@@ -106,10 +124,11 @@ function settleAll(): void {
   // Many branches may share a label or a select, which is looked through once.
   const labels = new Set<Element>();
   const choosers = new Set<Element>();
-  for (const range of drain(unsettled)) {
+  for (const [range, changed] of unsettled) {
+    unsettled.delete(range);
     const label = closest(range.template, 'label');
     const chooser = chooserAround(range.template);
-    shareIds(range.nodes);
+    shareIds([...new Set(changed.flat())]);
     if (label) labels.add(label);
     if (chooser && range.hidden) choosers.add(chooser);
   }

@@ -72,7 +72,7 @@ export class TemplateBranch extends Branch<Range> {
       if (filler.hasAttribute(OFF)) return;
       this.removeFiller();
       this.stamp();
-      announceDescendants(this.range.template);
+      announceDescendants(this.range.template, this.range.nodes);
       settleRivals(this.range);
       this.reflect();
     });

@@ -11,6 +11,8 @@ export const editing = shared('user', () => ({
   insisting: new WeakMap<object, Stop>(),
   /** How many writes are under way whose changes are no edits. */
   echoes: 0,
+  /** Set while many controls change as one edit: what to do once they all have. */
+  atEndOfEdit: undefined as Set<() => void> | undefined,
 }));
 
 /** Follows what the user does in a root, so that no update gets in their way. */
@@ -53,5 +55,17 @@ export function asEcho(write: () => void): void {
     write();
   } finally {
     editing.echoes--;
+  }
+}
+
+/** Makes changes to many controls, which may then travel to the data as one. */
+export function asOneEdit(write: () => void): void {
+  const outer = editing.atEndOfEdit;
+  const callbacks = (editing.atEndOfEdit = new Set<() => void>());
+  try {
+    write();
+  } finally {
+    editing.atEndOfEdit = outer;
+    for (const callback of callbacks) callback();
   }
 }

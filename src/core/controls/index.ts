@@ -3,7 +3,7 @@
 // a `type` itself.
 export { defaultEventsOf } from './default-event.js';
 export { readDefault } from './defaults.js';
-export { asEcho, editing, watchUser } from './editing.js';
+export { asEcho, asOneEdit, editing, watchUser } from './editing.js';
 export {
   afterGesture,
   heldUpdates,

@@ -1,5 +1,6 @@
 import { isList, toText, toTexts } from '../base/index.js';
 import { attributeOf, tagOf } from '../dom/index.js';
+import { oncePerRound } from '../updates/index.js';
 import { announceAssignment, assignOwn, awaitedTag, whenDefined } from '../watching/index.js';
 import { writeEditable } from './editable.js';
 import { editing, releaseWrite } from './editing.js';
@@ -54,8 +55,14 @@ function write(control: Element, kind: Kind, value: unknown): void {
 
 function shouldBeOn(box: Element, kind: Kind, value: unknown): boolean {
   const own = toText(valueOfBox(box));
-  if (isList(value)) return [...value].map(toText).includes(own);
+  if (isList(value)) return textsIn(value).has(own);
   return kind.box === 'radio' && namesChoice(value) ? toText(value) === own : !!value;
+}
+
+/** All the boxes that share a list share one look at it. */
+function textsIn(list: unknown[] | Set<unknown>): Set<string> {
+  const size = Array.isArray(list) ? list.length : list.size;
+  return oncePerRound(list, `texts of ${size}`, () => new Set([...list].map(toText)));
 }
 
 export function namesChoice(value: unknown): boolean {

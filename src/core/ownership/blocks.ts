@@ -116,11 +116,19 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
   return nodes;
 }
 
+/** What `Topic.Descendants` tells. */
+export interface Reshaping {
+  /** The nodes that came, if any did. */
+  added: Node[];
+  /** On a range: the block that they came to. */
+  block?: Block;
+}
+
 /** Tells everything around the node that the elements within it changed. */
-export function announceDescendants(node: Node): void {
+export function announceDescendants(node: Node, added: Node[]): void {
   for (let at: Node | null = node; at; at = logicalParentOf(at)) {
     const block = blocks.get(at);
-    if (block) publish(block.range, Topic.Descendants, block);
-    publish(at, Topic.Descendants);
+    if (block) publish(block.range, Topic.Descendants, { added, block });
+    publish(at, Topic.Descendants, { added });
   }
 }

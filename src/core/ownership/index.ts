@@ -3,6 +3,7 @@
 export {
   type Block,
   type Owner,
+  type Reshaping,
   announceDescendants,
   blocks,
   depthOf,

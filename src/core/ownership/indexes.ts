@@ -7,27 +7,48 @@ import { type Block, nodesOf } from './blocks.js';
 export type Area = Node | Block;
 
 export function matchesIn(area: Area, selector: string): Element[] {
-  return oncePerRound(area, `in ${selector}`, () =>
-    selectAll('nodeType' in area ? [area] : nodesOf([area]), selector),
+  return oncePerRound(area, `in ${selector}`, () => selectIn(area, selector));
+}
+
+type Index = Map<string, Element[]>;
+
+/** Each lasts until its node's structure changes, so that a click on a radio need not search the page. */
+const nameIndexes = new WeakMap<Node, { index: Index; observer: MutationObserver }>();
+
+/** An index needs no escaping of names, and serves all the searches of a round. */
+export function indexBy(attribute: string, area: Area): Index {
+  return oncePerRound(area, `by ${attribute}`, () =>
+    attribute === 'name' && 'nodeType' in area ? indexNames(area) : buildIndex(attribute, area),
   );
 }
 
-/** An index needs no escaping of names, and serves all the searches of a round. */
-export function indexBy(attribute: string, area: Area): Map<string, Element[]> {
-  return oncePerRound(area, `by ${attribute}`, () => {
-    const index = new Map<string, Element[]>();
-    const selector =
-      attribute === 'name'
-        ? '[name]:not(a,form,meta,slot,iframe,img,map,details)'
-        : `[${attribute}]`;
-    for (const element of matchesIn(area, selector)) {
-      const value = ownAttributeOf(element, attribute)!;
-      for (const key of attribute === 'itemprop' ? value.split(/\s+/) : spellingsOf(value)) {
-        getOrCreate(index, key, () => []).push(element);
-      }
-    }
-    return index;
-  });
+function indexNames(node: Node): Index {
+  const forget = () => {
+    nameIndexes.get(node)!.observer.disconnect();
+    nameIndexes.delete(node);
+  };
+  if (nameIndexes.get(node)?.observer.takeRecords().length) forget();
+  return getOrCreate(nameIndexes, node, () => {
+    const observer = new MutationObserver(forget);
+    observer.observe(node, { subtree: true, childList: true, attributeFilter: ['name'] });
+    return { index: buildIndex('name', node), observer };
+  }).index;
+}
+
+function buildIndex(attribute: string, area: Area): Index {
+  const index: Index = new Map();
+  const selector =
+    attribute === 'name' ? '[name]:not(a,form,meta,slot,iframe,img,map,details)' : `[${attribute}]`;
+  for (const element of selectIn(area, selector)) {
+    const value = ownAttributeOf(element, attribute)!;
+    for (const key of attribute === 'itemprop' ? value.split(/\s+/) : spellingsOf(value))
+      getOrCreate(index, key, () => []).push(element);
+  }
+  return index;
+}
+
+function selectIn(area: Area, selector: string): Element[] {
+  return selectAll('nodeType' in area ? [area] : nodesOf([area]), selector);
 }
 
 /** A binding reads `user:first-name` as a name and the step `firstName`, so it is known by that form too. */

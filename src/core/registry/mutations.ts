@@ -6,11 +6,12 @@ import {
   isConnected,
   isElement,
   native,
+  parentOf,
   rootOf,
 } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { addCollector, flush, mayRun } from '../updates/index.js';
-import { announceDescendants, hiddenRangeAround } from '../ownership/index.js';
+import { type Owner, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
 import { HOSTISH } from '../resolver/index.js';
 import { registry, releaseElement } from './instances.js';
 import { checkMark } from './refresh.js';
@@ -122,8 +123,12 @@ function collect(): boolean {
     publish(element, Topic.Count);
   }
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
-  for (const [parent] of reshaped) {
-    announceDescendants(parent);
+  for (const [parent, changes] of reshaped) {
+    const added = elementsIn(changes.map(({ addedNodes }) => addedNodes));
+    announceDescendants(
+      parent,
+      added.filter((element) => parentOf(element) === parent),
+    );
     structureChanged(parent);
   }
   keepDisabled(toggled);
@@ -138,11 +143,13 @@ const disablings = new Map<object, number>();
 
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
 function keepDisabled(toggled: Element[]): void {
-  const enabled = toggled.filter((control) => attributeOf(control, 'disabled') === null);
-  for (const range of new Set(enabled.map(hiddenRangeAround))) {
+  const enabled = new Map<Owner | undefined, Element[]>();
+  for (const control of toggled.filter((one) => attributeOf(one, 'disabled') === null))
+    getOrCreate(enabled, hiddenRangeAround(control), () => []).push(control);
+  for (const [range, added] of enabled) {
     if (!range?.instance || range.holdsRows) continue;
     if (!disablings.size) setTimeout(() => disablings.clear());
-    if (mayRun(range.instance, disablings)) publish(range, Topic.Descendants);
+    if (mayRun(range.instance, disablings)) publish(range, Topic.Descendants, { added });
   }
 }
 

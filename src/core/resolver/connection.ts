@@ -6,7 +6,7 @@ import { takesControllers } from '../watching/index.js';
 import type { Binding } from './compile.js';
 import { PlainFrame } from './places.js';
 import type { Reading } from './reading.js';
-import { isAsBefore } from './sameness.js';
+import { copyOf, holdsSame, isAsBefore } from './sameness.js';
 
 /** The one a binding works for. */
 export interface Subscriber {
@@ -66,7 +66,7 @@ export class Connection extends Watcher implements Frame {
     const { readings } = this;
     this.isRepeat = this.hasValue && this.repeats(value);
     const isUpdated = Array.isArray(value) && readings.some(({ owner }) => takesControllers(owner));
-    this.members = isUpdated ? [...(value as unknown[])] : undefined;
+    this.members = isUpdated ? copyOf(value) : undefined;
     this.hasValue ||=
       this.binding.awaitsSources && readings.length
         ? readings.every((reading) => reading.hasValue)
@@ -113,7 +113,9 @@ export class Connection extends Watcher implements Frame {
     const { lastCause, members, value: before } = this;
     if (!isObject(value)) return lastCause <= Cause.Replaced && value === before;
     if (lastCause !== Cause.Unsure) return false;
-    return isAsBefore(members ?? before, value, value === before ? value : this.evaluate());
+    const earlier = members ?? before;
+    if (Array.isArray(earlier) && Array.isArray(value) && holdsSame(earlier, value)) return true;
+    return isAsBefore(earlier, value, value === before ? value : this.evaluate());
   }
 
   private evaluate(): unknown {

@@ -14,6 +14,7 @@ export { Connection } from './connection.js';
 export { PARSERS, converted, parserOf } from './convert.js';
 export { type EventTest, compileEventFilter, nudge } from './events.js';
 export { HOSTISH, hostOf } from './host.js';
+export { searchRoot } from './keywords.js';
 export { asScope, declarersAround } from './names.js';
 export { naturalProperty, readNatural } from './natural.js';
 export { PlainFrame, asRow, pathOn, placeOf, readsItem } from './places.js';

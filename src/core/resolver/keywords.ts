@@ -1,9 +1,13 @@
+// Many different selectors would each search the whole root. An index of the words in its
+// attributes narrows each search to a few elements.
 import { getOrCreate } from '../base/index.js';
-import { matches, native, selectAll } from '../dom/index.js';
+import { native, selectAll } from '../dom/index.js';
 import { oncePerRound } from '../updates/index.js';
 
-/** A plain selector that ends in an id, a class, or an attribute's name or value. */
-const ENDS_IN_KEYWORD = /^[\w\s#.>+~=[\]"'-]*(?:[#.[]|=["']?)([\w-]+)["']?\]?$/;
+/** One that has no list, pseudo-class or partial value. */
+const PLAIN_SELECTOR = /^[\w\s#.>+~=[\]"'-]*$/;
+/** An id, a class, or an attribute's name or value. */
+const KEYWORD = /(?<=[#.[=]|=["'])[\w-]+/g;
 /** An index of the whole root costs about as much as this many long searches. */
 const SEARCHES_PER_INDEX = 50;
 
@@ -14,13 +18,23 @@ export function longSearches(root: Node): Set<string> {
 
 /** The matches in the root, if many searches have made an index pay and the selector can use it. */
 export function matchesByKeyword(root: Node, selector: string): Element[] | undefined {
-  const keyword =
-    longSearches(root).size > SEARCHES_PER_INDEX &&
-    ENDS_IN_KEYWORD.exec(selector.toLowerCase())?.[1];
-  if (!keyword) return undefined;
-  return oncePerRound(root, `keyword ${selector}`, () =>
-    [...(indexKeywords(root).get(keyword) ?? [])].filter((one) => matches(one, selector)),
-  );
+  if (longSearches(root).size <= SEARCHES_PER_INDEX || !PLAIN_SELECTOR.test(selector))
+    return undefined;
+  // Each word after the last sibling combinator is on the match or on an element around it.
+  const keywords = selector.toLowerCase().split(/[+~]/).at(-1)!.match(KEYWORD);
+  if (!keywords) return undefined;
+  return oncePerRound(root, `keyword ${selector}`, () => {
+    const [rarest] = keywords
+      .map((keyword) => indexKeywords(root).get(keyword) ?? new Set<Element>())
+      .sort((one, other) => one.size - other.size);
+    return [...new Set(selectAll([...rarest!], selector))];
+  });
+}
+
+/** Every match in the root, for a caller that may be one of many with a selector of its own. */
+export function searchRoot(root: Node, selector: string): Element[] {
+  longSearches(root).add(selector);
+  return matchesByKeyword(root, selector) ?? selectAll([root], selector);
 }
 
 function indexKeywords(root: Node): Map<string, Set<Element>> {

@@ -1,5 +1,16 @@
-import { type Data, isPlainObject, isSameList } from '../base/index.js';
+import { type Data, getOrCreate, isPlainObject, isSameList } from '../base/index.js';
+import { oncePerRound } from '../updates/index.js';
 import { MAX_DEPTH } from '../config/index.js';
+
+/** What the array holds. Its readers share the copy, and the comparison below. */
+export function copyOf(array: unknown[]): unknown[] {
+  return oncePerRound(array, 'copy', () => [...array]);
+}
+
+export function holdsSame(copy: unknown[], array: unknown[]): boolean {
+  const verdicts = oncePerRound(copy, 'same', () => new Map<unknown[], boolean>());
+  return getOrCreate(verdicts, array, () => isSameList(copy, array));
+}
 
 /**
  * Whether a result stands for the same as an earlier one. A getter may make its objects anew at each
@@ -7,7 +18,6 @@ import { MAX_DEPTH } from '../config/index.js';
  * `before` may be a copy of an outermost array.
  */
 export function isAsBefore(before: unknown, now: unknown, again: unknown, depth = 0): boolean {
-  if (Array.isArray(before) && Array.isArray(now) && !depth && isSameList(before, now)) return true;
   if (Object.is(now, again)) return Object.is(before, now);
   if (now instanceof Date) return before instanceof Date && Object.is(+before, +now);
   const [old, first, second] = [before, now, again].map(membersOf);
