@@ -9,6 +9,7 @@ import { build } from 'esbuild';
 import { devWarnings } from './build/dev-warnings.mjs';
 import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
+import { planMangling } from './build/mangling.mjs';
 import { minifyAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
 import { buildTools } from './build/tools.mjs';
@@ -35,9 +36,12 @@ const common = {
   plugins: [json5Tables],
   chunkNames: 'chunks/[hash]',
 };
-const production = { ...common, minify: true, define: { DEV: 'false', VERSION } };
+const minified = { ...common, minify: true, define: { DEV: 'false', VERSION } };
+const mangling = await planMangling(minified);
+const production = { ...minified, ...mangling };
 const development = {
   ...common,
+  ...mangling,
   define: { DEV: 'true', VERSION },
   plugins: [json5Tables, devWarnings],
 };

@@ -28,7 +28,7 @@ export const enum Change {
   Reshaped,
 }
 
-/** The members by which components tell that their rendering is done: Lit's, and Stencil's. */
+/** @external The members by which components tell that their rendering is done: Lit's, and Stencil's. */
 interface Component {
   updateComplete?: Promise<unknown>;
   componentOnReady?(): Promise<unknown>;

@@ -41,6 +41,7 @@ function addController(host: ControllerHost, notify: Listener<Cause>): Stop {
     if (updates > MAX_UPDATES) announce();
     updates = 0;
   };
+  /** @external */
   const controller = {
     hostUpdated() {
       if (!updates) setTimeout(catchUp);

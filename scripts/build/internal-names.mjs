@@ -1,0 +1,99 @@
+// Finds the property names that only the library's own objects have, which the build may shorten.
+// A bundler renames by spelling, so one use of a name on any other object keeps it whole everywhere.
+import { readFileSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { join } from 'node:path';
+import ts from 'typescript';
+import { root } from '../lib/project.mjs';
+
+/** These declare what pages and scripts give to the library or get from it. The tools' bytes do not count. */
+const PUBLIC_FILES =
+  /^(tools\/|core\/(api|option-types|config\/(phrase|sentences)|messages\/errors|(registry|state)\/definitions?)\.ts)/;
+/** Bundled code that may look its own properties up by text. */
+const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mutation-summary'];
+
+export function findInternalNames() {
+  const config = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), {}, ts.sys);
+  const program = ts.createProgram(config.fileNames, config.options);
+  const checker = program.getTypeChecker();
+  const internal = new Set();
+  const kept = new Set(DEPENDENCIES.flatMap(propertyWordsIn));
+
+  function visit(node) {
+    // Text may be used as a key, as in `'range' in owner`.
+    if (ts.isStringLiteralLike(node)) kept.add(node.text);
+    for (const [name, declarations] of propertiesUsedBy(node, checker))
+      (declarations?.length && declarations.every(isInternal) ? internal : kept).add(name);
+    ts.forEachChild(node, visit);
+  }
+
+  function isInternal(declaration) {
+    const { fileName, isDeclarationFile } = declaration.getSourceFile();
+    if (isDeclarationFile) return fileName.includes('/alien-signals/');
+    // esbuild inlines an enum's members only under their own names.
+    if (PUBLIC_FILES.test(fileName.split('/src/').at(-1)) || ts.isEnumMember(declaration))
+      return false;
+    return !ts.findAncestor(declaration, (node) => isExternal(node) || isTable(node));
+  }
+
+  for (const name of program.getRootFileNames()) visit(program.getSourceFile(name));
+  return [...internal].filter((name) => !kept.has(name)).sort();
+}
+
+function propertyWordsIn(dependency) {
+  const code = readFileSync(createRequire(import.meta.url).resolve(dependency), 'utf8');
+  return code.match(/(?<=[.'"])\w+/g);
+}
+
+/** Others know its members too: it is marked `@external`, is a custom element, or is the type of a cast. */
+function isExternal(node) {
+  return (
+    ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'external') ||
+    (ts.isClassLike(node) && /HTMLElement/.test(node.heritageClauses?.[0].getText())) ||
+    (!!node.parent && ts.isAsExpression(node.parent) && node.parent.type === node)
+  );
+}
+
+/** The keys of a constant such as `PARSERS` are looked up by what markup says. */
+function isTable(node) {
+  return ts.isVariableDeclaration(node) && /^[A-Z_]+$/.test(node.name.getText());
+}
+
+/** The names that the node reads or defines, each with its declarations, if it has any. */
+function propertiesUsedBy(node, checker) {
+  const declaredIn = (type, name) =>
+    (type.isUnionOrIntersection() ? type.types : [type]).flatMap(
+      (member) => checker.getApparentType(member).getProperty(name)?.declarations ?? [],
+    );
+  if (ts.isPropertyAccessExpression(node)) {
+    const name = node.name.text;
+    return [[name, declaredIn(checker.getTypeAtLocation(node.expression), name)]];
+  }
+  if (ts.isObjectBindingPattern(node)) {
+    const names = node.elements.filter((one) => !one.dotDotDotToken);
+    return names
+      .map((one) => (one.propertyName ?? one.name).getText())
+      .map((name) => [name, declaredIn(checker.getTypeAtLocation(node), name)]);
+  }
+  if (ts.isObjectLiteralExpression(node)) {
+    const expected = checker.getContextualType(node);
+    return namedMembers(node.properties).map(([name, member]) => [
+      name,
+      expected ? declaredIn(expected, name) : [member],
+    ]);
+  }
+  if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
+    const inherited = node.heritageClauses?.flatMap(({ types }) => types) ?? [];
+    return namedMembers(node.members).map(([name, member]) => [
+      name,
+      [member, ...inherited.flatMap((base) => declaredIn(checker.getTypeAtLocation(base), name))],
+    ]);
+  }
+  return [];
+}
+
+function namedMembers(members) {
+  return members
+    .filter(({ name }) => name && ts.isIdentifier(name))
+    .map((member) => [member.name.text, member]);
+}
