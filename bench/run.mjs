@@ -34,6 +34,9 @@ function readArguments() {
   const unknown = positionals.find((name) => !(name in reports));
   if (unknown)
     throw new CommandError(`"${unknown}" is not one of ${Object.keys(reports).join(', ')}.`);
+  const { ROW_CONTENDERS } = measurements;
+  const stranger = values.contender?.find((name) => !ROW_CONTENDERS.includes(name));
+  if (stranger) throw new CommandError(`"${stranger}" is not one of ${ROW_CONTENDERS.join(', ')}.`);
   if (!(values.rounds >= 1)) throw new CommandError('--rounds needs a number, 1 or more.');
   return {
     sections: positionals.length ? positionals : Object.keys(reports),
@@ -68,7 +71,7 @@ async function main() {
   console.log(texts.machine);
   try {
     for (const section of sections) {
-      const results = await measurements[section](open, plan);
+      const results = await measurements[section](open, plan, browser);
       texts[section] = reports[section](results);
       console.log(`\n${section}\n\n${texts[section]}`);
       if (shouldWrite && section === 'rows')

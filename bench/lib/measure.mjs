@@ -1,6 +1,6 @@
 // The measurements. Each takes `open(path)`, which resolves to a page that has a `bench` global.
-import { downloadSize } from '../../scripts/lib/sizes.mjs';
-import { peerSize } from './peer-size.mjs';
+import { bundledSize, downloadSize } from '../../scripts/lib/sizes.mjs';
+import { STARTERS, serveStarters, timeFirstClick } from './cold-start.mjs';
 
 /** Our pages in bench/rows, each with what the tables call it. */
 export const OUR_PAGES = {
@@ -83,26 +83,30 @@ export function bystander(open, plan) {
 
 /** What 10,000 rows add to the script heap, and to the heap of the browser's own objects. */
 export function memory(open) {
-  return withPages(open, ['hand-written', 'scoped', 'cells', 'immutable', 'solid', 'lit-html'], rowsPath, (pages) =>
-    interleave(pages, { warmUps: 0, rounds: 1 }, async (page) => {
-      const session = await page.context().newCDPSession(page);
-      const heapAfter = async (step) => {
-        await page.evaluate(
-          (name) => globalThis.bench.perform(name).then(globalThis.bench.forgetModel),
-          step,
-        );
-        await page.evaluate(() => new Promise(requestAnimationFrame));
-        for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
-        return session.send('Runtime.getHeapUsage');
-      };
-      await heapAfter('create');
-      const before = await heapAfter('clear');
-      const after = await heapAfter('createMany');
-      return {
-        script: after.usedSize - before.usedSize,
-        browser: after.embedderHeapUsedSize - before.embedderHeapUsedSize,
-      };
-    }),
+  return withPages(
+    open,
+    ['hand-written', 'scoped', 'cells', 'immutable', 'solid', 'lit-html'],
+    rowsPath,
+    (pages) =>
+      interleave(pages, { warmUps: 0, rounds: 1 }, async (page) => {
+        const session = await page.context().newCDPSession(page);
+        const heapAfter = async (step) => {
+          await page.evaluate(
+            (name) => globalThis.bench.perform(name).then(globalThis.bench.forgetModel),
+            step,
+          );
+          await page.evaluate(() => new Promise(requestAnimationFrame));
+          for (let pass = 0; pass < 3; pass++) await session.send('HeapProfiler.collectGarbage');
+          return session.send('Runtime.getHeapUsage');
+        };
+        await heapAfter('create');
+        const before = await heapAfter('clear');
+        const after = await heapAfter('createMany');
+        return {
+          script: after.usedSize - before.usedSize,
+          browser: after.embedderHeapUsedSize - before.embedderHeapUsedSize,
+        };
+      }),
   );
 }
 
@@ -126,11 +130,35 @@ export function bindings(open) {
   );
 }
 
+export async function start(_, { rounds }, browser) {
+  const server = await serveStarters();
+  const samples = Object.fromEntries(Object.keys(STARTERS).map((name) => [name, []]));
+  try {
+    for (let round = 0; round < rounds; round++) {
+      for (const [name, times] of Object.entries(samples)) {
+        const url = `${server.origin}/${name}`;
+        times.push({
+          slow: await timeFirstClick(browser, url, { isNetworkSlow: true }),
+          fast: await timeFirstClick(browser, url, { isNetworkSlow: false }),
+        });
+      }
+    }
+  } finally {
+    server.close();
+  }
+  return Object.fromEntries(Object.entries(samples).map(([name, times]) => [name, medians(times)]));
+}
+
 export async function size() {
-  const ours = ['be-kit.min.js', 'be-switched.js', 'be-noticed.js', 'be-repeated.js', 'be-kit.js'];
+  const entries = ['be-switched.js', 'be-noticed.js', 'be-repeated.js', 'be-kit.js'];
+  const sizes = { '`be-kit.min.js`': { download: downloadSize('dist/be-kit.min.js') } };
+  for (const file of entries) {
+    const path = `./dist/${file}`;
+    sizes[`\`${file}\``] = { download: downloadSize(path), bundled: await bundledSize(path) };
+  }
   return {
-    ...Object.fromEntries(ours.map((file) => [`\`${file}\``, downloadSize(`dist/${file}`)])),
-    Alpine: await peerSize('alpinejs'),
-    Stimulus: await peerSize('@hotwired/stimulus'),
+    ...sizes,
+    Alpine: { bundled: await bundledSize('alpinejs') },
+    Stimulus: { bundled: await bundledSize('@hotwired/stimulus') },
   };
 }

@@ -57,11 +57,25 @@ export const reports = {
     ].join('\n\n');
   },
 
+  start: (results) =>
+    table(
+      ['', 'slow network, ms', 'no network delay, ms'],
+      Object.entries(results).map(([name, { slow, fast }]) => [
+        name,
+        fixed(slow, 0),
+        fixed(fast, 0),
+      ]),
+    ),
+
   size: (results) =>
     table(
-      ['', 'bytes'],
-      Object.entries(results).map(([name, bytes]) => [name, bytes.toLocaleString('en')]),
+      ['bytes', 'as it is', 'bundled alone'],
+      Object.entries(results).map(([name, { download, bundled }]) => [
+        name,
+        ...[download, bundled].map((bytes) => bytes?.toLocaleString('en') ?? ''),
+      ]),
     ),
+
   enhancing: insertAndRemove,
   bystander: insertAndRemove,
   memory: (results) =>

@@ -1,6 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { root } from './project.mjs';
 
 /** A module and all that it imports. */
@@ -21,4 +22,16 @@ export function downloadSize(path) {
     (file) => gzipSync(readFileSync(file), { level: 9 }).length,
   );
   return sizes.reduce((sum, size) => sum + size);
+}
+
+/** A module or a package with all its exports, as one minified and gzipped file. */
+export async function bundledSize(specifier) {
+  const { outputFiles } = await build({
+    stdin: { contents: `export * from '${specifier}'`, resolveDir: root },
+    bundle: true,
+    minify: true,
+    format: 'esm',
+    write: false,
+  });
+  return gzipSync(outputFiles[0].contents, { level: 9 }).length;
 }

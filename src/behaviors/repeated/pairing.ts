@@ -5,7 +5,7 @@ export const NEW = -1;
 export function pairByKey(rows: { key: unknown }[], keys: unknown[]): number[] {
   const sources = new Array<number>(keys.length).fill(NEW);
   const shift = rows.length - keys.length;
-  // Most rows are as far from the start, or from the end, as before, and need no look-up.
+  // Of rows with equal keys, those that are as far from the start, or from the end, as before stay.
   let start = 0;
   let end = keys.length;
   for (; start < end && start < rows.length && rows[start]!.key === keys[start]; start++)
@@ -56,8 +56,7 @@ export function findStaying(sources: number[], pinned: number): boolean[] {
     const crossesPinned = pinnedIndex >= 0 && index < pinnedIndex !== source < pinned;
     if (source === NEW || crossesPinned) continue;
     let high = ends.length;
-    // Most rows are in order, and need no search.
-    let low = high && sources[ends[high - 1]!]! < source ? high : 0;
+    let low = 0;
     while (low < high) {
       const middle = (low + high) >> 1;
       if (sources[ends[middle]!]! < source) low = middle + 1;

@@ -34,18 +34,14 @@ export class Stamper implements Renderer {
     const pattern = (this.pattern ??= this.findPattern());
     const { template } = this.range;
     let targets: Element[] = [];
-    const locate = (copy: Node) => {
+    const copy = stamp(pattern.root, template, (root) => {
       for (const { route, template: original } of pattern.enhanced) {
-        const element = follow(copy, route);
+        const element = follow(root, route);
         if (original) originals.set(element, original);
         this.waiting.push(element);
       }
-      targets = pattern.slotRoutes.map((route) => follow(copy, route));
-    };
-    let copy: Node;
-    if (pattern.needsScan) copy = stamp(pattern.root, template, locate);
-    // With no custom element in it, one step does.
-    else locate((copy = template.ownerDocument.importNode(pattern.root, true)));
+      targets = pattern.slotRoutes.map((route) => follow(root, route));
+    });
     assignNodes(row, isElement(copy) ? [copy] : withoutNestedOutput([...copy.childNodes]));
     row.needsMatch = pattern.needsMatch;
     if (!this.transform.rules.length) return copy;

@@ -28,8 +28,7 @@ export class Instance implements Context, Job {
 
   private options: unknown = undefined;
   private update: (() => void) | undefined = undefined;
-  /** Most instances have one, and are spared an array. */
-  private cleanUps: Stop | Stop[] | undefined = undefined;
+  private cleanUps: Stop[] | undefined = undefined;
   private relocators: (() => void)[] | undefined = undefined;
   private pausedIn: Owner | undefined = undefined;
 
@@ -119,8 +118,7 @@ export class Instance implements Context, Job {
   onRelease(cleanUp: Stop): void {
     // An asynchronous behavior may set something up after it has left.
     if (this.ended) this.guard(cleanUp);
-    else if (Array.isArray(this.cleanUps)) this.cleanUps.push(cleanUp);
-    else this.cleanUps = this.cleanUps ? [this.cleanUps, cleanUp] : cleanUp;
+    else this.cleanUps = withAdded(this.cleanUps, cleanUp);
   }
 
   /** Keeps a subscription on something that depends on the element's place, such as its root. */
@@ -209,9 +207,8 @@ export class Instance implements Context, Job {
     if (this.update ?? connections) unschedule(this);
     this.pausedIn?.paused.delete(this);
     this.update = this.connections = this.cleanUps = this.relocators = this.pausedIn = undefined;
-    if (connections) for (const connection of connections) connection.release();
-    if (Array.isArray(cleanUps)) for (const cleanUp of cleanUps) this.guard(cleanUp);
-    else if (cleanUps) this.guard(cleanUps);
+    connections?.forEach((connection) => connection.release());
+    cleanUps?.forEach((cleanUp) => this.guard(cleanUp));
   }
 }
 
