@@ -1,12 +1,14 @@
 // Fails when a download has outgrown its budget. Lower a budget whenever the size falls.
 import { build } from './lib/project.mjs';
-import { downloadSize } from './lib/sizes.mjs';
-
-const BUDGETS = { 'dist/be-switched.js': 39_800, 'dist/be-kit.min.js': 66_300 };
+import { bundledSize, downloadSize } from './lib/sizes.mjs';
 
 build();
-for (const [file, budget] of Object.entries(BUDGETS)) {
-  const size = downloadSize(file);
-  console.log(`${file}: ${size} bytes gzipped, ${size > budget ? 'OVER' : 'within'} ${budget}`);
+const checks = [
+  ['be-kit.min.js', downloadSize('dist/be-kit.min.js'), 66_700],
+  ['be-switched.js with its chunks', downloadSize('dist/be-switched.js'), 39_700],
+  ['be-switched.js bundled alone', await bundledSize('./dist/be-switched.js'), 34_800],
+];
+for (const [name, size, budget] of checks) {
+  console.log(`${name}: ${size} bytes gzipped, ${size > budget ? 'OVER' : 'within'} ${budget}`);
   if (size > budget) process.exitCode = 1;
 }

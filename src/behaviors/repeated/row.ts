@@ -73,7 +73,9 @@ class ItemWatcher extends Watcher {
   override note(cause: Cause): void {
     this.forgetChanges();
     this.row.itemSignal?.announce(cause);
-    this.row.invalidate();
+    // A row that has nothing of its own to paint stays stale, and asks for no update.
+    if (this.row.isStale) this.row.note(cause);
+    else this.row.invalidate();
   }
 }
 

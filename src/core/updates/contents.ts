@@ -37,7 +37,7 @@ export function rawOf<Value>(value: Value): Value {
 /** A copy of the members, as iterating would give them. An array's view is spared a trap for each. */
 export function spread(list: Iterable<unknown>): unknown[] {
   const tracking = Array.isArray(list) && isReactive(list) && trackings.get(list);
-  return tracking ? [...rawOf(list)].map(tracking.wrap) : [...list];
+  return tracking ? [...(tracking.raw as unknown[])].map(tracking.wrap) : [...list];
 }
 
 /** The value or its counterpart, whichever the collection holds: a host has objects, a scope their views. */

@@ -75,7 +75,7 @@ describe('ten times the size takes about ten times the operations', function () 
       const master = host.querySelector('input');
       const lengths = [];
       const action = async () => {
-        for (const _ of ['on', 'off']) {
+        while (lengths.length < 2) {
           await click(master);
           lengths.push(state.picked.length);
         }

@@ -1,0 +1,181 @@
+// A row's plain bindings and handlers take a short cut. Whatever happens to them, they must act as any other.
+import { enhance, refresh, scopeOf } from 'be-kit';
+import { assign, click, expect, mount, settled, takeErrors, texts } from '../support.js';
+
+const items = (length) => Array.from({ length }, (_, id) => ({ id, name: `n${id}` }));
+const list = (row) => `<template be-repeated="r of items, key: r.id">${row}</template>`;
+const ROW = '<p><b be-observant="`${r.name}${mark}`" be-noticed="picked = r.id"></b></p>';
+
+async function change(action) {
+  action();
+  await settled();
+}
+
+describe('a cell', () => {
+  let host, cell;
+  beforeEach(async () => {
+    host = await mount(`${list(ROW)}<div></div>`, { items: items(2), mark: '!' });
+    cell = host.querySelector('b');
+  });
+
+  it('takes a new attribute, and stops without one', async () => {
+    await change(() => cell.setAttribute('be-observant', 'r.id + 10'));
+    expect(texts(host, 'b')).to.eql(['10', 'n1!']);
+    await change(() => ['be-observant', 'be-noticed'].map((name) => cell.removeAttribute(name)));
+    await assign(host, { items: items(2).reverse(), mark: '?' });
+    await click(cell);
+    expect([texts(host, 'b'), host.picked]).to.eql([['n1?', '10'], undefined]);
+  });
+
+  it('shows the item of the row that it is moved to', async () => {
+    await change(() => host.querySelectorAll('p')[1].append(cell));
+    await assign(host, { mark: '?' });
+    await click(cell);
+    expect([cell.textContent, host.picked]).to.eql(['n1?', 1]);
+  });
+
+  it('stops when it is taken out', async () => {
+    await change(() => cell.remove());
+    await assign(host, { mark: '?' });
+    await click(cell);
+    expect([cell.textContent, host.picked]).to.eql(['n0!', undefined]);
+  });
+
+  it('finds its names in a scope that comes between it and the list', async () => {
+    await change(() => cell.parentNode.setAttribute('be-scoped', '{mark: "#"}'));
+    expect(texts(host, 'b')).to.eql(['n0#', 'n1!']);
+    await assign(scopeOf(cell), { r: { name: 'own' } });
+    await assign(host, { mark: '?' });
+    expect(texts(host, 'b')).to.eql(['own#', 'n1?']);
+  });
+
+  it('follows its list to another host', async () => {
+    const inner = await mount(`<div>${list(ROW)}</div>`, { items: host.items, mark: '1' });
+    const moved = inner.firstChild;
+    await change(() => host.lastChild.append(moved));
+    await assign(inner, { mark: '2' });
+    expect(texts(moved, 'b')).to.eql(['n0!', 'n1!']);
+    await assign(host, { items: items(3), mark: '?' });
+    expect(texts(moved, 'b')).to.eql(['n0?', 'n1?', 'n2?']);
+  });
+
+  it('pauses under a condition that comes later', async () => {
+    await change(() => enhance(cell.parentNode, 'be-switched', 'isOpen'));
+    await assign(host, { isOpen: false });
+    await assign(host, { mark: '?' });
+    expect(cell.textContent).to.equal('n0!');
+    await assign(host, { isOpen: true });
+    expect(cell.textContent).to.equal('n0?');
+  });
+
+  it('goes on when its list gets other options', async () => {
+    await change(() => host.firstChild.setAttribute('be-repeated', 'r of items, key: r.name'));
+    await assign(host, { mark: '?' });
+    expect(texts(host, 'b')).to.eql(['n0?', 'n1?']);
+    expect(host.querySelector('b')).to.equal(cell);
+  });
+
+  it('is read again by refresh', async () => {
+    host.items[0].name = 'changed';
+    await change(() => refresh(cell));
+    expect(cell.textContent).to.equal('changed!');
+  });
+
+  it('is written as editable text once it is editable', async () => {
+    cell.contentEditable = true;
+    await assign(host, { mark: '\nmore' });
+    expect(cell.innerHTML).to.equal('n0<br>more');
+  });
+});
+
+describe('the cells of a list', () => {
+  it('read an outer name once per update, and afresh at the next', async () => {
+    const unit = { name: 'kg' };
+    let reads = 0;
+    const host = await mount('');
+    Object.defineProperty(host, 'unit', { get: () => ++reads && unit, configurable: true });
+    host.innerHTML = list('<b be-observant="`${r.id}${unit.name}`"></b>');
+    await assign(host, { items: items(50) });
+    unit.name = 'g';
+    reads = 0;
+    await assign(host, { items: items(50) });
+    expect([host.lastChild.textContent, reads]).to.eql(['49g', 1]);
+  });
+
+  it('each report what an outer name throws, and recover', async () => {
+    const host = await mount(list('<b be-observant="user.name"></b>'), {
+      items: items(2),
+      user: {
+        get name() {
+          throw new Error('no name');
+        },
+      },
+    });
+    expect(takeErrors()).to.have.length(2);
+    await assign(host, { user: { name: 'Ann' } });
+    expect(texts(host, 'b')).to.eql(['Ann', 'Ann']);
+  });
+
+  it('hear of a write to their item that goes through another name', async () => {
+    const rows = items(2);
+    const host = await mount(`${list(ROW)}<i be-noticed="chosen.name = 'new'"></i>`, {
+      items: rows,
+      chosen: rows[1],
+      mark: '',
+    });
+    await click(host.lastChild);
+    expect(texts(host, 'b')).to.eql(['n0', 'new']);
+  });
+
+  it('undo what a script did, in a long list too, and write a field again', async () => {
+    const row =
+      '<p be-observant="class.on: r.name"><b be-observant="r.name"></b><input be-observant="r.name"></p>';
+    const host = await mount(list(row), { items: items(100) });
+    const [paragraph, field] = [host.querySelector('p'), host.querySelector('input')];
+    field.value = 'typed';
+    await assign(host, { items: items(100) });
+    expect(field.value).to.equal('n0');
+    paragraph.className = paragraph.firstChild.textContent = 'other';
+    await assign(host, { items: items(100) });
+    expect([paragraph.className, paragraph.textContent]).to.eql(['other on', 'n0']);
+  });
+
+  it('may form a chain of over 100 updates', async () => {
+    const row = `<b be-observant='{".": {vft: "r.total", fire: "shown"}}' be-noticed="shown: items[r.id + 1].total = r.total + 1"></b>`;
+    const rows = items(151);
+    rows[0].total = 1;
+    const host = await mount(`<template be-repeated="r of items, uBound: 149">${row}</template>`, {
+      items: rows,
+    });
+    expect(host.lastChild.textContent).to.equal('150');
+  });
+
+  it('report a cycle on a cell, and update again afterwards', async () => {
+    const row = `<b be-observant='{".": {vft: "r.id", fire: "shown"}}' be-noticed="shown: isLooping && r.id++"></b>`;
+    const host = await mount(list(row), { items: items(1), isLooping: true });
+    expect(takeErrors().map(({ code, behavior }) => [code, behavior])).to.eql([
+      ['limit', 'be-observant'],
+    ]);
+    await assign(host, { isLooping: false, items: [{ id: 0 }, { id: -1 }] });
+    expect(texts(host, 'b')).to.eql(['0', '-1']);
+  });
+});
+
+describe('a crowd of handlers that has left', () => {
+  it('does nothing, and answers once each when it is back', async () => {
+    const host = await mount(`<p>${'<i be-noticed="clicks++"></i>'.repeat(300)}</p>`, {
+      clicks: 0,
+    });
+    const crowd = host.firstChild;
+    const clickAll = () => change(() => [...crowd.children].forEach((one) => one.click()));
+    await change(() => crowd.remove());
+    const elsewhere = await mount('<div be-ignore></div>', { clicks: 0 });
+    await change(() => elsewhere.firstChild.append(crowd));
+    await clickAll();
+    expect([host.clicks, elsewhere.clicks]).to.eql([0, 0]);
+    crowd.lastChild.setAttribute('be-noticed', 'clicks += 1000');
+    await change(() => host.append(crowd));
+    await clickAll();
+    expect(host.clicks).to.equal(1299);
+  });
+});

@@ -1,0 +1,31 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { findInternalNames } from '../../scripts/build/internal-names.mjs';
+import { root } from '../../scripts/lib/project.mjs';
+
+const internal = findInternalNames();
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+test('no name that a page, a script or another library uses counts as internal', () => {
+  const options = read('src/core/option-types.ts').match(/\w+(?=\??:)/g);
+  const others = `connect compile acceptsText bind onUpdate onRelease requestUpdate hasValue make
+    behavior code negate sigil connectedCallback observedAttributes hostUpdated updateComplete
+    componentOnReady formAssociated moveBefore renderBefore columnNumber version values $event`;
+  const names = [...options, ...others.split(/\s+/)];
+  assert.deepEqual(
+    names.filter((name) => internal.includes(name)),
+    [],
+  );
+});
+
+test('every build gives an internal property the same short name', () => {
+  assert.ok(internal.includes('rulesByOverrides'));
+  const files = ['be-kit.min.js', 'inspect.js', 'dev/inspect.js', 'playground/runner.js'];
+  const names = files.map(
+    (file) => /["']rules["'],[^]*?([\w$]+): ?(?:!0|true)/.exec(read(`dist/${file}`))[1],
+  );
+  assert.ok(names[0].length <= 2, names[0]);
+  assert.deepEqual(new Set(names), new Set([names[0]]));
+});
