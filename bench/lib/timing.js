@@ -5,7 +5,7 @@ export async function drainMicrotasks() {
 
 /** Milliseconds until the DOM is updated, and until it is also laid out. */
 export async function time(operation, { layout = true, collects = true } = {}) {
-  // Painting and collecting what the set-up left must not land in the measurement.
+  // The paint of the set-up must not land in the measurement.
   await new Promise((resolve) => requestAnimationFrame(() => setTimeout(resolve)));
   if (collects) globalThis.gc();
   const start = performance.now();

@@ -4,7 +4,6 @@ import {
   className,
   delegateEvents,
   effect,
-  insert,
   render,
   template,
 } from '/node_modules/solid-js/web/dist/web.js';
@@ -13,7 +12,7 @@ import { offer } from './harness.js';
 const [rows, setRows] = createSignal([]);
 const [selected, setSelected] = createSignal(0);
 const cloneRow = template(
-  '<tr><td class="id"></td><td><a class="label"></a></td><td><a class="remove"><span></span></a></td><td></td></tr>',
+  '<tr><td class="id"></td><td><a class="label"> </a></td><td><a class="remove"><span></span></a></td><td></td></tr>',
 );
 
 function toRow({ id, label: text }) {
@@ -34,8 +33,17 @@ function Table() {
       labelCell.firstChild.$$click = () => setSelected(row.id);
       labelCell.nextSibling.firstChild.$$click = () =>
         setRows((all) => all.toSpliced(all.indexOf(row), 1));
-      insert(labelCell.firstChild, row.label);
-      effect(() => className(element, isSelected(row.id) ? 'danger' : undefined));
+      const text = labelCell.firstChild.firstChild;
+      effect(
+        (shown) => {
+          const name = isSelected(row.id) ? 'danger' : undefined;
+          const label = row.label();
+          if (name !== shown.name) className(element, (shown.name = name));
+          if (label !== shown.label) text.data = shown.label = label;
+          return shown;
+        },
+        { name: undefined, label: undefined },
+      );
       return element;
     },
   });

@@ -1,4 +1,4 @@
-import { isList, isObject, isSameList, toText } from '../../core/base/index.js';
+import { isList, isObject, isSameList, sizeOf, toText } from '../../core/base/index.js';
 import { oncePerRound, rawOf } from '../../core/updates/index.js';
 import { readMember } from '../../core/expression/index.js';
 import {
@@ -104,9 +104,9 @@ export class Field {
 
 /** A multiple select gives a new array at each reading, and `parseValAs` a new date. */
 export function isSame(one: unknown, other: unknown): boolean {
+  if (Object.is(rawOf(one), rawOf(other))) return true;
   if (one instanceof Date && other instanceof Date)
     return Object.is(one.getTime(), other.getTime());
-  return isList(one) && isList(other)
-    ? isSameList([...one], [...other])
-    : Object.is(rawOf(one), rawOf(other));
+  if (!isList(one) || !isList(other)) return false;
+  return sizeOf(one) === sizeOf(other) && isSameList([...one], [...other]);
 }

@@ -7,6 +7,7 @@ import {
   meaningAmong,
   optionsOf,
   peersOf,
+  tickedAmong,
 } from '../../core/controls/index.js';
 import { holdsDate, readDate, showDate } from './dates.js';
 
@@ -62,7 +63,7 @@ export class Typing {
 
 /** A radio gives its group's choice, where a checkbox gives only its own value. */
 function choicesOf(control: Element): Element[] {
-  if (isRadio(control)) return peersOf(control);
+  if (isRadio(control)) return tickedAmong(peersOf(control));
   return kindOf(control)?.box ? [control] : optionsOf(control);
 }
 

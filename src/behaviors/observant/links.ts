@@ -8,6 +8,7 @@ import {
   parseTarget,
   prsOf,
 } from '../../core/config/index.js';
+import { From, sourcesIn } from '../../core/expression/index.js';
 import {
   bareBinding,
   compileBinding,
@@ -55,9 +56,16 @@ export function impliedLinks(element: Element): Link[] {
   );
 }
 
+/** One that reads an element must keep its turn among the others, who may write to that. */
+export function readsOnlyNames({ binding }: Link): boolean {
+  return sourcesIn(binding.expression).every(({ from }) => from === From.Host || from === From.Row);
+}
+
 /** The link for all copies of a pattern's element, which need not each find out that they take text. */
 export function forCopies(element: Element, link: Link): Link {
-  const takesText = naturalProperty(element) === 'textContent' && tagOf(element) !== 'script';
+  // A button may come to have a value, and a script must be refused.
+  const takesText =
+    naturalProperty(element) === 'textContent' && !/^(button|script)$/.test(tagOf(element));
   if (link.write !== writeNatural || !takesText) return link;
   // Changing a text costs less than adding one, which the registry would hear of.
   if (!native(element).firstChild) native(element).append('');

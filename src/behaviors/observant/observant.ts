@@ -1,6 +1,6 @@
 import { isParsed, native } from '../../core/dom/index.js';
 import type { BuiltIn, Link } from '../../core/registry/index.js';
-import { compileLinks, forCopies, impliedLinks } from './links.js';
+import { compileLinks, forCopies, impliedLinks, readsOnlyNames } from './links.js';
 import { expand } from './short-form.js';
 
 export const observant: BuiltIn<Link[] | null> = {
@@ -11,7 +11,8 @@ export const observant: BuiltIn<Link[] | null> = {
   // The parser would append the rest of a placeholder to text written now. A container need not wait for its end.
   isReady: (element) => isParsed(element) || !!native(element).firstElementChild,
 
-  prepareCell: (element, links) => links?.map((link) => forCopies(element, link)) ?? null,
+  prepareCell: (element, links) =>
+    links?.every(readsOnlyNames) ? links.map((link) => forCopies(element, link)) : undefined,
   connect(instance, links) {
     for (const link of links ?? impliedLinks(instance.element)) instance.show(link);
   },

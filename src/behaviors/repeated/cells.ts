@@ -1,7 +1,8 @@
-// A cell is a binding or a handler that stands plainly in a row, with no branch, scope or host in
-// between. The pattern has worked that out once, so a cell need not search the page or queue itself.
+// A cell is a binding to names, or a handler, that stands plainly in a row: no branch, scope or host
+// is in between. The pattern has worked that out once, so a cell need not search the page. Nothing
+// in the row can guard it either, so it runs with its list rather than in a turn of its own.
 import { getOrCreate } from '../../core/base/index.js';
-import { Cause, runsOf } from '../../core/updates/index.js';
+import { runsOf } from '../../core/updates/index.js';
 import { findBlock, scopeAround } from '../../core/ownership/index.js';
 import { From, type Source } from '../../core/expression/index.js';
 import { Reading, hostOf } from '../../core/resolver/index.js';
@@ -52,7 +53,7 @@ export class Cells {
     outerNames.forEach((reading) => reading.forgetValue());
   }
 
-  /** A name from outside the row means the same in every row. */
+  /** A name from outside the row has the same owner for every row. */
   readingOf(source: Source): Reading {
     return getOrCreate(this.outerNames, source, () => new SharedReading(this.list, source));
   }
@@ -87,20 +88,20 @@ export class Cell extends Instance {
     this.isDue = false;
     if (!row?.nodes.length || row.isLeaving || !connections) return;
     // A control changes with no trace in its markup.
-    isUntouched &&= !this.isControl;
+    let isAsWritten = isUntouched && !this.isControl;
     for (const connection of connections) {
-      // An assignment has equal values written again, to undo what a script may have done.
-      if (isUntouched && connection.writesMarkup) connection.cause = Cause.Replaced;
+      if (isAsWritten && connection.writesMarkup) connection.skipIfEqual();
       this.pullOne(connection);
       // A write may undo those after it, as a whole `class` does to one.
-      isUntouched &&= connection.isRepeat;
+      isAsWritten &&= connection.isRepeat;
     }
   }
 
   override readingOf(source: Source): Reading {
     const { row } = this;
     const { from, path, timing } = source;
-    if (!row || from > From.Row || !path || timing) return super.readingOf(source);
+    const isName = from === From.Host || from === From.Row;
+    if (!row || !isName || !path || timing) return super.readingOf(source);
     return from === From.Row || row.range.names?.includes(path[0])
       ? new Reading(this, source, row)
       : this.cells.readingOf(source);

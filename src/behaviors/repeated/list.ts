@@ -58,11 +58,13 @@ export class List {
       return false;
     if (range.isDisordered) range.restoreOrder();
     if (cause > Cause.Replaced) this.due.clear();
-    const seal = this.findSeal(items.values.length);
+    const seal = items.values.length < MANY_ROWS ? undefined : sealOf(parentOf(range.template)!);
+    this.switchTo(seal);
     const isUntouched = !!seal?.open(this);
     try {
       editQuietly(parentOf(range.template), () => this.arrange(items, keys, cause, isUntouched));
-      this.updateDue(isUntouched);
+      // A transform may just have written over what a cell shows.
+      this.updateDue(isUntouched && !this.options.transform.rules.length);
     } finally {
       // Only an assignment has put right what a script may have done.
       seal?.close(isUntouched || cause > Cause.Replaced ? this : undefined);
@@ -72,7 +74,7 @@ export class List {
 
   release(): void {
     postponed.delete(this.watchItems);
-    this.findSeal(0);
+    this.switchTo(undefined);
     for (const row of this.rows) this.renderer.release(row);
   }
 
@@ -91,13 +93,11 @@ export class List {
   private readonly watchItems = (): void => this.rows.forEach((row) => row.watchItem());
 
   /** Leaves the seal that it had, if the list has moved or become short. */
-  private findSeal(rowCount: number): Seal | undefined {
-    const seal = rowCount < MANY_ROWS ? undefined : sealOf(parentOf(this.range.template)!);
-    if (seal !== this.seal) {
-      this.seal?.open(this);
-      this.seal?.close();
-    }
-    return (this.seal = seal);
+  private switchTo(seal: Seal | undefined): void {
+    if (seal === this.seal) return;
+    this.seal?.open(this);
+    this.seal?.close();
+    this.seal = seal;
   }
 
   private keysOf(items: Items): unknown[] | undefined {

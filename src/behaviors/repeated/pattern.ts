@@ -73,6 +73,10 @@ export function compilePattern(
       ? content.firstChild!
       : content;
   const { slots, targets } = findTargets(transform, [content]);
+  const needsScan =
+    transform.writesBehaviors ||
+    !!content.querySelector(':not(:defined)') ||
+    [...rules.values()].some(({ upgrade }) => upgrade);
   return {
     rules,
     transform,
@@ -82,13 +86,10 @@ export function compilePattern(
     enhanced: enhanced.map((element) => ({
       route: routeTo(element, root),
       requests: requestsOf(element, rules),
-      cells: planCells(element, rules),
+      cells: needsScan ? undefined : planCells(element, rules),
       template: isTemplate(element) ? element : undefined,
     })),
-    needsScan:
-      transform.writesBehaviors ||
-      !!content.querySelector(':not(:defined)') ||
-      [...rules.values()].some(({ upgrade }) => upgrade),
+    needsScan,
     needsMatch: transform.rules.some((rule) => !slots.some((slot) => slot.rule === rule)),
   };
 }
@@ -111,11 +112,12 @@ function planCells(element: Element, rules: Rules): CellPlan[] | undefined {
   for (let at: Node | null = element; isElement(at); at = parentOf(at))
     if (requestsOf(at, rules).some(({ definition }) => !definition.prepareCell)) return undefined;
   try {
-    return requestsOf(element, rules).map((request) => {
+    const plans = requestsOf(element, rules).map((request) => {
       const { definition, text } = request;
       const options = definition.prepareCell!(element, compileText(definition, text));
       return { request, options, isControl: !!kindOf(element) };
     });
+    return plans.every(({ options }) => options) ? plans : undefined;
   } catch {
     // Each copy reports it, as any element would.
     return undefined;

@@ -80,9 +80,15 @@ function followItems(instance: Instance, range: Range, list: List, options: Opti
     const cause = pending;
     if (cause === undefined || !items) return list.updateDue();
     pending = undefined;
-    if (list.show(within(items, lower?.value, upper?.value), cause)) return;
+    let isShown = false;
+    try {
+      isShown = list.show(within(items, lower?.value, upper?.value), cause);
+    } finally {
+      // The rows that are there go on, though the new items must wait or have failed.
+      if (!isShown) list.cells.update(false);
+    }
+    if (isShown) return;
     pending = cause;
-    list.cells.update(false);
     afterGesture(() => instance.requestUpdate());
   });
 }

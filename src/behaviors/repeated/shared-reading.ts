@@ -1,4 +1,5 @@
-import { Cause, Watcher } from '../../core/updates/index.js';
+import { isObject } from '../../core/base/index.js';
+import { Cause, Watcher, isReactive } from '../../core/updates/index.js';
 import { Reading } from '../../core/resolver/index.js';
 
 /** Stands in for the many who want the same value. */
@@ -15,6 +16,8 @@ export class SharedReading extends Reading {
     const { scout } = this;
     try {
       if (scout.isStale) this.value = scout.record(() => super.read());
+      // A getter may make an object anew, and then each reader must have its own.
+      if (isObject(this.value) && !isReactive(this.value)) scout.note(Cause.Changed);
       return this.value;
     } catch (error) {
       // Each reader reports it on its own element.
@@ -25,9 +28,10 @@ export class SharedReading extends Reading {
     }
   }
 
-  /** By the next update, it may have changed unseen. */
+  /** By the next update it may have changed unseen, and may have readers that never saw a value. */
   forgetValue(): void {
     this.value = undefined;
+    this.hasValue = false;
     this.scout.release();
     this.scout.note(Cause.Changed);
   }

@@ -56,6 +56,10 @@ export function isList(value: unknown): value is unknown[] | Set<unknown> {
   return Array.isArray(value) || value instanceof Set;
 }
 
+export function sizeOf(list: unknown[] | Set<unknown>): number {
+  return Array.isArray(list) ? list.length : list.size;
+}
+
 /** One value or several, each as text, which is how options are compared. */
 export function toTexts(value: unknown): string[] {
   return toArray(value).map(toText);

@@ -8,6 +8,7 @@ export {
   isObject,
   isPlainObject,
   isSameList,
+  sizeOf,
   toArray,
   toText,
   toTexts,

@@ -1,4 +1,4 @@
-import { isList, toText, toTexts } from '../base/index.js';
+import { isList, sizeOf, toText, toTexts } from '../base/index.js';
 import { attributeOf, tagOf } from '../dom/index.js';
 import { oncePerRound } from '../updates/index.js';
 import { announceAssignment, assignOwn, awaitedTag, whenDefined } from '../watching/index.js';
@@ -61,8 +61,7 @@ function shouldBeOn(box: Element, kind: Kind, value: unknown): boolean {
 
 /** All the boxes that share a list share one look at it. */
 function textsIn(list: unknown[] | Set<unknown>): Set<string> {
-  const size = Array.isArray(list) ? list.length : list.size;
-  return oncePerRound(list, `texts of ${size}`, () => new Set([...list].map(toText)));
+  return oncePerRound(list, `texts of ${sizeOf(list)}`, () => new Set([...list].map(toText)));
 }
 
 export function namesChoice(value: unknown): boolean {

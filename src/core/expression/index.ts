@@ -42,3 +42,4 @@ export {
   readMember,
   readPath,
 } from './safety.js';
+export { nodesIn, sourcesIn } from './walk.js';

@@ -118,7 +118,7 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
 
 /** What `Topic.Descendants` tells. */
 export interface Reshaping {
-  /** The nodes that came, if any did. */
+  /** The nodes that came, or that have lost what hid them. */
   added: Node[];
   /** On a range: the block that they came to. */
   block?: Block;

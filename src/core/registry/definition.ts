@@ -49,8 +49,8 @@ export interface Definition<Options = unknown> {
   readonly statePriority?: number;
   /** @internal Whether it updates after the element's other behaviors. */
   readonly runsLast?: boolean;
-  /** @internal For one that leaves its element in place, and declares nothing: readies a pattern's element, and gives the options for its copies. */
-  prepareCell?(element: Element, options: Options): Options;
+  /** @internal The options for each copy of a row's element, if a list may run those itself. Only one that hides, moves and declares nothing has this. */
+  prepareCell?(element: Element, options: Options): Options | undefined;
   /** @internal Whether it works on a template, which an SVG `<template>` or a pattern element must become. */
   needsTemplate?(element: Element): boolean;
   /** @internal Whether enough of a page that is still loading has arrived. */

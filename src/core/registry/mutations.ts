@@ -1,5 +1,7 @@
 import { drain, getOrCreate, shared } from '../base/index.js';
 import {
+  OFF,
+  PARKED,
   type Root,
   SCOPED,
   attributeOf,
@@ -20,6 +22,8 @@ import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 
 export const COUNT = 'data-cnt';
 
+/** Hidden content that loses one of these, to a script or a morph, must get it again. */
+const HIDING_ATTRIBUTES = ['disabled', OFF, `${PARKED}name`, `${PARKED}type`];
 /** Past this many nodes, one search of their parent is cheaper than one search of each. */
 const MANY_NODES = 32;
 /** Searching a removed node costs about as much as checking this many live elements. */
@@ -50,7 +54,7 @@ export function observe(root: Root): void {
     COUNT,
     SCOPED,
     'name',
-    'disabled',
+    ...HIDING_ATTRIBUTES,
   ];
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
 }
@@ -93,7 +97,7 @@ function collect(): boolean {
   const toInspect = new Set(drain(registry.unfinished));
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
-  const toggled: Element[] = [];
+  const toggled: MutationRecord[] = [];
 
   for (const record of records) {
     const { target, attributeName } = record;
@@ -102,7 +106,7 @@ function collect(): boolean {
     else if (attributeName === HOSTISH) toScan.add(target);
     // It decides what `@name` finds, and which boxes form a group.
     else if (attributeName === 'name') structureChanged(target);
-    else if (attributeName === 'disabled') toggled.push(target as Element);
+    else if (HIDING_ATTRIBUTES.includes(attributeName)) toggled.push(record);
     else if (attributeName === SCOPED) checkMark(target as Element);
     else toInspect.add(target as Element);
   }
@@ -131,7 +135,7 @@ function collect(): boolean {
     );
     structureChanged(parent);
   }
-  keepDisabled(toggled);
+  hideAgain(toggled);
   const changedRoots = drain(mutations.changedRoots);
   for (const root of changedRoots) publish(root, Topic.Structure);
   if (changedRoots.length) publish(CHANNEL, Topic.Structure);
@@ -142,11 +146,13 @@ function collect(): boolean {
 const disablings = new Map<object, number>();
 
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
-function keepDisabled(toggled: Element[]): void {
-  const enabled = new Map<Owner | undefined, Element[]>();
-  for (const control of toggled.filter((one) => attributeOf(one, 'disabled') === null))
-    getOrCreate(enabled, hiddenRangeAround(control), () => []).push(control);
-  for (const [range, added] of enabled) {
+function hideAgain(toggled: MutationRecord[]): void {
+  const exposed = new Map<Owner | undefined, Element[]>();
+  for (const { target, attributeName } of toggled) {
+    if (attributeOf(target as Element, attributeName!) === null)
+      getOrCreate(exposed, hiddenRangeAround(target), () => []).push(target as Element);
+  }
+  for (const [range, added] of exposed) {
     if (!range?.instance || range.holdsRows) continue;
     if (!disablings.size) setTimeout(() => disablings.clear());
     if (mayRun(range.instance, disablings)) publish(range, Topic.Descendants, { added });

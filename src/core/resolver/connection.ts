@@ -97,6 +97,11 @@ export class Connection extends Watcher implements Frame {
     return value;
   }
 
+  /** An assignment has an equal value written again, to undo what a script may have done. This waives that. */
+  skipIfEqual(): void {
+    this.cause = Cause.Replaced;
+  }
+
   /** It will read those sources for itself, and write again only if that gives another value. */
   dropBorrowedReadings(): void {
     const own = this.readings.filter(({ subscriber }) => subscriber === this.subscriber);

@@ -18,10 +18,11 @@ export function longSearches(root: Node): Set<string> {
 
 /** The matches in the root, if many searches have made an index pay and the selector can use it. */
 export function matchesByKeyword(root: Node, selector: string): Element[] | undefined {
-  if (longSearches(root).size <= SEARCHES_PER_INDEX || !PLAIN_SELECTOR.test(selector))
-    return undefined;
+  if (longSearches(root).size <= SEARCHES_PER_INDEX) return undefined;
+  const required = selector.replace(/:not\([^()]*\)/g, '');
+  if (!PLAIN_SELECTOR.test(required)) return undefined;
   // Each word after the last sibling combinator is on the match or on an element around it.
-  const keywords = selector.toLowerCase().split(/[+~]/).at(-1)!.match(KEYWORD);
+  const keywords = required.toLowerCase().split(/[+~]/).at(-1)!.match(KEYWORD);
   if (!keywords) return undefined;
   return oncePerRound(root, `keyword ${selector}`, () => {
     const [rarest] = keywords

@@ -96,6 +96,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     for (const key of [...this.signals.keys()])
       if (typeof key === 'string' && this.differs(before[key as never], raw[key as never]))
         this.announce(key);
+    // For the readers of the whole array, whom no one key may have reached.
     this.announce(undefined, before.length !== raw.length);
   }
 

@@ -5,10 +5,11 @@ import {
   type Expression,
   From,
   Op,
+  nodesIn,
   parseStatements,
 } from '../../core/expression/index.js';
 import { compileBinding } from '../../core/resolver/index.js';
-import { globalHint, logicHint, nodesIn } from '../diagnosis/expressions.js';
+import { globalHint, logicHint } from '../diagnosis/expressions.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
 import { checkClimbing, checkTarget, foresee } from './writes.js';

@@ -7,11 +7,11 @@ import {
   Op,
   type Source,
   named,
+  nodesIn,
   parseStatements,
 } from '../../core/expression/index.js';
 import { compileBinding, compilePhrase } from '../../core/resolver/index.js';
 import { isMethodName } from '../../core/actions/index.js';
-import { nodesIn } from '../diagnosis/expressions.js';
 import { ACTION_OPTIONS } from '../options/action.js';
 import { BEHAVIORS } from '../options/behaviors.js';
 import { type Part, partsOf } from '../options/walk.js';

@@ -1,9 +1,8 @@
 import { type Data, isPlainObject } from '../../core/base/index.js';
 import { quote } from '../../core/messages/index.js';
-import { type Expression, From, Op } from '../../core/expression/index.js';
+import { type Expression, From, Op, nodesIn, sourcesIn } from '../../core/expression/index.js';
 import { HTML_TARGET, checkWrite } from '../../core/writer/index.js';
 import { isHandlerProperty } from '../diagnosis/events.js';
-import { nodesIn, sourcesIn } from '../diagnosis/expressions.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
 

@@ -5,7 +5,7 @@ import type { Root } from '../../core/dom/index.js';
 import { addCollector } from '../../core/updates/index.js';
 import { nodesOf, pausedRangeAround, ranges } from '../../core/ownership/index.js';
 import { MAIN, parseAttribute } from '../../core/config/index.js';
-import { From, Op, type Source, readPlace } from '../../core/expression/index.js';
+import { From, Op, type Source, readPlace, sourcesIn } from '../../core/expression/index.js';
 import {
   type Binding,
   type Connection,
@@ -22,7 +22,6 @@ import {
   settings,
   valueOf,
 } from '../../core/registry/index.js';
-import { sourcesIn } from '../diagnosis/expressions.js';
 
 /** One behavior on one element, as it was configured at some moment. */
 export interface Use {

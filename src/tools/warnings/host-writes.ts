@@ -1,11 +1,16 @@
 import type { Data } from '../../core/base/index.js';
 import { attributeOf, closest, isTemplate, parentOf, selectAll } from '../../core/dom/index.js';
 import { type Path, parseAttribute, parsePath, withoutAliases } from '../../core/config/index.js';
-import { type Expression, From, Op, parseStatements } from '../../core/expression/index.js';
+import {
+  type Expression,
+  From,
+  Op,
+  nodesIn,
+  parseStatements,
+} from '../../core/expression/index.js';
 import { HOSTISH, bareBinding, compileBinding, hostOf } from '../../core/resolver/index.js';
 import { IGNORE, instanceOf, settings, valueOf } from '../../core/registry/index.js';
 import { compileRecipient, isMethodName } from '../../core/actions/index.js';
-import { nodesIn } from '../diagnosis/expressions.js';
 import { ACTION_OPTIONS } from '../options/action.js';
 import { shapeOf } from '../options/behaviors.js';
 import { partsOf } from '../options/walk.js';

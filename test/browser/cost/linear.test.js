@@ -84,6 +84,29 @@ describe('ten times the size takes about ten times the operations', function () 
     });
   }
 
+  const scopedRows = async (size, state, before, row) => {
+    const data = JSON.stringify({ items: items(size), ...state });
+    const host = await mount(
+      `<div be-scoped='${data}'>${before}<template be-repeated="r of items"><p>${row}</p></template></div>`,
+    );
+    return [host, scopeOf(host.firstChild)];
+  };
+
+  isLinear('select-all over rows in a scope', async (size) => {
+    const row =
+      '<input type=checkbox be-consensual-member be-observant="value: r.id" be-bound=picked>';
+    const [host, state] = await scopedRows(size, { picked: [] }, MASTER, row);
+    const action = () => click(host.querySelector('input'));
+    return { host, action, check: () => expect([...state.picked]).to.eql(range(size)) };
+  });
+
+  isLinear('a click among radios that stand for numbers, in a scope', async (size) => {
+    const row = '<input type=radio name=pick be-observant="value: r.id" be-bound=pick>';
+    const [host, state] = await scopedRows(size, { pick: 0 }, '', row);
+    const last = all(host, 'input').at(-1);
+    return { host, action: () => click(last), check: () => expect(state.pick).to.equal(size - 1) };
+  });
+
   isLinear('rows with displayDelay', async (size) => {
     const host = await mount(
       `<template be-repeated="r of items"><template be-switched="on, displayDelay: 5"><i></i></template></template>`,
@@ -193,7 +216,7 @@ describe('ten times the size takes about ten times the operations', function () 
     });
   }
 
-  for (const selector of ['.gN', '[name=gN]', '#gN .member', '.partN input']) {
+  for (const selector of ['.gN', '[name=gN]', '#gN .member', '.partN input', '.gN:not(.x)']) {
     isLinear(`masters that each have a selector such as ${selector}`, async (size) => {
       const host = await mount('');
       const group = (n) =>

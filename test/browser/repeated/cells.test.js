@@ -140,6 +140,59 @@ describe('the cells of a list', () => {
     expect([paragraph.className, paragraph.textContent]).to.eql(['other on', 'n0']);
   });
 
+  it('go on after their list has failed', async () => {
+    const host = await mount(
+      `<template be-repeated="r of items, key: r.name.trim()">${ROW}</template>`,
+      { items: items(1), mark: '' },
+    );
+    await assign(host, { items: [{ name: 5 }], mark: '!' });
+    expect(takeErrors()).to.have.length(1);
+    await assign(host, { mark: '?' });
+    expect(texts(host, 'b')).to.eql(['n0?']);
+  });
+
+  it('write again what a transform has written over, in a long list too', async () => {
+    const host = await mount(
+      `<template be-repeated='{list: "items", transform: {p: {className: "name"}}}'><p be-observant="class.on: $item.id > -1"></p></template>`,
+      { items: items(100) },
+    );
+    await assign(host, { items: items(100).reverse() });
+    expect(host.querySelector('p').className).to.equal('n99 on');
+  });
+
+  it('each get their own object from a getter that makes one', async () => {
+    const host = await mount('');
+    Object.defineProperty(host, 'blank', { get: () => ({}), configurable: true });
+    host.innerHTML = list('<b be-observant="draft: blank"></b>');
+    await assign(host, { items: items(2) });
+    const [first, second] = host.querySelectorAll('b');
+    expect(first.draft).to.eql({}).and.not.to.equal(second.draft);
+  });
+
+  it('keep a new placeholder while an outer name has no value', async () => {
+    const host = await mount(list('<b be-observant="user">none</b>'), {
+      items: items(1),
+      user: 'a',
+    });
+    await assign(host, { user: undefined });
+    await assign(host, { items: items(2) });
+    expect(texts(host, 'b')).to.eql(['', 'none']);
+  });
+
+  it('read an element after the outer bindings have written to it', async () => {
+    const row =
+      '<p><b be-observant="#z.dataset.k"></b></p><u id=z be-observant="data-k: r.name"></u>';
+    expect(texts(await mount(list(row), { items: items(1) }), 'b')).to.eql(['n0']);
+  });
+
+  it('are options in time for a bound select to offer the first', async () => {
+    const host = await mount(
+      `<select be-bound=choice>${list('<option be-observant="r.name"></option>')}</select>`,
+      { items: items(2) },
+    );
+    expect(host.choice).to.equal('n0');
+  });
+
   it('may form a chain of over 100 updates', async () => {
     const row = `<b be-observant='{".": {vft: "r.total", fire: "shown"}}' be-noticed="shown: items[r.id + 1].total = r.total + 1"></b>`;
     const rows = items(151);
