@@ -50,7 +50,7 @@ export class Cells {
     const { due, outerNames } = this;
     this.due = [];
     for (const cell of due) cell.updateInList(isUntouched);
-    outerNames.forEach((reading) => reading.forgetValue());
+    outerNames.forEach((reading) => reading.startAfresh());
   }
 
   /** A name from outside the row has the same owner for every row. */

@@ -1,38 +1,30 @@
-import { isObject } from '../../core/base/index.js';
-import { Cause, Watcher, isReactive } from '../../core/updates/index.js';
+import { Watcher } from '../../core/updates/index.js';
+import { type Place, readPlace } from '../../core/expression/index.js';
 import { Reading } from '../../core/resolver/index.js';
 
-/** Stands in for the many who want the same value. */
+/** Looks a name up on behalf of many. */
 class Scout extends Watcher {
   onStale(): void {}
 }
 
-/** A name that all of a list's rows read. One update reads it once, however many of them ask. */
+/** A name that all of a list's rows read. One update looks it up once, however many of them ask. */
 export class SharedReading extends Reading {
   private readonly scout = new Scout();
-  private value: unknown;
+  private found: Place | undefined;
 
   override read(): unknown {
     const { scout } = this;
-    try {
-      if (scout.isStale) this.value = scout.record(() => super.read());
-      // A getter may make an object anew, and then each reader must have its own.
-      if (isObject(this.value) && !isReactive(this.value)) scout.note(Cause.Changed);
-      return this.value;
-    } catch (error) {
-      // Each reader reports it on its own element.
-      scout.note(Cause.Changed);
-      throw error;
-    } finally {
-      scout.lendDependencies();
-    }
+    if (!this.found || scout.isStale) this.found = scout.record(() => this.follow());
+    scout.lendDependencies();
+    const value = readPlace(this.found);
+    this.hasValue ||= value !== undefined;
+    return value;
   }
 
-  /** By the next update it may have changed unseen, and may have readers that never saw a value. */
-  forgetValue(): void {
-    this.value = undefined;
+  /** The next update may have readers that never saw a value. */
+  startAfresh(): void {
+    this.found = undefined;
     this.hasValue = false;
     this.scout.release();
-    this.scout.note(Cause.Changed);
   }
 }

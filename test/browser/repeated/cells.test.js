@@ -89,17 +89,13 @@ describe('a cell', () => {
 });
 
 describe('the cells of a list', () => {
-  it('read an outer name once per update, and afresh at the next', async () => {
-    const unit = { name: 'kg' };
-    let reads = 0;
+  it('each read an outer name for themselves', async () => {
+    let count = 0;
     const host = await mount('');
-    Object.defineProperty(host, 'unit', { get: () => ++reads && unit, configurable: true });
-    host.innerHTML = list('<b be-observant="`${r.id}${unit.name}`"></b>');
-    await assign(host, { items: items(50) });
-    unit.name = 'g';
-    reads = 0;
-    await assign(host, { items: items(50) });
-    expect([host.lastChild.textContent, reads]).to.eql(['49g', 1]);
+    Object.defineProperty(host, 'nextId', { get: () => ++count, configurable: true });
+    host.innerHTML = list('<b be-observant="nextId"></b>');
+    await assign(host, { items: items(3) });
+    expect(texts(host, 'b')).to.eql(['1', '2', '3']);
   });
 
   it('each report what an outer name throws, and recover', async () => {
