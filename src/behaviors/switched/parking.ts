@@ -2,6 +2,7 @@
 // or `id` that it finds. So the attributes that give an element such a part are parked in markers.
 import {
   OFF,
+  PARKABLE,
   PARKED,
   attributeOf,
   closest,
@@ -25,8 +26,6 @@ import {
 /** The name of no slot. */
 const NOWHERE = 'bk-hidden';
 const STAND_IN = /^(|button|not all|bk-hidden)$/;
-/** A marker restores these and no others. */
-const PARKABLE = ['disabled', 'name', 'type', 'required', 'id', 'slot', 'media'];
 const HAS_PARKED = PARKABLE.map((name) => `[${PARKED}${name}]`).join();
 /** On a label whose `for` is ours. */
 const RELABELED = `${PARKED}for`;

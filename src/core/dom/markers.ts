@@ -5,6 +5,8 @@ import { attributeOf } from './nodes.js';
 export const OFF = 'data-switched-off';
 /** Followed by an attribute's name: what that attribute was before hiding replaced it. */
 export const PARKED = 'data-switched-';
+/** A marker restores these and no others. */
+export const PARKABLE = ['disabled', 'name', 'type', 'required', 'id', 'slot', 'media'];
 /** On each `<mark>` of be-searching, which tells them from the page's own, in a snapshot too. */
 export const FOUND = 'data-searching-found';
 /** On a scope's element and on what is bound inside it, to be removed by a morph. */

@@ -1,6 +1,7 @@
 import { drain, getOrCreate, shared } from '../base/index.js';
 import {
   OFF,
+  PARKABLE,
   PARKED,
   type Root,
   SCOPED,
@@ -23,7 +24,7 @@ import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 export const COUNT = 'data-cnt';
 
 /** Hidden content that loses one of these, to a script or a morph, must get it again. */
-const HIDING_ATTRIBUTES = ['disabled', OFF, `${PARKED}name`, `${PARKED}type`];
+const HIDING_ATTRIBUTES = ['disabled', OFF, ...PARKABLE.map((name) => PARKED + name)];
 /** Past this many nodes, one search of their parent is cheaper than one search of each. */
 const MANY_NODES = 32;
 /** Searching a removed node costs about as much as checking this many live elements. */
@@ -147,15 +148,17 @@ const disablings = new Map<object, number>();
 
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
 function hideAgain(toggled: MutationRecord[]): void {
-  const exposed = new Map<Owner | undefined, Element[]>();
-  for (const { target, attributeName } of toggled) {
-    if (attributeOf(target as Element, attributeName!) === null)
-      getOrCreate(exposed, hiddenRangeAround(target), () => []).push(target as Element);
+  const exposed = new Map<Owner | undefined, MutationRecord[]>();
+  for (const record of toggled) {
+    if (attributeOf(record.target as Element, record.attributeName!) === null)
+      getOrCreate(exposed, hiddenRangeAround(record.target), () => []).push(record);
   }
-  for (const [range, added] of exposed) {
+  for (const [range, losses] of exposed) {
     if (!range?.instance || range.holdsRows) continue;
     if (!disablings.size) setTimeout(() => disablings.clear());
-    if (mayRun(range.instance, disablings)) publish(range, Topic.Descendants, { added });
+    const mayBeFight = losses.some(({ attributeName }) => attributeName === 'disabled');
+    if (!mayBeFight || mayRun(range.instance, disablings))
+      publish(range, Topic.Descendants, { added: losses.map(({ target }) => target) });
   }
 }
 

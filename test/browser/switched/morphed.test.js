@@ -28,3 +28,10 @@ it('hides a branch again when a morph of a part has taken its markers away', asy
     'submit',
   ]);
 });
+
+it('gives an id back to the shown element, however often a morph returns it to a hidden one', async () => {
+  const host = await mount('<p be-switched=on><b id=twin></b></p><b id=twin></b>', { on: false });
+  for (let morphs = 0; morphs < 110; morphs++)
+    await resend(host.querySelector('b'), { id: 'twin' });
+  expect(document.getElementById('twin')).to.equal(host.lastChild);
+});
