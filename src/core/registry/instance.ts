@@ -1,4 +1,3 @@
-import { withAdded } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
 import { CHANNEL, type Stop, Topic, listen, publish, report } from '../messages/index.js';
 import { type Job, schedule, unschedule } from '../updates/index.js';
@@ -94,7 +93,8 @@ export class Instance implements Context, Job {
 
   /** Keeps the connection up to date until the release. */
   adopt<Kind extends Connection>(connection: Kind): Kind {
-    this.connections = withAdded<Connection>(this.connections, connection);
+    if (this.connections) this.connections.push(connection);
+    else this.connections = [connection];
     this.requestUpdate();
     return connection;
   }
@@ -118,7 +118,8 @@ export class Instance implements Context, Job {
   onRelease(cleanUp: Stop): void {
     // An asynchronous behavior may set something up after it has left.
     if (this.ended) this.guard(cleanUp);
-    else this.cleanUps = withAdded(this.cleanUps, cleanUp);
+    else if (this.cleanUps) this.cleanUps.push(cleanUp);
+    else this.cleanUps = [cleanUp];
   }
 
   /** Keeps a subscription on something that depends on the element's place, such as its root. */

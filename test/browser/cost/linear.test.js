@@ -1,4 +1,4 @@
-import { scopeOf } from 'be-kit';
+import { define, scopeOf } from 'be-kit';
 import { assign, click, expect, mount, settled, until } from '../support.js';
 import { countOperations } from './operations.js';
 
@@ -230,6 +230,21 @@ describe('ten times the size takes about ten times the operations', function () 
       return { host, action, check: () => expect(all(host, ':checked')).to.have.length(2) };
     });
   }
+
+  define({
+    name: 'be-busy',
+    connect(context, { size }) {
+      for (let count = 0; count < size; count++) {
+        context.bind('step', (step) => (context.host.total += step));
+        context.onRelease(() => undefined);
+      }
+    },
+  });
+  isLinear('one behavior with many bindings and clean-ups', async (size) => {
+    const host = await mount('', { step: 1, total: 0 });
+    const action = () => assign(host, { innerHTML: `<i be-busy='{size: ${size}}'></i>` });
+    return { host, action, check: () => expect(host.total).to.equal(size) };
+  });
 
   isLinear('a search in one long text, changed and ended', async (size) => {
     const text = 'one two '.repeat(size);
