@@ -93,9 +93,9 @@ export function uniqueTag() {
   return `test-element-${++tags}`;
 }
 
-/** Waits for something that depends on a timer, a frame or the network. */
+/** Waits for something that depends on a timer, a frame or the network. Its limit only catches a hang. */
 export async function until(condition) {
-  for (let tries = 0; tries < 500; tries++) {
+  for (let tries = 0; tries < 2000; tries++) {
     const result = condition();
     if (result) return result;
     await new Promise((resolve) => setTimeout(resolve, 10));

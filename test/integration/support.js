@@ -70,7 +70,7 @@ export function usePages() {
         page.evaluate((values) => void Object.assign(window.host, values), values),
       /** Passes once the page gives the value, and still does a little later: components answer late. */
       async expect(read, expected) {
-        for (let tries = 0; tries < 100; tries++) {
+        for (let tries = 0; tries < 500; tries++) {
           if (isDeepStrictEqual(await page.evaluate(read), expected)) break;
           await delay(30);
         }

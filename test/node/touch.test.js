@@ -23,7 +23,7 @@ describe('a tap on a submit button', () => {
     it(`submits the fields that its ${cause} removes`, async () => {
       const { page } = await site.open(`/${cause}`, { hasTouch: true });
       await page.getByRole('button').tap();
-      await page.waitForURL(/sent/, { timeout: 10_000 });
+      await page.waitForURL(/sent/);
       assert.equal(new URL(page.url()).search, '?q=hello');
     });
   }

@@ -12,7 +12,7 @@ const BATCH = 200;
 /** One page reads a whole batch, which is far quicker than a page for each case. */
 function holdsFor(title, cases, check) {
   it(title, async function () {
-    this.timeout(20_000 + fuzzSeconds * 1000);
+    this.timeout(60_000 + fuzzSeconds * 1000);
     const batches = fc.array(cases, { minLength: BATCH, maxLength: BATCH });
     const run = fuzzSeconds
       ? { numRuns: Infinity, interruptAfterTimeLimit: fuzzSeconds * 1000 }

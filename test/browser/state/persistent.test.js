@@ -266,7 +266,7 @@ describe('be-persistent', () => {
     ]);
     await assign(state, { v: 'b' });
     expect(localStorage[key]).to.equal(entry({ v: 'b' }));
-  }).timeout(20_000);
+  });
 
   it('reports a blocked storage, and works on', async () => {
     const block = `<script>errors = []; addEventListener('be-error', (event) => event.preventDefault() ?? codes.push(event.detail.code)); codes = [];

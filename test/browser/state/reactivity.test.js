@@ -57,8 +57,7 @@ describe('a change reads again just what read it', () => {
   }
 });
 
-describe('among 10,000 items', function () {
-  this.timeout(60_000);
+describe('among 10,000 items', () => {
   const items = () =>
     Array.from({ length: 10_000 }, (_, id) => ({ id, label: `${id}`, done: false }));
 

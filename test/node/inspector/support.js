@@ -9,7 +9,7 @@ export const STRICT_POLICY = {
 
 /** Reads until the result is the expected one, since the tools update in batches. */
 export async function eventually(read, expected) {
-  for (let tries = 0; tries < 400; tries++) {
+  for (let tries = 0; tries < 800; tries++) {
     if (isDeepStrictEqual(await read(), expected)) return;
     await pause(25);
   }

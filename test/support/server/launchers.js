@@ -9,6 +9,8 @@ function puppeteerLauncher(name, launchOptions) {
     launchOptions: {
       executablePath: requireBrowser(name),
       timeout: START_TIMEOUT,
+      // Reporting each request to the driver makes Firefox take seconds to load the source.
+      networkEnabled: false,
       ...launchOptions,
     },
     async createPage({ context }) {
