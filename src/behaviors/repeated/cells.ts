@@ -97,14 +97,14 @@ export class Cell extends Instance {
     }
   }
 
-  override readingOf(source: Source): Reading {
+  override readingOf(source: Source, mayBorrow?: boolean): Reading {
     const { row } = this;
     const { from, path, timing } = source;
     const isName = from === From.Host || from === From.Row;
     if (!row || !isName || !path || timing) return super.readingOf(source);
-    return from === From.Row || row.range.names?.includes(path[0])
-      ? new Reading(this, source, row)
-      : this.cells.readingOf(source);
+    if (from === From.Row || row.range.names?.includes(path[0]))
+      return new Reading(this, source, row);
+    return mayBorrow ? this.cells.readingOf(source) : super.readingOf(source);
   }
 
   override relocate(): void {

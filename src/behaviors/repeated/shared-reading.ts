@@ -21,10 +21,8 @@ export class SharedReading extends Reading {
     return value;
   }
 
-  /** The next update may have readers that never saw a value. */
   startAfresh(): void {
     this.found = undefined;
-    this.hasValue = false;
     this.scout.release();
   }
 }

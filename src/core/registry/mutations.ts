@@ -143,22 +143,22 @@ function collect(): boolean {
   return records.length + removed.length + changedRoots.length > 0;
 }
 
-/** Counted for a whole task, since a component may enable itself again each time, in a microtask. */
-const disablings = new Map<object, number>();
+/** Counted for a whole task, since a component may undo each of them, in a microtask. */
+const hidings = new Map<object, number>();
+/** High enough for a script that morphs the same content many times in a row. */
+const MAX_HIDINGS = 1000;
 
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
 function hideAgain(toggled: MutationRecord[]): void {
-  const exposed = new Map<Owner | undefined, MutationRecord[]>();
-  for (const record of toggled) {
-    if (attributeOf(record.target as Element, record.attributeName!) === null)
-      getOrCreate(exposed, hiddenRangeAround(record.target), () => []).push(record);
+  const exposed = new Map<Owner | undefined, Element[]>();
+  for (const { target, attributeName } of toggled) {
+    if (attributeOf(target as Element, attributeName!) === null)
+      getOrCreate(exposed, hiddenRangeAround(target), () => []).push(target as Element);
   }
-  for (const [range, losses] of exposed) {
+  for (const [range, added] of exposed) {
     if (!range?.instance || range.holdsRows) continue;
-    if (!disablings.size) setTimeout(() => disablings.clear());
-    const mayBeFight = losses.some(({ attributeName }) => attributeName === 'disabled');
-    if (!mayBeFight || mayRun(range.instance, disablings))
-      publish(range, Topic.Descendants, { added: losses.map(({ target }) => target) });
+    if (!hidings.size) setTimeout(() => hidings.clear());
+    if (mayRun(range.instance, hidings, MAX_HIDINGS)) publish(range, Topic.Descendants, { added });
   }
 }
 

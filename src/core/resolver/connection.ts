@@ -14,7 +14,7 @@ export interface Subscriber {
   requestUpdate(): void;
   report(error: unknown): void;
   /** Its own reading of a source, or one that it borrows. */
-  readingOf(source: Source): Reading;
+  readingOf(source: Source, mayBorrow: boolean): Reading;
 }
 
 const NO_VARIABLES = {};
@@ -145,7 +145,8 @@ export class Connection extends Watcher implements Frame {
 
   private readingOf(source: Source): Reading {
     for (const reading of this.readings) if (reading.source === source) return reading;
-    const reading = this.subscriber.readingOf(source);
+    // Whether a source has had a value is for each reader to know.
+    const reading = this.subscriber.readingOf(source, !this.binding.awaitsSources);
     this.readings = withAdded(this.readings, reading);
     return reading;
   }

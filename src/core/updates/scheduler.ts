@@ -70,13 +70,13 @@ export function runsOf(job: Job): number {
 }
 
 /** Counts a run of the job. Rounds are counted per job, so a long chain is not taken for a cycle. */
-export function mayRun(job: Job, counts = state.runs): boolean {
+export function mayRun(job: Job, counts = state.runs, limit = MAX_ROUNDS): boolean {
   const runs = (counts.get(job) ?? 0) + 1;
   counts.set(job, runs);
-  if (runs === MAX_ROUNDS + 1) {
-    job.report(new Fault('limit', `an update cycle has not settled in ${MAX_ROUNDS} rounds`));
+  if (runs === limit + 1) {
+    job.report(new Fault('limit', `an update cycle has not settled in ${limit} rounds`));
   }
-  return runs <= MAX_ROUNDS;
+  return runs <= limit;
 }
 
 /** Lands all pending work now. Only for a caller that is a microtask of its own. */

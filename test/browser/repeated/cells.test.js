@@ -175,6 +175,31 @@ describe('the cells of a list', () => {
     expect(texts(host, 'b')).to.eql(['', 'none']);
   });
 
+  it('clear a placeholder for what the item of an outer row lacks', async () => {
+    const inner =
+      '<input disabled be-observant="disabled: r.locked"><b be-observant="r.note">-</b>';
+    const host = await mount(list(`<template be-repeated="n of 1">${inner}</template>`), {
+      items: items(1),
+    });
+    expect([host.querySelector('input').disabled, texts(host, 'b')]).to.eql([false, ['']]);
+  });
+
+  it('each know whether they have seen a value of an outer name', async () => {
+    const host = await mount('');
+    const values = ['x'];
+    Object.defineProperty(host, 'next', { get: () => values.pop(), configurable: true });
+    host.innerHTML = list('<b be-observant="next">-</b>');
+    await assign(host, { items: items(3) });
+    expect(texts(host, 'b')).to.eql(['x', '-', '-']);
+  });
+
+  it('wait no more for an outer name that has once had a value', async () => {
+    const host = await mount(list('<b be-observant="not a + c">-</b>'), { items: items(1), a: 1 });
+    await assign(host, { a: undefined });
+    await assign(host, { c: 2 });
+    expect(texts(host, 'b')).to.eql(['true']);
+  });
+
   it('read an element after the outer bindings have written to it', async () => {
     const row =
       '<p><b be-observant="#z.dataset.k"></b></p><u id=z be-observant="data-k: r.name"></u>';

@@ -1,5 +1,5 @@
 import 'be-kit';
-import { assign, expect, mount, settled } from '../support.js';
+import { assign, expect, mount, settled, takeErrors } from '../support.js';
 
 /** What a morph does to an element that it keeps. */
 async function resend(element, attributes) {
@@ -34,4 +34,19 @@ it('gives an id back to the shown element, however often a morph returns it to a
   for (let morphs = 0; morphs < 110; morphs++)
     await resend(host.querySelector('b'), { id: 'twin' });
   expect(document.getElementById('twin')).to.equal(host.lastChild);
+});
+
+it('is reported, rather than fought for ever, when an observer keeps taking the markers away', async () => {
+  const host = await mount('<p be-switched=on><slot name=extra></slot></p>', { on: true });
+  const slot = host.querySelector('slot');
+  let rounds = 0;
+  const observer = new MutationObserver(() => {
+    if (slot.name !== 'extra' && ++rounds < 5000) resend(slot, { name: 'extra' });
+  });
+  observer.observe(slot, { attributes: true });
+  await assign(host, { on: false });
+  await new Promise((resolve) => setTimeout(resolve));
+  observer.disconnect();
+  expect(takeErrors().map(({ code }) => code)).to.eql(['limit']);
+  expect(rounds).to.be.below(5000);
 });
