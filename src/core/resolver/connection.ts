@@ -1,6 +1,6 @@
 import { isObject, withAdded } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
-import { Cause, Watcher, readFor, trackDeeply, trackMembers } from '../updates/index.js';
+import { Cause, Watcher, trackDeeply, trackMembers } from '../updates/index.js';
 import { type Frame, type Place, type Source, evaluate, readPlace } from '../expression/index.js';
 import { takesControllers } from '../watching/index.js';
 import type { Binding } from './compile.js';
@@ -124,22 +124,20 @@ export class Connection extends Watcher implements Frame {
   }
 
   private evaluate(): unknown {
-    const outer = readFor(this);
     this.isEvaluating = true;
     this.isPremature = false;
-    this.begin();
     try {
-      const value = evaluate(this.binding.expression, NO_VARIABLES, this);
-      (this.isDeep ? trackDeeply : trackMembers)(value);
-      return value;
+      return this.record(() => {
+        const value = evaluate(this.binding.expression, NO_VARIABLES, this);
+        (this.isDeep ? trackDeeply : trackMembers)(value);
+        return value;
+      });
     } catch (error) {
       // What is on its way may bring the method or the value that was missing.
       if (!this.isPremature) throw error;
       return undefined;
     } finally {
       this.isEvaluating = false;
-      readFor(outer);
-      this.end();
     }
   }
 
