@@ -1,4 +1,4 @@
-import { CommandError, build, installIfNeeded, reportFailure } from './lib/project.mjs';
+import { CommandError, build, installIfNeeded, reportFailure, root } from './lib/project.mjs';
 import { startServer } from './lib/static-server.mjs';
 
 function readPort(text) {
@@ -9,7 +9,7 @@ function readPort(text) {
 try {
   // The port comes first, so that a busy one is reported before the slow steps.
   const { origin } = await startServer({ port: readPort(process.env.PORT || '3030') });
-  installIfNeeded();
+  installIfNeeded(root, { toolchain: false });
   build();
   console.log(`The demo is at ${origin}/demo/ (Ctrl+C stops it)`);
 } catch (error) {

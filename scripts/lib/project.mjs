@@ -46,14 +46,22 @@ function isInstalled(project, [name, wanted]) {
   return !isPinned || readManifest(folder).version === wanted;
 }
 
-export function installIfNeeded(project = root) {
-  const { dependencies, devDependencies } = readManifest(project);
-  const wanted = Object.entries({ ...dependencies, ...devDependencies });
+/**
+ * Installs what a project's manifest names, if any of it is missing. With `toolchain: false`,
+ * its workspaces are left out, which leaves only what the build and the demo need.
+ */
+export function installIfNeeded(project = root, { toolchain = true } = {}) {
+  const manifest = readManifest(project);
+  const workspaces = (toolchain && manifest.workspaces) || [];
+  const wanted = [manifest, ...workspaces.map((folder) => readManifest(join(project, folder)))]
+    .flatMap(({ dependencies, devDependencies }) => [dependencies, devDependencies])
+    .flatMap((versions = {}) => Object.entries(versions));
   if (wanted.every((dependency) => isInstalled(project, dependency))) return;
   console.log('Installing dependencies...');
   // No dependency needs its install script: esbuild's binary comes as a package of its own.
+  const flags = '--include=dev --no-save --ignore-scripts --no-audit --no-fund';
+  const install = `npm install ${flags}${toolchain ? '' : ' --workspaces=false'}`;
   // The shell is for Windows, where npm is a batch file.
-  const install = 'npm install --include=dev --no-save --ignore-scripts --no-audit --no-fund';
   runOrFail('Installing dependencies', install, [], { shell: true, cwd: project });
 }
 
