@@ -4,6 +4,7 @@ import { join } from 'node:path';
 import { createInterface } from 'node:readline';
 import { stripVTControlCharacters } from 'node:util';
 import { requireBrowser } from './find-browser.mjs';
+import { progressThrough } from './progress.mjs';
 import { root } from './project.mjs';
 
 /** Drops the runner's banner, blank lines and cursor movements. */
@@ -24,7 +25,8 @@ export async function runBrowserTests({ engine, build, files }) {
   });
   printCompactly(runner.stdout);
   let tally = { passed: 0, failed: 0, skipped: 0 };
-  runner.on('message', (message) => (tally = message));
+  const reportDone = progressThrough(files);
+  runner.on('message', (message) => (message.file ? reportDone(message.file) : (tally = message)));
   const [status] = await once(runner, 'close');
   // A runner that crashed has sent no tally.
   if (status !== 0 || tally.passed + tally.skipped === 0) tally.failed ||= 1;

@@ -5,8 +5,12 @@ import { CommandError, listFiles, root } from './project.mjs';
 
 const BUILDS = ['source', 'dist'];
 
+/** These drive whole pages, or pack and install the package. They run with --all, or when named. */
+const SLOW =
+  /^test\/(integration|node\/(commands|demo|inspector|package|playground|recipes|site|tools\/installed))\b/;
+
 export const USAGE = `Usage: npm test -- [options] [files, folders or parts of file names]
-  --all            every engine, against the source and the minified build
+  --all            every engine, against the source and the minified build, and the slow tests
   --engine <name>  ${engines.join(', ')} (browser tests only; may be repeated)
   --build <name>   ${BUILDS.join(', ')} (browser tests only; may be repeated)
   --no-build       use dist/ as it is`;
@@ -28,11 +32,11 @@ function choose(what, chosen, known, all) {
   return chosen ?? (all ? known : known.slice(0, 1));
 }
 
-function selectFiles(names) {
+function selectFiles(names, all) {
   const files = listFiles(join(root, 'test'))
     .filter((path) => /^(browser|node|integration)\/.*\.test\.js$/.test(path))
     .map((path) => `test/${path}`);
-  if (!names.length) return files;
+  if (!names.length) return files.filter((file) => all || !SLOW.test(file));
   const selected = names.flatMap((name) => {
     const part = relative(root, resolve(root, name)).replaceAll(sep, '/');
     const matches = files.filter((file) => file.includes(part));
@@ -45,7 +49,7 @@ function selectFiles(names) {
 /** Turns the command line into the runs to make. */
 export function planTests(args) {
   const { values, positionals } = parse(args);
-  const files = selectFiles(positionals);
+  const files = selectFiles(positionals, values.all);
   const browserFiles = files.filter((file) => file.startsWith('test/browser/'));
   const browserOnly = (values.engine || values.build) && !positionals.length;
   const nodeFiles = browserOnly ? [] : files.filter((file) => !browserFiles.includes(file));

@@ -193,6 +193,7 @@ describe('npm test', () => {
     'test/browser/bad-import.test.js': `import './missing.js';`,
     'test/browser/bad-empty.test.js': '',
     'test/node/good.test.js': nodeTest(`it('passes', () => {});`),
+    'test/node/package.test.js': nodeTest(`it('passes', () => {});`),
     'test/node/bad-mixed.test.js': nodeTest(mixed),
     'test/node/bad-import.test.js': `import './missing.js';`,
     'test/node/bad-empty.test.js': '',
@@ -213,6 +214,17 @@ describe('npm test', () => {
       0,
       '3 passed, 0 failed',
     ]);
+  });
+
+  it('prints each file as it is done', async () => {
+    const { stdout } = await attempt(project, process.execPath, ['scripts/test.mjs', 'good']);
+    assert.match(stdout, /^1\/1 test.browser.good\.test\.js$[^]*^1\/1 test.node.good\.test\.js$/m);
+  });
+
+  it('leaves a slow file out, unless it is named or all are asked for', async () => {
+    const { planTests } = await import(pathToFileURL(join(project, 'scripts/lib/test-plan.mjs')));
+    const runsIt = (args) => planTests(args).nodeFiles.includes('test/node/package.test.js');
+    assert.deepEqual([[], ['package'], ['--all']].map(runsIt), [false, true, true]);
   });
 
   it('counts failing tests, files that do not load, and files without tests', async () => {

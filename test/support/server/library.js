@@ -9,7 +9,7 @@ const SPECIFIER = /^be-kit(?:\/(.+))?$/;
 
 function sourceReader() {
   const tsconfigRaw = readFileSync(join(root, 'tsconfig.json'), 'utf8');
-  return async (path) => {
+  const compile = async (path) => {
     const source = posix.join('src', path.replace(/(\.min)?\.js$/, '.ts'));
     if (!source.startsWith('src/') || !existsSync(join(root, source))) return undefined;
     const { code } = await transform(readFileSync(join(root, source), 'utf8'), {
@@ -22,6 +22,9 @@ function sourceReader() {
     });
     return code;
   };
+  // Every page and frame loads hundreds of modules.
+  const compiled = new Map();
+  return (path) => compiled.get(path) ?? compiled.set(path, compile(path)).get(path);
 }
 
 /** Reads dist once, so that a build in another terminal cannot change it under the run. */

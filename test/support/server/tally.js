@@ -18,9 +18,12 @@ function tallySessions(sessions) {
   return tally;
 }
 
-/** Sends the counts to the parent process, scripts/test.mjs. */
+/** Sends each finished file, and then the counts, to the parent process, scripts/test.mjs. */
 export function tallyReporter() {
   return {
+    reportTestFileResults({ testFile }) {
+      process.send?.({ file: relative('.', testFile) });
+    },
     async stop({ sessions }) {
       if (process.send) await new Promise((sent) => process.send(tallySessions(sessions), sent));
     },
