@@ -1,8 +1,15 @@
-export { type Configuration, activate, configure, itemOf, refresh, settled } from './core/api.js';
+export {
+  type Configuration,
+  activate,
+  configure,
+  enhance,
+  itemOf,
+  refresh,
+  settled,
+} from './core/api.js';
 export type { ErrorCode, ErrorDetail } from './core/messages/index.js';
 export { define } from './core/define.js';
 export type { Bound, Context, Definition } from './core/registry/index.js';
-export { enhance } from './core/registry/index.js';
 export {
   type ScopeDefinition,
   defineScope,
@@ -13,6 +20,7 @@ export {
 export type {
   Action,
   ActionOptions,
+  BehaviorOptions,
   Binding,
   BindingOptions,
   BoundOptions,

@@ -6,12 +6,14 @@ import { rowOf } from './ownership/index.js';
 import { heldUpdates } from './controls/index.js';
 import {
   addActivation,
+  enhance as enhanceUnchecked,
   isIgnored,
   outdateAllRoots,
   refreshAll,
   settings,
   track,
 } from './registry/index.js';
+import type { BehaviorName, OptionsOf, WellSpelt } from './behavior-names.js';
 import { retryWhenLoaded } from './define.js';
 
 /** How many calls of `activate` stand for a root, and the activation they share while it is connected. */
@@ -54,11 +56,21 @@ export async function settled(): Promise<void> {
   await heldUpdates()?.then(settled);
 }
 
+/**
+ * Attaches a behavior to an element, or changes its options. They are laid over those of the
+ * attribute and of earlier calls, and may hold real objects.
+ */
+export const enhance: <Name extends BehaviorName>(
+  element: Element,
+  name: WellSpelt<Name>,
+  options?: OptionsOf<Name> | null,
+) => void = enhanceUnchecked;
+
 /** The item of the row that holds the node. */
-export function itemOf(node: Node | null | undefined): unknown {
+export function itemOf<Item = unknown>(node: Node | null | undefined): Item | undefined {
   if (!node) return undefined;
   const row = rowOf(node);
-  return row ? row.item : itemOf(shadowHostOf(rootOf(node)));
+  return row ? (row.item as Item) : itemOf(shadowHostOf(rootOf(node)));
 }
 
 /** Reads all bindings under the node again, for changes that no assignment announced. */

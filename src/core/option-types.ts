@@ -471,3 +471,19 @@ export type HiveOverrides = Record<
     block?: boolean;
   }
 >;
+
+/** What `enhance` takes for each behavior. Add your own by declaration merging. */
+export interface BehaviorOptions {
+  'be-switched': SwitchedOptions;
+  'be-observant': ObservantOptions;
+  'be-noticed': NoticedOptions;
+  'be-repeated': RepeatedOptions;
+  'be-consensual': ConsensualOptions;
+  'be-definitive': DefinitiveOptions;
+  'be-searching': SearchingOptions;
+  'be-bound': BoundOptions;
+  'be-scoped': ScopedOptions;
+  'be-computed': ComputedOptions;
+  'be-persistent': PersistentOptions;
+  'be-sharing': SharingOptions;
+}

@@ -9,10 +9,7 @@ import { track } from './tracked.js';
 /** The template that took the place of a pattern element. */
 const standIns = shared('standIns', () => new WeakMap<Element, Element>());
 
-/**
- * Attaches a behavior to an element, or changes its options. They are laid over those of the
- * attribute and of earlier calls, and may hold real objects.
- */
+/** Lays options from script over those of the attribute and of earlier calls. */
 export function enhance(element: Element, name: string, options?: unknown): void {
   if (!isElement(element)) throw new TypeError('enhance needs an element');
   const target = standIns.get(element) ?? element;

@@ -48,6 +48,13 @@ export function declarations(): string {
     }
   }
 
-  for (const shape of [...Object.values(BEHAVIORS), OVERRIDES]) refer(shape);
-  return [...declared.values()].join('\n\n');
+  const byBehavior = Object.entries(BEHAVIORS).map(
+    ([name, shape]) => `'${name}': ${refer(shape)};`,
+  );
+  refer(OVERRIDES);
+  return [
+    ...declared.values(),
+    `/** What \`enhance\` takes for each behavior. Add your own by declaration merging. */
+    export interface BehaviorOptions {\n${byBehavior.join('\n')}\n}`,
+  ].join('\n\n');
 }
