@@ -1,4 +1,4 @@
-// Writes dist/: the production and development bundles, the one-file bundle, the tools and declarations.
+// Writes dist/: the production and development bundles, the one-file bundles, the tools and declarations.
 import { execFile } from 'node:child_process';
 import { mkdir, readdir, rm, writeFile } from 'node:fs/promises';
 import { createRequire } from 'node:module';
@@ -6,11 +6,12 @@ import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { promisify } from 'node:util';
 import { build } from 'esbuild';
+import { buildClassicScript } from './build/classic-script.mjs';
 import { devWarnings } from './build/dev-warnings.mjs';
 import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
 import { planMangling } from './build/mangling.mjs';
-import { minifyAgain } from './build/minify.mjs';
+import { minifyAgain, minifyClassicAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
 import { buildTools } from './build/tools.mjs';
 import { buildVersion } from './build/version.mjs';
@@ -18,7 +19,7 @@ import { buildVersion } from './build/version.mjs';
 const root = fileURLToPath(new URL('..', import.meta.url));
 const dist = join(root, 'dist');
 /** These share no chunk: each would split the others' chunks, and a small chunk compresses badly. */
-const STANDALONE = ['inspect.ts', 'prsOf.ts'];
+const STANDALONE = ['be-kit.global.ts', 'inspect.ts', 'prsOf.ts'];
 const entries = (await readdir(join(root, 'src')))
   .filter((name) => /(?<!\.d)\.ts$/.test(name) && !STANDALONE.includes(name))
   .map((name) => `src/${name}`);
@@ -45,11 +46,16 @@ const development = {
   define: { DEV: 'true', VERSION },
   plugins: [json5Tables, devWarnings],
 };
+const globalScript = { entryPoints: ['src/be-kit.global.ts'] };
 const results = await Promise.all([
   build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }).then(minifyAgain),
   build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }).then(
     minifyAgain,
   ),
+  build({ ...production, ...globalScript, format: 'iife', outdir: 'dist' }).then(
+    minifyClassicAgain,
+  ),
+  buildClassicScript({ ...development, ...globalScript, outdir: 'dist/dev' }),
   build({ ...production, entryPoints: ['src/prsOf.ts'], outdir: 'dist' }),
   build({ ...development, entryPoints: ['src/prsOf.ts'], outdir: 'dist/dev', plugins: [] }),
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),

@@ -2,7 +2,7 @@ import { basename } from 'node:path';
 import { minify } from 'terser';
 
 /** Runs esbuild's output through Terser, which inlines more and picks names that compress better. */
-export async function minifyAgain({ outputFiles }) {
+export async function minifyAgain({ outputFiles }, overrides = {}) {
   const maps = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
   const minified = scripts.map(async ({ path, text }) => {
@@ -16,6 +16,7 @@ export async function minifyAgain({ outputFiles }) {
         includeSources: true,
         url: `${basename(path)}.map`,
       },
+      ...overrides,
     });
     return [
       { path, contents: code },
@@ -23,4 +24,9 @@ export async function minifyAgain({ outputFiles }) {
     ];
   });
   return { outputFiles: (await Promise.all(minified)).flat() };
+}
+
+/** The same for a classic script, which must keep its "use strict" and stay ASCII. */
+export function minifyClassicAgain(result) {
+  return minifyAgain(result, { module: false, format: { ascii_only: true } });
 }

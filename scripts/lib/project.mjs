@@ -66,5 +66,6 @@ export function installIfNeeded(project = root, { toolchain = true } = {}) {
 }
 
 export function build() {
+  console.error('Building...');
   runOrFail('The build', process.execPath, ['scripts/build.mjs']);
 }

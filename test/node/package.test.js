@@ -6,6 +6,7 @@ import { build } from 'esbuild';
 import { listFiles, readManifest, root } from '../../scripts/lib/project.mjs';
 import { useSite } from './support/browser.js';
 import { installInto, makeGitUrl, makeTarball } from './support/install.js';
+import { brokenLinksIn } from './support/markdown.js';
 import { run, useTempFolder, writeFiles } from './support/workspace.js';
 
 const { exports: entries } = readManifest();
@@ -54,6 +55,16 @@ describe('the installed package', () => {
           const missing = files.filter((file) => !existsSync(join(installed, file)));
           assert.deepEqual(missing, []);
           assert.equal(existsSync(join(app, 'node_modules/lit-html')), false);
+        });
+
+        it('names the classic script for content delivery networks', () => {
+          const { unpkg, jsdelivr } = readManifest(installed);
+          assert.deepEqual([unpkg, jsdelivr], Array(2).fill('./dist/be-kit.global.js'));
+        });
+
+        it('has every page that its README and docs link to', () => {
+          assert.ok(existsSync(join(installed, 'docs/tutorial.md')));
+          assert.deepEqual(brokenLinksIn(installed), []);
         });
 
         for (const file of ['be-switched.js', 'be-kit.js', 'be-kit.min.js', 'dev/be-switched.js']) {

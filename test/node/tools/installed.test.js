@@ -6,6 +6,7 @@ import { before, describe, it } from 'node:test';
 import { build } from 'esbuild';
 import { listFiles } from '../../../scripts/lib/project.mjs';
 import { installInto, makeTarball } from '../support/install.js';
+import { examplesIn } from '../support/markdown.js';
 import { attempt, useTempFolder, writeFiles } from '../support/workspace.js';
 
 const TYPED = `
@@ -48,6 +49,58 @@ const stop: () => void = effect(() => state.tags.size);
 stop();
 `;
 
+const ENHANCED = `import { enhance, itemOf } from 'be-kit';
+import { enhance as fromCore } from 'be-kit/core.js';
+declare const element: Element;
+declare const computedName: string;
+declare const either: 'be-switched' | 'be-observant';
+declare module 'be-kit' {
+  interface BehaviorOptions { 'be-counting': { max: number }; 'be-search': { query: string } }
+}
+enhance(element, 'be-switched', { if: 'open', minMem: true });
+enhance(element, 'switched', 'open, minMem: true');
+enhance(element, 'beRepeated', { listVal: [{ id: 1 }], transform: { li: 'id' } });
+enhance(element, 'be-consensual');
+enhance(element, 'be-bound', null);
+enhance(element, either, 'open');
+enhance(element, computedName, { anything: 1 });
+enhance(element, \`be-\${computedName}\`, { anything: 1 });
+enhance(element, 'be-undeclared', { anything: 1 });
+enhance(element, 'be-counting', { max: 1 });
+enhance(element, 'be-search', { query: '' });
+${[
+  'be-swiched',
+  'be-swtiched',
+  'be-switchedd',
+  'be-observent',
+  'be-repeat',
+  'notice',
+  'beBonud',
+  'be-countng',
+]
+  .map((name) => `// @ts-expect-error: misspelt\nenhance(element, '${name}');`)
+  .join('\n')}
+// @ts-expect-error: no such option
+enhance(element, 'be-switched', { if: 'open', minMen: true });
+// @ts-expect-error: an option of another behavior
+fromCore(element, 'switched', { list: 'rows' });
+// @ts-expect-error: not a number
+enhance(element, 'be-bound', { debounce: '300' });
+// @ts-expect-error: not a number
+enhance(element, 'be-counting', { max: '1' });
+export const id: number | undefined = itemOf<{ id: number }>(element)?.id;
+// @ts-expect-error: there may be no row
+itemOf<{ id: number }>(element).id;
+// @ts-expect-error: unknown unless a type is given
+itemOf(element)?.id;
+`;
+
+const GLOBAL = `/// <reference types="be-kit/be-kit.global.js" />
+beKit.enhance(document.body, 'be-switched', { if: 'open' });
+// @ts-expect-error: no such function
+beKit.enhanse();
+`;
+
 describe('the tools of an installed package', () => {
   const folder = useTempFolder();
   const app = join(folder, 'app');
@@ -78,11 +131,32 @@ describe('the tools of an installed package', () => {
     assert.equal(required('be-kit/schemas/be-switched.json').title, 'be-switched');
   });
 
-  it('export types that infer, and that catch mistakes', async () => {
-    writeFiles(app, { 'typed.ts': TYPED, 'state.ts': STATE });
+  function compile(files) {
+    writeFiles(app, files);
     const tsc = createRequire(import.meta.url).resolve('typescript/bin/tsc');
-    const flags = ['--noEmit', '--strict', '--module', 'nodenext', 'typed.ts', 'state.ts'];
-    const { status, output } = await attempt(app, process.execPath, [tsc, ...flags]);
+    const flags = ['--noEmit', '--strict', '--module', 'nodenext', ...Object.keys(files)];
+    return attempt(app, process.execPath, [tsc, ...flags]);
+  }
+
+  it('export types that infer, and that catch mistakes', async () => {
+    const { status, output } = await compile({
+      'typed.ts': TYPED,
+      'state.ts': STATE,
+      'enhanced.ts': ENHANCED,
+      'global.ts': GLOBAL,
+    });
+    assert.equal(status, 0, output);
+  });
+
+  it('have the compiler name the behavior that was meant', async () => {
+    const source = `import { enhance } from 'be-kit'; enhance(document.body, 'be-swiched');`;
+    const { output } = await compile({ 'slip.ts': source });
+    assert.match(output, /'"be-swiched"' is not assignable to parameter of type '"be-switched"'/);
+  });
+
+  it("let the tutorial's script compile as strict TypeScript", async () => {
+    const [script] = examplesIn('docs/tutorial.md', 'js');
+    const { status, output } = await compile({ 'list.ts': script });
     assert.equal(status, 0, output);
   });
 
