@@ -20,7 +20,7 @@ describe('the example in the guide to writing a behavior', () => {
   });
 
   it('follows a limit on the host', async () => {
-    const host = await mount(example('html').replace('20', '"limit"'));
+    const host = await mount(example('html').replace('20', "'limit'"));
     await assign(host, { limit: 5 });
     expect(host.querySelector('output').textContent).to.equal('5 left');
   });

@@ -55,6 +55,27 @@ describe('entries', () => {
   }
 });
 
+// The source of this entry is a module. Only the build makes a classic script of it.
+(testRun.build === 'dist' ? describe : describe.skip)('the classic script', () => {
+  const APP = `<p be-scoped="counter"><button be-noticed="n++" be-observant="n"></button></p>`;
+  const DEFINE = `beKit.defineScope('counter', () => ({ n: 1 }))`;
+  for (const [ours, theirs] of [
+    ['', ''],
+    ['defer', 'type=module'],
+  ]) {
+    it(`runs a page, and sets beKit for later scripts, ${ours ? 'with' : 'without'} defer`, async () => {
+      const page = await openPage(
+        `<script ${ours} src=/lib/be-kit.global.js></script>${APP}<script ${theirs}>${DEFINE}</script>`,
+      );
+      await click(page.document.querySelector('button'));
+      await page.beKit.settled();
+      expect(texts(page.document, 'button')).to.eql(['2']);
+      expect(Object.keys(page.beKit)).to.have.members([...API, 'default']);
+      expect([...page.errors]).to.eql([]);
+    });
+  }
+});
+
 describe('two copies of the library', () => {
   const APP = `<div id=app data-is-hostish>
     <p be-repeated='{list: "teams", transform: {p: "."}}'></p>
