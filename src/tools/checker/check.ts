@@ -31,11 +31,24 @@ export interface Problem extends Position {
 export interface CheckOptions {
   /** Names of other behaviors, which are then never taken for a misspelling. */
   allow?: string[];
+  /** The name of the file, whose ending tells the template language. */
+  file?: string;
+}
+
+export interface Outcome {
+  problems: Problem[];
+  /** How many values of our attributes went unchecked, since they hold a placeholder. */
+  skippedValues: number;
 }
 
 /** The problems in the `be-*` markup of a page or a fragment, in the order of the text. */
-export function checkHtml(text: string, { allow = [] }: CheckOptions = {}): Problem[] {
-  return new Check(new Markup(text.replace(/^\uFEFF+/, '')), allow).run();
+export function checkHtml(text: string, options?: CheckOptions): Problem[] {
+  return checkTemplate(text, options).problems;
+}
+
+/** As `checkHtml`, and tells what was left out. */
+export function checkTemplate(text: string, { allow = [], file }: CheckOptions = {}): Outcome {
+  return new Check(new Markup(text.replace(/^\uFEFF+/, ''), file), allow).run();
 }
 
 class Check {
@@ -44,6 +57,8 @@ class Check {
   private readonly names = new Names();
   /** By place and message, since the parser copies a misnested element with its attributes. */
   private readonly problems = new Map<string, Problem>();
+  /** Where each skipped value stands. */
+  private readonly skipped = new Set<number>();
 
   constructor(
     private readonly markup: Markup,
@@ -53,7 +68,7 @@ class Check {
     this.spelling = new Spelling(markup, allow);
   }
 
-  run(): Problem[] {
+  run(): Outcome {
     const waiting: [Parent, Activation?][] = [[this.markup.root]];
     for (const [parent, outer] of waiting) {
       const elements = descendantsOf(parent, (one) => !('content' in one) && !isIgnoring(one));
@@ -67,7 +82,9 @@ class Check {
     }
     for (const [attribute, finding] of this.names.check(this.markup.root))
       this.add(finding, this.markup.offsetIn(attribute, finding.index!), attribute.name);
-    return [...this.problems.values()].sort((a, b) => a.line - b.line || a.column - b.column);
+    const problems = [...this.problems.values()];
+    problems.sort((a, b) => a.line - b.line || a.column - b.column);
+    return { problems, skippedValues: this.skipped.size };
   }
 
   private checkElement(element: Element, activation: Activation, placement: Placement): void {
@@ -78,13 +95,20 @@ class Check {
       const behavior = activation.ruleFor(name)?.definition.name;
       if (behavior) this.names.note(element, behavior);
     }
-    for (const attribute of this.markup.attributesOf(element)) {
+    const attributes = this.markup.allAttributesOf(element);
+    for (const attribute of attributes) {
       const { name, start } = attribute;
       const rule = activation.ruleFor(name);
-      if (rule) {
+      if (this.markup.isUnfinished(attribute)) {
+        if (rule || (tagName === HIVE && name === 'overrides')) this.skipped.add(start);
+        else if (this.markup.hasFinishedName(attribute))
+          this.add(this.spelling.checkAttribute(attribute, tagName), start);
+      } else if (rule) {
         const { definition, isConditional } = rule;
         const value = this.checkText(element, attribute, definition, BEHAVIORS[definition.name]!);
-        this.names.note(element, definition.name, attribute, value);
+        // Of two that the server chooses between, neither tells what the element declares.
+        if (!attributes.some((other) => other !== attribute && other.name === name))
+          this.names.note(element, definition.name, attribute, value);
         for (const finding of placement.check(element, definition.name, value))
           if (!isConditional || finding.code !== 'wrong-element') this.add(finding, start, name);
       } else if (tagName === HIVE && name === 'overrides') {
@@ -110,7 +134,8 @@ class Check {
     if (!finding) return;
     const { severity, code, suggestion } = finding;
     const message = subject ? `${subject}: ${finding.message}` : finding.message;
-    const problem = { ...this.lines.positionOf(offset), severity, code, message, suggestion };
+    const position = this.lines.positionOf(this.markup.placeholders.offsetInFile(offset));
+    const problem = { ...position, severity, code, message, suggestion };
     this.problems.set(`${offset} ${message}`, problem);
   }
 }

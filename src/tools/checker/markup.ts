@@ -1,5 +1,7 @@
-import { type DefaultTreeAdapterTypes as Tree, parse, parseFragment } from 'parse5';
+import { type DefaultTreeAdapterTypes as Tree, parseFragment } from 'parse5';
 import { Placeholders, type Span } from './placeholders.js';
+import { piecesOf } from './templates/languages.js';
+import { parseTree } from './tree.js';
 
 export type Element = Tree.Element;
 export type Parent = Tree.ParentNode;
@@ -13,57 +15,80 @@ export interface Attribute extends Span {
   written: Span;
 }
 
-/** A parsed file or fragment. */
+/** An attribute in a start tag: its name, the `=`, and its value in either quote or none. */
+const ATTRIBUTE =
+  /([^\t\n\f\r />][^\t\n\f\r />=]*)(?:([\t\n\f\r ]*=[\t\n\f\r ]*)(?:(")([^"]*)"?|(')([^']*)'?|([^\t\n\f\r >]*)))?/g;
+
+/** A parsed file or fragment. Positions are in `html`, which is what the server sends for `text`. */
 export class Markup {
   readonly placeholders: Placeholders;
+  readonly html: string;
   readonly root: Parent;
 
-  constructor(readonly text: string) {
-    this.placeholders = new Placeholders(text);
-    // A fragment may begin with a table row, which a document would drop.
-    const read = /<(html|head|body)[\s>]/i.test(text) ? parse : parseFragment;
-    this.root = read(this.placeholders.masked(), {
-      sourceCodeLocationInfo: true,
-    });
+  /** The ending of `file` tells the template language. */
+  constructor(
+    readonly text: string,
+    file = '',
+  ) {
+    this.placeholders = new Placeholders(piecesOf(text, file));
+    this.html = this.placeholders.html;
+    this.root = parseTree(this.html);
   }
 
   /** Leaves out those that the server has yet to fill in. */
   attributesOf(element: Element): Attribute[] {
-    return element.attrs.flatMap(({ name, value }) => {
-      const start = element.sourceCodeLocation?.attrs?.[name]?.startOffset;
-      if (start === undefined) return [];
-      const attribute = { name, value, ...this.locate(start, name) };
-      return this.placeholders.overlap(attribute) ? [] : [attribute];
+    return this.allAttributesOf(element).filter((attribute) => !this.isUnfinished(attribute));
+  }
+
+  /** A browser keeps the first of two with one name. With code between them, it may be sent either. */
+  allAttributesOf(element: Element): Attribute[] {
+    const tag = element.sourceCodeLocation?.startTag;
+    if (!tag || !element.attrs.length) return [];
+    const ends = new Map<string, number>();
+    const [, ...matches] = this.html.slice(tag.startOffset, tag.endOffset).matchAll(ATTRIBUTE);
+    return matches.flatMap((match) => {
+      const attribute = attributeFrom(match, tag.startOffset + match.index);
+      const before = ends.get(attribute.name);
+      ends.set(attribute.name, attribute.end);
+      const counts = !before || this.placeholders.overlap({ start: before, end: attribute.start });
+      return counts ? attribute : [];
     });
   }
 
-  /** Where a character of the value stands in the text, given entities and line endings. */
+  /** With no quote to end it, a name or a value runs on into a placeholder that follows. */
+  isUnfinished({ start, end, quote }: Attribute): boolean {
+    return this.placeholders.overlap({ start, end: quote ? end : end + 1 });
+  }
+
+  hasFinishedName({ start, name }: Attribute): boolean {
+    return !this.placeholders.overlap({ start, end: start + name.length + 1 });
+  }
+
+  /** Where a character of the value stands, given entities and line endings. */
   offsetIn({ written }: Attribute, index: number): number {
     let shift = 0;
-    const raw = this.text.slice(written.start, written.end);
+    const raw = this.html.slice(written.start, written.end);
     for (const { 0: piece, index: at } of raw.matchAll(/\r\n|&#?\w+[;=]?/g)) {
       if (at >= index + shift) break;
-      shift += piece.length - decodedLength(piece);
+      shift += piece.length - decode(piece).length;
     }
     return Math.min(written.end, written.start + index + shift);
   }
-
-  /** The parser's own end is unreliable when something follows the closing quote at once. */
-  private locate(start: number, name: string): Omit<Attribute, 'name' | 'value'> {
-    const syntax = /(\s*=\s*)(?:(")([^"]*)"?|(')([^']*)'?|([^\t\n\f\r >]*))/y;
-    const afterName = (syntax.lastIndex = start + name.length);
-    const [all = '', equals = '', double, inDouble, single, inSingle, bare = ''] =
-      syntax.exec(this.text) ?? [];
-    const quote = double ?? single ?? '';
-    const from = afterName + equals.length + quote.length;
-    const written = { start: from, end: from + (inDouble ?? inSingle ?? bare).length };
-    return { start, end: afterName + all.length, quote, written };
-  }
 }
 
-function decodedLength(piece: string): number {
-  if (piece === '\r\n' || piece === '&quot;') return 1;
-  return childrenOf(parseFragment(`<a b="${piece}">`))[0]!.attrs[0]!.value.length;
+function attributeFrom(match: RegExpMatchArray, start: number): Attribute {
+  const [all, name = '', equals = '', double, inDouble, single, inSingle, bare = ''] = match;
+  const quote = double ?? single ?? '';
+  const raw = inDouble ?? inSingle ?? bare;
+  const from = start + name.length + equals.length + quote.length;
+  const written = { start: from, end: from + raw.length };
+  const end = start + all.length;
+  return { name: name.toLowerCase(), value: decode(raw), start, end, quote, written };
+}
+
+function decode(raw: string): string {
+  if (!/[&\r\0]/.test(raw)) return raw;
+  return childrenOf(parseFragment(`<a b="${raw.replaceAll('"', '&quot;')}">`))[0]!.attrs[0]!.value;
 }
 
 /** For a template, those of its content. */

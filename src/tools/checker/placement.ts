@@ -2,7 +2,14 @@ import { isPlainObject } from '../../core/base/index.js';
 import { quote } from '../../core/messages/index.js';
 import type { Finding } from '../diagnosis/finding.js';
 import type { Activation } from './activation.js';
-import { type Element, type Markup, type Parent, childrenOf, valueOf } from './markup.js';
+import {
+  type Element,
+  type Markup,
+  type Parent,
+  childrenOf,
+  descendantsOf,
+  valueOf,
+} from './markup.js';
 import { asFinding } from './runtime.js';
 
 const COUNT = 'data-cnt';
@@ -52,7 +59,7 @@ export class Placement {
           ? []
           : this.checkBare(element, behavior, ['itemprop', 'name', 'id']);
       case 'be-sharing':
-        return valueOf(element, 'itemscope') === undefined
+        return valueOf(element, 'itemscope') === undefined && !this.isGenerated(element, element)
           ? [asFinding('wrong-element', 'it belongs on an element with itemscope')]
           : [];
       case 'be-definitive': {
@@ -118,7 +125,10 @@ export class Placement {
 
   /** Whether the server writes anything from one start tag to the other. A missing one is the parent's edge. */
   private isGenerated(first: Element | undefined, last: Element | undefined): boolean {
-    const around = (first ?? last)!.parentNode!.sourceCodeLocation;
+    let parent = (first ?? last)!.parentNode!;
+    // A `<tbody>` that the parser added has no place of its own.
+    if (!parent.sourceCodeLocation && 'parentNode' in parent) parent = parent.parentNode!;
+    const around = parent.sourceCodeLocation;
     return this.markup.placeholders.overlap({
       start: first?.sourceCodeLocation?.startOffset ?? around?.startOffset ?? 0,
       end: last?.sourceCodeLocation?.startTag?.endOffset ?? around?.endOffset ?? Infinity,
@@ -126,9 +136,10 @@ export class Placement {
   }
 
   private familyOf(element: Element): Family {
-    const parent = element.parentNode!;
+    const parent = bodyJoinedBy(element) ?? element.parentNode!;
     if (!this.families.has(parent)) {
-      const siblings = childrenOf(parent);
+      const joining = 'tagName' in parent ? templatesJoining(parent) : [];
+      const siblings = [...joining, ...childrenOf(parent)];
       const ends = siblings.flatMap((one, at) =>
         this.activation.has(one, 'be-switched')
           ? [at + 1 + (Number(valueOf(one, COUNT)) || 0)]
@@ -139,4 +150,30 @@ export class Placement {
     }
     return this.families.get(parent)!;
   }
+}
+
+/**
+ * The parser puts a `<tbody>` around rows that stand directly in a table, and leaves the templates
+ * before them outside. If one of those counts rows as its output, the library moves them all in.
+ */
+function templatesJoining(body: Element): Element[] {
+  if (body.tagName !== 'tbody' || body.parentNode?.nodeName !== 'table') return [];
+  const siblings = childrenOf(body.parentNode);
+  const before = siblings.slice(0, siblings.indexOf(body));
+  const templates = before.slice(before.findLastIndex((one) => !isTemplate(one)) + 1);
+  const countsRows = (template: Element) =>
+    (valueOf(template, COUNT) ?? '0') !== '0' &&
+    descendantsOf(template, isTemplate).some(({ tagName }) => tagName === 'tr');
+  return templates.some(countsRows) ? templates : [];
+}
+
+function bodyJoinedBy(element: Element): Element | undefined {
+  if (!isTemplate(element) || element.parentNode!.nodeName !== 'table') return undefined;
+  const siblings = childrenOf(element.parentNode!);
+  const next = siblings.slice(siblings.indexOf(element)).find((one) => !isTemplate(one));
+  return next && templatesJoining(next).length ? next : undefined;
+}
+
+function isTemplate({ tagName }: Element): boolean {
+  return tagName === 'template';
 }

@@ -32,7 +32,7 @@ export function checkQuoting(
     element.attrs.findIndex(({ name }) => name === attribute.name) + 1,
   );
   const hasDebris = later.some(({ name }) => /['"}\]]/.test(name));
-  const runsOn = /[^\s/>]/.test(markup.text.charAt(end));
+  const runsOn = /[^\s/>]/.test(markup.html.charAt(end));
   if (!hasDebris && !runsOn && (quote || value !== 'of')) return undefined;
   const isUnfinished = /^\s*[{["']/.test(value)
     ? diagnoseSyntax(value)?.index === value.length

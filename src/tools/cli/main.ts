@@ -1,11 +1,12 @@
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { type CheckOptions, checkHtml } from '../checker/check.js';
+import { type CheckOptions, checkTemplate } from '../checker/check.js';
 import { Lines } from '../diagnosis/excerpt.js';
 import { Undecodable, decode } from './decode.js';
-import { EXTENSIONS, extensionOf, filesAt, withoutRepeats } from './files.js';
+import { EXTENSIONS, extensionOf, filesAt, sortOut } from './files.js';
+import { formatUnread, tally } from './left-out.js';
 import { checkMarkdown } from './markdown.js';
-import { type FileProblem, formatProblem, formatSummary, summarize } from './report.js';
+import { type FileOutcome, formatProblem, formatSummary, summarize } from './report.js';
 import process from 'node:process';
 
 const USAGE = 'Usage: be-kit check [options] <files or folders>';
@@ -19,8 +20,9 @@ Options:
   -h, --help      Print this text.
 
 Folders are searched, apart from node_modules and hidden entries, for the extensions
-${EXTENSIONS.join(' ')}.
-In Markdown, the html code fences are checked.
+${EXTENSIONS.join(' ').replace(/(.{70,}?) /g, '$1\n')}.
+The extension tells the template language. In Markdown, the html code fences are checked.
+The summary says which files were not read, and how many values hold a placeholder.
 
 Exit status: 0 with no errors, 1 with errors, 2 for wrong usage or an unreadable path.
 `;
@@ -59,15 +61,15 @@ function readArguments(args: string[]): Arguments {
   return result;
 }
 
-function checkFile(file: string, options: CheckOptions): FileProblem[] {
+function checkFile(file: string, options: CheckOptions): FileOutcome {
   const text = decode(readFileSync(file));
-  const check = /^(md|markdown)$/.test(extensionOf(file)) ? checkMarkdown : checkHtml;
+  const check = /^(md|markdown)$/.test(extensionOf(file)) ? checkMarkdown : checkTemplate;
   const lines = new Lines(text);
-  return check(text, options).map((problem) => ({
-    ...problem,
-    file,
-    excerpt: lines.excerpt(problem),
-  }));
+  const { problems, skippedValues } = check(text, { ...options, file });
+  return {
+    problems: problems.map((problem) => ({ ...problem, file, excerpt: lines.excerpt(problem) })),
+    skippedValues,
+  };
 }
 
 function run({ paths, json, allow }: Arguments): number {
@@ -86,12 +88,14 @@ function run({ paths, json, allow }: Arguments): number {
       }
     });
 
-  const files = withoutRepeats(readEach(paths, filesAt));
-  if (!files.length && !unreadable)
-    throw new UsageError(`Found nothing to check in ${paths.join(', ')}`);
-  const results = readEach(files, (file) => [checkFile(file, { allow })]);
-  const problems = results.flat();
-  const report = summarize(results.length, problems);
+  const { read, unread } = sortOut(readEach(paths, filesAt));
+  if (!read.length && !unreadable) {
+    const leftOut = unread.length ? `. ${formatUnread(tally(unread))}` : '';
+    throw new UsageError(`Found nothing to check in ${paths.join(', ')}${leftOut}`);
+  }
+  const results = readEach(read, (file) => [checkFile(file, { allow })]);
+  const problems = results.flatMap((result) => result.problems);
+  const report = summarize(results, unread);
   if (json) process.stdout.write(`${JSON.stringify(report, undefined, 2)}\n`);
   else if (results.length)
     process.stdout.write(problems.map(formatProblem).join('') + formatSummary(report));

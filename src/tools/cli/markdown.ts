@@ -1,4 +1,4 @@
-import { type CheckOptions, type Problem, checkHtml } from '../checker/check.js';
+import { type CheckOptions, type Outcome, checkTemplate } from '../checker/check.js';
 
 /** A fence may stand in a list or a quotation. */
 const FENCE = /^([\s>]*(?:[-*+] +|\d+[.)] +)?)(`{3,}|~{3,})\s*([^\s`]*)([^`]*)$/;
@@ -10,10 +10,14 @@ interface Example {
 }
 
 /** Checks each `html` code fence by itself. Positions are those in the Markdown. */
-export function checkMarkdown(text: string, options: CheckOptions): Problem[] {
-  return examplesIn(text.split(/\r\n?|\n/)).flatMap(({ offset, html }) =>
-    checkHtml(html, options).map((problem) => ({ ...problem, line: problem.line + offset })),
-  );
+export function checkMarkdown(text: string, options: CheckOptions): Outcome {
+  const all: Outcome = { problems: [], skippedValues: 0 };
+  for (const { offset, html } of examplesIn(text.split(/\r\n?|\n/))) {
+    const { problems, skippedValues } = checkTemplate(html, options);
+    for (const problem of problems) all.problems.push({ ...problem, line: problem.line + offset });
+    all.skippedValues += skippedValues;
+  }
+  return all;
 }
 
 function examplesIn(lines: string[]): Example[] {

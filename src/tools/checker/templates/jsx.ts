@@ -1,0 +1,167 @@
+import { BLOCK_COMMENT, LINE_COMMENT, STRING, Scanner, VOID_TAG, anyOf } from './scanner.js';
+
+const TOKENS = anyOf(LINE_COMMENT, BLOCK_COMMENT, STRING, /[\w$]+|=>|<<|\+\+|--|\S/);
+const REGULAR_EXPRESSION = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.)*\])+\//y;
+/** After these tokens a value begins: `<` is then a tag, and `/` a regular expression. */
+const BEFORE_VALUE = /^(?:[([{},;:?=&|*%+-]|=>|return|yield|await|default|case|else|do)$/;
+const TYPE_PARAMETERS = /<(?:const\s+\w|[\w$]+\s*(?:[,=]|extends\s+[^\s=>]))/y;
+
+const TAG = /<(\/?)([a-zA-Z_$][\w$.:-]*|(?=>))/y;
+const COMMENTS = /\{(?:\s|\/\/.*[\r\n]|\/\*(?:(?!\*\/)[^])*\*\/)*\}/y;
+const IN_TAG = anyOf(/"[^"]*"|'[^']*'|\/?>|[{`]/, BLOCK_COMMENT, /(?<=\s)\/\/.*/);
+/** A string in braces, with nothing in it to compute, and no escapes but those of quotes. */
+const LITERAL = /(?<==\s*)\{\s*(["'`])((?:(?!\1|\$\{)[^\\]|\\["'`])*)\1\s*\}/y;
+const FRONTMATTER = /\s*---[^]*?^---/my;
+
+/** Reads JSX and TSX: code, with elements in it that hold code in braces. */
+export class JsxScanner extends Scanner {
+  /** True where markup follows HTML's rules: it has `<!-- -->`, void tags, and raw scripts. */
+  protected readonly isHtml: boolean = false;
+
+  protected read(): void {
+    while (this.at < this.text.length) this.skip(this.readCode(this.at));
+  }
+
+  /** Reads the content of an element, or else all that is left, for as long as `open` has names. */
+  protected readMarkup(open: string[]): void {
+    do {
+      const start = this.match(/[<{]/g);
+      this.keep(start?.index ?? this.text.length);
+      if (!start) return;
+      if (start[0] === '{') this.readBraces();
+      else if (this.match(TAG)) this.readTag(open);
+      else if (this.match(/<!--/y)) this.keep(this.after('-->') ?? this.text.length);
+      else this.keep(this.at + 1);
+    } while (open.length);
+  }
+
+  /** Reads the elements in code, and returns the position after the brace that ends it. */
+  private readCode(from: number): number {
+    let previous = '{';
+    for (let found, at = from, depth = 1; (found = this.match(TOKENS, at));) {
+      const { 0: token, index } = found;
+      at = index + token.length;
+      if (/^\/[/*]/.test(token)) continue;
+      const isValue = BEFORE_VALUE.test(previous);
+      previous = token;
+      if (token === '{') depth++;
+      else if (token === '}' && !--depth) return at;
+      else if (token === '`') at = this.afterTemplateLiteral(at);
+      else if (token === '/' && isValue) at = this.endOf(REGULAR_EXPRESSION, index) ?? at;
+      else if (token === '<' && isValue && this.isElement(index)) {
+        this.skip(index);
+        this.readMarkup([]);
+        at = this.at;
+        // Astro lets elements follow each other with nothing around them.
+        if (this.isHtml && this.match(/\s*</y)) previous = ',';
+      }
+    }
+    return this.text.length;
+  }
+
+  private afterTemplateLiteral(from: number): number {
+    for (let mark, at = from; (mark = this.match(/\\[^]|`|\$\{/g, at));) {
+      at = mark.index + mark[0].length;
+      if (mark[0] === '`') return at;
+      if (mark[0] === '${') at = this.readCode(at);
+    }
+    return this.text.length;
+  }
+
+  /** TypeScript's `<T>(item: T) => T` begins like an element, but nothing closes it. */
+  private isElement(at: number): boolean {
+    if (this.isHtml && this.match(/<!--/y, at)) return true;
+    const [tag, closing, name] = this.match(TAG, at) ?? [];
+    if (!tag || closing || this.match(TYPE_PARAMETERS, at)) return false;
+    return !this.match(/>\s*\(/y, at + tag.length) || !!this.after(`</${name}`, at);
+  }
+
+  private readBraces(): void {
+    const afterComments = this.endOf(COMMENTS);
+    if (afterComments) this.drop(afterComments);
+    else this.skip(this.readCode(this.at + 1));
+  }
+
+  private readTag(open: string[]): void {
+    const [tag, closing, name = ''] = this.match(TAG)!;
+    const end = this.at + tag.length;
+    const isComponent = /^[^a-z]|\./.test(name);
+    if (!name) this.drop(end + 1);
+    else {
+      this.keep(end - name.length);
+      if (isComponent) this.skip(this.afterTypeArguments(end));
+      else this.keep(end);
+    }
+    const { isSelfClosing, text } = name
+      ? this.readAttributes()
+      : { isSelfClosing: false, text: '' };
+    const isVoid = !isComponent && VOID_TAG.test(name);
+    if (closing) {
+      if (open.includes(name)) open.length = open.lastIndexOf(name);
+    } else if (isSelfClosing) {
+      // HTML would leave the element open.
+      if (!isVoid && !isComponent) this.replace(this.at, `</${name}>`);
+    } else if (!isVoid || !this.isHtml) {
+      open.push(name);
+      if (this.isHtml && (/^(script|style)$/.test(name) || /\sis:raw\b/.test(text)))
+        this.keep((this.after(`</${name}`) ?? this.text.length + tag.length + 1) - tag.length - 1);
+    }
+  }
+
+  private afterTypeArguments(from: number): number {
+    if (this.text[from] !== '<') return from;
+    let at = from;
+    for (let mark, depth = 0; (mark = this.match(/<|(?<!=)>/g, at));) {
+      at = mark.index + 1;
+      depth += mark[0] === '<' ? 1 : -1;
+      if (!depth) break;
+    }
+    return at;
+  }
+
+  /** Reads past the end of the tag. */
+  private readAttributes(): { isSelfClosing: boolean; text: string } {
+    const from = this.at;
+    // Elements in an attribute's code are sent before the tag, since they cannot stand within it.
+    const tag = this.pieces.splice(-2);
+    let mark: string | undefined;
+    for (let found; !mark?.match(/^\/?>/) && (found = this.match(IN_TAG));) {
+      mark = found[0];
+      const isCode = /^[{`]/.test(mark) && !this.match(LITERAL, found.index);
+      const count = this.pieces.length;
+      this.keep(found.index);
+      const end = this.at + mark.length;
+      if (isCode) this.pieces.push({ from: this.at });
+      else if (mark === '{') this.readLiteral();
+      else if (/^\/[/*]/.test(mark)) this.replace(end, ' ');
+      else this.keep(end);
+      tag.push(...this.pieces.splice(count));
+      if (isCode) this.at = mark === '{' ? this.readCode(end) : this.afterTemplateLiteral(end);
+    }
+    this.pieces.push(...tag);
+    if (!mark?.match(/^\/?>/)) this.keep(this.text.length);
+    return { isSelfClosing: mark === '/>', text: this.text.slice(from, this.at) };
+  }
+
+  /** Sends `{'text'}` as `"text"`. */
+  private readLiteral(): void {
+    const [all, quote, text] = this.match(LITERAL)!;
+    const end = this.at + all.length;
+    this.replace(this.at + all.indexOf(quote!) + 1, '"');
+    for (const [part] of text!.matchAll(/\\?["&]|\\.|[^\\"&]+/g)) {
+      const escaped = part.replace('\\', '').replace('&', '&amp;').replace('"', '&quot;');
+      this.replace(this.at + part.length, escaped);
+    }
+    this.replace(end, '"');
+  }
+}
+
+/** Reads Astro: a script between `---` lines, then HTML that holds code as JSX does. */
+export class AstroScanner extends JsxScanner {
+  protected override readonly isHtml = true;
+
+  protected override read(): void {
+    this.drop(this.endOf(FRONTMATTER) ?? 0);
+    while (this.at < this.text.length) this.readMarkup([]);
+  }
+}
