@@ -101,7 +101,8 @@ class Check {
       const rule = activation.ruleFor(name);
       if (this.markup.isUnfinished(attribute)) {
         if (rule || (tagName === HIVE && name === 'overrides')) this.skipped.add(start);
-        else if (this.markup.hasFinishedName(attribute))
+        // The server may finish a name such as `be-bound-`, too.
+        else if (/[a-z]$/.test(name))
           this.add(this.spelling.checkAttribute(attribute, tagName), start);
       } else if (rule) {
         const { definition, isConditional } = rule;

@@ -60,10 +60,6 @@ export class Markup {
     return this.placeholders.overlap({ start, end: quote ? end : end + 1 });
   }
 
-  hasFinishedName({ start, name }: Attribute): boolean {
-    return !this.placeholders.overlap({ start, end: start + name.length + 1 });
-  }
-
   /** Where a character of the value stands, given entities and line endings. */
   offsetIn({ written }: Attribute, index: number): number {
     let shift = 0;

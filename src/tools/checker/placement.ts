@@ -13,6 +13,8 @@ import {
 import { asFinding } from './runtime.js';
 
 const COUNT = 'data-cnt';
+/** Attributes that a framework turns into a name: `asp-for`, `th:field`, `:id`. */
+const NAMING = /^asp-for$|:(name|id|itemprop|field)$/;
 
 /** The children of one parent, as the templates among them see each other. */
 interface Family {
@@ -84,7 +86,9 @@ export class Placement {
   }
 
   private checkBare(element: Element, behavior: string, names: string[]): Finding[] {
-    const isNamed = names.some((name) => valueOf(element, name)?.trim());
+    const isNamed =
+      names.some((name) => valueOf(element, name)?.trim()) ||
+      element.attrs.some(({ name }) => NAMING.test(name));
     if (isNamed || !this.isEmpty(element, behavior) || this.isGenerated(element, element))
       return [];
     const message = `with no value, it needs one of the attributes ${names.join(', ')}`;

@@ -64,7 +64,8 @@ class TreeBuilder extends Parser<DefaultTreeAdapterMap> {
     const { rescued, openElements } = this;
     while (rescued.length && !openElements.contains(rescued.at(-1)!)) rescued.pop();
     const element = rescued.findLast(({ tagName }) => tagName === name);
-    if (!element || !openElements.hasInScope(TAG_ID.UNKNOWN, element)) return false;
+    const boundary = openElements.indexOfTopmostOf([TAG_ID.TABLE, TAG_ID.TEMPLATE]);
+    if (!element || openElements._indexOf(element) <= boundary) return false;
     openElements.popUntilElementPopped(element);
     return true;
   }
@@ -82,6 +83,7 @@ class TreeBuilder extends Parser<DefaultTreeAdapterMap> {
   /** Ends the elements that this tag ends within a select. */
   private closeWithinSelect(tagName: string): void {
     const { openElements } = this;
+    if (tagName === 'hr' && openElements.hasInButtonScope(TAG_ID.P)) this._closePElement();
     if (tagName === 'option') openElements.generateImpliedEndTagsWithExclusion(TAG_ID.OPTGROUP);
     else if (tagName === 'optgroup' || tagName === 'hr') openElements.generateImpliedEndTags();
     else if (tagName === 'input' || tagName === 'select') {

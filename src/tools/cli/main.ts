@@ -30,6 +30,7 @@ Exit status: 0 with no errors, 1 with errors, 2 for wrong usage or an unreadable
 const REASONS: Record<string, string> = {
   ENOENT: 'there is no such file or folder',
   EACCES: 'permission is denied',
+  TOO_DEEP: 'it is too large, or its code is nested too deep',
 };
 
 interface Arguments extends CheckOptions {
@@ -80,7 +81,8 @@ function run({ paths, json, allow }: Arguments): number {
       try {
         return read(path);
       } catch (error) {
-        const { code, message } = error as Error & { code?: string };
+        const { message, code = error instanceof RangeError ? 'TOO_DEEP' : undefined } =
+          error as Error & { code?: string };
         if (!code && !(error instanceof Undecodable)) throw error;
         process.stderr.write(`be-kit: Cannot read ${path}: ${REASONS[code ?? ''] ?? message}.\n`);
         unreadable++;

@@ -1,7 +1,10 @@
-import { DelimitedScanner, PHP, PHP_STRING } from './delimited.js';
+import { COMPONENT, DelimitedScanner, PHP, PHP_STRING } from './delimited.js';
 import { BLOCK_COMMENT, anyOf } from './scanner.js';
 
 const RAW_OUTPUT = { opener: /\{!!/, closer: '!!}' };
+/** A directive, one of our names, or an escape: `@@if`, `@{{`. */
+const AT_SIGN = /\B@(?:@?\w+|(?=\{\{|\{!!))/;
+const OWN_COMPONENT = /(?<=<\/?)x-[\w.:-]+/;
 const PARENTHESES = anyOf(/[()]/, PHP_STRING, BLOCK_COMMENT, /(?<=\s)\/\/[^\r\n]*/);
 
 /**
@@ -18,7 +21,7 @@ export class BladeScanner extends DelimitedScanner {
   private readonly names: Set<string>;
 
   constructor(text: string) {
-    super(text, [RAW_OUTPUT, ...PHP], /\B@(?:@?\w+|(?=\{\{|\{!!))/, /(?<=<\/?)x-[\w.:-]+/);
+    super(text, [RAW_OUTPUT, ...PHP], AT_SIGN, OWN_COMPONENT, COMPONENT);
     this.names = new Set(text.match(/(?<=\B@)\w+/g));
   }
 

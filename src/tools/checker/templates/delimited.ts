@@ -21,7 +21,7 @@ const OUTPUT = { opener: /\{\{/, closer: '}}', tokens: codeUpTo(/\}\}/), mayBeSt
 const STATEMENT = { opener: /\{%/, closer: '%}', tokens: codeUpTo(/%\}/) };
 const comment = (opener: RegExp, closer: string) => ({ opener, closer, isComment: true });
 
-export const PHP_STRING = /"(?:[^"\\]|\\[^])*"|'(?:[^'\\]|\\[^])*'/;
+export const PHP_STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
 const HEREDOC = /<<<[ \t]*["']?(\w+)["']?\r?\n(?:[^]*?\n)??[ \t]*\1\b/;
 const PHP_TOKENS = anyOf(
   HEREDOC,
@@ -49,12 +49,12 @@ export const COMMON: Delimiters[] = [
   { opener: /<\?(?=[pP][hH][pP]\b|=)/, closer: '?>', tokens: PHP_TOKENS },
   { opener: /<!--#/, closer: '-->' },
 ];
-export const PHP = [{ opener: /<\?(?!xml)/, closer: '?>', tokens: PHP_TOKENS }, ...COMMON];
+export const PHP = [{ opener: /<\?(?=\s)/, closer: '?>', tokens: PHP_TOKENS }, ...COMMON];
 export const TWIG = [comment(/\{#/, '#}'), ...COMMON];
 export const HANDLEBARS = [comment(/\{\{~?!(?!--)/, '}}'), ...COMMON];
 export const JSP = [{ opener: /[$#]\{/, closer: '}', tokens: codeUpTo(/\}/) }, ...COMMON];
 /** What a server passes on untouched is as a rule a template for the browser. */
-export const VERBATIM = [OUTPUT];
+const VERBATIM = [OUTPUT];
 
 /** Comments and verbatim blocks whose closer can be written in several ways. */
 const BLOCKS = [
@@ -68,19 +68,19 @@ const BLOCKS = [
   },
 ];
 
-/** A tag that the server replaces: `<x-alert>`, `<c:if>`, `<twig:Card>`. */
-const COMPONENT = /(?<=<\/?)[a-zA-Z]+:[\w.:-]+/;
+/** The name of a tag that the server replaces: `<c:if>`, `<twig:Card>`, `<flux:input>`. */
+export const COMPONENT = /(?<=<\/?)[a-zA-Z]+:[\w.:-]+/;
 
 /** Reads the languages that put their code between marks: Twig, Go, Handlebars, PHP, ERB and their kin. */
 export class DelimitedScanner extends Scanner {
   private readonly openers: Map<Delimiters, RegExp>;
   private readonly starts: RegExp;
 
-  /** `others` are further starts, for `readOther`. */
+  /** `others` find the names of components, and whatever a subclass reads in `readOther`. */
   constructor(text: string, all: Delimiters[], ...others: RegExp[]) {
     super(text);
     this.openers = new Map(all.map((one) => [one, new RegExp(one.opener, 'y')]));
-    this.starts = anyOf(...all.map(({ opener }) => opener), COMPONENT, ...others);
+    this.starts = anyOf(...all.map(({ opener }) => opener), ...others);
   }
 
   protected read(): void {

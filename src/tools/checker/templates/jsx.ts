@@ -1,9 +1,17 @@
-import { BLOCK_COMMENT, LINE_COMMENT, STRING, Scanner, VOID_TAG, anyOf } from './scanner.js';
+import {
+  BLOCK_COMMENT,
+  LINE_COMMENT,
+  type Piece,
+  STRING,
+  Scanner,
+  VOID_TAG,
+  anyOf,
+} from './scanner.js';
 
-const TOKENS = anyOf(LINE_COMMENT, BLOCK_COMMENT, STRING, /[\w$]+|=>|<<|\+\+|--|\S/);
+const TOKENS = anyOf(LINE_COMMENT, BLOCK_COMMENT, STRING, /[\w$]+!?|[)\]]!|=>|<<|\+\+|--|\S/);
 const REGULAR_EXPRESSION = /\/(?:[^\\/[\r\n]|\\.|\[(?:[^\\\]\r\n]|\\.)*\])+\//y;
 /** After these tokens a value begins: `<` is then a tag, and `/` a regular expression. */
-const BEFORE_VALUE = /^(?:[([{},;:?=&|*%+-]|=>|return|yield|await|default|case|else|do)$/;
+const BEFORE_VALUE = /^(?:[([{},;:?=&|*%!+-]|=>|return|yield|await|default|case|else|do)$/;
 const TYPE_PARAMETERS = /<(?:const\s+\w|[\w$]+\s*(?:[,=]|extends\s+[^\s=>]))/y;
 
 const TAG = /<(\/?)([a-zA-Z_$][\w$.:-]*|(?=>))/y;
@@ -11,6 +19,8 @@ const COMMENTS = /\{(?:\s|\/\/.*[\r\n]|\/\*(?:(?!\*\/)[^])*\*\/)*\}/y;
 const IN_TAG = anyOf(/"[^"]*"|'[^']*'|\/?>|[{`]/, BLOCK_COMMENT, /(?<=\s)\/\/.*/);
 /** A string in braces, with nothing in it to compute, and no escapes but those of quotes. */
 const LITERAL = /(?<==\s*)\{\s*(["'`])((?:(?!\1|\$\{)[^\\]|\\["'`])*)\1\s*\}/y;
+/** A start tag after which braces are not code. */
+const RAW = /^<(script|style)[\s>]|\sis:raw\b/;
 const FRONTMATTER = /\s*---[^]*?^---/my;
 
 /** Reads JSX and TSX: code, with elements in it that hold code in braces. */
@@ -22,8 +32,9 @@ export class JsxScanner extends Scanner {
     while (this.at < this.text.length) this.skip(this.readCode(this.at));
   }
 
-  /** Reads the content of an element, or else all that is left, for as long as `open` has names. */
-  protected readMarkup(open: string[]): void {
+  /** Reads one element, or one piece of code or comment. */
+  protected readMarkup(): void {
+    const open: string[] = [];
     do {
       const start = this.match(/[<{]/g);
       this.keep(start?.index ?? this.text.length);
@@ -50,7 +61,7 @@ export class JsxScanner extends Scanner {
       else if (token === '/' && isValue) at = this.endOf(REGULAR_EXPRESSION, index) ?? at;
       else if (token === '<' && isValue && this.isElement(index)) {
         this.skip(index);
-        this.readMarkup([]);
+        this.readMarkup();
         at = this.at;
         // Astro lets elements follow each other with nothing around them.
         if (this.isHtml && this.match(/\s*</y)) previous = ',';
@@ -73,7 +84,7 @@ export class JsxScanner extends Scanner {
     if (this.isHtml && this.match(/<!--/y, at)) return true;
     const [tag, closing, name] = this.match(TAG, at) ?? [];
     if (!tag || closing || this.match(TYPE_PARAMETERS, at)) return false;
-    return !this.match(/>\s*\(/y, at + tag.length) || !!this.after(`</${name}`, at);
+    return !this.match(/>\s*\(/y, at + tag.length) || !!this.after(`</${name}>`, at);
   }
 
   private readBraces(): void {
@@ -83,29 +94,59 @@ export class JsxScanner extends Scanner {
   }
 
   private readTag(open: string[]): void {
+    const from = this.at;
     const [tag, closing, name = ''] = this.match(TAG)!;
-    const end = this.at + tag.length;
     const isComponent = /^[^a-z]|\./.test(name);
-    if (!name) this.drop(end + 1);
-    else {
-      this.keep(end - name.length);
-      if (isComponent) this.skip(this.afterTypeArguments(end));
-      else this.keep(end);
-    }
-    const { isSelfClosing, text } = name
-      ? this.readAttributes()
-      : { isSelfClosing: false, text: '' };
     const isVoid = !isComponent && VOID_TAG.test(name);
+    if (name) this.readUpToTagEnd(from + tag.length, name, isComponent);
+    const mark = this.match(/\/?>/y, name ? this.at : from + tag.length);
+    if (!mark) return this.keep(this.text.length);
+
+    const end = mark.index + mark[0].length;
+    const isSelfClosing = mark[0] === '/>';
+    // A fragment sends nothing. In HTML, `/>` would leave the element open.
+    if (!name) this.drop(end);
+    else if (isSelfClosing && !isVoid && !isComponent) this.replace(end, `></${name}>`);
+    else this.keep(end);
+
     if (closing) {
       if (open.includes(name)) open.length = open.lastIndexOf(name);
-    } else if (isSelfClosing) {
-      // HTML would leave the element open.
-      if (!isVoid && !isComponent) this.replace(this.at, `</${name}>`);
-    } else if (!isVoid || !this.isHtml) {
+    } else if (!isSelfClosing && !(isVoid && this.isHtml)) {
       open.push(name);
-      if (this.isHtml && (/^(script|style)$/.test(name) || /\sis:raw\b/.test(text)))
-        this.keep((this.after(`</${name}`) ?? this.text.length + tag.length + 1) - tag.length - 1);
+      if (this.isHtml && RAW.test(this.text.slice(from, end))) {
+        const after = this.after(`</${name}`);
+        this.keep(after ? after - `</${name}`.length : this.text.length);
+      }
     }
+  }
+
+  /** Elements in an attribute's code are sent before the tag, since they cannot stand within it. */
+  private readUpToTagEnd(afterName: number, name: string, isComponent: boolean): void {
+    const tag: Piece[] = [];
+    const holdBack = (read: () => void) => {
+      const count = this.pieces.length;
+      read();
+      tag.push(...this.pieces.splice(count));
+    };
+    holdBack(() => {
+      this.keep(afterName - name.length);
+      if (isComponent) this.skip(this.afterTypeArguments(afterName));
+      else this.keep(afterName);
+    });
+    for (let found; (found = this.match(IN_TAG));) {
+      const { 0: mark, index } = found;
+      const end = index + mark.length;
+      holdBack(() => this.keep(index));
+      if (/^\/?>/.test(mark)) break;
+      if (/^["']/.test(mark)) holdBack(() => this.keep(end));
+      else if (mark.startsWith('/')) holdBack(() => this.replace(end, ' '));
+      else if (this.match(LITERAL)) holdBack(() => this.readLiteral());
+      else {
+        tag.push({ from: index }, { from: index, text: ' ' });
+        this.at = mark === '{' ? this.readCode(end) : this.afterTemplateLiteral(end);
+      }
+    }
+    this.pieces.push(...tag);
   }
 
   private afterTypeArguments(from: number): number {
@@ -117,30 +158,6 @@ export class JsxScanner extends Scanner {
       if (!depth) break;
     }
     return at;
-  }
-
-  /** Reads past the end of the tag. */
-  private readAttributes(): { isSelfClosing: boolean; text: string } {
-    const from = this.at;
-    // Elements in an attribute's code are sent before the tag, since they cannot stand within it.
-    const tag = this.pieces.splice(-2);
-    let mark: string | undefined;
-    for (let found; !mark?.match(/^\/?>/) && (found = this.match(IN_TAG));) {
-      mark = found[0];
-      const isCode = /^[{`]/.test(mark) && !this.match(LITERAL, found.index);
-      const count = this.pieces.length;
-      this.keep(found.index);
-      const end = this.at + mark.length;
-      if (isCode) this.pieces.push({ from: this.at });
-      else if (mark === '{') this.readLiteral();
-      else if (/^\/[/*]/.test(mark)) this.replace(end, ' ');
-      else this.keep(end);
-      tag.push(...this.pieces.splice(count));
-      if (isCode) this.at = mark === '{' ? this.readCode(end) : this.afterTemplateLiteral(end);
-    }
-    this.pieces.push(...tag);
-    if (!mark?.match(/^\/?>/)) this.keep(this.text.length);
-    return { isSelfClosing: mark === '/>', text: this.text.slice(from, this.at) };
   }
 
   /** Sends `{'text'}` as `"text"`. */
@@ -162,6 +179,6 @@ export class AstroScanner extends JsxScanner {
 
   protected override read(): void {
     this.drop(this.endOf(FRONTMATTER) ?? 0);
-    while (this.at < this.text.length) this.readMarkup([]);
+    while (this.at < this.text.length) this.readMarkup();
   }
 }

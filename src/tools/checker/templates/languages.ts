@@ -1,5 +1,5 @@
 import { BladeScanner } from './blade.js';
-import { COMMON, DelimitedScanner, HANDLEBARS, JSP, PHP, TWIG } from './delimited.js';
+import { COMMON, COMPONENT, DelimitedScanner, HANDLEBARS, JSP, PHP, TWIG } from './delimited.js';
 import { AstroScanner, JsxScanner } from './jsx.js';
 import { RazorScanner } from './razor.js';
 import type { Piece, Scanner } from './scanner.js';
@@ -9,9 +9,12 @@ const LANGUAGES: [endings: string, scannerFor: (text: string) => Scanner][] = [
   ['html htm xhtml erb ejs tmpl gohtml gotmpl', (text) => new DelimitedScanner(text, COMMON)],
   ['blade.php', (text) => new BladeScanner(text)],
   ['php phtml', (text) => new DelimitedScanner(text, PHP)],
-  ['twig jinja jinja2 j2 njk nunjucks liquid', (text) => new DelimitedScanner(text, TWIG)],
+  [
+    'twig jinja jinja2 j2 njk nunjucks liquid',
+    (text) => new DelimitedScanner(text, TWIG, COMPONENT),
+  ],
   ['hbs handlebars mustache', (text) => new DelimitedScanner(text, HANDLEBARS)],
-  ['jsp', (text) => new DelimitedScanner(text, JSP)],
+  ['jsp', (text) => new DelimitedScanner(text, JSP, COMPONENT)],
   ['cshtml razor', (text) => new RazorScanner(text)],
   ['jsx tsx', (text) => new JsxScanner(text)],
   ['astro', (text) => new AstroScanner(text)],

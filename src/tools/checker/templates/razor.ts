@@ -138,13 +138,14 @@ export class RazorScanner extends Scanner {
       at = index + token.length;
       if (token === '{') depth++;
       if (token === '}' && !--depth) return this.skip(at);
-      if (/^@[:<]/.test(token) || (token === '<' && /^[{};:]$/.test(previous))) {
+      const isStatement = /^[{};:]$/.test(previous);
+      if (/^@[:<]/.test(token) || (isStatement && this.match(/<[a-z!/]/iy, index))) {
         this.skip(index);
         this.drop(token === '@:' ? at : at - 1);
         if (token === '@:') this.readPast(ENDS[token]!);
         else this.readMarkup(true);
         [at, previous] = [this.at, ';'];
-      } else if (token === '@' && /^[{};:]$/.test(previous) && !this.match(STATEMENT, index)) {
+      } else if (token === '@' && isStatement && !this.match(STATEMENT, index)) {
         // An expression that is written out needs no semicolon.
         at = this.afterExpression(at) ?? at;
       } else if (!/^(\/[/*]|@\*)/.test(token)) previous = token;

@@ -82,5 +82,5 @@ export function anyOf(...patterns: RegExp[]): RegExp {
 export const BLOCK_COMMENT = /\/\*[^]*?(?:\*\/|$)/;
 export const LINE_COMMENT = /\/\/[^\r\n]*/;
 /** A string that ends on its line, so that a lone apostrophe begins none. */
-export const STRING = /"(?:[^"\\\r\n]|\\[^])*"|'(?:[^'\\\r\n]|\\[^])*'/;
+export const STRING = /"[^"\\\r\n]*(?:\\[^][^"\\\r\n]*)*"|'[^'\\\r\n]*(?:\\[^][^'\\\r\n]*)*'/;
 export const VOID_TAG = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/i;
