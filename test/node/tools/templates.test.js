@@ -318,6 +318,7 @@ const rows: Array<Title> = await load('<p be-bound="a">');
   {open && <input be-noticed="{input: ▸1}">}
   <style>p { content: '{' }</style>
   <script>if (a) { say('´') </script>
+  <ul><template be-repeated="rows" data-cnt="3" /><slot /></ul>
   <pre is:raw>{ ´</pre>
   ${BAD}
 </Layout>`,

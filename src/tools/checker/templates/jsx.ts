@@ -96,7 +96,7 @@ export class JsxScanner extends Scanner {
   private readTag(open: string[]): void {
     const from = this.at;
     const [tag, closing, name = ''] = this.match(TAG)!;
-    const isComponent = /^[^a-z]|\./.test(name);
+    const isComponent = /^[^a-z]|\./.test(name) || (this.isHtml && name === 'slot');
     const isVoid = !isComponent && VOID_TAG.test(name);
     if (name) this.readUpToTagEnd(from + tag.length, name, isComponent);
     const mark = this.match(/\/?>/y, name ? this.at : from + tag.length);
