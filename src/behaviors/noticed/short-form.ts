@@ -15,6 +15,8 @@ export const KEYS: Record<string, string> = {
   down: 'ArrowDown',
   left: 'ArrowLeft',
   right: 'ArrowRight',
+  home: 'Home',
+  end: 'End',
 };
 
 /** The options that each modifier stands for. */

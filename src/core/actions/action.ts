@@ -28,7 +28,6 @@ import {
 } from '../writer/index.js';
 import { compileFire } from './fire.js';
 import { ActionFrame } from './frame.js';
-import { callMethod } from './methods.js';
 import { type Recipient, compileRecipient, toHost } from './recipients.js';
 
 /**
@@ -148,7 +147,7 @@ function compileCall(
     // A path that begins with a row's name is on that row's item.
     const self = place.isValue ? readPath(place.start, place.path.slice(0, 1)) : place.start;
     const usual = [self, value, event];
-    return callMethod(
+    return frame.call(
       place,
       usual,
       order?.map((index) => usual[index]),

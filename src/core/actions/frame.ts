@@ -1,5 +1,6 @@
+import { isConnected } from '../dom/index.js';
 import { CHANNEL, Topic, fail, publish, quote, report } from '../messages/index.js';
-import { hasItem } from '../ownership/index.js';
+import { findBlock, hasItem } from '../ownership/index.js';
 import {
   type Assignment,
   From,
@@ -19,7 +20,8 @@ import {
   placeOf,
 } from '../resolver/index.js';
 import { writeNatural, writePlace } from '../writer/index.js';
-import { announceCall } from './methods.js';
+import { aim, isAim } from './aiming.js';
+import { announceCall, callMethod } from './methods.js';
 import { NO_HOST } from './recipients.js';
 
 /** The page as an action sees it: it may be written to, and a row that is missing is an error. */
@@ -48,7 +50,9 @@ export class ActionFrame extends PlainFrame {
         source,
         owner,
       });
-    return placeOf(source, owner, this.element);
+    const place = placeOf(source, owner, this.element);
+    if (source.query) place.findAgain = this.searchFor(source, place.path.length);
+    return place;
   }
 
   /** Like `locate`, for what must be there to be assigned or called. */
@@ -73,10 +77,31 @@ export class ActionFrame extends PlainFrame {
     writePlace(place, value, isName ? place.start : hostOf(element), always);
   }
 
+  standInFor(place: Place): Method | undefined {
+    return isAim(place) ? (...values) => this.call(place, values, values) : undefined;
+  }
+
+  /** Like `callMethod`, and sees to it that `focus()` and the like reach what is yet to be shown. */
+  call(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
+    const call = (at: Place) => callMethod(at, usual, chosen);
+    if (!isAim(place)) return call(place);
+    return aim(place, call, (error) => report(this.element, this.behavior, error));
+  }
+
   afterCall(place: Place, method: Method, result: unknown): void {
     if (result instanceof Promise)
       result.catch((error) => report(this.element, this.behavior, error));
     announceCall(place, method);
+  }
+
+  /** The action may remove its own element. The search then starts at the template that made it. */
+  private searchFor(source: Source, steps: number): NonNullable<Place['findAgain']> {
+    const starts = [this.element];
+    findBlock(this.element, ({ template }) => !starts.push(template));
+    return (path) => {
+      const found = new PlainFrame(starts.find(isConnected) ?? this.element).locate(source);
+      return { ...found, path: [...found.path, ...path.slice(steps)] };
+    };
   }
 }
 

@@ -2,7 +2,7 @@
 // a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
 import { drain, shared } from '../base/index.js';
 import { isCustom, isElement, isRendered } from '../dom/index.js';
-import { flush } from '../updates/index.js';
+import { flush, requestFlush } from '../updates/index.js';
 import { type Control, kindOf } from './kinds.js';
 import { type Stakes, formUsedBy, isActivatingKey, stakesOf } from './stakes.js';
 
@@ -216,4 +216,12 @@ export function afterGesture(callback: () => void): void {
 /** A promise for the next chance of the updates that wait, if any do. */
 export function heldUpdates(): Promise<void> | undefined {
   return gesture.waiting.size ? new Promise(afterGesture) : undefined;
+}
+
+/** Resolves when pending updates are in the page, also those that a gesture holds up. */
+export async function pageSettled(): Promise<void> {
+  // The second flush takes in what elements did in answer to the first, in microtasks of their own.
+  await requestFlush();
+  await requestFlush();
+  await heldUpdates()?.then(pageSettled);
 }

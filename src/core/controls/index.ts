@@ -12,6 +12,7 @@ export {
   isGestureUnderWay,
   isLayoutAtStake,
   nodesAtStake,
+  pageSettled,
   pressedWithin,
   protect,
 } from './gesture.js';

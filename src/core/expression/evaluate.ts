@@ -25,6 +25,8 @@ export interface Place {
   isValue?: boolean;
   /** True if data chose the last step. */
   isKeyChosen?: boolean;
+  /** For an action's search, such as `#id`: where the path leads if the search is made now. */
+  findAgain?: (path: Path) => Place;
 }
 
 /** How an expression reaches the page around one element. */
@@ -34,6 +36,8 @@ export interface Frame {
   read(source: Source): unknown;
   /** Only an action has these. */
   assign?(target: Assignment['target'], place: Place, value: unknown): void;
+  /** Gives a function to call in place of the method, if the call may have to wait for the page. */
+  standInFor?(place: Place): Method | undefined;
   afterCall?(place: Place, method: Method, result: unknown): void;
 }
 
@@ -158,7 +162,7 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
   const place = locate(callee, variables, frame);
   const name = place.path.at(-1) ?? '';
   const holder = holderAt(place, trackContents);
-  const found = readMember(holder, name);
+  const found = frame.standInFor?.(place) ?? readMember(holder, name);
   if (typeof found !== 'function') {
     // A binding may be read before the host has its function, as before it has any other value.
     const mayCome =
