@@ -65,7 +65,7 @@ describe('focus() in an action', () => {
 
   it('finds a new field by a name with dots, and passes its arguments', async () => {
     await clickIn(`<button be-noticed="on = true; @Address.City.focus({preventScroll: true})">Edit</button>
-      <template be-switched="on"><input id="city" name="Address.City" style="margin-top: 300vh"></template>`);
+      <template be-switched="on"><select id="city" name="Address.City" style="margin-top: 300vh"></select></template>`);
     expect([focusedId(), scrollY]).to.deep.equal(['city', 0]);
   });
 
