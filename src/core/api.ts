@@ -1,9 +1,8 @@
 import { getOrCreate, inBrowser, shared } from './base/index.js';
 import { type Root, isConnected, rootOf, shadowHostOf } from './dom/index.js';
 import type { Stop } from './messages/index.js';
-import { requestFlush } from './updates/index.js';
 import { rowOf } from './ownership/index.js';
-import { heldUpdates } from './controls/index.js';
+import { pageSettled } from './controls/index.js';
 import {
   addActivation,
   enhance as enhanceUnchecked,
@@ -49,12 +48,7 @@ export function activate(root: Document | ShadowRoot): () => void {
 }
 
 /** Resolves when pending updates have landed. */
-export async function settled(): Promise<void> {
-  // The second flush takes in what elements did in answer to the first, in microtasks of their own.
-  await requestFlush();
-  await requestFlush();
-  await heldUpdates()?.then(settled);
-}
+export const settled: () => Promise<void> = pageSettled;
 
 /**
  * Attaches a behavior to an element, or changes its options. They are laid over those of the

@@ -213,15 +213,10 @@ export function afterGesture(callback: () => void): void {
   gesture.waiting.add(callback);
 }
 
-/** A promise for the next chance of the updates that wait, if any do. */
-export function heldUpdates(): Promise<void> | undefined {
-  return gesture.waiting.size ? new Promise(afterGesture) : undefined;
-}
-
 /** Resolves when pending updates are in the page, also those that a gesture holds up. */
 export async function pageSettled(): Promise<void> {
   // The second flush takes in what elements did in answer to the first, in microtasks of their own.
   await requestFlush();
   await requestFlush();
-  await heldUpdates()?.then(pageSettled);
+  if (gesture.waiting.size) await new Promise<void>(afterGesture).then(pageSettled);
 }

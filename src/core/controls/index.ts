@@ -6,7 +6,6 @@ export { readDefault } from './defaults.js';
 export { asEcho, asOneEdit, editing, watchUser } from './editing.js';
 export {
   afterGesture,
-  heldUpdates,
   isAtStake,
   isBeingTicked,
   isGestureUnderWay,
