@@ -1,4 +1,4 @@
-// Stands in for a database. The server renders the rows from it, and the page reads it too.
+// Stands in for a database. The page's rows are rendered from it, and its script reads it too.
 const TOPICS = [
   ['Billing', 'Invoice', ['is ready', 'was paid', 'is overdue']],
   ['Build service', 'Build', ['passed', 'failed on the main branch', 'is waiting for a runner']],

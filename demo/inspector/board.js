@@ -1,5 +1,5 @@
 const MISTAKES = {
-  misspelt: "{title: '@severs'}",
+  misspelt: 'title: @severs',
   broken: "{title: 'team' lang: 'language'}",
 };
 
@@ -25,8 +25,8 @@ customElements.define(
 
     reconfigure() {
       const heading = this.querySelector('#heading');
-      const showsTeam = heading.getAttribute('be-observant') === 'of team';
-      heading.setAttribute('be-observant', showsTeam ? 'of product' : 'of team');
+      const showsTeam = heading.getAttribute('be-observant') === 'team';
+      heading.setAttribute('be-observant', showsTeam ? 'product' : 'team');
     }
 
     setMistakes(areWanted) {

@@ -19,7 +19,7 @@ class PackingList extends LitElement {
       <ul>
         <template be-repeated="{list: 'things', key: '.', render: 'row'}"></template>
       </ul>
-      <template be-switched="{if: 'not things.length'}">
+      <template be-switched="!things.length">
         <p class="note">All packed.</p>
       </template>
     `;

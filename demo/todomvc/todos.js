@@ -2,6 +2,9 @@ import { defineScope } from '../../dist/be-kit.js';
 
 const ROUTES = { '#/active': 'active', '#/completed': 'completed' };
 
+// `crypto.randomUUID` is missing on a host without HTTPS.
+const newId = () => crypto.getRandomValues(new Uint32Array(2)).join('-');
+
 defineScope('todos', () => ({
   todos: [],
   filter: 'all',
@@ -19,7 +22,7 @@ defineScope('todos', () => ({
 
   add() {
     const title = this.newTitle.trim();
-    if (title) this.todos.push({ id: crypto.randomUUID(), title, completed: false });
+    if (title) this.todos.push({ id: newId(), title, completed: false });
     this.newTitle = '';
   },
 

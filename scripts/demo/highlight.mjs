@@ -8,6 +8,15 @@ const TOKENS = {
   js: /(?<comment>\/\/.*|\/\*[^]*?\*\/)|(?<template>(?<=html)`[^`]*`)|(?<string>'[^'\n]*'|`[^`]*`)|(?<keyword>(?<!\.)\b(?:class|const|else|export|extends|from|function|get|if|import|let|new|return|static|this)\b)/g,
 };
 
+const SAME_TOKENS = { ts: 'js', mjs: 'js' };
+
+/** Code in a language that has no tokens here is only escaped. */
+export function codeBlock(code, language) {
+  const known = SAME_TOKENS[language] ?? language;
+  const html = Object.hasOwn(TOKENS, known) ? highlight(code, known) : escapeHtml(code);
+  return `<pre class="code"><code>${html}</code></pre>\n`;
+}
+
 export function highlight(code, language) {
   let html = '';
   let position = 0;

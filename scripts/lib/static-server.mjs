@@ -2,8 +2,7 @@ import { once } from 'node:events';
 import { readFile, stat } from 'node:fs/promises';
 import { createServer } from 'node:http';
 import { extname, join } from 'node:path';
-import { bundle } from '../demo/bundle.mjs';
-import { renderPage } from '../demo/page.mjs';
+import { siteFiles } from '../demo/site.mjs';
 import { CommandError, root as projectRoot } from './project.mjs';
 
 const PUBLIC_FOLDERS = ['demo', 'dist', 'docs', 'bench', 'node_modules'];
@@ -35,20 +34,17 @@ function redirect(response, location) {
   response.writeHead(302, { Location: location }).end();
 }
 
-/** The file that a URL path names, unless it is hidden or outside the public folders. */
-function publicFile(pathname, { root, folders }) {
+/** The path in the project that a URL names, unless it is hidden or outside the public folders. */
+function publicPath(pathname, folders) {
   const segments = decodeURIComponent(pathname).split('/').slice(1);
   const isHidden = (segment) => segment.startsWith('.') || /[\\\0]/.test(segment);
-  if (folders.includes(segments[0]) && !segments.some(isHidden)) return join(root, ...segments);
+  if (folders.includes(segments[0]) && !segments.some(isHidden)) return segments.join('/');
 }
 
-/** Demo pages are filled in on each request, and a demo script is bundled when its URL asks. */
-function contentOf(file, { pathname, search }) {
-  if (pathname.startsWith('/demo/')) {
-    if (extname(file) === '.html') return renderPage(file, { pathname, search });
-    if (extname(file) === '.js' && search === '?bundle') return bundle(file);
-  }
-  return readFile(file);
+/** Pages and scripts are made on each request, so an edit shows after a reload. */
+async function madeForSite(root, path) {
+  const [, folder] = /^(demo|docs)\/.*\.(html|js)$/.exec(path) ?? [];
+  return folder && (await siteFiles(root, [folder])).get(path)?.();
 }
 
 async function respond(request, response, settings) {
@@ -61,12 +57,17 @@ async function respond(request, response, settings) {
   // Browsers ask for this unprompted, and log an error on a 404.
   if (pathname === '/favicon.ico') return response.writeHead(204).end();
 
-  const file = publicFile(pathname.replace(/\/$/, '/index.html'), settings);
-  const found = file && (await stat(file).catch(() => undefined));
+  const path = publicPath(pathname.replace(/\/$/, '/index.html'), settings.folders);
+  if (!path) return send(response, 404, 'Not found');
+  if (SHARED_SCRIPT.test(pathname)) response.setHeader('Access-Control-Allow-Origin', '*');
+  const made = await madeForSite(settings.root, path);
+  if (made !== undefined) return send(response, 200, made, extname(path));
+
+  const file = join(settings.root, path);
+  const found = await stat(file).catch(() => undefined);
   if (!found) return send(response, 404, 'Not found');
   if (found.isDirectory()) return redirect(response, `${pathname}/${search}`);
-  if (SHARED_SCRIPT.test(pathname)) response.setHeader('Access-Control-Allow-Origin', '*');
-  send(response, 200, await contentOf(file, { pathname, search }), extname(file));
+  send(response, 200, await readFile(file), extname(file));
 }
 
 /**

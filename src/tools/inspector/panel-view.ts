@@ -34,6 +34,7 @@ export function panelView(panel: Panel): TemplateResult {
   const counts = [entries.length, problems, lines.length];
   return html`<aside
     class="panel ${isOpen ? 'open' : ''} ${isOnLeft ? 'left' : ''}"
+    part="panel ${isOpen ? 'open' : ''}"
     aria-label="be-kit inspector"
     lang="en"
   >
@@ -42,7 +43,12 @@ export function panelView(panel: Panel): TemplateResult {
         be-kit inspector
         ${!isOpen && problems ? html`<span class="count bad">${plural(problems, 'problem')}</span>` : nothing}
       </button>
-      <button class="dock" ?hidden=${!isOpen} @click=${() => choose({ isOnLeft: !isOnLeft })}>
+      <button
+        class="dock"
+        part="dock"
+        ?hidden=${!isOpen}
+        @click=${() => choose({ isOnLeft: !isOnLeft })}
+      >
         Dock ${isOnLeft ? 'right' : 'left'}
       </button>
     </header>

@@ -1,10 +1,7 @@
 import { html, render } from 'lit-html';
 import type { Remark } from './messages.js';
 
-/** In ems, as in most fixed-width fonts. */
-const CHARACTER_WIDTH = 0.6;
-
-/** A text area with line numbers. Tab is left alone, so that a keyboard can always leave it. */
+/** A text area with numbered lines that wrap. Tab is left alone, so that a keyboard can always leave it. */
 export class Editor {
   private readonly field: HTMLTextAreaElement;
   private readonly gutter: HTMLElement;
@@ -35,10 +32,12 @@ export class Editor {
     const severities = new Map<number, string>();
     for (const { line, severity } of remarks)
       if (severities.get(line) !== 'is-error') severities.set(line, `is-${severity}`);
-    const numbers = this.text
-      .split('\n')
-      .map((_, index) => html`<div class=${severities.get(index + 1) ?? ''}>${index + 1}</div>`);
+    const numbers = this.text.split('\n').map((text, index) => {
+      const number = html`<span class=${severities.get(index + 1) ?? ''}>${index + 1}</span>`;
+      return html`<div data-text=${text}>${number}</div>`;
+    });
     render(numbers, this.gutter);
+    this.gutter.scrollTop = this.field.scrollTop;
     this.field.ariaInvalid = String(remarks.some(({ severity }) => severity === 'error'));
   }
 
@@ -50,10 +49,10 @@ export class Editor {
     const [word = ''] = /^([\p{L}\d_-]+|.)/u.exec(text.slice(start)) ?? [];
     field.focus();
     field.setSelectionRange(start, start + word.length);
-    const { lineHeight, fontSize } = getComputedStyle(field);
-    field.scrollTo(
-      column * parseFloat(fontSize) * CHARACTER_WIDTH - field.clientWidth * 0.7,
-      line * parseFloat(lineHeight) - field.clientHeight / 2,
-    );
+    // A line may wrap into many rows, so the column tells how far down it the place is.
+    const row = this.gutter.children[line - 1];
+    if (!(row instanceof HTMLElement)) return;
+    const share = column / (row.dataset.text!.length + 1);
+    field.scrollTop = row.offsetTop + row.offsetHeight * share - field.clientHeight / 2;
   }
 }

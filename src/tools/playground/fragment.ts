@@ -30,9 +30,9 @@ export async function fromFragment(fragment: string): Promise<Sketch> {
   const value = await unpack(payload!).catch((cause: unknown) => {
     throw cause instanceof LinkError ? cause : new LinkError(DAMAGED, { cause });
   });
-  if (!isPlainObject(value) || typeof value.markup !== 'string' || typeof value.state !== 'string')
-    throw new LinkError(DAMAGED);
-  return { markup: value.markup, state: value.state };
+  const { markup, state = '' } = isPlainObject(value) ? value : {};
+  if (typeof markup !== 'string' || typeof state !== 'string') throw new LinkError(DAMAGED);
+  return { markup, state };
 }
 
 /** zlib ends in a checksum, so a changed or missing character fails here. */

@@ -73,6 +73,7 @@ function load(sketch: Sketch): void {
   clearTimeout(timer);
   markup.text = sketch.markup;
   state.text = sketch.state;
+  byId('state-pane').hidden = !sketch.state.trim();
   showLinkError(undefined);
   run();
 }

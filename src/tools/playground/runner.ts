@@ -38,7 +38,7 @@ async function run({ markup, state, inspects }: Job): Promise<void> {
   // Unlike `innerHTML`, this attaches declarative shadow roots.
   host.setHTMLUnsafe(policy.createHTML(markup));
   if (host.querySelector('script'))
-    notify('note', 'Scripts do not run here. Use the host state or be-definitive.');
+    notify('note', 'Scripts do not run here. Use be-scoped or be-definitive.');
   await settled();
   send('shown');
 }

@@ -4,7 +4,7 @@ import { parseAttribute } from '../../core/config/index.js';
 /** What the user writes. */
 export interface Sketch {
   markup: string;
-  /** The host's properties, as JSON5. */
+  /** The host's properties, as JSON5. Only a link can bring these: new markup uses `be-scoped`. */
   state: string;
 }
 

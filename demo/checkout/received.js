@@ -1,0 +1,3 @@
+import { defineScope } from '../../dist/be-kit.js';
+
+defineScope('received', () => ({ fields: [...new URLSearchParams(location.search)] }));
