@@ -52,11 +52,14 @@ export function docsFiles(root) {
 }
 
 function documentPage(root, file, { html, headings }) {
-  const examples = `demo/${posix.basename(file, '.md')}.html`;
+  const name = posix.basename(file, '.md');
+  const examples = [`demo/${name}.html`, `demo/${name}/`].find((path) =>
+    existsSync(join(root, path)),
+  );
   const sections = headings.filter(({ depth }) => depth === 2);
   const links = [
     file === 'README.md' ? '' : '<a class="away" href="/docs/">All docs</a>',
-    existsSync(join(root, examples)) ? `<a class="away" href="/${examples}">Live examples</a>` : '',
+    examples ? `<a class="away" href="/${examples}">Live examples</a>` : '',
     ...sections.map(({ title, anchor }) => `<a href="#${anchor}">${escapeHtml(title)}</a>`),
   ];
   const title = file === 'README.md' ? 'Docs' : (headings[0]?.title ?? file);

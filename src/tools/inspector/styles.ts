@@ -66,7 +66,7 @@ export const STYLES = css`
     .panel.open {
       inset: auto 0 0;
       width: auto;
-      height: 50vh;
+      height: 50dvh;
       border-width: 1px 0 0;
       border-radius: 10px 10px 0 0;
     }

@@ -8,10 +8,9 @@ const hasValue = (control, value) => eventually(() => control.inputValue(), valu
 export const exercises = {
   'index.html': {
     async main(live) {
-      await shows(live.locator('p'), '4 × $12 = $48 a month');
-      await live.getByLabel('Seats').press('End');
-      await shows(live.locator('output'), '20', '240');
-      await shows(live.locator('.note'), 'Teams of ten or more get priority support.');
+      await shows(live.locator('p'), 'Cups of tea: 1');
+      await live.getByRole('button').dblclick();
+      await shows(live.locator('p'), 'Cups of tea: 3', 'A pot is cheaper.');
     },
   },
 
@@ -131,7 +130,7 @@ export const exercises = {
   },
 
   'be-observant.html': {
-    async sentence(live) {
+    async text(live) {
       await live.getByLabel('Team').fill('Support');
       await shows(live.locator('p'), 'Welcome, Support.');
       assert.ok(await live.getByRole('button').isDisabled());
@@ -146,6 +145,10 @@ export const exercises = {
         await live.locator('.swatch.round').evaluate(({ style }) => style.cssText),
         'background-color: rgb(0, 0, 255); opacity: 0.99;',
       );
+    },
+    async sentence(live) {
+      await live.getByRole('slider').press('ArrowRight');
+      assert.equal(await live.locator('meter').getAttribute('value'), '0.61');
     },
     async marker(live) {
       await live.getByRole('slider').press('ArrowRight');
@@ -196,11 +199,16 @@ export const exercises = {
       await live.getByLabel('Note').pressSequentially('Buy tea');
       await shows(live.locator('output'), 'Buy tea');
     },
+    async options(live) {
+      await live.getByRole('button').dblclick();
+      await shows(live.locator('output'), '10');
+    },
   },
 
   'be-repeated.html': {
     async list(live) {
-      await shows(live.locator('li'), 'Mercury orbits in 88 days', 'Venus orbits in 225 days');
+      await press(live, 'Add a step');
+      await shows(live.locator('li'), 'Boil', 'Steep', 'Pour');
     },
     async keyed(live) {
       await live.getByLabel('Ship').fill('On Friday');
@@ -216,6 +224,9 @@ export const exercises = {
       await shows(live.locator('span'), 'Mon', 'Tue', 'Wed');
       await live.getByRole('slider').press('End');
       await shows(live.locator('span'), 'Fri', 'Sat', 'Sun');
+    },
+    async transform(live) {
+      await shows(live.locator('li'), 'Mercury orbits in 88 days', 'Venus orbits in 225 days');
     },
     async svg(live) {
       const widths = (bars) => bars.map((bar) => bar.getBBox().width);
@@ -267,6 +278,10 @@ export const exercises = {
   },
 
   'be-definitive.html': {
+    async name(live) {
+      await live.getByRole('button').last().click();
+      await shows(live.locator('button'), '0 likes', '1 like');
+    },
     async properties(live) {
       await live.getByRole('slider').press('End');
       await shows(live.locator('disk-usage label'), 'Archive is 82% full', 'Scratch is 100% full');

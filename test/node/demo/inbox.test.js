@@ -49,6 +49,16 @@ describe('the inbox', () => {
     await shows(page.locator('.primary'), 'Archive (1)');
   });
 
+  it('has each heading above its own cells on a phone', async () => {
+    const { page } = await start({ viewport: { width: 375, height: 667 } });
+    const edgesIn = (row) =>
+      page.locator(row).evaluate(({ cells: [, from, subject, day] }) => {
+        const [one, two, three] = [from, subject, day].map((cell) => cell.getBoundingClientRect());
+        return [one.left, two.left, three.right, two.top >= one.bottom];
+      });
+    assert.deepEqual(await edgesIn('thead tr'), await edgesIn('tbody tr:first-of-type'));
+  });
+
   it('searches and marks, and says when nothing matches', async () => {
     const { page, range, lists } = await start();
     await page.getByLabel('Search', { exact: true }).pressSequentially('OVERDUE');

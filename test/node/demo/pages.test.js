@@ -14,6 +14,7 @@ describe('every demo page, under a strict policy', () => {
     it(`${path} loads, fits a phone, and lists its own markup`, async () => {
       const { page } = await site.open(`/demo/${path}`, { viewport: { width: 340, height: 700 } });
       assert.equal(await page.locator('main > h1, .hero > h1').count(), 1);
+      assert.ok(await page.locator('main a[href*="/docs/"]').count(), 'it links to its docs');
       assert.equal(await page.locator('[be-cloak]').count(), 0);
       assert.equal(await page.evaluate(() => document.documentElement.scrollWidth), 340);
 
@@ -26,6 +27,12 @@ describe('every demo page, under a strict policy', () => {
       );
     });
   }
+
+  it('starts with the script tag, which the index shows and does not load', async () => {
+    const { page } = await site.open('/demo/');
+    const tag = '<script src="node_modules/be-kit/dist/be-kit.global.js" defer></script>';
+    assert.equal(await page.locator('pre').first().textContent(), tag);
+  });
 
   it('can be reached from the index, whose links all lead somewhere', async () => {
     const { page } = await site.open('/demo/');

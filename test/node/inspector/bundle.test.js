@@ -49,6 +49,22 @@ describe("the inspector's bundle", () => {
 describe("the inspector's demo page", () => {
   const site = useSite({ headers: STRICT_POLICY });
 
+  for (const [width, height] of [
+    [320, 568],
+    [375, 553],
+    [375, 667],
+    [768, 1024],
+  ]) {
+    it(`leaves its slider clear of the panel at ${width} by ${height}`, async () => {
+      const { page } = await site.open('/demo/inspector/', { viewport: { width, height } });
+      const panel = await page.getByRole('complementary').boundingBox();
+      const slider = await page.getByRole('slider').boundingBox();
+      assert.ok(slider.y + slider.height <= panel.y || slider.x + slider.width <= panel.x);
+      await page.mouse.click(slider.x + slider.width - 2, slider.y + slider.height / 2);
+      await eventually(() => textsOf(page.locator('#cores')), ['96']);
+    });
+  }
+
   it('makes each kind of change and of problem', async () => {
     const { page, problems } = await site.open('/demo/inspector/');
     const lists = (selector, texts) => eventually(() => textsOf(page.locator(selector)), texts);

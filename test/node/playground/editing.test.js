@@ -9,7 +9,7 @@ describe('editing in the playground', () => {
     field.evaluate((area) => [area.value.slice(area.selectionStart, area.selectionEnd), area.id]);
 
   it('runs new markup and new state, and keeps the focus in the editor', async () => {
-    const { page, result, write, lists } = await open();
+    const { page, result, write, lists } = await openWith('', '{}');
     await write('Markup', '<p be-observant="of title"></p>');
     await write('Host state', "{title: 'Docs', /* a comment */}");
     await eventually(() => textsOf(result.locator('p')), ['Docs']);
@@ -69,10 +69,46 @@ describe('editing in the playground', () => {
     await eventually(() => textsOf(result.locator('.binding')), ['host.n <body> 7']);
   });
 
+  for (const [width, height, entries] of [
+    [1280, 800, 5],
+    [375, 667, 3],
+  ]) {
+    it(`gives the inspector room for ${entries} entries at ${width} by ${height}, clear of the result`, async () => {
+      const { page, result } = await open('', { viewport: { width, height } });
+      await page.getByLabel('Inspector').check();
+      const entry = await result
+        .locator('.entry')
+        .nth(entries - 1)
+        .boundingBox();
+      const panel = await result.getByRole('complementary').boundingBox();
+      const body = await result.locator('body').boundingBox();
+      assert.ok(entry.y + entry.height <= panel.y + panel.height);
+      assert.ok(body.x + body.width <= panel.x + 1 || body.y + body.height <= panel.y + 1);
+    });
+  }
+
+  it('wraps long lines, keeps the numbers beside them, and scrolls to a problem', async () => {
+    const line = `\t<p title="some words - ${'long'.repeat(20)}">Text 世界</p>\n\n`;
+    const { page } = await openWith(`${line.repeat(20)}<p be-swiched></p>\n${line.repeat(5)}`, '', {
+      viewport: { width: 375, height: 667 },
+      hasTouch: true,
+    });
+    const field = page.getByLabel('Markup');
+    const sizeOf = (box) => [box.scrollWidth - box.clientWidth, box.scrollHeight];
+    const [, height] = await page.locator('.markup .gutter').evaluate(sizeOf);
+    assert.deepEqual(await field.evaluate(sizeOf), [0, height]);
+    await page.locator('#messages button').click();
+    await eventually(async () => {
+      const { y, height } = await field.boundingBox();
+      const number = await page.locator('.gutter .is-error').boundingBox();
+      return number.y > y && number.y < y + height;
+    }, true);
+  });
+
   it('can be crossed with Tab alone, into the result', async () => {
     const { page, result } = await open();
     await page.getByLabel('Example').focus();
-    for (const id of ['share', 'markup', 'state', 'inspects', 'restart']) {
+    for (const id of ['share', 'docs', 'markup', 'inspects', 'restart']) {
       await page.keyboard.press('Tab');
       assert.equal(await page.locator(':focus').getAttribute('id'), id);
     }

@@ -45,10 +45,10 @@ const USES = {
     await shows(result, 'button', ['Tabs: 3', 'Spaces: 1']);
   },
   async 'Mistakes to fix'({ page, problems, result, lists, write }) {
-    await lists('#messages .place', ['error 3:11', 'error 7:47']);
-    await takeProblems(problems, /^be-error: .*bad JSON5/);
+    await lists('#messages .place', ['error 3:11', 'error 7:41']);
+    await takeProblems(problems, /^be-error: .*cannot read/);
     const markup = await page.getByLabel('Markup').inputValue();
-    await write('Markup', markup.replace('swiched', 'switched').replace("' title", "', title"));
+    await write('Markup', markup.replace('swiched', 'switched').replace(' title', ', title'));
     await result.getByLabel('I agree').check();
     await shows(result, 'p, button:enabled', ['Thank you.', 'Continue']);
   },

@@ -7,6 +7,14 @@ import { eventually, fragmentOf, textsOf, usePlayground } from './support.js';
 const VERSION_1_LINK =
   '#v1=eJyrVspNLMouLVCyUrIpUEhK1c1PKk4tKkvMK7GNUcpPU0gvSk0tycxLj1Gys9EvsIvJU9JRKi5JLElVslKqhklaKcQouRcd3nN4fqqOwpMd055P7VH4ML-nN0apVqkWALTPJYI';
 
+/** The playground made these when its examples had host state. Never edit them either. */
+const COUNTER_LINK =
+  '#v1=eJx9UL1uwyAQfpUTixe3btUNEaQqqjL0FVgwvjpWCBA40sHyuxeMqnaoun26u-_vVnbV8ZID40yMmcg7GPHBeVoMTgfFVuUAjF3MhcMaog8cOuOzo66HYHN6u3GgmLGHu7YcnrdeuU0x-TpN4B2KoYlK5ZQTQR4rlYPwmUKmauXHhPGuHRUz_wG7duGLoZ0UEBqZ8BqsJqyk9LmQObeA9px-ZdoDykNBcZ_PXtuuBqo9RChVdEqFVhpimZ7KGiLqKvbYrMTw7ST_cUWbsDX_EZfviAFmv7j5Ly3Ws0QFllevpv3hqYcakMPLxrYvA5qGlg';
+const LIST_LINK =
+  '#v1=eJxlUctuwjAQ_JWVVSkXaER7i9wcuFeqyrHh4MACFo5j-VEaRfn3rh0SQFzi8a5ndnbSs0bYczCsYFyJGlVZaYDv9uKAS22CB98Z_KiYFfqIFYNGarqtIhJ_hN4J1bis26D3dHWn9qIrRio8n_QIh1GXe2yMEh4jxaJBgpHVxyaAks4XkDm0v3KHLluM5TN2VNWiwakS1nFcfBrHwRJWU8eTT3dobVNAX88scEboAn4yGzTUHVAl8yiabDsk3pAcRz5X8ooI1yXP6xJ4ZBNMx9y8X8VdpN-dxlXkIY5tPbxIevIaTHZTT8QYeLkn3zxPcFbMJ8nJS34189DheQqTLZjzVKEfl9JLSRTwlvaZEqSVR6k-5kC-1lIpqY-0f1yfCl-ia1B7yhqCKSi-gMPikbNBYXenOwoZiQlfKQeh3BPnU0h1Y2yCMa31TzO29B3Y8A_8fco8';
+
+const sketchIn = (hash) => JSON.parse(inflateSync(Buffer.from(hash.slice(4), 'base64url')));
+
 describe('sharing from the playground', () => {
   const { open } = usePlayground();
   const markupOf = (page) => page.getByLabel('Markup').inputValue();
@@ -17,10 +25,52 @@ describe('sharing from the playground', () => {
     await eventually(() => textsOf(result.locator('p')), ['Grüße, 世界 🌍']);
   });
 
+  it('shows host state only while a link has some', async () => {
+    const { page, result, pick } = await open(LIST_LINK);
+    const state = page.getByLabel('Host state');
+    assert.ok(await state.isVisible());
+    assert.deepEqual(
+      { markup: await markupOf(page), state: await state.inputValue() },
+      sketchIn(LIST_LINK),
+    );
+    await result.getByLabel('Rows').fill('3');
+    await eventually(() => textsOf(result.locator('li b')), ['Billing', 'Search', 'Mail']);
+    await pick('Counter');
+    assert.ok(await state.isHidden());
+    await page.goBack();
+    await state.waitFor();
+    assert.match(await state.inputValue(), /Billing/);
+  });
+
+  it("shares a link's state again, as it came and after an edit", async () => {
+    const permissions = ['clipboard-read', 'clipboard-write'];
+    const { page, write, lists } = await open(COUNTER_LINK, { permissions });
+    async function share() {
+      await page.getByRole('button', { name: 'Copy link' }).click();
+      await lists('#share-status', ['Link copied.']);
+      return new URL(await page.evaluate(() => navigator.clipboard.readText())).hash;
+    }
+    assert.deepEqual(sketchIn(await share()), sketchIn(COUNTER_LINK));
+    await write('Host state', '');
+    await write('Host state', '{count: 8, goal: 9}');
+    const { result } = await open(await share());
+    await result.getByRole('button').click();
+    await eventually(
+      () => textsOf(result.locator('p').filter({ visible: true })),
+      ['Count: 9', 'Goal reached.'],
+    );
+  });
+
+  it('opens a link that leaves the state out', async () => {
+    const { page, result } = await open(fragmentOf({ markup: '<p>Alone</p>' }));
+    await result.getByText('Alone').waitFor();
+    assert.ok(await page.getByLabel('Host state').isHidden());
+  });
+
   it('copies a link in the documented format, which opens the same sketch', async () => {
     const sketch = { markup: '<p be-observant="of word"></p> 100% #ü', state: "{word: '🌍'}" };
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const { page, write, lists } = await open('', { permissions });
+    const { page, write, lists } = await open(VERSION_1_LINK, { permissions });
     await write('Markup', sketch.markup);
     await write('Host state', sketch.state);
     await page.getByRole('button', { name: 'Copy link' }).click();
