@@ -188,6 +188,7 @@ export const STYLES = css`
     flex: 1;
     overflow: auto;
     overscroll-behavior: contain;
+    scrollbar-color: var(--line) var(--ground);
   }
   .empty,
   .more {
