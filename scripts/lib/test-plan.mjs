@@ -7,7 +7,7 @@ const BUILDS = ['source', 'dist'];
 
 /** These drive whole pages, or pack and install the package. They run with --all, or when named. */
 const SLOW =
-  /^test\/(integration|node\/(commands|demo|inspector|package|playground|recipes|site|tools\/installed))\b/;
+  /^test\/(integration|node\/(commands|demo|inspector|package|playground|recipes|tools\/installed))\b/;
 
 export const USAGE = `Usage: npm test -- [options] [files, folders or parts of file names]
   --all            every engine, against the source and the minified build, and the slow tests

@@ -30,7 +30,7 @@ describe('every demo page, under a strict policy', () => {
 
   it('starts with the script tag, which the index shows and does not load', async () => {
     const { page } = await site.open('/demo/');
-    const tag = '<script src="node_modules/be-kit/dist/be-kit.global.js" defer></script>';
+    const tag = '<script src="node_modules/be-kit/dist/be-kit.global.js"></script>';
     assert.equal(await page.locator('pre').first().textContent(), tag);
   });
 

@@ -1,5 +1,6 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
+import { renderMarkdown } from '../../../scripts/demo/markdown.mjs';
 import { listFiles, root } from '../../../scripts/lib/project.mjs';
 
 const read = (folder, file) => readFileSync(join(folder, file), 'utf8');
@@ -16,27 +17,26 @@ export function examplesIn(file, language) {
   return [...fences].map(([, code]) => code);
 }
 
-const proseOf = (text) => text.replace(/```[^]*?```/g, '');
-
-function anchorsIn(text) {
-  return [...proseOf(text).matchAll(/^#+ (.+)/gm)].map(([, heading]) =>
-    heading
-      .toLowerCase()
-      .replace(/[^\w -]/g, '')
-      .replaceAll(' ', '-'),
-  );
+function outlineOf(folder, page) {
+  const links = [];
+  const { headings } = renderMarkdown(read(folder, page), (link) => {
+    links.push(link);
+    return link;
+  });
+  return { links, anchors: headings.map(({ anchor }) => anchor) };
 }
 
 /** The relative links of those pages that lead to no file, or to no heading. */
 export function brokenLinksIn(folder) {
-  return pagesIn(folder).flatMap((page) => {
-    const prose = proseOf(read(folder, page)).replace(/`[^`\n]*`/g, '');
-    const links = [...prose.matchAll(/\]\((?!https?:)([^)#]*)#?([^)]*)\)/g)];
-    const broken = links.filter(([, path, anchor]) => {
-      const file = path ? join(dirname(page), path) : page;
-      if (!existsSync(join(folder, file))) return true;
-      return anchor && !anchorsIn(read(folder, file)).includes(anchor);
-    });
-    return broken.map(([link]) => `${page}: ${link.slice(1)}`);
-  });
+  function isBroken(link, page) {
+    const [path, anchor] = link.split('#');
+    const file = path ? join(dirname(page), path) : page;
+    if (!existsSync(join(folder, file))) return true;
+    return anchor && !outlineOf(folder, file).anchors.includes(anchor);
+  }
+  return pagesIn(folder).flatMap((page) =>
+    outlineOf(folder, page)
+      .links.filter((link) => !/^https?:/.test(link) && isBroken(link, page))
+      .map((link) => `${page}: ${link}`),
+  );
 }

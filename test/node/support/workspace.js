@@ -22,8 +22,8 @@ export function writeFiles(folder, files, options) {
 
 /** Copies the working tree as a commit of it would be: without history, dependencies or build. */
 export function copyProject(folder) {
-  const left = ['.git', 'node_modules', 'dist', 'test/integration/node_modules'].map((name) =>
-    join(root, name),
+  const left = ['.git', 'node_modules', 'dist', 'site', 'test/integration/node_modules'].map(
+    (name) => join(root, name),
   );
   cpSync(root, folder, { recursive: true, filter: (path) => !left.includes(path) });
   return folder;
