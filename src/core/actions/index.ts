@@ -6,5 +6,5 @@ export { compileFire } from './fire.js';
 export { ActionFrame } from './frame.js';
 export { LISTEN_TO } from './listen-to.js';
 export { callMethod } from './methods.js';
-export { compileRecipient } from './recipients.js';
+export { NO_HOST, compileRecipient } from './recipients.js';
 export { actionOf, compileTriggers, isMethodName } from './triggers.js';

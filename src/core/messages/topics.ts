@@ -40,6 +40,8 @@ export const enum Topic {
   Morphed,
   /** On a scope: a behavior keeps it in play. */
   Held,
+  /** On the channel, in development: an object's own `value` is about to be assigned. */
+  ValueWrite,
 }
 
 interface Audience {

@@ -1,6 +1,14 @@
 import { type Data, isObject, kebabCase, likeMethod, shared, toText } from '../base/index.js';
 import { attributeOf, isElement, matches } from '../dom/index.js';
-import { type Listener, type Stop, publish, report, subscribe } from '../messages/index.js';
+import {
+  CHANNEL,
+  type Listener,
+  type Stop,
+  Topic,
+  publish,
+  report,
+  subscribe,
+} from '../messages/index.js';
 import { isReactive } from '../updates/index.js';
 import { awaitedTag, ifJustDefined, registryOf, whenDefined } from './definitions.js';
 import { intercept } from './intercept.js';
@@ -39,6 +47,7 @@ export function watchCalls(owner: object, name: string, listener: Listener<unkno
 
 /** Assigns a property that is not the platform's, unless it has the value already or `always` is set. */
 export function assignOwn(owner: object, name: string, value: unknown, always?: boolean): void {
+  if (DEV && name === 'value') publish(CHANNEL, Topic.ValueWrite, owner);
   if (isElement(owner)) keepForDefinition(owner as Element & Data, name, value);
   // The same object again may hold other data.
   if (always || isObject(value) || !Object.is((owner as Data)[name], value))

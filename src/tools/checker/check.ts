@@ -5,6 +5,7 @@ import type { Finding, ProblemCode } from '../diagnosis/finding.js';
 import { BEHAVIORS, OVERRIDES } from '../options/behaviors.js';
 import type { Shape } from '../options/shape.js';
 import { Activation } from './activation.js';
+import { checkContext } from './context.js';
 import {
   type Attribute,
   type Element,
@@ -80,7 +81,7 @@ class Check {
         if ('content' in element && !isIgnoring(element)) waiting.push([element, activation]);
       }
     }
-    for (const [attribute, finding] of this.names.check(this.markup.root))
+    for (const [attribute, finding] of checkContext(this.markup, this.names))
       this.add(finding, this.markup.offsetIn(attribute, finding.index!), attribute.name);
     const problems = [...this.problems.values()];
     problems.sort((a, b) => a.line - b.line || a.column - b.column);

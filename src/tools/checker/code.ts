@@ -5,14 +5,16 @@ import {
   type Expression,
   From,
   Op,
+  type Source,
   nodesIn,
   parseStatements,
 } from '../../core/expression/index.js';
 import { compileBinding } from '../../core/resolver/index.js';
+import { pathFrom } from '../diagnosis/arrows.js';
 import { globalHint, logicHint } from '../diagnosis/expressions.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
-import { checkClimbing, checkTarget, foresee } from './writes.js';
+import { EVENT, checkClimbing, checkTarget, foresee } from './writes.js';
 
 /** `tag` is that of `$el`, when the markup tells. */
 export function checkBinding(text: string, tag: string | undefined): Finding[] {
@@ -35,6 +37,11 @@ export function checkOwnMethod(name: string, tag: string | undefined): Finding[]
   return [{ ...fault, severity: 'warning' }];
 }
 
+/** A name may be data. Whether it is the host's is for the check of names to say. */
+export function checkSourcePath({ from, path = [] }: Source, tag: string | undefined): Finding[] {
+  return from <= From.Row ? [] : checkClimbing(path, from === From.Self ? tag : undefined);
+}
+
 function checkCode(parse: () => Expression, tag: string | undefined): Finding[] {
   let nodes: Expression[] = [];
   const faults = faultsOf(() => (nodes = nodesIn(parse())));
@@ -42,7 +49,7 @@ function checkCode(parse: () => Expression, tag: string | undefined): Finding[] 
 }
 
 function checkNode(node: Expression, tag: string | undefined): Finding[] {
-  if (node.op === Op.Member) return typeof node.key === 'string' ? checkClimbing(node.key) : [];
+  if (node.op === Op.Member) return checkClimbing(pathFrom(EVENT, node), EVENT);
   if (node.op === Op.Source) {
     const { from, path = [], isCalled } = node;
     // A host may well have a `document` or a `window` of its own, but hardly one that markup calls.
@@ -50,7 +57,7 @@ function checkNode(node: Expression, tag: string | undefined): Finding[] {
       from === From.Host && (isCalled ?? path[0]!.startsWith('$')) && globalHint(path[0]!);
     if (hint) return [warning('bad-binding', `${quote(path[0])} is looked for on the host`, hint)];
     const isOwnMethod = isCalled && from === From.Self && path.length === 1;
-    return isOwnMethod ? checkOwnMethod(path[0]!, tag) : checkClimbing(path.join('.'));
+    return isOwnMethod ? checkOwnMethod(path[0]!, tag) : checkSourcePath(node, tag);
   }
   if (node.op !== Op.Assignment || node.target.op !== Op.Source) return [];
   const { from, path } = node.target;

@@ -1,6 +1,6 @@
 // What the markup around an element declares, as far as one file tells.
 import { type Data, camelCase, isObject, isPlainObject } from '../../core/base/index.js';
-import { From, Op, type Source } from '../../core/expression/index.js';
+import { type Expression, From, Op, type Source } from '../../core/expression/index.js';
 import { HOSTISH } from '../../core/resolver/index.js';
 import { repeated } from '../../behaviors/repeated/repeated.js';
 import { scoped } from '../../behaviors/scoped/scoped.js';
@@ -70,6 +70,20 @@ export function samplesOf({ from, path }: Source, around?: Declarations): unknow
     ?.names.get(name);
 }
 
+/** The items that the markup shows a list to have. */
+export function itemsOf(list: Expression, around: Declarations | undefined): unknown[] {
+  let lists = list.op === Op.Literal ? [list.value] : [];
+  if (list.op === Op.Source && list.from <= From.Row && list.path) {
+    lists = list.path
+      .slice(1)
+      .reduce(
+        (holders, step) => membersAt(holders.filter(isPlainObject), step),
+        samplesOf(list, around) ?? [],
+      );
+  }
+  return lists.filter(isObject).flatMap((one: Data) => Object.values(one));
+}
+
 /** `same` is the same scope in another chain, whose assignments it shares. */
 function scopeOf(
   values: Map<string, unknown>,
@@ -106,16 +120,7 @@ function rowOf(
   faultsOf(() => {
     const { list, names: [item, index] = [] } = repeated.compile!(values.get('be-repeated'));
     const expression = list?.expression;
-    let lists = expression?.op === Op.Literal ? [expression.value] : [];
-    if (expression?.op === Op.Source && expression.from <= From.Row && expression.path) {
-      lists = expression.path
-        .slice(1)
-        .reduce(
-          (holders, step) => membersAt(holders.filter(isPlainObject), step),
-          samplesOf(expression, outer) ?? [],
-        );
-    }
-    const items = lists.filter(isObject).flatMap((one: Data) => Object.values(one));
+    const items = expression ? itemsOf(expression, outer) : [];
     row.names.set('$item', items);
     if (item) row.names.set(item, items);
     if (index) row.names.set(index, []);

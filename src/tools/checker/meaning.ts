@@ -1,20 +1,35 @@
 import { type Data, camelCase } from '../../core/base/index.js';
-import { quote } from '../../core/messages/index.js';
-import { MAIN, namesBehavior, parsePath, parseTarget, prsOf } from '../../core/config/index.js';
+import {
+  ALIASES,
+  MAIN,
+  type Path,
+  namesBehavior,
+  parsePath,
+  parseTarget,
+  prsOf,
+} from '../../core/config/index.js';
+import { sourcesIn } from '../../core/expression/index.js';
 import { compileBinding, compilePhrase } from '../../core/resolver/index.js';
 import { compileTriggers, isMethodName } from '../../core/actions/index.js';
-import { isHandlerProperty } from '../diagnosis/events.js';
-import { type Finding, warning } from '../diagnosis/finding.js';
+import type { Finding } from '../diagnosis/finding.js';
 import { labelOf, validate } from '../diagnosis/validate.js';
 import { ACTION_OPTIONS } from '../options/action.js';
 import { shapeOf } from '../options/behaviors.js';
 import { OBSERVANT_BINDING } from '../options/binding.js';
 import type { Role } from '../options/shape.js';
 import { type Part, partsOf } from '../options/walk.js';
-import { checkBinding, checkOwnMethod, checkStatements } from './code.js';
+import { checkBinding, checkOwnMethod, checkSourcePath, checkStatements } from './code.js';
 import { faultsOf } from './runtime.js';
 import { checkSelector } from './selector.js';
-import { checkClimbing, checkTarget, foresee, writesAttribute } from './writes.js';
+import {
+  EVENT,
+  checkClimbing,
+  checkProp,
+  checkTarget,
+  foresee,
+  namesRecipient,
+  writesAttribute,
+} from './writes.js';
 
 /** Runs the runtime's parser for one part of a value, so that a fault has a place. */
 export function checkMeaning(part: Part, tag: string): Finding[] {
@@ -41,9 +56,20 @@ function checkString(part: Part, role: Role | undefined, tag: string): Finding[]
   if (role === 'phrase') return checkBinding(text, tag);
   if (role === 'statements' || (role === 'action' && !isMethodName(text)))
     return checkStatements(text, ownTagOf(part, tag));
-  if (role === 'path' || role === 'action')
-    return [...faultsOf(() => parsePath(text, label)), ...checkClimbing(text)];
+  if (role === 'path' || role === 'action') {
+    const faults = faultsOf(() => parsePath(text, label));
+    return faults.length ? faults : checkPathOption(part, parsePath(text, label));
+  }
   return role === 'lookup' ? faultsOf(() => parsePath(text.split('??')[0]!.trim(), label)) : [];
+}
+
+/** Only some options are paths on an element or an event. The rest may be on data. */
+function checkPathOption({ trail, parent }: Part, path: Path): Finding[] {
+  const written = String(trail.at(-1));
+  const name = ALIASES[written] ?? written;
+  if (name === 'vfe') return checkClimbing(path, EVENT);
+  const isOnElement = name === 'vft' || name === 'fn' || parent?.shape.kind !== 'options';
+  return isOnElement ? checkClimbing(path) : [];
 }
 
 /** In a transform, an action's element is whatever the selector matches. */
@@ -57,10 +83,11 @@ function checkSentences(text: string, tag: string): Finding[] {
     const findings: Finding[] = [];
     const faults = faultsOf(() => {
       for (const { target, ...phrase } of prsOf(written)) {
-        const foresight = foresee(compilePhrase(phrase).expression);
+        const { expression } = compilePhrase(phrase);
+        const foresight = foresee(expression);
         const path = target?.path.join('.') ?? 'textContent';
         findings.push(
-          ...checkClimbing(phrase.path.join('.')),
+          ...sourcesIn(expression).flatMap((source) => checkSourcePath(source, tag)),
           ...(target?.behavior
             ? checkOptionName(target.behavior, path)
             : checkTarget({ target: path, isAttribute: false, tag, ...foresight })),
@@ -112,36 +139,19 @@ function checkKey(key: string, role: Role | undefined, value: unknown): Finding[
     const write = { target: camelCase(marker), isAttribute: false, isFromScript };
     return [...checkSelector(key, 'transform'), ...checkTarget(write)];
   }
-  if (role === 'event' && isHandlerProperty(key.toLowerCase())) {
-    const suggestion = `Did you mean "${key.slice(2).toLowerCase()}"?`;
-    return [warning('bad-option', `${quote(key)} names a handler, not an event`, suggestion)];
-  }
   return [];
 }
 
 function checkAction(part: Part, tag: string): Finding[] {
   const { value, trail } = part;
   const options = value as Data;
-  const { prop, fn, toSelf, val } = options;
+  const { fn, toSelf } = options;
   const event = trail.findLast((step) => typeof step === 'string')!;
   const faults = faultsOf(() => compileTriggers({ [event]: options }, ''));
   if (faults.length) return faults;
 
-  const findings: Finding[] = [];
   const ownTag = toSelf ? ownTagOf(part, tag) : undefined;
-  const isAttribute = writesAttribute(options);
-  if (typeof prop === 'string' && isAttribute !== undefined) {
-    const write = {
-      target: prop,
-      isAttribute,
-      tag: ownTag,
-      literal: val,
-      isFromScript: val === undefined,
-    };
-    findings.push(
-      ...checkTarget(write).map((finding) => ({ ...finding, trail: [...trail, 'prop'] })),
-    );
-  }
+  const findings = namesRecipient(options) ? checkProp(part, ownTag) : [];
   if (typeof fn === 'string')
     findings.push(
       ...checkOwnMethod(fn, ownTag).map((one) => ({ ...one, trail: [...trail, 'fn'] })),

@@ -1,12 +1,30 @@
 import { type Data, camelCase, toArray, toText } from '../../core/base/index.js';
 import { quote } from '../../core/messages/index.js';
 import { From, named } from '../../core/expression/index.js';
+import { HOSTISH } from '../../core/resolver/index.js';
 import { globalHint } from '../diagnosis/expressions.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
+import { describeOwnName } from '../diagnosis/hosts.js';
 import { findSlip, nearestName } from '../diagnosis/members.js';
-import { type Declarations, UNKNOWN, chainOf, samplesOf, surroundingsOf } from './declarations.js';
-import { type Attribute, type Element, type Parent, childrenOf, isIgnoring } from './markup.js';
+import {
+  type Declarations,
+  type Surroundings,
+  UNKNOWN,
+  chainOf,
+  itemsOf,
+  samplesOf,
+  surroundingsOf,
+} from './declarations.js';
+import {
+  type Attribute,
+  type Element,
+  type Parent,
+  childrenOf,
+  isIgnoring,
+  valueOf,
+} from './markup.js';
 import { type Use, usesIn } from './uses.js';
+import { checkClimbing } from './writes.js';
 
 /** An attribute of ours. It is absent where the server fills the value in. */
 interface Written {
@@ -14,8 +32,18 @@ interface Written {
   value: unknown;
 }
 
-interface PlacedUse extends Use {
+/** A value of ours, and what is declared around it. */
+export interface Placed {
+  element: Element;
+  behavior: string;
   attribute: Attribute;
+  value: unknown;
+  surroundings: Surroundings;
+  /** False in a fragment or a template, which may end up inside anything. */
+  isPlaceKnown: boolean;
+}
+
+interface PlacedUse extends Use, Placed {
   around: Declarations | undefined;
 }
 
@@ -34,9 +62,8 @@ export class Names {
     );
   }
 
-  /** Call once every attribute has been noted. */
-  check(root: Parent): [Attribute, Finding][] {
-    const uses = this.collectUses(root);
+  check(placed: Placed[]): [Attribute, Finding][] {
+    const uses = placed.flatMap(usesOf);
     for (const { source, isAssigned, around } of uses) {
       if (!isAssigned) continue;
       const [name, ...steps] = source.path!;
@@ -51,30 +78,30 @@ export class Names {
     });
   }
 
-  private collectUses(root: Parent): PlacedUse[] {
-    const uses: PlacedUse[] = [];
-    const waiting: [Parent, Declarations | undefined][] = [[root, undefined]];
-    for (const [parent, outer] of waiting) {
+  /** Call once every attribute has been noted. */
+  place(root: Parent): Placed[] {
+    const placed: Placed[] = [];
+    const waiting: [Parent, Declarations | undefined, boolean][] = [
+      [root, undefined, root.nodeName === '#document'],
+    ];
+    for (const [parent, outer, isPlaceKnown] of waiting) {
       for (const element of childrenOf(parent)) {
         const written = [...(this.written.get(element) ?? [])];
         const values = new Map(written.map(([behavior, { value }]) => [behavior, value]));
-        const { forList, inRow, own, inner } = surroundingsOf(element, values, outer);
-        for (const [behavior, { attribute, value }] of written) {
-          if (!attribute || value === UNKNOWN || behavior === 'be-definitive') continue;
-          for (const use of behavior === 'be-persistent'
-            ? keptNames(value)
-            : usesIn(element, behavior, value)) {
-            const around = behavior !== 'be-repeated' ? own : use.isInRow ? inRow : forList;
-            uses.push({ ...use, attribute, around });
-          }
-        }
-        if (!isIgnoring(element)) waiting.push([element, inner]);
+        const surroundings = surroundingsOf(element, values, outer);
+        for (const [behavior, { attribute, value }] of written)
+          if (attribute && value !== UNKNOWN)
+            placed.push({ element, behavior, attribute, value, surroundings, isPlaceKnown });
+        const staysHere = element.tagName !== 'template' || values.size > 0;
+        if (!isIgnoring(element))
+          waiting.push([element, surroundings.inner, isPlaceKnown && staysHere]);
       }
     }
-    return uses;
+    return placed;
   }
 
-  private checkUse({ source, isAssigned, around, attribute }: PlacedUse): Finding | undefined {
+  private checkUse(use: PlacedUse): Finding | undefined {
+    const { source, isAssigned, around, attribute, element, behavior } = use;
     const [name = '', ...steps] = source.path!;
     const at = (word: string, message: string, suggestion: string): Finding => {
       const index = attribute.value.search(
@@ -82,6 +109,11 @@ export class Names {
       );
       return { ...warning('unknown-name', message, suggestion), index: Math.max(0, index) };
     };
+    if (use.onItems) {
+      const slip = findSlip(itemsOf(source, around), use.onItems);
+      if (!slip || this.assignedSteps.has(slip.step)) return undefined;
+      return at(slip.step, `no item has ${quote(slip.step)}`, `Did you mean "${slip.meant}"?`);
+    }
     const samples = samplesOf(source, around);
     if (samples || source.from === From.Row) {
       const slip = findSlip(samples ?? [], steps);
@@ -93,6 +125,10 @@ export class Names {
         `Did you mean "${slip.meant}"?`,
       );
     }
+
+    // No scope has the name, so it is on the host, which is an element.
+    const [refusal] = name === 'ownerDocument' && !isAssigned ? checkClimbing([name]) : [];
+    if (refusal) return { ...refusal, index: at(name, '', '').index };
 
     const chain = chainOf(around);
     const declared = chain
@@ -109,12 +145,27 @@ export class Names {
           (one) => !source.isCalled && !name.startsWith(one) && !one.startsWith(name),
         );
     const meant = (isClosed || name.length > 3) && nearestName(name, candidates);
+    const isAlone = isClosed ? !isAssigned : !chain.length && use.isPlaceKnown;
+    if (!meant && isAlone && valueOf(element, HOSTISH) !== undefined)
+      return at(name, ...describeOwnName(name, behavior, true));
     if (!meant && (isAssigned || !isClosed)) return undefined;
     const suggestion = meant
       ? `Did you mean "${meant}"?`
       : 'Give it a first value in be-scoped. If another file declares it, all is well.';
     return at(name, `nothing declares ${quote(name)}`, suggestion);
   }
+}
+
+function usesOf(placed: Placed): PlacedUse[] {
+  const { element, behavior, value, surroundings } = placed;
+  if (behavior === 'be-definitive') return [];
+  const { forList, inRow, own } = surroundings;
+  const uses = behavior === 'be-persistent' ? keptNames(value) : usesIn(element, behavior, value);
+  return uses.map((use) => ({
+    ...placed,
+    ...use,
+    around: behavior !== 'be-repeated' ? own : use.isInRow ? inRow : forList,
+  }));
 }
 
 /** The storage may bring a name, as an assignment does. */

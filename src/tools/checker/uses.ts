@@ -12,10 +12,12 @@ import {
 } from '../../core/expression/index.js';
 import { compileBinding, compilePhrase } from '../../core/resolver/index.js';
 import { isMethodName } from '../../core/actions/index.js';
+import { itemReadsIn } from '../diagnosis/arrows.js';
 import { ACTION_OPTIONS } from '../options/action.js';
 import { BEHAVIORS } from '../options/behaviors.js';
 import { type Part, partsOf } from '../options/walk.js';
 import { type Element, valueOf } from './markup.js';
+import { namesRecipient } from './writes.js';
 
 export interface Use {
   /** A name, or `$item`. */
@@ -25,9 +27,9 @@ export interface Use {
   isInRow: boolean;
   /** True for a field's own name, which is the server's to choose. */
   isBare?: boolean;
+  /** For a list: the path that an arrow reads on its items. */
+  onItems?: Path;
 }
-
-const RECIPIENT = /^(to[A-Z]\w+|tocoho|as)$/;
 
 export function usesIn(element: Element, behavior: string, value: unknown): Use[] {
   const isBound = behavior === 'be-bound';
@@ -59,16 +61,23 @@ function usesOf({ shape, value, trail }: Part, isBound: boolean): Use[] {
     const nodes = nodesIn(expression);
     const targets = new Set(nodes.map((node) => node.op === Op.Assignment && node.target));
     if (isTarget && expression.op === Op.Source) targets.add(expression);
-    return nodes.flatMap((node) =>
+    const uses = nodes.flatMap((node) =>
       node.op === Op.Source && node.from <= From.Row && node.path && !node.standIn
         ? { source: node, isAssigned: targets.has(node), isInRow }
         : [],
     );
+    const inArrows = itemReadsIn(expression).map(({ list, path }) => ({
+      source: list,
+      onItems: path,
+      isAssigned: false,
+      isInRow,
+    }));
+    return [...uses, ...inArrows];
   };
   const at = (path: Path, isTarget?: boolean) => within(named(path), isTarget);
 
   if (shape === ACTION_OPTIONS && isPlainObject(value)) {
-    const isOnName = value.prop && !Object.keys(value).some((key) => RECIPIENT.test(key));
+    const isOnName = value.prop && !namesRecipient(value);
     return isOnName ? at(parsePath(value.prop, 'prop'), true) : [];
   }
   if (shape.kind !== 'string' || typeof value !== 'string') return [];

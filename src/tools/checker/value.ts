@@ -2,8 +2,10 @@ import { quote } from '../../core/messages/index.js';
 import { beginsLikeJson, parseAttribute } from '../../core/config/index.js';
 import type { Definition } from '../../core/registry/index.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
+import { diagnoseSentences } from '../diagnosis/sentences.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
 import { validate } from '../diagnosis/validate.js';
+import { BEHAVIORS } from '../options/behaviors.js';
 import type { Shape } from '../options/shape.js';
 import { type Part, partsOf } from '../options/walk.js';
 import { checkMeaning } from './meaning.js';
@@ -21,9 +23,10 @@ export interface Verdict {
 
 /** Checks an attribute's text as a page would read it, and against the tables. */
 export function checkValue(text: string, reader: Reader, shape: Shape, tag: string): Verdict {
+  const slip = shape === BEHAVIORS['be-observant'] && diagnoseSentences(text);
+  if (slip) return { findings: [slip] };
   let value: unknown;
   const [fault] = faultsOf(() => (value = parseAttribute(text, reader)));
-  const isShort = !!reader.expand && !beginsLikeJson(text);
   if (fault) {
     const syntax = fault.code === 'bad-json' ? diagnoseSyntax(text) : undefined;
     return {
@@ -32,11 +35,9 @@ export function checkValue(text: string, reader: Reader, shape: Shape, tag: stri
   }
 
   const parts = partsOf(value, shape);
-  const findings = checkParts(parts, tag);
+  const findings = checkParts(parts, tag, isShort(text, reader));
   if (!findings.some(isError)) findings.push(...faultsOf(() => reader.compile?.(value)));
-  const hasEvents = parts[0]?.shape.kind === 'map' && parts[0].shape.keys === 'event';
-  const outlineOf = () => (isShort ? new ShortOutline(text, value, hasEvents) : new Outline(text));
-  const outline = typeof value === 'object' ? outlineOf() : undefined;
+  const outline = outlineOf(text, reader, parts);
   for (const { key, index } of outline?.duplicates ?? []) {
     const message = `${quote(key)} is given twice, and only the last counts`;
     findings.push({
@@ -48,6 +49,28 @@ export function checkValue(text: string, reader: Reader, shape: Shape, tag: stri
       index,
     });
   }
+  return { value, findings: locate(findings, text, reader, parts, outline) };
+}
+
+function isShort(text: string, reader: Reader): boolean {
+  return !!reader.expand && !beginsLikeJson(text);
+}
+
+function outlineOf(text: string, reader: Reader, [root]: Part[]) {
+  if (typeof root?.value !== 'object') return undefined;
+  const hasEvents = root.shape.kind === 'map' && root.shape.keys === 'event';
+  return isShort(text, reader) ? new ShortOutline(text, root.value, hasEvents) : new Outline(text);
+}
+
+/** Gives each finding its position in the text that the parts were read from. */
+export function locate(
+  findings: Finding[],
+  text: string,
+  reader: Reader,
+  parts: Part[],
+  outline = outlineOf(text, reader, parts),
+): Verdict['findings'] {
+  const value = parts[0]?.value;
   const start = Math.max(0, typeof value === 'string' ? text.indexOf(value) : text.search(/\S/));
   const indexOf = ({ index, trail = [], atKey, within }: Finding) => {
     if (!outline) return start + (index ?? 0);
@@ -56,14 +79,14 @@ export function checkValue(text: string, reader: Reader, shape: Shape, tag: stri
     const first = within ? text.indexOf(within.text, at) : -1;
     return first < 0 ? at : first + within!.index;
   };
-  return { value, findings: findings.map((finding) => ({ ...finding, index: indexOf(finding) })) };
+  return findings.map((finding) => ({ ...finding, index: indexOf(finding) }));
 }
 
 /** Inner parts first: an action with a mistake inside would only fail for it again. */
-function checkParts(parts: Part[], tag: string): Finding[] {
+function checkParts(parts: Part[], tag: string, isShort: boolean): Finding[] {
   const spoiled = new Set<Part | undefined>();
   return parts.toReversed().flatMap((part) => {
-    const findings = validate(part);
+    const findings = validate(part, isShort);
     const isSound = !findings.some(isError) && (part.shape.kind === 'map' || !spoiled.has(part));
     const all = part.fits && isSound ? [...findings, ...checkMeaning(part, tag)] : findings;
     if (spoiled.has(part) || all.some(isError)) spoiled.add(part.parent);

@@ -10,6 +10,8 @@ export type ProblemCode =
   | 'unknown-name'
   | 'duplicate-key'
   | 'wrong-type'
+  | 'literal-binding'
+  | 'no-match'
   | 'lone-else';
 
 /** Something wrong with an attribute. It stands at the start of the value unless it says where. */

@@ -90,6 +90,11 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     /(?:)/,
     'Check the spelling, and that the recipient has the method before the event.',
   ],
+  [
+    'missing-target',
+    /needs be-scoped/,
+    'Add be-scoped with a first value for each name, as in be-scoped="{dark: false}".',
+  ],
   ['missing-target', /not defined yet/, 'Check that defineScope is called with this name.'],
   ['missing-target', /(?:)/, 'Check that what it names exists by then, in the same root.'],
   ['refused', /TrustedHTML/, 'Write to textContent, or have the host supply a TrustedHTML.'],

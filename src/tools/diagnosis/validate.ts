@@ -2,7 +2,7 @@ import type { Data } from '../../core/base/index.js';
 import { quote } from '../../core/messages/index.js';
 import type { Role, Shape, Table } from '../options/shape.js';
 import type { Part } from '../options/walk.js';
-import { checkEventName } from './events.js';
+import { checkEventKeys, checkEventOption } from './events.js';
 import { type Finding, error, warning } from './finding.js';
 import { nearest } from './nearest.js';
 import { CURLY, STRAIGHTEN } from './syntax.js';
@@ -33,12 +33,12 @@ const ROLES_WITHOUT_PROSE: (Role | undefined)[] = [
   'statements',
 ];
 
-/** Holds one part of a value against the tables. */
-export function validate(part: Part): Finding[] {
-  return findingsOf(part).map((finding) => ({ trail: part.trail, ...finding }));
+/** Holds one part of a value against the tables. `isShort` if the value was written in short form. */
+export function validate(part: Part, isShort = false): Finding[] {
+  return findingsOf(part, isShort).map((finding) => ({ trail: part.trail, ...finding }));
 }
 
-function findingsOf(part: Part): Finding[] {
+function findingsOf(part: Part, isShort: boolean): Finding[] {
   const { value, shape, trail, fits } = part;
   if (!fits) return [wrongType(part)];
   if (shape.kind === 'choice') return checkChoice(part, shape.choices);
@@ -47,11 +47,9 @@ function findingsOf(part: Part): Finding[] {
       .filter((key) => !Object.hasOwn(shape.table, key))
       .map((key) => ({ ...unknownOption(key, shape.table), trail: [...trail, key], atKey: true }));
   }
-  if (shape.kind === 'map' && shape.keys === 'event') {
-    return Object.keys(value as Data).flatMap((key) =>
-      checkEventName(key).map((finding) => ({ ...finding, trail: [...trail, key], atKey: true })),
-    );
-  }
+  if (shape.kind === 'map' && shape.keys === 'event')
+    return checkEventKeys(part, isShort && !part.parent);
+  if (shape.kind === 'string' && shape.role === 'event') return checkEventOption(part);
   if (shape.kind === 'tuple') {
     const { length } = value as unknown[];
     if (length >= shape.required && (shape.rest || length <= shape.items.length)) return [];

@@ -118,7 +118,7 @@ const BOUND = options({
   trim: option(BOOLEAN, 'Sends text without the white space at its ends.'),
   parseValAs: CONVERSIONS.parseValAs!,
   prop: option(PATH, "The element's property to bind, in place of its natural value."),
-  on: option(STRING, 'The event that tells of an edit, in place of the usual ones.'),
+  on: option(text('event'), 'The event that tells of an edit, in place of the usual ones.'),
 });
 
 const PERSISTENT = options({

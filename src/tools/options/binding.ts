@@ -75,7 +75,7 @@ const BINDING_TABLE = withAliases({
     VALUE_PATH,
     'Takes the value from this path on the source; `true` is its natural value.',
   ),
-  on: option(STRING, 'Reads again when the source dispatches this event.'),
+  on: option(text('event'), 'Reads again when the source dispatches this event.'),
   onSet: option(PATH, 'Reads again when this property of the source is assigned.'),
   skipInit: option(BOOLEAN, 'Waits for the first change instead of reading at the start.'),
   nudge: option(BOOLEAN, 'Enables a source that was sent with `disabled`.'),

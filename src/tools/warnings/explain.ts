@@ -1,9 +1,11 @@
 import { attributeOf } from '../../core/dom/index.js';
 import type { ErrorDetail, SyntaxFault } from '../../core/messages/index.js';
 import { instanceOf } from '../../core/registry/index.js';
+import { NO_HOST } from '../../core/actions/index.js';
 import { Lines } from '../diagnosis/excerpt.js';
 import { fixFor } from '../diagnosis/fixes.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
+import { adviceForHost } from './hosts.js';
 import { reviewOf } from './review.js';
 
 interface Reporting {
@@ -14,8 +16,12 @@ interface Reporting {
 
 /** Adds lines to an error's message: the fix and, for bad syntax, the place. */
 export function explain(reporting: Reporting): void {
-  const advice = adviceFor(reporting);
-  if (advice) reporting.detail.message += `\n${advice}`;
+  const { element, detail } = reporting;
+  // The usual advice is to make a host, which such an element is already.
+  const own = detail.message.endsWith(NO_HOST) && adviceForHost(element);
+  if (own) detail.message = detail.message.replace(NO_HOST, 'there is no host around it');
+  const advice = own || adviceFor(reporting);
+  if (advice) detail.message += `\n${advice}`;
 }
 
 function adviceFor({
@@ -23,10 +29,12 @@ function adviceFor({
   detail: { behavior, code, message },
   error,
 }: Reporting): string | undefined {
+  const instance = instanceOf(element, behavior);
+  const slip = code === 'bad-binding' && instance && reviewOf(instance).slip;
+  if (slip) return slip.suggestion;
   const { text: written, index } = Object(error) as Partial<SyntaxFault>;
   if (code === 'bad-binding' && written !== undefined)
     return `${caretAt(written, index!)}\n${fixFor(code, message)}`;
-  const instance = instanceOf(element, behavior);
   if (code === 'bad-json') {
     // With no instance, it is a `<be-hive>`.
     const text = instance?.text ?? attributeOf(element, 'overrides') ?? '';

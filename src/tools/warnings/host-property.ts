@@ -9,7 +9,7 @@ import type { Instance } from '../../core/registry/index.js';
 import { globalHint, logicHint } from '../diagnosis/expressions.js';
 import { nearest } from '../diagnosis/nearest.js';
 import { propertiesWrittenTo } from './host-writes.js';
-import { namesAround } from './names.js';
+import { namesAround, propertiesOf } from './names.js';
 import { reviewOf } from './review.js';
 import { warn } from './warn.js';
 
@@ -68,16 +68,4 @@ function isPhraseFor(text: string, { from, path }: Source): boolean {
     // The behavior still runs on its earlier options.
     return false;
   }
-}
-
-/** `in` cannot tell, since watching a property puts it on a prototype that belongs to no class. */
-function propertiesOf(host: Element): string[] {
-  const names = Object.getOwnPropertyNames(host);
-  for (
-    let at: object | null = host;
-    (at = Reflect.getPrototypeOf(at)) && at !== HTMLElement.prototype;
-  ) {
-    if (Object.hasOwn(at, 'constructor')) names.push(...Object.getOwnPropertyNames(at));
-  }
-  return names;
 }

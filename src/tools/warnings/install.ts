@@ -2,6 +2,7 @@
 import { inBrowser, shared } from '../../core/base/index.js';
 import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
 import type { Instance } from '../../core/registry/index.js';
+import { noteValueWrite } from './custom-values.js';
 import { explain } from './explain.js';
 import { reviewOptions } from './options.js';
 import { noteLocated, noteRead, reviewSourcesLater } from './sources.js';
@@ -14,6 +15,7 @@ if (inBrowser) {
     }),
     subscribe(CHANNEL, Topic.Read, noteRead),
     subscribe(CHANNEL, Topic.Located, noteLocated),
+    subscribe(CHANNEL, Topic.ValueWrite, noteValueWrite),
     subscribe(CHANNEL, Topic.Reporting, explain),
   ]);
 }

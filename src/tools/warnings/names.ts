@@ -1,15 +1,25 @@
 // Names that no scope or row declares, and properties that no item has.
 import { type Data, getOrCreate } from '../../core/base/index.js';
+import { attributeOf, closest, selectAll } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { rawOf } from '../../core/updates/index.js';
 import { type Block, type NameScope, hasItem, ranges } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import { From, type Source } from '../../core/expression/index.js';
-import { asRow, asScope, declarersAround, readsItem } from '../../core/resolver/index.js';
+import {
+  PlainFrame,
+  asRow,
+  asScope,
+  declarersAround,
+  hostOf,
+  readsItem,
+} from '../../core/resolver/index.js';
 import { type Instance, instanceOf, valueOf } from '../../core/registry/index.js';
 import { type Scope, scopeDefinitions } from '../../core/state/index.js';
 import type { Transform } from '../../core/transform/index.js';
+import { itemReadsIn } from '../diagnosis/arrows.js';
 import { type Slip, findSlip, nearestName } from '../diagnosis/members.js';
+import { checkShared } from '../diagnosis/sharing.js';
 import { warn } from './warn.js';
 
 type Owner = object | null | undefined;
@@ -74,6 +84,52 @@ export function reviewKeptNames(instance: Instance): void {
     const meant = !declared.includes(name) && nearestName(name, declared);
     if (meant) warn(instance, `nothing declares ${quote(name)}`, `Did you mean "${meant}"?`);
   }
+}
+
+export function reviewArrows(instance: Instance): void {
+  const reads = (instance.connections ?? []).flatMap(({ binding }) =>
+    itemReadsIn(binding.expression),
+  );
+  for (const { list, path } of reads) {
+    const slip = findSlip(itemsAt(list, instance.element), path);
+    if (slip) warn(instance, `no item has ${quote(slip.step)}`, `Did you mean "${slip.meant}"?`);
+  }
+}
+
+function itemsAt(list: Source, reader: Element): unknown[] {
+  try {
+    const value = new PlainFrame(reader).read(list);
+    return Array.isArray(value) ? value : [];
+  } catch {
+    // The runtime reports this itself.
+    return [];
+  }
+}
+
+export function reviewShared(instance: Instance): void {
+  const { element } = instance;
+  const listed = compiledOptionsOf<string[] | null>(instance);
+  if (listed === undefined) return;
+  const members = selectAll([element], '[itemprop]:not([itemscope])').filter(
+    (one) => closest(one, '[itemscope]') === element,
+  );
+  const host = members[0] && hostOf(members[0]);
+  const declared = [...namesAround(element), ...(host ? propertiesOf(host) : [])];
+  const itemprops = members.map((one) => attributeOf(one, 'itemprop')!);
+  for (const { message, suggestion } of checkShared(listed, itemprops, declared))
+    warn(instance, message, suggestion);
+}
+
+/** `in` cannot tell, since watching a property puts it on a prototype that belongs to no class. */
+export function propertiesOf(host: Element): string[] {
+  const names = Object.getOwnPropertyNames(host);
+  for (
+    let at: object | null = host;
+    (at = Reflect.getPrototypeOf(at)) && at !== HTMLElement.prototype;
+  ) {
+    if (Object.hasOwn(at, 'constructor')) names.push(...Object.getOwnPropertyNames(at));
+  }
+  return names;
 }
 
 function compiledOptionsOf<Options>(instance: Instance): Options | undefined {

@@ -1,17 +1,23 @@
-import { getOrCreate } from '../../core/base/index.js';
+import { getOrCreate, isObject } from '../../core/base/index.js';
 import { beginsLikeJson } from '../../core/config/index.js';
 import { type Instance, valueOf } from '../../core/registry/index.js';
 import type { Finding } from '../diagnosis/finding.js';
+import { type Suspect, suspectsIn } from '../diagnosis/literals.js';
+import { diagnoseSentences } from '../diagnosis/sentences.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
 import { validate } from '../diagnosis/validate.js';
 import { shapeOf } from '../options/behaviors.js';
-import { partsOf } from '../options/walk.js';
+import { type Part, partsOf } from '../options/walk.js';
 
 /** What the tables say of an instance's options. */
 export interface Review {
   findings: Finding[];
   /** The bindings that were written as strings. */
   phrases: string[];
+  parts: Part[];
+  suspects: Suspect[];
+  /** A slip in the keywords of its sentences, which accounts for whatever else goes wrong. */
+  slip?: Finding | undefined;
 }
 
 const MAX_REMEMBERED = 500;
@@ -27,19 +33,25 @@ export function reviewOf(instance: Instance): Review {
 }
 
 function review(instance: Instance): Review {
-  const shape = shapeOf(instance.definition.name);
+  const { text = '', definition, scripted } = instance;
+  const shape = shapeOf(definition.name);
+  const written = typeof scripted === 'string' ? scripted : text;
+  const isShort = !!definition.expand && !beginsLikeJson(written) && !isObject(scripted);
+  const slip = definition.name === 'be-observant' ? diagnoseSentences(written) : undefined;
   try {
     const value = valueOf(instance);
     const parts = shape ? partsOf(value, shape) : [];
     const phrases = parts.filter(({ shape }) => shape.kind === 'string' && shape.role === 'phrase');
     return {
-      findings: parts.flatMap(validate),
+      findings: parts.flatMap((part) => validate(part, isShort)),
       phrases: phrases.map(({ value }) => value as string),
+      parts,
+      suspects: suspectsIn(parts),
+      slip,
     };
   } catch {
     // The runtime reports this itself.
-    const { text = '', definition } = instance;
     const syntax = definition.expand && !beginsLikeJson(text) ? undefined : diagnoseSyntax(text);
-    return { findings: syntax ? [syntax] : [], phrases: [] };
+    return { findings: syntax ? [syntax] : [], phrases: [], parts: [], suspects: [], slip };
   }
 }

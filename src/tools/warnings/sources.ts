@@ -1,5 +1,5 @@
-import { type Data, drain } from '../../core/base/index.js';
-import { isConnected, isElement, native } from '../../core/dom/index.js';
+import type { Data } from '../../core/base/index.js';
+import { isConnected, isElement } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { pausedRangeAround } from '../../core/ownership/index.js';
 import { From, Op, type Source } from '../../core/expression/index.js';
@@ -12,27 +12,34 @@ import {
 } from '../../core/resolver/index.js';
 import { type Instance, instanceOf } from '../../core/registry/index.js';
 import { globalHint } from '../diagnosis/expressions.js';
+import { noteValueRead } from './custom-values.js';
+import { afterGrace } from './grace.js';
 import { hintFor, reviewHostProperty } from './host-property.js';
+import { describeIfOwn, reviewHostish } from './hosts.js';
+import { reviewLiterals } from './literals.js';
 import {
   mayHaveSlip,
+  reviewArrows,
   reviewKeptNames,
   reviewPath,
+  reviewShared,
   reviewTransform,
   reviewUse,
   warnOfAwaited,
 } from './names.js';
+import { reviewOf } from './review.js';
+import { reviewSelectors } from './transforms.js';
 import { warn } from './warn.js';
-
-/** Milliseconds that scripts get to supply a source or a property, once the page has loaded. */
-const GRACE = 250;
 
 const waiting = new Set<Instance>();
 /** A source that was there once may come and go. */
 const hadSource = new WeakSet<Reading>();
 
 export function reviewSourcesLater(instance: Instance): void {
-  if (!waiting.size) queueMicrotask(startTimers);
+  if (waiting.has(instance)) return;
+  if (!waiting.size) queueMicrotask(() => waiting.clear());
   waiting.add(instance);
+  afterGrace(instance.element, () => reviewSources(instance));
 }
 
 /** A binding in a hidden branch, or in a row, may be read long after it was configured. */
@@ -44,7 +51,10 @@ export function noteRead({
   connection: Connection;
 }): void {
   const { readings, value, binding } = connection;
-  for (const reading of readings) if (reading.owner) hadSource.add(reading);
+  for (const reading of readings) {
+    if (reading.owner) hadSource.add(reading);
+    noteValueRead(reading.source, reading.owner);
+  }
   const isSuspect = ({ hasValue, source, owner }: Reading) =>
     !hasValue || mayHaveSlip(source, owner);
   if (subscriber.definition.name === 'be-repeated' || readings.some(isSuspect))
@@ -79,6 +89,8 @@ export function noteLocated({ element, behavior, source, owner }: Located): void
   const instance = instanceOf(element, behavior);
   if (!instance) return;
   if (!owner && source.query) return warn(instance, ...describeMissing(instance, source));
+  const own = describeIfOwn(instance, source, owner);
+  if (own) return warn(instance, ...own);
   reviewUse(instance, source, owner);
   reviewPath(instance, source, owner);
   const name = (source.from === From.Host && source.isCalled && source.path![0]) || '';
@@ -86,31 +98,20 @@ export function noteLocated({ element, behavior, source, owner }: Located): void
   if (hint) warn(instance, `the host has no property ${quote(name)}`, hint);
 }
 
-function startTimers(): void {
-  const batch = drain(waiting);
-  const pages = new Set(batch.map(pageOf));
-  for (const page of pages) {
-    const instances = batch.filter((instance) => pageOf(instance) === page);
-    whenLoaded(page, () => setTimeout(() => instances.forEach(reviewSources), GRACE));
-  }
-}
-
-function pageOf({ element }: Instance): Document {
-  return native(element).ownerDocument;
-}
-
-function whenLoaded(page: Document, action: () => void): void {
-  if (page.readyState === 'complete') action();
-  else page.addEventListener('readystatechange', () => whenLoaded(page, action), { once: true });
-}
-
 function reviewSources(instance: Instance): void {
   const { element, connections = [] } = instance;
-  // Microdata that stays as it was sent is no mistake.
-  if (instance.definition.name === 'be-sharing') return;
   if (!isConnected(element) || pausedRangeAround(element)) return;
+  // Microdata that stays as it was sent is no mistake.
+  if (instance.definition.name === 'be-sharing') return reviewShared(instance);
+  const { slip } = reviewOf(instance);
+  // Sentences that cannot be read at all have had an error, and make no connections.
+  if (slip && connections.length) return warn(instance, slip.message, slip.suggestion);
+  reviewHostish(instance);
+  reviewLiterals(instance);
+  reviewSelectors(instance);
   reviewTransform(instance);
   reviewKeptNames(instance);
+  reviewArrows(instance);
   for (const reading of connections.flatMap(({ readings }) => readings)) {
     reviewPath(instance, reading.source, reading.owner);
     if (!reading.hasValue && !reading.source.standIn) reviewReading(instance, reading);
@@ -120,7 +121,9 @@ function reviewSources(instance: Instance): void {
 function reviewReading(instance: Instance, reading: Reading): void {
   const { owner, source } = reading;
   const scope = asScope(owner);
+  const own = describeIfOwn(instance, source, owner);
   if (scope?.awaited) warnOfAwaited(scope);
+  else if (own && !awaitedTag(owner)) warn(instance, ...own);
   else if (!owner && source.from === From.Host && declarersAround(instance.element).length) {
     if (!hadSource.has(reading)) reviewHostProperty(instance, source, undefined);
   } else if (!owner) {

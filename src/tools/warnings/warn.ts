@@ -4,11 +4,20 @@ import type { Instance } from '../../core/registry/index.js';
 
 const given = new WeakMap<Element, Set<string>>();
 
-/** Logs a warning, unless the element has had the same one. */
 export function warn({ element, definition }: Instance, message: string, suggestion: string): void {
+  warnAt(element, definition.name, message, suggestion);
+}
+
+/** Logs a warning about an attribute, unless the element has had the same one. */
+export function warnAt(
+  element: Element,
+  subject: string,
+  message: string,
+  suggestion: string,
+): void {
   const earlier = getOrCreate(given, element, () => new Set());
-  const key = `${definition.name} ${message}`;
+  const key = `${subject} ${message}`;
   if (earlier.has(key)) return;
   earlier.add(key);
-  console.warn(`${definition.name} on ${describe(element)}: ${message}. ${suggestion}`, element);
+  console.warn(`${subject} on ${describe(element)}: ${message}. ${suggestion}`, element);
 }

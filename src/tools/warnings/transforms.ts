@@ -1,0 +1,47 @@
+import { isTemplate, native, selectAll, tagOf } from '../../core/dom/index.js';
+import { nodesOf, ranges, rowOf } from '../../core/ownership/index.js';
+import { type Instance, instanceOf } from '../../core/registry/index.js';
+import { Content, type Sketch, selectionsIn } from '../diagnosis/transforms.js';
+import { reviewOf } from './review.js';
+import { warn } from './warn.js';
+
+/** Holds a transform's selectors against its markup, and against what that has become in the page. */
+export function reviewSelectors(instance: Instance): void {
+  const { element } = instance;
+  const { parts } = reviewOf(instance);
+  const selections = selectionsIn(parts);
+  if (!selections.length) return;
+  const rows = ranges.get(element)?.blocks ?? [];
+  const rendered = nodesOf(rows);
+  const content = new Content(sketchOf(element).children, parts);
+  const isRendered = rows.length > 0 && !selectAll(rendered, ':not(:defined)').length;
+  for (const selection of selections) {
+    const finding =
+      content.check(selection, isRendered || !content.hasCustomElements) ??
+      (isRendered && content.checkNesting(selection));
+    if (finding && !isMatched(selection.selector, rendered, element))
+      warn(instance, finding.message, finding.suggestion);
+  }
+}
+
+function isMatched(selector: string, rendered: Node[], template: Element): boolean {
+  try {
+    return selectAll(rendered, selector).some((one) => rowOf(one)?.range.template === template);
+  } catch {
+    // The runtime reports an invalid selector itself.
+    return true;
+  }
+}
+
+function sketchOf(element: Element): Sketch {
+  const view = native(element);
+  const isDefinition = !!instanceOf(element, 'be-definitive');
+  const holder = isTemplate(element) ? element.content : (isDefinition && view.shadowRoot) || view;
+  return {
+    tag: tagOf(element),
+    attributes: [...view.attributes],
+    get children() {
+      return [...holder.children].map(sketchOf);
+    },
+  };
+}
