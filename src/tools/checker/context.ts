@@ -36,7 +36,7 @@ const ATTRIBUTE_OF: Partial<Record<From, string>> = {
 /** Call once `names` has been told of every attribute. */
 export function checkContext(markup: Markup, names: Names): [Attribute, Finding][] {
   const elements = descendantsOf(markup.root, (element) => !isIgnoring(element));
-  const placed = names.place(markup.root);
+  const placed = names.placedIn(markup.root);
   const context = new Context(markup, elements);
   return [
     ...names.check(placed),

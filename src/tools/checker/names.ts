@@ -79,7 +79,7 @@ export class Names {
   }
 
   /** Call once every attribute has been noted. */
-  place(root: Parent): Placed[] {
+  placedIn(root: Parent): Placed[] {
     const placed: Placed[] = [];
     const waiting: [Parent, Declarations | undefined, boolean][] = [
       [root, undefined, root.nodeName === '#document'],

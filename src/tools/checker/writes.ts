@@ -89,7 +89,7 @@ export function checkClimbing(path: Path, tag?: string): Finding[] {
     'refused',
     `${quote(step)} leads to a document or window, which is refused`,
   );
-  if (step === 'ownerDocument' || (step === 'view' && holder === EVENT)) return [fault];
+  if (step === 'ownerDocument' || `${holder}.${step}` === '$event.view') return [fault];
   if (!/^content(Window|Document)$/.test(step)) return [];
   // Only frames have these built in, and a custom element may have data of that name.
   if (!holder) return [{ ...fault, severity: 'warning' }];

@@ -24,7 +24,7 @@ export function diagnoseSentences(text: string): (Finding & { index: number }) |
   const first = words.findIndex((word, at) => word !== meantWords[at]);
   const start = text.search(/[^\s'"]/);
   const index = start + ([...text.slice(start).matchAll(/\S+/g)][first]?.index ?? 0);
-  const message = `${quote(written)} does not follow "of source ${ASSIGN} target."`;
+  const message = `${quote(written)} has a slip in the keywords "of … ${ASSIGN} …"`;
   return { ...error('bad-binding', message, `Did you mean "${meant}"?`), index };
 }
 

@@ -42,7 +42,8 @@ function adviceFor({
     return syntax && `${caretAt(text, syntax.index)}\n${syntax.suggestion}`;
   }
   // A misspelt option or choice often surfaces as another fault, such as a missing `rhs`.
-  const cause = code === 'bad-option' && instance && reviewOf(instance).findings[0];
+  const findings = code === 'bad-option' && instance ? reviewOf(instance).findings : [];
+  const cause = findings.find(({ severity }) => severity === 'error') ?? findings[0];
   return cause ? `Likely cause: ${cause.message}. ${cause.suggestion}` : fixFor(code, message);
 }
 

@@ -128,6 +128,9 @@ function reviewReading(instance: Instance, reading: Reading): void {
     if (!hadSource.has(reading)) reviewHostProperty(instance, source, undefined);
   } else if (!owner) {
     if (!hadSource.has(reading)) warn(instance, ...describeMissing(instance, source));
+    // Its class may show that the name was meant as its own.
+    if (awaitedTag(instance.element))
+      instance.onRelease(whenDefined(instance.element, () => reviewSourcesLater(instance)));
   } else if (source.from === From.Host && isElement(owner)) {
     // The class may be on its way, and bring the property.
     if (awaitedTag(owner))
