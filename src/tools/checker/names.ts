@@ -85,10 +85,20 @@ export class Names {
       [root, undefined, root.nodeName === '#document'],
     ];
     for (const [parent, outer, isPlaceKnown] of waiting) {
-      for (const element of childrenOf(parent)) {
+      // Output that a server has sent follows its template, and sees what the template declares.
+      const outputs: { last: number; around: Declarations | undefined }[] = [];
+      for (const [position, element] of childrenOf(parent).entries()) {
+        while (outputs.length && outputs.at(-1)!.last < position) outputs.pop();
         const written = [...(this.written.get(element) ?? [])];
         const values = new Map(written.map(([behavior, { value }]) => [behavior, value]));
-        const surroundings = surroundingsOf(element, values, outer);
+        const surroundings = surroundingsOf(element, values, outputs.at(-1)?.around ?? outer);
+        const count = element.tagName === 'template' ? valueOf(element, 'data-cnt') : undefined;
+        // A count that the server fills in may cover all that follows.
+        if (count !== undefined && values.size)
+          outputs.push({
+            last: /^\s*\d+\s*$/.test(count) ? position + Number(count) : Infinity,
+            around: surroundings.inner,
+          });
         for (const [behavior, { attribute, value }] of written)
           if (attribute && value !== UNKNOWN)
             placed.push({ element, behavior, attribute, value, surroundings, isPlaceKnown });

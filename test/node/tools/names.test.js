@@ -24,6 +24,16 @@ describe('the checker, on names', () => {
       /Did you mean "label"/,
     ],
     [`<p be-repeated="{list: 'todos', transform: {p: '▸titel'}}"></p>`, /Did you mean "title"/],
+    [
+      `<template be-repeated="t of todos" data-cnt="3"></template>
+      <template be-repeated="tag of t.tags" data-cnt="1"></template><b be-observant="tag.label"></b>
+      <p be-observant="t.title"></p><p be-observant="▸t"></p>`,
+      /nothing declares "t"/,
+    ],
+    [
+      '<template be-repeated="t of todos" data-cnt="{{ n }}"></template><p be-observant="t.▸titel"></p>',
+      /Did you mean "title"/,
+    ],
     ['<my-card><p be-switched="▸opne"></p></my-card>', /Did you mean "open"/],
   ])
     it(`finds ${html}`, () => assertFinds(inScope(html), 'unknown-name', advice, 'warning'));
