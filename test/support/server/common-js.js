@@ -5,7 +5,6 @@ const PREFIX = '/common-js/';
 
 /** Browsers cannot load these packages as published. Each gets an ES module with the names we use. */
 const WRAPPERS = {
-  'json5/lib/parse.js': `export { default } from 'json5/lib/parse.js';`,
   'mutation-summary': `export { MutationSummary, Summary } from 'mutation-summary/dist/lib/index.js';`,
 };
 

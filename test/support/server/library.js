@@ -1,30 +1,33 @@
-import { existsSync, readFileSync } from 'node:fs';
-import { join, posix } from 'node:path';
-import { transform } from 'esbuild';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { buildSync } from 'esbuild';
 import { listFiles, root } from '../../../scripts/lib/project.mjs';
 
 /** The library imports itself by relative URL, so each prefix is a whole, separate copy. */
 const MOUNT = /^\/(lib|lib-copy)\/(.+)$/;
 const SPECIFIER = /^be-kit(?:\/(.+))?$/;
 
+/** The entries, and the warnings, which a test may load beside them. */
+const SOURCE_ENTRY = /^([\w-]+|tools\/warnings\/install)\.ts$/;
+
+/** Bundles the source once, with its own names. Module by module, each page would take a second to load. */
 function sourceReader() {
-  const tsconfigRaw = readFileSync(join(root, 'tsconfig.json'), 'utf8');
-  const compile = async (path) => {
-    const source = posix.join('src', path.replace(/(\.min)?\.js$/, '.ts'));
-    if (!source.startsWith('src/') || !existsSync(join(root, source))) return undefined;
-    const { code } = await transform(readFileSync(join(root, source), 'utf8'), {
-      loader: 'ts',
-      target: 'es2022',
-      define: { DEV: 'true' },
-      tsconfigRaw,
-      sourcemap: 'inline',
-      sourcefile: posix.relative(posix.dirname(`lib/${path}`), source),
-    });
-    return code;
-  };
-  // Every page and frame loads hundreds of modules.
-  const compiled = new Map();
-  return (path) => compiled.get(path) ?? compiled.set(path, compile(path)).get(path);
+  const outdir = join(root, 'lib');
+  const { outputFiles } = buildSync({
+    absWorkingDir: join(root, 'src'),
+    entryPoints: listFiles(join(root, 'src')).filter((path) => SOURCE_ENTRY.test(path)),
+    outdir,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    define: { DEV: 'true' },
+    external: ['lit-html'],
+    sourcemap: true,
+    write: false,
+  });
+  const files = new Map(outputFiles.map(({ path, text }) => [path, text]));
+  return (path) => files.get(join(outdir, path.replace('.min.js', '.js')));
 }
 
 /** Reads dist once, so that a build in another terminal cannot change it under the run. */
@@ -46,9 +49,9 @@ export function libraryPlugin(build) {
       const match = SPECIFIER.exec(source);
       if (match) return `/lib/${match[1] ?? 'be-kit.js'}`;
     },
-    async serve({ path }) {
+    serve({ path }) {
       const match = MOUNT.exec(path);
-      const body = match ? await read(match[2]) : undefined;
+      const body = match ? read(match[2]) : undefined;
       if (body !== undefined) return { body, headers: { 'Access-Control-Allow-Origin': '*' } };
     },
   };
