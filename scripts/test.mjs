@@ -30,6 +30,20 @@ async function countRun(label, runTests) {
   }
 }
 
+async function runInBrowsers(runs) {
+  for (const run of runs) await countRun(`${run.engine}, ${run.build}`, () => runBrowserTests(run));
+}
+
+async function runInNode(files) {
+  if (!files.length) return;
+  await countRun('node', () => {
+    requireBrowser('chromium');
+    if (files.some((file) => file.startsWith(INTEGRATION)))
+      installIfNeeded(join(root, INTEGRATION));
+    return runNodeTests(files);
+  });
+}
+
 async function runPlan({ help, browserRuns, nodeFiles, needsBuild }) {
   if (help) {
     console.log(USAGE);
@@ -37,17 +51,10 @@ async function runPlan({ help, browserRuns, nodeFiles, needsBuild }) {
   }
   installIfNeeded();
   if (needsBuild) build();
-  for (const run of browserRuns) {
-    await countRun(`${run.engine}, ${run.build}`, () => runBrowserTests(run));
-  }
-  if (nodeFiles.length) {
-    await countRun('node', () => {
-      requireBrowser('chromium');
-      if (nodeFiles.some((file) => file.startsWith(INTEGRATION)))
-        installIfNeeded(join(root, INTEGRATION));
-      return runNodeTests(nodeFiles);
-    });
-  }
+  const inBrowsers = runInBrowsers(browserRuns);
+  // One browser leaves a core free. A longer plan takes turns, since its files are heavier.
+  if (browserRuns.length > 1) await inBrowsers;
+  await Promise.all([inBrowsers, runInNode(nodeFiles)]);
   if (total.passed + total.failed === 0) throw new CommandError('No test ran.');
 }
 

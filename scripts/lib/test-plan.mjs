@@ -6,8 +6,19 @@ import { CommandError, listFiles, root } from './project.mjs';
 const BUILDS = ['source', 'dist'];
 
 /** These drive whole pages, or pack and install the package. They run with --all, or when named. */
-const SLOW =
-  /^test\/(integration|node\/(commands|demo|inspector|package|playground|recipes|tools\/installed))\b/;
+const SLOW = [
+  'browser/warnings/slips',
+  'integration/',
+  'node/classic-script',
+  'node/commands',
+  'node/demo/',
+  'node/inspector/',
+  'node/package',
+  'node/playground/',
+  'node/recipes/',
+  'node/tools/installed',
+];
+const isSlow = (file) => SLOW.some((start) => file.startsWith(`test/${start}`));
 
 export const USAGE = `Usage: npm test -- [options] [files, folders or parts of file names]
   --all            every engine, against the source and the minified build, and the slow tests
@@ -36,7 +47,7 @@ function selectFiles(names, all) {
   const files = listFiles(join(root, 'test'))
     .filter((path) => /^(browser|node|integration)\/.*\.test\.js$/.test(path))
     .map((path) => `test/${path}`);
-  if (!names.length) return files.filter((file) => all || !SLOW.test(file));
+  if (!names.length) return files.filter((file) => all || !isSlow(file));
   const selected = names.flatMap((name) => {
     const part = relative(root, resolve(root, name)).replaceAll(sep, '/');
     const matches = files.filter((file) => file.includes(part));

@@ -218,7 +218,8 @@ describe('npm test', () => {
 
   it('prints each file as it is done', async () => {
     const { stdout } = await attempt(project, process.execPath, ['scripts/test.mjs', 'good']);
-    assert.match(stdout, /^1\/1 test.browser.good\.test\.js$[^]*^1\/1 test.node.good\.test\.js$/m);
+    assert.match(stdout, /^1\/1 test.browser.good\.test\.js$/m);
+    assert.match(stdout, /^1\/1 test.node.good\.test\.js$/m);
   });
 
   it('leaves a slow file out, unless it is named or all are asked for', async () => {
