@@ -47,7 +47,7 @@ export const GLOBALS = offer({
   Array: { isArray: Array.isArray },
   JSON: { stringify },
   // A page's tests may replace the clock later.
-  Date: { now: () => Date.now() },
+  Date: { now: () => Date.now(), parse: Date.parse },
   encodeURIComponent,
 }) as Data;
 

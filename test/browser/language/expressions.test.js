@@ -104,6 +104,7 @@ describe('calls and globals', () =>
     '[0, 1].filter(Boolean).map(String)': ['1'],
     'Object.entries({n}).concat(Object.keys({n}), Object.values({n}))': [['n', 7], 'n', 7],
     'Array.isArray(list) && Date.now() > 0': true,
+    "Date.parse('1970-01-02')": 86_400_000,
     'encodeURIComponent(JSON.stringify(list))': '%5B3%2C1%2C2%5D',
     "parseInt('1') ?? fetch ?? window ?? Object.assign ?? JSON.parse": undefined,
   }));
