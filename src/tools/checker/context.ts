@@ -23,6 +23,7 @@ import {
   valueOf,
 } from './markup.js';
 import type { Names, Placed } from './names.js';
+import { isNamedByFramework } from './placement.js';
 import { asFinding, faultsOf } from './runtime.js';
 import { locate } from './value.js';
 import { checkProp, namesRecipient } from './writes.js';
@@ -33,10 +34,19 @@ const ATTRIBUTE_OF: Partial<Record<From, string>> = {
   [From.Itemprop]: 'itemprop',
 };
 
+const JSX_NAMES = new Map([
+  ['classname', 'class'],
+  ['htmlfor', 'for'],
+]);
+
 /** Call once `names` has been told of every attribute. */
 export function checkContext(markup: Markup, names: Names): [Attribute, Finding][] {
   const elements = descendantsOf(markup.root, (element) => !isIgnoring(element));
-  const placed = names.placedIn(markup.root);
+  const placed = names.placedIn(markup.root).map((one) => {
+    // What the server writes before an element may open a scope or a host around it.
+    const end = one.element.sourceCodeLocation?.startTag?.endOffset ?? 0;
+    return markup.placeholders.overlap({ start: 0, end }) ? { ...one, isPlaceKnown: false } : one;
+  });
   const context = new Context(markup, elements);
   return [
     ...names.check(placed),
@@ -99,6 +109,7 @@ class Context {
     // The server may write any element, class or attribute there.
     if (this.markup.placeholders.overlap({ start: span.startOffset, end: span.endOffset }))
       return [];
+    if (descendantsOf(element, () => true).some(isNamedByFramework)) return [];
     const { tag, attributes, children } = sketchOf(element);
     const others = attributes.filter(({ name }) => !name.endsWith(behavior));
     const isOwnPattern = behavior === 'be-repeated' && tag !== 'template';
@@ -117,7 +128,10 @@ class Context {
 function sketchOf(element: Element): Sketch {
   return {
     tag: element.tagName,
-    attributes: element.attrs,
+    attributes: element.attrs.map(({ name, value }) => ({
+      name: JSX_NAMES.get(name) ?? name,
+      value,
+    })),
     get children() {
       return childrenOf(element).map(sketchOf);
     },

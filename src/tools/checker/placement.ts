@@ -13,8 +13,11 @@ import {
 import { asFinding } from './runtime.js';
 
 const COUNT = 'data-cnt';
-/** Attributes that a framework turns into a name: `asp-for`, `th:field`, `:id`. */
-const NAMING = /^asp-for$|:(name|id|itemprop|field)$/;
+
+/** Whether it has an attribute that a framework turns into a name: `asp-for`, `th:field`, `:id`. */
+export function isNamedByFramework({ attrs }: Element): boolean {
+  return attrs.some(({ name }) => /^asp-for$|:(name|id|itemprop|field)$/.test(name));
+}
 
 /** The children of one parent, as the templates among them see each other. */
 interface Family {
@@ -87,8 +90,7 @@ export class Placement {
 
   private checkBare(element: Element, behavior: string, names: string[]): Finding[] {
     const isNamed =
-      names.some((name) => valueOf(element, name)?.trim()) ||
-      element.attrs.some(({ name }) => NAMING.test(name));
+      names.some((name) => valueOf(element, name)?.trim()) || isNamedByFramework(element);
     if (isNamed || !this.isEmpty(element, behavior) || this.isGenerated(element, element))
       return [];
     const message = `with no value, it needs one of the attributes ${names.join(', ')}`;

@@ -48,6 +48,12 @@ class TreeBuilder extends Parser<DefaultTreeAdapterMap> {
     super._attachElementToTree(...parts);
   }
 
+  /** A browser moves an unknown element out of a table. A component there will be a row or a cell. */
+  override _shouldFosterParentOnInsertion(): boolean {
+    const tagName = (this.currentToken as Partial<Token.TagToken> | null)?.tagName;
+    return tagName !== SERVER_TAG && super._shouldFosterParentOnInsertion();
+  }
+
   /**
    * A browser drops a `<tr>` outside a table, a `<form>` in a form, and a second `<body>`. But the
    * table may be in another file, and the server may send one form of the two.

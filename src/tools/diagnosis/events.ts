@@ -36,7 +36,11 @@ export function isHandlerProperty(name: string): boolean {
 /** What is wrong with the keys of a map of actions. `isShort` if a short form has taken its modifiers off. */
 export function checkEventKeys({ value, trail }: Part, isShort: boolean): Finding[] {
   return Object.entries(value as Data).flatMap(([key, action]) => {
-    const fix: Fix = (type, options) => fixKey(type, options, action, trail.includes('transform'));
+    const isShared = (type: string) =>
+      Object.keys(value as Data).some((other) => other !== key && split(other)[0] === type);
+    const fix: Fix = (type, options) =>
+      fixKey(type, options, action, trail.includes('transform')) +
+      (isShared(type) ? ` Give ${notate(type)} only once, with its actions in an array.` : '');
     const isMeant = toArray(action).some((one) => (one as Filtered)?.eventFilter?.type === key);
     const finding = isMeant ? undefined : checkName(key, isShort ? undefined : fix);
     return finding ? { ...finding, trail: [...trail, key], atKey: true } : [];

@@ -18,8 +18,8 @@ function adviceOnValue(value: string): string {
   if (/^(false|0|null|undefined)$/i.test(value))
     return 'The element is a host all the same. Leave the attribute out to make it none.';
   if (beginsLikeJson(value)) return 'For state, move the value to be-scoped.';
-  if (/^[\w$]+\s*[:=]/.test(value))
-    return `For state, write be-scoped="{${value.replace(/^([\w$]+)\s*=\s*/, '$1: ')}}" in its place.`;
+  const [, name, first] = /^([\w$]+)\s*[:=]\s*(-?\d+|true|false|null|'[^'"]*')$/.exec(value) ?? [];
+  if (name) return `For state, write be-scoped="{${name}: ${first}}" in its place.`;
   return `Write ${HOSTISH} with no value. State goes in be-scoped, as in be-scoped="{count: 0}".`;
 }
 

@@ -18,14 +18,17 @@ export interface Suspect {
 const LITERAL_OPTION = /^(val|(if|ifNonEmptyArray|lhs|rhs|list|true|false)Val|equals)$/;
 const NEVER_TEXT = /^(if|ifNonEmptyArray|list)Val$/;
 const SIGIL = /^(not |!)?[@#|/-][\p{L}_]/u;
+const VAL_OBJECT = /^\{\s*val:\s*(['"])(.*)\1\s*\}$/;
 const VARIABLE = /^!?\$(item|index|el|event|value)(?![\w$-])/;
 /** Where `#top` and `/cart` are most likely what they look like. */
 const TAKES_ADDRESS =
   /href|src|action|hash|url|link|path|route|page|navigate|target|selector|anchor|color|fill/i;
+/** They act on an action's value, which statements would not use. */
+const CONVERSIONS = ['parseValAs', 'translate', 'equals', 'trueVal', 'falseVal'];
 const OTHER_RECIPIENT = /^(to(Closest|NearestUpMatch|UpShadow|coho)|as)$/;
 
 export function suspectsIn(parts: Part[]): Suspect[] {
-  return parts.flatMap((part) => suspectOf(part) ?? []);
+  return parts.flatMap((part) => suspectOf(part) ?? objectInShortForm(part) ?? []);
 }
 
 /** Whether an element that a source leads to could have been meant for its value. */
@@ -56,6 +59,16 @@ function suspectOf({ value: text, trail, parent }: Part): Suspect | undefined {
     source: isSure ? undefined : source,
     finding: { ...warning('literal-binding', message, suggestion), trail },
   };
+}
+
+/** In an expression, `{val: '@qty'}` is no binding but an object. */
+function objectInShortForm({ value, trail }: Part): Suspect | undefined {
+  const [, , text = ''] = (typeof value === 'string' && VAL_OBJECT.exec(value)) || [];
+  const source = SIGIL.test(text) && firstSourceOf(text);
+  if (!source) return undefined;
+  const message = `${quote(value)} is an object here, so ${quote(text)} is not looked up`;
+  const finding = warning('literal-binding', message, `Write ${text} in place of the object.`);
+  return { source, finding: { ...finding, trail } };
 }
 
 function firstSourceOf(text: string): Source | undefined {
@@ -116,6 +129,9 @@ function fixAction(key: string, text: string, options: Data): string {
     return `Give it a name with be-computed="given: ${text}", and use that name in do.`;
   if (isConversion(key)) return `Write statements in do, with ${expressionLike(key, value)}.`;
   const { prop, fn, fire, plusEq, toSelf } = options;
+  const conversion = CONVERSIONS.find((name) => name in options);
+  if (conversion)
+    return `Write statements in do, which read ${value} and do the work of ${conversion}.`;
   if (Object.keys(options).some((name) => OTHER_RECIPIENT.test(name)))
     return `Write statements in do, which can read ${value} and assign to $el or to an #id.`;
   const owner = toSelf ? '$el.' : '';

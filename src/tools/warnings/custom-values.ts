@@ -54,13 +54,19 @@ function adviceFor(
       )
       .map(([name]) => name),
   );
-  const choices = settable.length > 1 ? ` It has ${settable.slice(0, 12).join(', ')}.` : '';
   const { observedAttributes = [] } = element.constructor as { observedAttributes?: string[] };
   if ([...observedAttributes].includes('value'))
     return 'It takes an attribute. Write be-observant="attr.value: …".';
+  settable.push(...Object.keys(element).filter((name) => !/^(_|value$)/.test(name)));
+  if (behavior !== 'be-bound' && !settable.length) {
+    settable.push(...[...observedAttributes].map((name) => `attr.${name}`));
+    // Text would replace what the element has put there.
+    if (!element.firstElementChild) settable.push('textContent');
+  }
+  const choices = settable.length > 1 ? ` It has ${settable.slice(0, 12).join(', ')}.` : '';
   if (behavior === 'be-bound')
     return `Name the property, as in be-bound="…, prop: ${settable[0] ?? 'name'}".${choices}`;
-  return `Name the target, as in be-observant="${settable[0] ?? 'textContent'}: …".${choices}`;
+  return `Name the target, as in be-observant="${settable[0] ?? 'name'}: …".${choices}`;
 }
 
 /** Its own class and those that it extends, short of the browser's. */

@@ -208,6 +208,15 @@ describe('development warnings', () => {
             this.textContent = text;
           }
         },
+        'x-level': class extends HTMLElement {
+          static observedAttributes = ['level'];
+          attributeChangedCallback(name, before, text) {
+            this.textContent = text;
+          }
+        },
+        'x-own': class extends HTMLElement {
+          count = 0;
+        },
         'x-field': class extends HTMLElement {
           value = '';
         },
@@ -224,12 +233,22 @@ describe('development warnings', () => {
     };
     const scoped = (html) => `<div be-scoped="{n: 7}">${html}</div>`;
 
+    it('name a field of the element, and never text in place of its content', async () => {
+      defineAll(page);
+      const [own, plain] = await show(
+        scoped('<x-own be-observant="n"></x-own><x-plain be-observant="n"><b></b></x-plain>'),
+      );
+      expect(own).to.include('"count: …"');
+      expect(plain).to.include('"name: …"');
+    });
+
     for (const [tag, attribute] of [
       ['x-badge', 'be-observant="n"'],
       ['x-badge', 'be-observant="value: n"'],
       ['x-badge', 'be-bound="n"'],
       ['x-plain', 'be-observant="of n"'],
       ['x-attribute', 'be-observant="n"'],
+      ['x-level', 'be-observant="n"'],
     ]) {
       it(`mend <${tag} ${attribute}>`, async () => {
         const markup = (written) => scoped(`<${tag} id=a ${written}></${tag}>`);

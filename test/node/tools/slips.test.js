@@ -23,6 +23,8 @@ describe('the checker on literals that read like bindings', () => {
     [`be-observant="{title: {val: ▸'/n'}}"`, /Write '\/n'/],
     [`be-observant="{title: {val: ▸'$item.name'}}"`, /Write '\$item.name'/],
     [`be-observant="{hidden: {vft: 'n', equals: ▸'@qty'}}"`, /=== @qty/],
+    [`be-observant="title: ▸{val: '@qty'}"`, /Write @qty in place of the object/],
+    [`be-noticed="{click: {prop: 'n', val: ▸'@qty', translate: 1}}"`, /the work of translate/],
     [`be-computed="{twice: {val: ▸'@qty'}}"`, /Write '@qty'/],
     [`be-switched="{lhs: 'n', rhsVal: ▸'@qty'}"`, /Write rhs: '@qty'/],
     [`be-switched="{ifVal: ▸'@elsewhere'}"`, /Write if: '@elsewhere'\.$/],
@@ -123,6 +125,7 @@ describe('the checker on hosts', () => {
   it('finds a value on data-is-hostish', () => {
     warns('<p data-is-hostish="▸{count: 0}">', 'bad-option', /move the value to be-scoped/);
     warns('<p data-is-hostish="▸count = 0">', 'bad-option', /be-scoped="\{count: 0\}"/);
+    warns('<p data-is-hostish="▸a=0; b=1">', 'bad-option', /with no value/);
     warns('<p data-is-hostish="▸false">', 'bad-option', /host all the same/);
     warns('<p data-is-hostish=▸cart>', 'bad-option', /with no value/);
     for (const value of ['', 'true', 'True', 'data-is-hostish', 'definitive', '{{ on }}'])
@@ -235,5 +238,14 @@ describe('the checker on names in arrows and in be-sharing', () => {
     warns(item('▸of count', 'cuont'), 'unknown-name', /nothing declares.*"count"/);
     assert.equal(checkHtml(item('', 'cuont')).length, 1);
     for (const itemprop of ['count', 'review', 'author']) assertClean(item('', itemprop));
+  });
+});
+
+describe('the checker on two JSON keys with modifiers for one event', () => {
+  it('says to list their actions, since the second key would replace the first', () => {
+    const problems = checkHtml(`<p be-noticed="{'keydown.enter': 'a', 'keydown.escape': 'b'}">`);
+    assert.equal(problems.length, 2);
+    for (const { suggestion } of problems)
+      assert.match(suggestion, /only once, with its actions in an array/);
   });
 });

@@ -325,6 +325,61 @@ const rows: Array<Title> = await load('<p be-bound="a">');
   );
 });
 
+describe('the checker on what the server may add or rename', () => {
+  const inTable = (cell) =>
+    `<div be-scoped="{rows: [{name: 'a'}]}"><table><tr be-repeated="row of rows">
+<${cell} be-observant="row.name" /><${cell} be-observant="row.▸nmae" /></tr></table></div>`;
+  const transform = (selector, row) =>
+    `<template be-repeated="{list: 'items', transform: {'${selector}': 'name'}}">${row}</template>`;
+  const KEPT = '<form be-persistent="dark"></form>';
+
+  reads('a Blade component as a cell of its row', 'a.blade.php', 0, inTable('x-cell'));
+  reads('a JSX component as a cell of its row', 'a.tsx', 0, `const a = ${inTable('Cell')};`);
+  reads(
+    'className as class',
+    'a.jsx',
+    0,
+    `const a = ${transform('.name', '<li className="name"></li>')};`,
+  );
+  reads('asp-for as a name', 'a.cshtml', 0, transform('[name=Qty]', '<input asp-for="Qty">'));
+  reads(
+    'a layout as a possible scope',
+    'a.astro',
+    0,
+    `<html><body><Layout>${KEPT}</Layout></body></html>`,
+  );
+  reads(
+    'an include as a possible scope',
+    'a.php',
+    0,
+    `<html><body><?php include 'top.php' ?>${KEPT}`,
+  );
+  reads(
+    "Ember's components",
+    'a.hbs',
+    0,
+    `<Field be-bound="a" /><Ui::Field be-bound="a" /><P ▸be-bound="a"></P>`,
+  );
+  reads(
+    'markup after a line for the C# preprocessor',
+    'a.cshtml',
+    0,
+    `@if (a) {\n#region x\n${BAD}\n#endregion\n}`,
+  );
+  reads(
+    'quotes within a PHP interpolation',
+    'a.php',
+    0,
+    `<?php echo "{$a["it's"]}"; ?>${BAD}<?php echo 'a'; ?>`,
+  );
+  reads(
+    'controls that are named like a pair of directives',
+    'a.blade.php',
+    0,
+    `<p be-observant="@time + ▸* 2"></p><p be-observant="@endtime"></p>`,
+  );
+});
+
 describe('the checker on plain HTML', () => {
   reads(
     "other languages' marks as text",

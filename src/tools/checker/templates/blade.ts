@@ -15,6 +15,8 @@ const CALL =
   /@(?:(?:if|elseif|unless|for|foreach|forelse|while|switch|case|php)[ \t]*(?=\()|\w+(?:::\w+)?(?=\()|\w+[ \t]+(?=\(\s*[$'"[!]))/y;
 /** The directives that take no arguments and have no `@end…`. */
 const BARE = /^(else|empty|default|break|continue|csrf|parent|show|stop|append|overwrite)$/;
+/** A value of ours that begins with a control's name, and has no other. */
+const PLAIN_NAME_VALUE = /\bbe-[\w-]+="(?:of )?!?@\w+[^"@]*"/g;
 
 /** Reads Laravel's Blade, which leaves an `@name` that it does not know as it is. */
 export class BladeScanner extends DelimitedScanner {
@@ -22,7 +24,7 @@ export class BladeScanner extends DelimitedScanner {
 
   constructor(text: string) {
     super(text, [RAW_OUTPUT, ...PHP], AT_SIGN, OWN_COMPONENT, COMPONENT);
-    this.names = new Set(text.match(/(?<=\B@)\w+/g));
+    this.names = new Set(text.replace(PLAIN_NAME_VALUE, '').match(/(?<=\B@)\w+/g));
   }
 
   protected override readOther(start: string): void {

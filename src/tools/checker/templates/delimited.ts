@@ -21,7 +21,9 @@ const OUTPUT = { opener: /\{\{/, closer: '}}', tokens: codeUpTo(/\}\}/), mayBeSt
 const STATEMENT = { opener: /\{%/, closer: '%}', tokens: codeUpTo(/%\}/) };
 const comment = (opener: RegExp, closer: string) => ({ opener, closer, isComment: true });
 
-export const PHP_STRING = /"[^"\\]*(?:\\[^][^"\\]*)*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
+/** In double quotes, `{$row["name"]}` may hold more quotes. */
+export const PHP_STRING =
+  /"(?:\{\$[^{}\r\n]*\}|\{(?!\$[^{}\r\n]*\})|\\[^]|[^"\\{])*"|'[^'\\]*(?:\\[^][^'\\]*)*'/;
 const HEREDOC = /<<<[ \t]*["']?(\w+)["']?\r?\n(?:[^]*?\n)??[ \t]*\1\b/;
 const PHP_TOKENS = anyOf(
   HEREDOC,
@@ -70,6 +72,8 @@ const BLOCKS = [
 
 /** The name of a tag that the server replaces: `<c:if>`, `<twig:Card>`, `<flux:input>`. */
 export const COMPONENT = /(?<=<\/?)[a-zA-Z]+:[\w.:-]+/;
+/** `<Field>` or `<Ui::Field>`, but not an HTML tag in capitals. */
+export const EMBER_COMPONENT = /(?<=<\/?)[A-Z]+[a-z][\w.:]*/;
 
 /** Reads the languages that put their code between marks: Twig, Go, Handlebars, PHP, ERB and their kin. */
 export class DelimitedScanner extends Scanner {

@@ -1,5 +1,14 @@
 import { BladeScanner } from './blade.js';
-import { COMMON, COMPONENT, DelimitedScanner, HANDLEBARS, JSP, PHP, TWIG } from './delimited.js';
+import {
+  COMMON,
+  COMPONENT,
+  DelimitedScanner,
+  EMBER_COMPONENT,
+  HANDLEBARS,
+  JSP,
+  PHP,
+  TWIG,
+} from './delimited.js';
 import { AstroScanner, JsxScanner } from './jsx.js';
 import { RazorScanner } from './razor.js';
 import type { Piece, Scanner } from './scanner.js';
@@ -13,7 +22,7 @@ const LANGUAGES: [endings: string, scannerFor: (text: string) => Scanner][] = [
     'twig jinja jinja2 j2 njk nunjucks liquid',
     (text) => new DelimitedScanner(text, TWIG, COMPONENT),
   ],
-  ['hbs handlebars mustache', (text) => new DelimitedScanner(text, HANDLEBARS)],
+  ['hbs handlebars mustache', (text) => new DelimitedScanner(text, HANDLEBARS, EMBER_COMPONENT)],
   ['jsp', (text) => new DelimitedScanner(text, JSP, COMPONENT)],
   ['cshtml razor', (text) => new RazorScanner(text)],
   ['jsx tsx', (text) => new JsxScanner(text)],

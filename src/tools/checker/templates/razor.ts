@@ -3,7 +3,9 @@ import { BLOCK_COMMENT, LINE_COMMENT, STRING, Scanner, VOID_TAG, anyOf } from '.
 const RAW_STRING = /"""[^]*?"""|@\$?"(?:[^"]|"")*"/;
 const INERT = [RAW_STRING, STRING, LINE_COMMENT, BLOCK_COMMENT, /@\*[^]*?\*@/];
 const BRACKETS = anyOf(...INERT, /[()[\]{}]/);
-const CODE_TOKENS = anyOf(...INERT, /@[:<]/, /\w+|\S/);
+/** Such as `#region`. It counts as a comment. */
+const PREPROCESSOR_LINE = /#(?<=[\r\n][ \t]*#).*/;
+const CODE_TOKENS = anyOf(...INERT, PREPROCESSOR_LINE, /@[:<]/, /\w+|\S/);
 
 const NAME = /[\p{L}_][\p{L}\p{N}_]*/uy;
 const MEMBER = /[?!]?\.[\p{L}_][\p{L}\p{N}_]*|[?!](?=\[)/uy;
@@ -30,7 +32,7 @@ const ENDS: Record<string, RegExp> = {
 /** An attribute of Razor's own, such as `@onclick="() => Pick("a")"`, whose value is code. */
 const CODE_ATTRIBUTE = /(?<=\s)@[\w:-]+="/y;
 /** A component or a tag helper, or the `<text>` that only marks markup. */
-const SERVER_TAG = /^(?:[A-Z].*[a-z].*|.*:.*|text|partial|component|environment|cache)$/;
+const COMPONENT = /^(?:[A-Z].*[a-z].*|.*:.*|text|partial|component|environment|cache)$/;
 
 /** Reads Razor, where `@` begins C#, and a tag within a block of C# begins markup again. */
 export class RazorScanner extends Scanner {
@@ -58,13 +60,13 @@ export class RazorScanner extends Scanner {
     const isClosing = start.startsWith('</');
     const end = this.at + start.length;
     this.replace(end - name.length, isClosing ? '</' : '<');
-    if (SERVER_TAG.test(name)) this.skip(end);
+    if (COMPONENT.test(name)) this.skip(end);
     else this.keep(end);
 
     let mark;
     while ((mark = this.readPast(IN_TAG))?.startsWith('=')) this.readPast(ENDS[mark.at(-1)!]!);
     if (isClosing) return -1;
-    if (mark === '/>' || (VOID_TAG.test(name) && !SERVER_TAG.test(name))) return 0;
+    if (mark === '/>' || (VOID_TAG.test(name) && !COMPONENT.test(name))) return 0;
     if (name === 'script' || name === 'style') this.readUpTo(ENDS[name]!);
     return 1;
   }
@@ -148,7 +150,7 @@ export class RazorScanner extends Scanner {
       } else if (token === '@' && isStatement && !this.match(STATEMENT, index)) {
         // An expression that is written out needs no semicolon.
         at = this.afterExpression(at) ?? at;
-      } else if (!/^(\/[/*]|@\*)/.test(token)) previous = token;
+      } else if (!/^(\/[/*]|@\*|#)/.test(token)) previous = token;
     }
     this.skip(this.text.length);
   }
