@@ -3,10 +3,10 @@
 import { drain } from '../base/index.js';
 import { isElement, isRendered, rootOf } from '../dom/index.js';
 import { type Method, type Place, holderAt, isBuiltIn, readMember } from '../expression/index.js';
-import { pageSettled } from '../controls/index.js';
+import { isPageBehind, pageSettled } from '../controls/index.js';
 
 const repeats = new Set<() => void>();
-/** Once one call has been made again, the later ones are too, so that the last still wins. */
+/** Once the focus has been sent again, the later calls are made again too, so that the last still wins. */
 let isRepeating = false;
 
 /** Whether the place is such a method. Of a component's own, only `focus` counts, while it is hidden. */
@@ -14,14 +14,14 @@ export function isAim(place: Place): boolean {
   const name = place.path.at(-1)!;
   if (!/^(focus|select|scrollIntoView)$/.test(name)) return false;
   const holder = holderAt(place);
-  if (holder == null) return !!place.findAgain;
+  if (holder == null) return !!place.findAgain && isPageBehind();
   return (
     isElement(holder) &&
     (isBuiltIn(readMember(holder, name) as Method) || (name === 'focus' && !isRendered(holder)))
   );
 }
 
-/** Calls the method now, and again when the page has followed, unless that would do the same. */
+/** Calls the method now, and again after the updates that were pending, if they make a difference to it. */
 export function aim(
   place: Place,
   call: (place: Place) => unknown,
@@ -29,24 +29,38 @@ export function aim(
 ): unknown {
   const name = place.path.at(-1)!;
   const first = holderAt(place) as HTMLInputElement | undefined;
-  const result = first && call(place);
   // Listeners of `focus` may aim too, and must not keep each other going.
-  if (isRepeating) return result;
+  if (isRepeating || !isPageBehind()) return first && call(place);
 
-  const hasArrived = name !== 'scrollIntoView' && first && rootOf(first).activeElement === first;
-  const text = first?.value;
+  const isScroll = name === 'scrollIntoView';
+  const focused = () => first && rootOf(first).activeElement;
+  const detail = () => (isScroll ? bottomOf(first) : name === 'select' && first?.value);
+  const focusedBefore = focused();
+  const result = first && call(place);
+  // The element may have passed the focus on.
+  const hasArrived = first && (isScroll || focused() === first || focused() !== focusedBefore);
+  const detailBefore = detail();
+
   void pageSettled().then(repeatAll);
   repeats.add(() => {
     try {
       const target = (place.findAgain && holderAt(place.findAgain(place.path))) ?? first;
-      isRepeating ||=
-        !hasArrived || target !== first || (name === 'select' && first.value !== text);
-      if (isRepeating && isElement(target)) call({ start: target, path: [name] });
+      const isDue = isRepeating || !hasArrived || target !== first || detail() !== detailBefore;
+      isRepeating ||= isDue && !isScroll;
+      // As in any statement, a missing link gives nothing.
+      if (isDue && isElement(target) && name in target) call({ start: target, path: [name] });
     } catch (error) {
       onError(error);
     }
   });
   return result;
+}
+
+/** Where the element ends in the layout, which scrolling does not change. */
+function bottomOf(element: HTMLElement | undefined): number {
+  let bottom = element?.offsetHeight ?? 0;
+  for (let at = element; at; at = at.offsetParent as HTMLElement) bottom += at.offsetTop ?? 0;
+  return bottom;
 }
 
 function repeatAll(): void {

@@ -2,7 +2,7 @@
 // a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
 import { drain, shared } from '../base/index.js';
 import { isCustom, isElement, isRendered } from '../dom/index.js';
-import { flush, requestFlush } from '../updates/index.js';
+import { flush, hasJobs, requestFlush } from '../updates/index.js';
 import { type Control, kindOf } from './kinds.js';
 import { type Stakes, formUsedBy, isActivatingKey, stakesOf } from './stakes.js';
 
@@ -211,6 +211,11 @@ export function isBeingTicked(box: Element): boolean {
 /** Calls back when an event or a press has ended. Another may be under way by then. */
 export function afterGesture(callback: () => void): void {
   gesture.waiting.add(callback);
+}
+
+/** Whether any update has yet to land. */
+export function isPageBehind(): boolean {
+  return hasJobs() || gesture.waiting.size > 0;
 }
 
 /** Resolves when pending updates are in the page, also those that a gesture holds up. */

@@ -10,6 +10,7 @@ export {
   isBeingTicked,
   isGestureUnderWay,
   isLayoutAtStake,
+  isPageBehind,
   nodesAtStake,
   pageSettled,
   pressedWithin,

@@ -22,6 +22,7 @@ export {
   afterFlush,
   beforeNextRound,
   flush,
+  hasJobs,
   mayRun,
   oncePerRound,
   requestFlush,

@@ -35,6 +35,10 @@ export function schedule(job: Job): void {
   void requestFlush();
 }
 
+export function hasJobs(): boolean {
+  return state.waiting.size > 0;
+}
+
 /** Takes a job off the queue, and tells whether it was on it. */
 export function unschedule(job: Job): boolean {
   return state.waiting.delete(job);

@@ -102,6 +102,24 @@ describe('focus() in an action', () => {
     expect([seen, focusedId(), host.on]).to.deep.equal([['a'], 'b', false]);
   });
 
+  it('leaves a call alone that came before the change', async () => {
+    await clickIn(
+      `<button be-noticed="#list.lastElementChild.focus(); ids.push('b')">Add</button>
+      <p id="list"><input be-repeated="one of ids" be-observant="id: one"></p>`,
+      { ids: ['a'] },
+    );
+    expect(focusedId()).to.equal('a');
+  });
+
+  it('is not repeated for an element that passes the focus on', async () => {
+    const host = await clickIn(
+      `<button be-noticed="on = true; #box.focus()" be-observant="title: on">Go</button>
+      <p id="box" tabindex="-1" be-noticed="focus: count++; #a.focus()"><input id="a"></p>`,
+      { count: 0 },
+    );
+    expect([host.count, focusedId()]).to.deep.equal([1, 'a']);
+  });
+
   it("uses a hidden component's own focus, and calls a host's method of that name once", async () => {
     const tag = uniqueTag();
     customElements.define(
@@ -164,6 +182,21 @@ describe('select() and scrollIntoView() in an action', () => {
       { n: 1 },
     );
     expect(host.querySelector('div').scrollTop).to.be.closeTo(170, 1);
+  });
+
+  it('does not undo a later scroll or focus, where the update has moved nothing', async () => {
+    const host = await clickIn(
+      `<button be-noticed="on = true; #end.scrollIntoView(); #a.focus(); moveOn()" be-observant="title: on">Go</button>
+      <input id="a"><input id="b">
+      <div style="height: 50px; overflow: auto"><p id="end" style="margin-top: 200px">End</p></div>`,
+      {
+        moveOn() {
+          this.querySelector('div').scrollTop = 0;
+          this.querySelector('#b').focus();
+        },
+      },
+    );
+    expect([host.querySelector('div').scrollTop, focusedId()]).to.deep.equal([0, 'b']);
   });
 
   it("calls a component's own select once", async () => {
