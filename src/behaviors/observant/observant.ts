@@ -1,4 +1,5 @@
 import { isParsed, native } from '../../core/dom/index.js';
+import { writeNatural } from '../../core/writer/index.js';
 import type { BuiltIn, Link } from '../../core/registry/index.js';
 import { compileLinks, forCopies, impliedLinks, readsOnlyNames } from './links.js';
 import { expand } from './short-form.js';
@@ -9,7 +10,9 @@ export const observant: BuiltIn<Link[] | null> = {
   expand,
   compile: (value) => (value === undefined ? null : compileLinks(value)),
   // The parser would append the rest of a placeholder to text written now. A container need not wait for its end.
-  isReady: (element) => isParsed(element) || !!native(element).firstElementChild,
+  isReady: (element, links) =>
+    isParsed(element) ||
+    (!!native(element).firstElementChild && !!links?.every(({ write }) => write !== writeNatural)),
 
   prepareCell: (element, links) =>
     links?.every(readsOnlyNames) ? links.map((link) => forCopies(element, link)) : undefined,

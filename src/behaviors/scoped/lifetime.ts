@@ -1,4 +1,5 @@
 import { type Data, drain, isObject } from '../../core/base/index.js';
+import { isParsed } from '../../core/dom/index.js';
 import { fail, quote, report } from '../../core/messages/index.js';
 import { type Job, readFor, schedule, unschedule } from '../../core/updates/index.js';
 import { depthOf } from '../../core/ownership/index.js';
@@ -16,6 +17,8 @@ import { isSameData } from './options.js';
 
 /** The state that be-scoped gives one element, and all that starts and ends with it. Its job is `init`. */
 export class Lifetime implements Job {
+  /** A state whose `init` must see the whole element, while the parser is still inside that. */
+  held: object | undefined;
   /** The values of the attribute that was applied last. */
   private written: Data | undefined;
   /** Those that `make` started. It does not run again when the element comes back, so they do. */
@@ -41,7 +44,10 @@ export class Lifetime implements Job {
       // It stays so if `make` throws, and the markup then keeps what the server sent.
       scope.setState({}, name);
       if (!definition) return;
-      this.make(definition, values);
+      const state = this.held ?? this.make(definition, values);
+      this.held = 'init' in state && !isParsed(scope.element) ? state : undefined;
+      if (this.held) return;
+      scope.setState(state);
     } else scope.setState(copyOf(values));
     this.written = values;
     if (this.visit) return;
@@ -84,7 +90,7 @@ export class Lifetime implements Job {
   readonly report = (error: unknown): void => report(this.scope.element, 'be-scoped', error);
 
   /** A starting value that `make` has not looked at, or has left out, is laid over its result. */
-  private make({ name, make }: ScopeDefinition<object>, values: Data): void {
+  private make({ name, make }: ScopeDefinition<object>, values: Data): object {
     const unread = new Set(Object.keys(values));
     const given = noticingReads(copyOf(values), (key) => unread.delete(key));
     const outer = readFor(undefined);
@@ -96,7 +102,7 @@ export class Lifetime implements Job {
           `the scope ${quote(name)} must be made as an object; await in its init()`,
         );
       this.assign(values, (key) => unread.has(key) || !(key in state), reactive(state));
-      this.scope.setState(state);
+      return state;
     } catch (error) {
       for (const effect of drain(this.lasting.effects)) effect.stop();
       throw error;

@@ -1,5 +1,5 @@
 import { click, expect, texts } from '../support.js';
-import { SHOWN, openPage } from './helpers.js';
+import { SHOWN, openPage, openStream } from './helpers.js';
 
 const API = [
   'activate',
@@ -74,6 +74,47 @@ describe('entries', () => {
       expect([...page.errors]).to.eql([]);
     });
   }
+});
+
+describe('a page that the parser has only half read', () => {
+  it("keeps a scope's init waiting, and the bindings that follow it", async () => {
+    const { page, load, write, end } = await openStream();
+    const { defineScope, settled } = await load('be-kit.js');
+    let made = 0;
+    defineScope('counted', () => {
+      made++;
+      return {
+        count: 0,
+        init(element) {
+          this.count = element.querySelectorAll('li').length;
+        },
+      };
+    });
+    defineScope('plain', () => ({ count: 7 }));
+    await write(
+      `<div be-scoped=plain><b be-observant=count>sent</b>
+      <ul be-scoped=counted><li be-observant=count>sent</li><li>b</li>`,
+      (document) => document.querySelectorAll('li').length === 2,
+    );
+    await settled();
+    expect(texts(page.document, 'b, li')).to.eql(['7', 'sent', 'b']);
+    await end('<li>c</li></ul></div>');
+    await settled();
+    expect([made, ...texts(page.document, 'li')]).to.eql([1, '3', 'b', 'c']);
+    expect([...page.errors]).to.eql([]);
+  });
+
+  it('replaces the whole of a placeholder that has an element in it', async () => {
+    const { page, load, write, end } = await openStream();
+    const { settled } = await load('be-kit.js');
+    await write(`<p id=out be-observant="'Done'"><i></i>`, (document) =>
+      document.querySelector('i'),
+    );
+    await settled();
+    await end(' Loading</p>');
+    await settled();
+    expect(page.out.textContent).to.equal('Done');
+  });
 });
 
 describe('two copies of the library', () => {
