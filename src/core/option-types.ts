@@ -65,7 +65,7 @@ export interface BindingOptions {
 
 /** A value to follow. A string is a phrase or an expression, so literal text needs quotes of its own or `{"val": "text"}`. */
 export type Binding =
-  string | BindingOptions | number | boolean | null | readonly unknown[] | Iterable<unknown>;
+  string | BindingOptions | number | boolean | null | readonly unknown[] | Iterable<unknown> | Date;
 
 /** Shows an element, or a template's content, while all its conditions hold. */
 export type SwitchedOptions =
@@ -194,7 +194,8 @@ export type ObservantBinding =
   | boolean
   | null
   | readonly unknown[]
-  | Iterable<unknown>;
+  | Iterable<unknown>
+  | Date;
 
 /** Keeps the element in step with sources: bindings by target, or sentences such as `of @search`. */
 export type ObservantOptions =
@@ -431,17 +432,7 @@ export type BoundOptions =
     };
 
 /** Gives the element and its descendants state: data, or the name of a definition with starting values. */
-export type ScopedOptions =
-  | string
-  | readonly [
-      string,
-      {
-        [name: string]: unknown;
-      }?,
-    ]
-  | {
-      [name: string]: unknown;
-    };
+export type ScopedOptions = string | readonly [string, object?] | object;
 
 /** Adds read-only names to the element's scope, each derived from a binding. */
 export type ComputedOptions = string | Record<string, Binding>;

@@ -19,7 +19,7 @@ export function declarations(): string {
       case 'any':
         return 'unknown';
       case 'instance':
-        return 'Iterable<unknown>';
+        return 'Iterable<unknown> | Date';
       case 'choice':
         return shape.choices.map((choice) => JSON.stringify(choice)).join(' | ');
       case 'list':
@@ -34,6 +34,8 @@ export function declarations(): string {
       case 'map':
         return `Record<string, ${refer(shape.values)}>`;
       case 'options': {
+        // An index signature would refuse a value whose type is an interface.
+        if (shape.others?.kind === 'any' && !Object.keys(shape.table).length) return 'object';
         const members = Object.entries(shape.table).map(
           ([name, option]) =>
             `/** ${helpOf(option)} */\n${JSON.stringify(name)}?: ${refer(option.shape)};`,

@@ -72,6 +72,11 @@ describe('recipes for widgets', () => {
       await expectOpen(page, false);
       await walk(page, ['Shift+Tab', 'Actions'], ['Space', 'Copy'], ['Shift+Tab', 'Before']);
       await expectOpen(page, false);
+
+      await walk(page, ['Tab', 'Actions'], ['Enter', 'Copy']);
+      await page.getByRole('button', { name: 'Actions' }).focus();
+      await walk(page, ['ArrowDown', 'Copy']);
+      await expectOpen(page, true);
     });
 
     it('closes at a click on an item, on the button or outside', async () => {

@@ -61,6 +61,10 @@ enhance(element, 'be-switched', { if: 'open', minMem: true });
 enhance(element, 'switched', 'open, minMem: true');
 enhance(element, 'beRepeated', { listVal: [{ id: 1 }], transform: { li: 'id' } });
 enhance(element, 'be-consensual');
+interface State { count: number }
+declare const state: State;
+enhance(element, 'be-scoped', state);
+enhance(element, 'be-switched', { lhs: new Date(1), op: '<', rhs: new Date() });
 enhance(element, 'be-bound', null);
 enhance(element, either, 'open');
 enhance(element, computedName, { anything: 1 });
