@@ -11,7 +11,7 @@ import {
 } from '../../core/expression/index.js';
 import { compileBinding } from '../../core/resolver/index.js';
 import { pathFrom } from '../diagnosis/arrows.js';
-import { globalHint, logicHint } from '../diagnosis/expressions.js';
+import { logicHint } from '../diagnosis/expressions.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { asFinding, faultsOf } from './runtime.js';
 import { EVENT, checkClimbing, checkTarget, foresee } from './writes.js';
@@ -52,10 +52,6 @@ function checkNode(node: Expression, tag: string | undefined): Finding[] {
   if (node.op === Op.Member) return checkClimbing(pathFrom(EVENT, node), EVENT);
   if (node.op === Op.Source) {
     const { from, path = [], isCalled } = node;
-    // A host may well have a `document` or a `window` of its own, but hardly one that markup calls.
-    const hint =
-      from === From.Host && (isCalled ?? path[0]!.startsWith('$')) && globalHint(path[0]!);
-    if (hint) return [warning('bad-binding', `${quote(path[0])} is looked for on the host`, hint)];
     const isOwnMethod = isCalled && from === From.Self && path.length === 1;
     return isOwnMethod ? checkOwnMethod(path[0]!, tag) : checkSourcePath(node, tag);
   }

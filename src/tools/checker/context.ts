@@ -3,6 +3,7 @@ import { type Data, camelCase } from '../../core/base/index.js';
 import { From, type Source } from '../../core/expression/index.js';
 import { HOSTISH } from '../../core/resolver/index.js';
 import { sharing } from '../../behaviors/sharing/sharing.js';
+import { type Bearer, checkDirectiveKeys } from '../diagnosis/directives.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { checkHostishValue } from '../diagnosis/hosts.js';
 import { givesValue, suspectsIn } from '../diagnosis/literals.js';
@@ -81,12 +82,30 @@ class Context {
         .filter(({ source }) => !source || this.has(source, around))
         .map(({ finding }) => finding),
       ...this.checkTransform(element, behavior, parts),
+      ...checkDirectiveKeys(behavior, value, this.bearerOf(element)),
       ...checkHostWrites(parts, around),
       ...checkScope(placed),
       ...checkSharing(placed),
     ];
     const definition = DEFINITIONS.find(({ name }) => name === behavior)!;
     return findings.length ? locate(findings, attribute.value, definition, parts) : [];
+  }
+
+  private bearerOf(element: Element): Bearer {
+    const { tagName: tag, sourceCodeLocation: span } = element;
+    const { text, placeholders } = this.markup;
+    return {
+      tag,
+      isOpen:
+        tag.includes('-') || [HOSTISH, 'is'].some((name) => valueOf(element, name) !== undefined),
+      html: () =>
+        span
+          ? text.slice(
+              placeholders.offsetInFile(span.startOffset),
+              placeholders.offsetInFile(span.endOffset),
+            )
+          : text,
+    };
   }
 
   private has(source: Source, around: Declarations | undefined): boolean {

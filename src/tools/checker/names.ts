@@ -2,8 +2,9 @@ import { type Data, camelCase, toArray, toText } from '../../core/base/index.js'
 import { quote } from '../../core/messages/index.js';
 import { From, named } from '../../core/expression/index.js';
 import { HOSTISH } from '../../core/resolver/index.js';
-import { globalHint } from '../diagnosis/expressions.js';
+import { checkFieldModifier } from '../diagnosis/directives.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
+import { callHint, describeUndeclared, habitHint, isForeign } from '../diagnosis/globals.js';
 import { describeOwnName } from '../diagnosis/hosts.js';
 import { findSlip, nearestName } from '../diagnosis/members.js';
 import {
@@ -64,8 +65,8 @@ export class Names {
 
   check(placed: Placed[]): [Attribute, Finding][] {
     const uses = placed.flatMap(usesOf);
-    for (const { source, isAssigned, around } of uses) {
-      if (!isAssigned) continue;
+    for (const { source, isAssigned, around, behavior } of uses) {
+      if (!isAssigned || behavior === 'be-definitive') continue;
       const [name, ...steps] = source.path!;
       for (const step of steps) this.assignedSteps.add(step);
       chainOf(around)
@@ -119,6 +120,14 @@ export class Names {
       );
       return { ...warning('unknown-name', message, suggestion), index: Math.max(0, index) };
     };
+    const habit = source.from === From.Host && habitHint(source, attribute.value);
+    const asHabit = (hint: string): Finding => ({
+      ...at(name, describeUndeclared(source), hint),
+      code: 'bad-binding',
+    });
+    // The names there are the component's own, which the file does not show.
+    if (behavior === 'be-definitive')
+      return habit && isForeign(source, attribute.value) ? asHabit(habit) : undefined;
     if (use.onItems) {
       const slip = findSlip(itemsOf(source, around), use.onItems);
       if (!slip || this.assignedSteps.has(slip.step)) return undefined;
@@ -126,6 +135,8 @@ export class Names {
     }
     const samples = samplesOf(source, around);
     if (samples || source.from === From.Row) {
+      const modifier = behavior === 'be-bound' && checkFieldModifier(source.path!, samples ?? []);
+      if (modifier) return { ...modifier, index: at(name, '', '').index };
       const slip = findSlip(samples ?? [], steps);
       if (!slip || (this.assignedSteps.has(slip.step) && !isAssigned)) return undefined;
       const holder = source.from === From.Row ? '$item' : name;
@@ -147,7 +158,10 @@ export class Names {
     // Only a scope with no host in sight is likely to be all there is.
     const isClosed = chain.some(({ isScoped }) => isScoped) && !chain.some(({ isOpen }) => isOpen);
     const isAssignedHere = chain.some(({ assigned }) => assigned?.has(name));
-    if (globalHint(name) || (isAssignedHere && !isAssigned)) return undefined;
+    const isNew = isAssigned && !steps.length;
+    if (habit && !isNew && (isForeign(source, attribute.value) || (isClosed && !isAssignedHere)))
+      return asHabit(habit);
+    if (habit || (isAssignedHere && !isAssigned)) return undefined;
     // Elsewhere, related names are common: `items` beside `item`, `lap()` beside `laps`.
     const candidates = isClosed
       ? [...declared, ...chain.flatMap(({ assigned }) => (isAssigned ? [] : [...(assigned ?? [])]))]
@@ -161,14 +175,13 @@ export class Names {
     if (!meant && (isAssigned || !isClosed)) return undefined;
     const suggestion = meant
       ? `Did you mean "${meant}"?`
-      : 'Give it a first value in be-scoped. If another file declares it, all is well.';
+      : `${callHint(source) ?? 'Give it a first value in be-scoped.'} If another file declares it, all is well.`;
     return at(name, `nothing declares ${quote(name)}`, suggestion);
   }
 }
 
 function usesOf(placed: Placed): PlacedUse[] {
   const { element, behavior, value, surroundings } = placed;
-  if (behavior === 'be-definitive') return [];
   const { forList, inRow, own } = surroundings;
   const uses = behavior === 'be-persistent' ? keptNames(value) : usesIn(element, behavior, value);
   return uses.map((use) => ({

@@ -1,17 +1,16 @@
 import { isPlainObject } from '../../core/base/index.js';
 import { beginsLikeJson } from '../../core/config/index.js';
 import { HIVE } from '../../core/registry/index.js';
-import { type Finding, error, warning } from '../diagnosis/finding.js';
-import { distance, nearest } from '../diagnosis/nearest.js';
-import { BEHAVIORS, FLAGS } from '../options/behaviors.js';
+import { ATTRIBUTES, diagnoseAttribute, meantBy } from '../diagnosis/attributes.js';
+import { type Finding, warning } from '../diagnosis/finding.js';
+import { distance } from '../diagnosis/nearest.js';
+import { BEHAVIORS } from '../options/behaviors.js';
 import { overridesOf } from './activation.js';
 import { DEFINITIONS } from './definitions.js';
 import { type Attribute, type Markup, descendantsOf } from './markup.js';
 import { checkValue } from './value.js';
 
-const ATTRIBUTES = [...Object.keys(BEHAVIORS), ...Object.keys(FLAGS)];
 const TAGS = [...Object.keys(BEHAVIORS), HIVE];
-const NAME = /^(data-|enh-by-)?(be[-_].+)$/;
 /** The name of a definition in an inline script, or a `memberAttr`. */
 const DECLARATION = /\b(?:name|memberAttr)(?:["']|&quot;)?\s*:\s*(?:["'`]|&quot;)(be-[\w-]+)/g;
 
@@ -32,32 +31,18 @@ export class Spelling {
   }
 
   checkAttribute({ name: written, value }: Attribute, tag: string): Finding | undefined {
-    const [, prefix = '', name] = NAME.exec(written) ?? [];
-    const meant = name && !this.activators.has(name) && this.meantBy(name, ATTRIBUTES);
-    if (!meant) return undefined;
-    // Another initial makes another word: `be-round` is no slip for `be-bound`.
-    const isSlip = distance(name, meant) <= 1 && (name[3] === meant[3] || meant.length > 9);
-    const report = isSlip || hasOptionsOf(meant, value, tag) ? error : warning;
-    return report(
-      'unknown-behavior',
-      `unknown behavior "${written}"`,
-      `Did you mean "${prefix}${meant}"?`,
-    );
+    const isTaken = (name: string) => this.allowed.has(name) || this.activators.has(name);
+    const misnomer = !this.allowed.has(written) && diagnoseAttribute(written, isTaken);
+    if (!misnomer) return undefined;
+    const { finding, meant, isSlip } = misnomer;
+    const isSure = meant && (isSlip || hasOptionsOf(meant, value, tag));
+    return isSure ? { ...finding, severity: 'error' } : finding;
   }
 
   checkTag(tag: string): Finding | undefined {
-    const meant = tag.startsWith('be-') && this.meantBy(tag, TAGS);
+    const meant = tag.startsWith('be-') && !this.allowed.has(tag) && meantBy(tag, TAGS);
     if (!meant || distance(tag, meant) > 1) return undefined;
     return warning('unknown-behavior', `unknown activator <${tag}>`, `Did you mean <${meant}>?`);
-  }
-
-  private meantBy(name: string, candidates: string[]): string | undefined {
-    if (this.allowed.has(name)) return undefined;
-    const stem = nearest(
-      name.slice(3),
-      candidates.map((candidate) => candidate.slice(3)),
-    );
-    return stem && `be-${stem}`;
   }
 }
 

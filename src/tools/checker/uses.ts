@@ -13,6 +13,7 @@ import {
 import { compileBinding, compilePhrase } from '../../core/resolver/index.js';
 import { isMethodName } from '../../core/actions/index.js';
 import { itemReadsIn } from '../diagnosis/arrows.js';
+import { lackingIn } from '../diagnosis/globals.js';
 import { ACTION_OPTIONS } from '../options/action.js';
 import { BEHAVIORS } from '../options/behaviors.js';
 import { type Part, partsOf } from '../options/walk.js';
@@ -72,7 +73,12 @@ function usesOf({ shape, value, trail }: Part, isBound: boolean): Use[] {
       isAssigned: false,
       isInRow,
     }));
-    return [...uses, ...inArrows];
+    const ofGlobals = lackingIn(expression).map((source) => ({
+      source,
+      isAssigned: false,
+      isInRow,
+    }));
+    return [...uses, ...inArrows, ...ofGlobals];
   };
   const at = (path: Path, isTarget?: boolean) => within(named(path), isTarget);
 

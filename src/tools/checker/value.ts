@@ -28,7 +28,10 @@ export function checkValue(text: string, reader: Reader, shape: Shape, tag: stri
   let value: unknown;
   const [fault] = faultsOf(() => (value = parseAttribute(text, reader)));
   if (fault) {
-    const syntax = fault.code === 'bad-json' ? diagnoseSyntax(text) : undefined;
+    const syntax =
+      fault.code === 'bad-json'
+        ? diagnoseSyntax(text, shape === BEHAVIORS['be-scoped'])
+        : undefined;
     return {
       findings: [syntax ?? { ...fault, index: text.search(/\S/) + (fault.within?.index ?? 0) }],
     };

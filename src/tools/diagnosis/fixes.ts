@@ -1,5 +1,6 @@
 import type { ErrorCode } from '../../core/messages/index.js';
 import { BUILT_IN_METHODS } from '../../core/expression/index.js';
+import { ELSE_FIX, USE_METHOD, membersHint } from './globals.js';
 
 /** What to do about an error of the runtime. The first match on its code and message applies. */
 const FIXES: [ErrorCode, RegExp, string][] = [
@@ -32,7 +33,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
     /expected JSON5 data/,
     "This option takes no expression, only the likes of 300, true or 'text'.",
   ],
-  ['bad-binding', /cannot read "else /, 'Write "else: condition".'],
+  ['bad-binding', /cannot read "else /, ELSE_FIX],
   [
     'bad-binding',
     /operator but found ":"/,
@@ -88,7 +89,7 @@ const FIXES: [ErrorCode, RegExp, string][] = [
   [
     'missing-method',
     /(?:)/,
-    'Check the spelling, and that the recipient has the method before the event.',
+    `Check the spelling, and that the recipient has the method before the event. To call a global function, ${USE_METHOD}.`,
   ],
   [
     'missing-target',
@@ -114,5 +115,9 @@ const FIXES: [ErrorCode, RegExp, string][] = [
 ];
 
 export function fixFor(code: ErrorCode, message: string): string | undefined {
-  return FIXES.find(([one, pattern]) => one === code && pattern.test(message))?.[2];
+  const [, owner = '', method] = /"(\w+)" has no method "(\w+)"/.exec(message) ?? [];
+  return (
+    membersHint(owner, method) ??
+    FIXES.find(([one, pattern]) => one === code && pattern.test(message))?.[2]
+  );
 }

@@ -4,13 +4,27 @@ import { type Finding, error } from './finding.js';
 export const CURLY = /[‘’‚“”„]/;
 export const STRAIGHTEN = `Type straight quotes (" or ') instead. Word processors curl them.`;
 
+/** Code in be-scoped, by how it begins. */
+const CODE_IN_STATE: [RegExp, string][] = [
+  [/^get\s+[\w$]+\s*\(/, 'Write be-computed="name: expression", or put the getter in defineScope.'],
+  [/^\$persist\b/, 'Give the name a plain value, and list it in be-persistent="name".'],
+  [/^((set|async)\s+[\w$]*\s*\(|function\b|[\w$]+\s*=>)/, 'Methods come from defineScope.'],
+  [
+    /^(new\s+[A-Z]|[a-z_$][\w$.]*\(|this\.|[a-z_$][\w$.]*\s+[-+*/<>?&|=]+\s)/i,
+    'Return such a first value from defineScope, or derive it with be-computed="name: expression".',
+  ],
+];
+
 interface Json5Error extends SyntaxError {
   lineNumber: number;
   columnNumber: number;
 }
 
-/** Says where and why a text is not JSON5. `undefined` when it is. */
-export function diagnoseSyntax(written: string): (Finding & { index: number }) | undefined {
+/** Says where and why a text is not JSON5. `undefined` when it is. `isState` for that of be-scoped. */
+export function diagnoseSyntax(
+  written: string,
+  isState = false,
+): (Finding & { index: number }) | undefined {
   // In be-scoped, a definition's name may come before the data.
   const text = written.replace(/^\s*[\w$.-]+\s+(?=\{)/, (name) => name.replace(/\S/g, ' '));
   const index = failureIndex(text);
@@ -25,8 +39,20 @@ export function diagnoseSyntax(written: string): (Finding & { index: number }) |
     const advice = 'JSON5 holds only data. Methods come from defineScope, or from the host.';
     return { ...error('bad-json', 'bad JSON5: code in place of data', advice), index };
   }
+  const code = isState && diagnoseCode(text, index);
+  if (code) return code;
   const [message, suggestion] = explain(text, index);
   return { ...error('bad-json', `bad JSON5: ${message}`, suggestion), index };
+}
+
+function diagnoseCode(text: string, failure: number): (Finding & { index: number }) | undefined {
+  // The parser stops inside a word that begins like `null`, and after a `get` that it takes for a key.
+  const before = text.slice(Math.max(0, failure - 40), failure);
+  const index = failure - /(\b(get|set|async)\s+)?[\w$]*$/.exec(before)![0].length;
+  const advice = CODE_IN_STATE.find(([pattern]) => pattern.test(text.slice(index)))?.[1];
+  if (!advice) return undefined;
+  const suggestion = `be-scoped holds only data. ${advice}`;
+  return { ...error('bad-json', 'bad JSON5: code in place of data', suggestion), index };
 }
 
 function failureIndex(text: string): number | undefined {

@@ -4,6 +4,7 @@ import type { Role, Shape, Table } from '../options/shape.js';
 import type { Part } from '../options/walk.js';
 import { checkEventKeys, checkEventOption } from './events.js';
 import { type Finding, error, warning } from './finding.js';
+import { checkFormats } from './formats.js';
 import { nearest } from './nearest.js';
 import { CURLY, STRAIGHTEN } from './syntax.js';
 
@@ -63,6 +64,8 @@ function findingsOf(part: Part, isShort: boolean): Finding[] {
     hasBareCurly(value as string)
   )
     return [error('curly-quotes', `${labelOf(part)} has curly quotes`, STRAIGHTEN)];
+  if (shape.kind === 'string' && /^(phrase|action|statements)$/.test(shape.role ?? ''))
+    return checkFormats(value as string, shape.role !== 'phrase');
   return [];
 }
 

@@ -6,6 +6,7 @@ import { Lines } from '../diagnosis/excerpt.js';
 import { fixFor } from '../diagnosis/fixes.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';
 import { adviceForHost } from './hosts.js';
+import { isInBrokenScope } from './names.js';
 import { reviewOf } from './review.js';
 
 interface Reporting {
@@ -32,13 +33,15 @@ function adviceFor({
   const instance = instanceOf(element, behavior);
   const slip = code === 'bad-binding' && instance && reviewOf(instance).slip;
   if (slip) return slip.suggestion;
+  if (/no host|needs be-scoped/.test(message) && isInBrokenScope(element))
+    return 'Mend the be-scoped around it first, which could not be read.';
   const { text: written, index } = Object(error) as Partial<SyntaxFault>;
   if (code === 'bad-binding' && written !== undefined)
     return `${caretAt(written, index!)}\n${fixFor(code, message)}`;
   if (code === 'bad-json') {
     // With no instance, it is a `<be-hive>`.
     const text = instance?.text ?? attributeOf(element, 'overrides') ?? '';
-    const syntax = diagnoseSyntax(text);
+    const syntax = diagnoseSyntax(text, behavior === 'be-scoped');
     return syntax && `${caretAt(text, syntax.index)}\n${syntax.suggestion}`;
   }
   // A misspelt option or choice often surfaces as another fault, such as a missing `rhs`.

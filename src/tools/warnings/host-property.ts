@@ -6,7 +6,8 @@ import { beginsLikeJson } from '../../core/config/index.js';
 import { From, type Source, sourcesIn } from '../../core/expression/index.js';
 import { asScope, compileBinding, declarersAround } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
-import { globalHint, logicHint } from '../diagnosis/expressions.js';
+import { logicHint } from '../diagnosis/expressions.js';
+import { callHint, describeUndeclared, habitHint, isForeign } from '../diagnosis/globals.js';
 import { nearest } from '../diagnosis/nearest.js';
 import { propertiesWrittenTo } from './host-writes.js';
 import { namesAround, propertiesOf } from './names.js';
@@ -31,9 +32,13 @@ export function reviewHostProperty(
   if ((host as Data | undefined)?.[name] !== undefined) return;
   if (isWrittenByMarkup(instance.element, host, name)) return;
   const meant = nearest(name, [...namesAround(instance.element), ...declared]);
+  const text = instance.text ?? '';
+  const habit = habitHint(source, text);
+  if (habit && (!meant || isForeign(source, text)))
+    return warn(instance, describeUndeclared(source), habit);
   const advice = meant
     ? `Did you mean "${meant}"?`
-    : (globalHint(name) ?? `Give the ${host ? 'property' : 'name'} a first value.`);
+    : (callHint(source) ?? `Give the ${host ? 'property' : 'name'} a first value.`);
   const problem =
     host && !scopeAround(instance.element)
       ? `the host ${describe(host)} has no property ${quote(name)}`

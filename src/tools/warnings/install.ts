@@ -2,6 +2,7 @@
 import { inBrowser, shared } from '../../core/base/index.js';
 import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
 import type { Instance } from '../../core/registry/index.js';
+import { reviewAttributesLater } from './attributes.js';
 import { noteValueWrite } from './custom-values.js';
 import { explain } from './explain.js';
 import { reviewOptions } from './options.js';
@@ -13,6 +14,7 @@ if (inBrowser) {
       reviewOptions(instance);
       reviewSourcesLater(instance);
     }),
+    subscribe(CHANNEL, Topic.Structure, reviewAttributesLater),
     subscribe(CHANNEL, Topic.Read, noteRead),
     subscribe(CHANNEL, Topic.Located, noteLocated),
     subscribe(CHANNEL, Topic.ValueWrite, noteValueWrite),

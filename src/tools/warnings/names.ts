@@ -1,6 +1,6 @@
 // Names that no scope or row declares, and properties that no item has.
 import { type Data, getOrCreate } from '../../core/base/index.js';
-import { attributeOf, closest, selectAll } from '../../core/dom/index.js';
+import { attributeOf, closest, isElement, parentOf, selectAll } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { rawOf } from '../../core/updates/index.js';
 import { type Block, type NameScope, hasItem, ranges } from '../../core/ownership/index.js';
@@ -18,6 +18,7 @@ import { type Instance, instanceOf, valueOf } from '../../core/registry/index.js
 import { type Scope, scopeDefinitions } from '../../core/state/index.js';
 import type { Transform } from '../../core/transform/index.js';
 import { itemReadsIn } from '../diagnosis/arrows.js';
+import { checkFieldModifier } from '../diagnosis/directives.js';
 import { type Slip, findSlip, nearestName } from '../diagnosis/members.js';
 import { checkShared } from '../diagnosis/sharing.js';
 import { warn } from './warn.js';
@@ -41,6 +42,20 @@ export function namesAround(element: Element): string[] {
 function membersOf(object: object | null): string[] {
   if (!object || object === Object.prototype) return [];
   return [...Object.getOwnPropertyNames(object), ...membersOf(Reflect.getPrototypeOf(object))];
+}
+
+/** A be-scoped that cannot be read has had its error, which accounts for any name missing inside it. */
+export function isInBrokenScope(element: Element): boolean {
+  for (let at: Node | null = element; isElement(at); at = parentOf(at)) {
+    const instance = instanceOf(at, 'be-scoped');
+    if (instance && !compiledOptionsOf(instance)) return true;
+  }
+  return false;
+}
+
+export function reviewFieldPath(instance: Instance, source: Source, owner: Owner): void {
+  const finding = checkFieldModifier(source.path ?? [], [valueInScope(source, owner)]);
+  if (finding) warn(instance, finding.message, finding.suggestion);
 }
 
 /** For a name that is about to be assigned or acted on, which would do nothing visible if misspelt. */
@@ -150,12 +165,14 @@ export function warnOfAwaited({ element, awaited }: NameScope): void {
   warn(instance, `the scope ${quote(awaited)} is not defined`, advice);
 }
 
-function slipInScope({ path }: Source, owner: Owner): Slip | undefined {
-  const scope = asScope(owner);
-  const [name, ...rest] = path ?? [];
-  const value: unknown =
-    scope && Object.getOwnPropertyDescriptor(rawOf((scope as Scope).state), name!)?.value;
-  return findSlip([value], rest);
+function slipInScope(source: Source, owner: Owner): Slip | undefined {
+  return findSlip([valueInScope(source, owner)], source.path?.slice(1) ?? []);
+}
+
+/** That of the path's first step. It runs no getter. */
+function valueInScope({ path }: Source, owner: Owner): unknown {
+  const scope = asScope(owner) as Scope | undefined;
+  return scope && Object.getOwnPropertyDescriptor(rawOf(scope.state), path![0]!)?.value;
 }
 
 function reviewItems(instance: Instance, range: Block['range'], path: Path): void {

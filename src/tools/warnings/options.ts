@@ -1,5 +1,7 @@
-import { isConnected } from '../../core/dom/index.js';
+import { attributeOf, isConnected, native, tagOf } from '../../core/dom/index.js';
+import { HOSTISH } from '../../core/resolver/index.js';
 import type { Instance } from '../../core/registry/index.js';
+import { type Bearer, checkDirectiveKeys } from '../diagnosis/directives.js';
 import type { ProblemCode } from '../diagnosis/finding.js';
 import { reviewOf } from './review.js';
 import { warn } from './warn.js';
@@ -8,13 +10,25 @@ import { warn } from './warn.js';
 const WARNED_OF: ProblemCode[] = ['unknown-option', 'wrong-type', 'curly-quotes'];
 
 export function reviewOptions(instance: Instance): void {
-  const findings = reviewOf(instance).findings.filter(
-    ({ code, severity }) => severity === 'warning' || WARNED_OF.includes(code),
-  );
+  const { element, definition } = instance;
+  const review = reviewOf(instance);
+  const findings = [
+    ...review.findings.filter(
+      ({ code, severity }) => severity === 'warning' || WARNED_OF.includes(code),
+    ),
+    ...checkDirectiveKeys(definition.name, review.parts[0]?.value, bearerOf(element)),
+  ];
   if (!findings.length) return;
   queueMicrotask(() => {
     // A pattern element has by now given way to a template, which gets the warnings instead.
-    if (!isConnected(instance.element)) return;
+    if (!isConnected(element)) return;
     for (const { message, suggestion } of findings) warn(instance, message, suggestion);
   });
+}
+
+function bearerOf(element: Element): Bearer {
+  const tag = tagOf(element);
+  const isOpen =
+    tag.includes('-') || [HOSTISH, 'is'].some((name) => attributeOf(element, name) !== null);
+  return { tag, isOpen, html: () => native(element).outerHTML };
 }

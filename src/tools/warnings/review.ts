@@ -51,7 +51,10 @@ function review(instance: Instance): Review {
     };
   } catch {
     // The runtime reports this itself.
-    const syntax = definition.expand && !beginsLikeJson(text) ? undefined : diagnoseSyntax(text);
+    const syntax =
+      definition.expand && !beginsLikeJson(text)
+        ? undefined
+        : diagnoseSyntax(text, definition.name === 'be-scoped');
     return { findings: syntax ? [syntax] : [], phrases: [], parts: [], suspects: [], slip };
   }
 }

@@ -1,4 +1,3 @@
-import type { Data } from '../../core/base/index.js';
 import { isConnected, isElement } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { pausedRangeAround } from '../../core/ownership/index.js';
@@ -11,15 +10,17 @@ import {
   declarersAround,
 } from '../../core/resolver/index.js';
 import { type Instance, instanceOf } from '../../core/registry/index.js';
-import { globalHint } from '../diagnosis/expressions.js';
+import { callHint, describeUndeclared, habitHint, isForeign } from '../diagnosis/globals.js';
 import { noteValueRead } from './custom-values.js';
 import { afterGrace } from './grace.js';
 import { hintFor, reviewHostProperty } from './host-property.js';
 import { describeIfOwn, reviewHostish } from './hosts.js';
 import { reviewLiterals } from './literals.js';
 import {
+  isInBrokenScope,
   mayHaveSlip,
   reviewArrows,
+  reviewFieldPath,
   reviewKeptNames,
   reviewPath,
   reviewShared,
@@ -64,6 +65,7 @@ export function noteRead({
     for (const { source, owner } of readings) {
       if (source.mayDeclare && asScope(owner)) reviewUse(subscriber, source, owner);
       reviewPath(subscriber, source, owner);
+      reviewFieldPath(subscriber, source, owner);
     }
   }
   const isJoined = binding.expression.op === Op.Apply && typeof value === 'string';
@@ -91,11 +93,19 @@ export function noteLocated({ element, behavior, source, owner }: Located): void
   if (!owner && source.query) return warn(instance, ...describeMissing(instance, source));
   const own = describeIfOwn(instance, source, owner);
   if (own) return warn(instance, ...own);
+  if (isLacking(instance, source, owner) && !isInBrokenScope(element))
+    reviewHostProperty(instance, source, owner as Element | undefined);
   reviewUse(instance, source, owner);
   reviewPath(instance, source, owner);
-  const name = (source.from === From.Host && source.isCalled && source.path![0]) || '';
-  const hint = (owner as Data | undefined)?.[name] === undefined && globalHint(name);
-  if (hint) warn(instance, `the host has no property ${quote(name)}`, hint);
+}
+
+/** Whether an action's name, if missing, is more than a value that is yet to come. */
+function isLacking({ text = '' }: Instance, source: Source, owner: Located['owner']): boolean {
+  const { from, path, standIn, mayDeclare, isCalled } = source;
+  if (from !== From.Host || standIn || mayDeclare || (owner && !isElement(owner))) return false;
+  if (isForeign(source, text)) return true;
+  // A host that lacks a method gives an error.
+  return !owner && !!(isCalled ?? habitHint(source, text)) && !text.includes(`${path![0]}?.`);
 }
 
 function reviewSources(instance: Instance): void {
@@ -122,6 +132,7 @@ function reviewReading(instance: Instance, reading: Reading): void {
   const { owner, source } = reading;
   const scope = asScope(owner);
   const own = describeIfOwn(instance, source, owner);
+  if (source.from === From.Host && isInBrokenScope(instance.element)) return;
   if (scope?.awaited) warnOfAwaited(scope);
   else if (own && !awaitedTag(owner)) warn(instance, ...own);
   else if (!owner && source.from === From.Host && declarersAround(instance.element).length) {
@@ -142,12 +153,15 @@ function reviewReading(instance: Instance, reading: Reading): void {
 function describeMissing(instance: Instance, source: Source): [string, string] {
   const query = quote(source.query);
   const hint = hintFor(instance, source);
+  const habit = habitHint(source, instance.text ?? '');
   const check = `Check the spelling. A binding never looks outside its own document or shadow root.${hint}`;
   switch (source.from) {
     case From.Host:
+      if (habit) return [describeUndeclared(source), habit];
       return [
         `there is no host to read ${quote(source.path?.join('.') ?? 'value')} from`,
-        `Declare it in be-scoped, or wrap it in a custom element or in data-is-hostish.${hint}`,
+        callHint(source) ??
+          `Declare it in be-scoped, or wrap it in a custom element or in data-is-hostish.${hint}`,
       ];
     case From.Row:
       return ['it reads from a row, but is in none', 'Use $item and $index inside be-repeated.'];
