@@ -19,7 +19,8 @@ const OUR_NAMES = [...Object.keys(FORMATS), '$event', '$value', '$fire', '$item'
 
 /** By name, which `$&` stands for in the advice. */
 const HABITS: [RegExp, string][] = [
-  [/^(parse(Int|Float)|isNaN|isFinite)$/, 'Write Number.$&, with Number() around any text.'],
+  [/^parse(Int|Float)$/, 'Write Number.$&, or Number().'],
+  [/^is(NaN|Finite)$/, 'Write Number.$&(Number(value)).'],
   [
     /^(window|document|console|localStorage|sessionStorage|navigator)$/,
     `Expressions have no $&. To reach it, ${USE_METHOD}.`,
