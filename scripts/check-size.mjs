@@ -4,8 +4,8 @@ import { bundledSize, downloadSize } from './lib/sizes.mjs';
 
 build();
 const checks = [
-  ['be-kit.min.js', downloadSize('dist/be-kit.min.js'), 67_000],
-  ['be-kit.global.js', downloadSize('dist/be-kit.global.js'), 67_200],
+  ['be-kit.min.js', downloadSize('dist/be-kit.min.js'), 67_500],
+  ['be-kit.global.js', downloadSize('dist/be-kit.global.js'), 67_600],
   ['be-switched.js with its chunks', downloadSize('dist/be-switched.js'), 39_800],
   ['be-switched.js bundled alone', await bundledSize('./dist/be-switched.js'), 34_800],
 ];

@@ -7,7 +7,7 @@ const BUILDS = ['source', 'dist'];
 
 /** These drive whole pages, or pack and install the package. They run with --all, or when named. */
 const SLOW = [
-  'browser/warnings/slips',
+  'browser/warnings/',
   'integration/',
   'node/classic-script',
   'node/commands',
@@ -16,7 +16,12 @@ const SLOW = [
   'node/package',
   'node/playground/',
   'node/recipes/',
+  'node/time-zones',
+  'node/tools/browser',
   'node/tools/installed',
+  'node/tools/tree',
+  'node/touch',
+  'node/tutorial',
 ];
 const isSlow = (file) => SLOW.some((start) => file.startsWith(`test/${start}`));
 
