@@ -1,5 +1,5 @@
 import { type Data, drain, isObject } from '../../core/base/index.js';
-import { isParsed } from '../../core/dom/index.js';
+import { isParsed, native } from '../../core/dom/index.js';
 import { fail, quote, report } from '../../core/messages/index.js';
 import { type Job, readFor, schedule, unschedule } from '../../core/updates/index.js';
 import { depthOf } from '../../core/ownership/index.js';
@@ -17,8 +17,6 @@ import { isSameData } from './options.js';
 
 /** The state that be-scoped gives one element, and all that starts and ends with it. Its job is `init`. */
 export class Lifetime implements Job {
-  /** A state whose `init` must see the whole element, while the parser is still inside that. */
-  held: object | undefined;
   /** The values of the attribute that was applied last. */
   private written: Data | undefined;
   /** Those that `make` started. It does not run again when the element comes back, so they do. */
@@ -44,10 +42,7 @@ export class Lifetime implements Job {
       // It stays so if `make` throws, and the markup then keeps what the server sent.
       scope.setState({}, name);
       if (!definition) return;
-      const state = this.held ?? this.make(definition, values);
-      this.held = 'init' in state && !isParsed(scope.element) ? state : undefined;
-      if (this.held) return;
-      scope.setState(state);
+      this.make(definition, values);
     } else scope.setState(copyOf(values));
     this.written = values;
     if (this.visit) return;
@@ -79,6 +74,12 @@ export class Lifetime implements Job {
     try {
       const { init } = state;
       if (typeof init !== 'function') return;
+      // One that asks for its element must see all of it. The state is of use meanwhile.
+      if (init.length && !isParsed(element)) {
+        const retry = () => this.visit === visit && schedule(this);
+        native(element).ownerDocument.addEventListener('readystatechange', retry, { once: true });
+        return;
+      }
       const result: unknown = withEffectOwner(visit, (): unknown => init.call(state, element));
       if (result instanceof Promise) result.then(onResult, this.report);
       else onResult(result);
@@ -90,7 +91,7 @@ export class Lifetime implements Job {
   readonly report = (error: unknown): void => report(this.scope.element, 'be-scoped', error);
 
   /** A starting value that `make` has not looked at, or has left out, is laid over its result. */
-  private make({ name, make }: ScopeDefinition<object>, values: Data): object {
+  private make({ name, make }: ScopeDefinition<object>, values: Data): void {
     const unread = new Set(Object.keys(values));
     const given = noticingReads(copyOf(values), (key) => unread.delete(key));
     const outer = readFor(undefined);
@@ -102,7 +103,7 @@ export class Lifetime implements Job {
           `the scope ${quote(name)} must be made as an object; await in its init()`,
         );
       this.assign(values, (key) => unread.has(key) || !(key in state), reactive(state));
-      return state;
+      this.scope.setState(state);
     } catch (error) {
       for (const effect of drain(this.lasting.effects)) effect.stop();
       throw error;

@@ -1,4 +1,4 @@
-import { attributeOf, isConnected, native } from '../../core/dom/index.js';
+import { attributeOf, isConnected } from '../../core/dom/index.js';
 import { subscribe } from '../../core/messages/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { holdScope, scopeDefinitions } from '../../core/state/index.js';
@@ -22,11 +22,7 @@ export const scoped: BuiltIn<Options> = {
       lifetime?.end();
       lifetimes.set(element, (lifetime = new Lifetime(scope, options.name)));
     }
-    const apply = () => {
-      instance.guard(() => lifetime.apply(options.values));
-      if (lifetime.held)
-        instance.listen(native(element).ownerDocument, 'readystatechange', apply, { once: true });
-    };
+    const apply = () => instance.guard(() => lifetime.apply(options.values));
     instance.onRelease(() => {
       if (!instance.ended) return;
       lifetime.end();

@@ -77,30 +77,32 @@ describe('entries', () => {
 });
 
 describe('a page that the parser has only half read', () => {
-  it("keeps a scope's init waiting, and the bindings that follow it", async () => {
+  it('has its scopes at once, and holds back only an init that asks for the element', async () => {
     const { page, load, write, end } = await openStream();
-    const { defineScope, settled } = await load('be-kit.js');
-    let made = 0;
-    defineScope('counted', () => {
-      made++;
-      return {
-        count: 0,
-        init(element) {
-          this.count = element.querySelectorAll('li').length;
-        },
-      };
-    });
-    defineScope('plain', () => ({ count: 7 }));
+    const { defineScope, scopeOf, settled } = await load('be-kit.js');
+    defineScope('counted', () => ({
+      counts: [],
+      init(element) {
+        this.counts.push(element.querySelectorAll('li').length);
+      },
+    }));
+    defineScope('plain', () => ({
+      count: 0,
+      init() {
+        this.count = 7;
+      },
+    }));
     await write(
       `<div be-scoped=plain><b be-observant=count>sent</b>
-      <ul be-scoped=counted><li be-observant=count>sent</li><li>b</li>`,
+      <ul id=list be-scoped=counted><li be-observant="counts.join() || 'none'">sent</li><li>b</li>`,
       (document) => document.querySelectorAll('li').length === 2,
     );
     await settled();
-    expect(texts(page.document, 'b, li')).to.eql(['7', 'sent', 'b']);
+    expect(texts(page.document, 'b, li')).to.eql(['7', 'none', 'b']);
+    expect(scopeOf(page.list).counts).to.have.length(0);
     await end('<li>c</li></ul></div>');
     await settled();
-    expect([made, ...texts(page.document, 'li')]).to.eql([1, '3', 'b', 'c']);
+    expect(texts(page.document, 'li')).to.eql(['3', 'b', 'c']);
     expect([...page.errors]).to.eql([]);
   });
 
