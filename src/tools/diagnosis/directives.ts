@@ -87,7 +87,8 @@ function describeKey(behavior: string, key: string, inner: unknown, bearer: Bear
 export function checkFieldModifier(path: Path, samples: unknown[]): Finding | undefined {
   for (const step of path.slice(1)) {
     const advice = FIELD_MODIFIERS.get(step);
-    const isPlain = (sample: unknown) => /^(string|number|boolean)$/.test(typeof sample);
+    // `false` often stands for an object that is yet to come.
+    const isPlain = (sample: unknown) => /^(string|number)$/.test(typeof sample);
     if (advice && samples.length && samples.every(isPlain))
       return warning('bad-binding', `${quote(step)} is read as a property, not a modifier`, advice);
     samples = membersAt(samples.filter(isPlainObject), step);

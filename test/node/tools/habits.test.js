@@ -126,6 +126,7 @@ describe("the checker on Alpine's directives", () => {
       '<p be-noticed="init: n++"><my-map></my-map></p><p be-noticed="init.window: n++"></p>',
       `<p be-noticed="init: n++"><b be-noticed="$fire('init')"></b></p>`,
       '<input be-bound="card.number"><input be-bound="later.debounce">',
+      '<p be-scoped="{edit: false}"><input be-bound="edit.number"></p>',
       '<p x-text="n" x-on:click.prevent="n++" @click="n++" :class="n"></p>',
       `<script>define({name: 'be-text'})</script><p be-text="n"></p>`,
     ])
