@@ -1,7 +1,8 @@
 // The page follows an action only after its last statement. So a call that sends the user to an
 // element may come too early: the element is still hidden, or not there, or about to move.
 import { drain } from '../base/index.js';
-import { isElement, isRendered, rootOf } from '../dom/index.js';
+import { isElement, isRendered, native, rootOf } from '../dom/index.js';
+import { beforeNextRound } from '../updates/index.js';
 import { type Method, type Place, holderAt, isBuiltIn, readMember } from '../expression/index.js';
 import { isPageBehind, pageSettled } from '../controls/index.js';
 
@@ -21,7 +22,7 @@ export function isAim(place: Place): boolean {
   );
 }
 
-/** Calls the method now, and again after the updates that were pending, if they make a difference to it. */
+/** Calls the method now, and again when the page has followed, if the first call came too early. */
 export function aim(
   place: Place,
   call: (place: Place) => unknown,
@@ -29,23 +30,32 @@ export function aim(
 ): unknown {
   const name = place.path.at(-1)!;
   const first = holderAt(place) as HTMLInputElement | undefined;
-  // Listeners of `focus` may aim too, and must not keep each other going.
-  if (isRepeating || !isPageBehind()) return first && call(place);
-
   const isScroll = name === 'scrollIntoView';
+  const wasBehind = isPageBehind();
   const focused = () => first && rootOf(first).activeElement;
-  const detail = () => (isScroll ? bottomOf(first) : name === 'select' && first?.value);
   const focusedBefore = focused();
   const result = first && call(place);
-  // The element may have passed the focus on.
-  const hasArrived = first && (isScroll || focused() === first || focused() !== focusedBefore);
-  const detailBefore = detail();
+  // Listeners of `focus` may aim too, and must not keep each other going.
+  if (isRepeating) return result;
+
+  // An element that has the focus may have passed it on.
+  const hasArrived = !isScroll && (focused() === first || focused() !== focusedBefore);
+  // A component may show a field in a microtask of its own, so a failed `focus()` is always tried again.
+  let isDue = !first || (!hasArrived && (wasBehind || name === 'focus'));
+  const text = first?.value;
+  if (isScroll && first) {
+    // If the rest of the action scrolls too, that has the last word.
+    const position = positionOf(first);
+    beforeNextRound(() => (isDue &&= positionOf(first) === position));
+  }
 
   void pageSettled().then(repeatAll);
   repeats.add(() => {
     try {
-      const target = (place.findAgain && holderAt(place.findAgain(place.path))) ?? first;
-      const isDue = isRepeating || !hasArrived || target !== first || detail() !== detailBefore;
+      const target =
+        (wasBehind && place.findAgain && holderAt(place.findAgain(place.path))) || first;
+      const hasOtherText = wasBehind && name === 'select' && first?.value !== text;
+      isDue ||= isRepeating || target !== first || hasOtherText;
       isRepeating ||= isDue && !isScroll;
       // As in any statement, a missing link gives nothing.
       if (isDue && isElement(target) && name in target) call({ start: target, path: [name] });
@@ -56,11 +66,9 @@ export function aim(
   return result;
 }
 
-/** Where the element ends in the layout, which scrolling does not change. */
-function bottomOf(element: HTMLElement | undefined): number {
-  let bottom = element?.offsetHeight ?? 0;
-  for (let at = element; at; at = at.offsetParent as HTMLElement) bottom += at.offsetTop ?? 0;
-  return bottom;
+function positionOf(element: Element): string {
+  const { x, y } = native(element).getBoundingClientRect();
+  return `${x} ${y}`;
 }
 
 function repeatAll(): void {

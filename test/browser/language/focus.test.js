@@ -102,6 +102,15 @@ describe('focus() in an action', () => {
     expect([seen, focusedId(), host.on]).to.deep.equal([['a'], 'b', false]);
   });
 
+  it('reaches a field that a script shows in a microtask of its own', async () => {
+    await clickIn('<button be-noticed="reveal(); #a.focus()">Go</button><input id="a" hidden>', {
+      reveal() {
+        queueMicrotask(() => (this.querySelector('#a').hidden = false));
+      },
+    });
+    expect(focusedId()).to.equal('a');
+  });
+
   it('leaves a call alone that came before the change', async () => {
     await clickIn(
       `<button be-noticed="#list.lastElementChild.focus(); ids.push('b')">Add</button>
@@ -182,6 +191,17 @@ describe('select() and scrollIntoView() in an action', () => {
       { n: 1 },
     );
     expect(host.querySelector('div').scrollTop).to.be.closeTo(170, 1);
+  });
+
+  it('scrolls further when the update has made room, sideways too', async () => {
+    const host = await clickIn(
+      `<button be-noticed="on = true; #end.scrollIntoView({block: 'nearest', inline: 'start'})">More</button>
+      <div style="display: flex; width: 100px; overflow: auto">
+        <i style="flex: 0 0 200px"></i><i id="end" style="flex: 0 0 20px">x</i>
+        <i style="flex: 0 0 200px" be-switched="on"></i>
+      </div>`,
+    );
+    expect(host.querySelector('div').scrollLeft).to.be.closeTo(200, 1);
   });
 
   it('does not undo a later scroll or focus, where the update has moved nothing', async () => {
