@@ -17,6 +17,7 @@ const LAYERS = [
   'updates',
   'ownership',
   'config',
+  'behavior',
   'expression',
   'watching',
   'controls',

@@ -1,4 +1,4 @@
-import type { Definition } from './core/registry/index.js';
+import type { Definition } from './core/behavior/index.js';
 import { observant } from './behaviors/observant/observant.js';
 import { define } from './core/define.js';
 

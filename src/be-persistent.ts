@@ -1,4 +1,4 @@
-import type { Definition } from './core/registry/index.js';
+import type { Definition } from './core/behavior/index.js';
 import { persistent } from './behaviors/persistent/persistent.js';
 import { define } from './core/define.js';
 

@@ -1,4 +1,4 @@
-import type { Definition } from './core/registry/index.js';
+import type { Definition } from './core/behavior/index.js';
 import { repeated } from './behaviors/repeated/repeated.js';
 import { define } from './core/define.js';
 

@@ -9,7 +9,7 @@ export {
 } from './core/api.js';
 export type { ErrorCode, ErrorDetail } from './core/messages/index.js';
 export { define } from './core/define.js';
-export type { Bound, Context, Definition } from './core/registry/index.js';
+export type { BehaviorContext as Context, Bound, Definition } from './core/behavior/index.js';
 export {
   type ScopeDefinition,
   defineScope,

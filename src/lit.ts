@@ -4,6 +4,6 @@ import { requestFlush } from './core/updates/index.js';
 import { LitRenderer } from './behaviors/repeated/lit-renderer.js';
 import { renderers } from './behaviors/repeated/row.js';
 
-renderers.lit ??= (instance, range, method) => new LitRenderer(instance, range, method);
+renderers.lit ??= (controller, range, method) => new LitRenderer(controller, range, method);
 publish(renderers, Topic.Defined);
 void requestFlush();

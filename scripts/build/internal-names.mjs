@@ -8,7 +8,7 @@ import { root } from '../lib/project.mjs';
 
 /** These declare what pages and scripts give to the library or get from it. The tools' bytes do not count. */
 const PUBLIC_FILES =
-  /^(tools\/|core\/(api|option-types|config\/(phrase|sentences)|messages\/errors|(registry|state)\/definitions?)\.ts)/;
+  /^(tools\/|core\/(api|option-types|config\/(phrase|sentences)|messages\/errors|(behavior|state)\/definitions?)\.ts)/;
 /** Bundled code that may look its own properties up by text. */
 const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mutation-summary'];
 

@@ -10,7 +10,7 @@ import {
   outdateAllRoots,
   refreshAll,
   settings,
-  track,
+  checkOnEachMove,
 } from './registry/index.js';
 import type { BehaviorName, OptionsOf, WellSpelt } from './behavior-names.js';
 import { retryWhenLoaded } from './define.js';
@@ -38,7 +38,7 @@ export function activate(root: Document | ShadowRoot): () => void {
     }
   };
   hold.calls++;
-  track(root, check);
+  checkOnEachMove(root, check);
   let isUndone = false;
   return () => {
     if (!isUndone) hold.calls--;

@@ -1,8 +1,8 @@
 import { earlierVersion, inBrowser, shared } from './base/index.js';
 import { requestFlush } from './updates/index.js';
+import type { Definition } from './behavior/index.js';
 import {
   CLOAK,
-  type Definition,
   HIVE,
   type Override,
   addActivation,

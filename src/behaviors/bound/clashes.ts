@@ -3,8 +3,8 @@ import { attributeOf, isLeftToPlatform, native, reflectedAttribute } from '../..
 import { quote, warn } from '../../core/messages/index.js';
 import { Op } from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
-import { type Binding, findSource } from '../../core/resolver/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import { type ValuePlan, findSource } from '../../core/resolver/index.js';
+import type { Controller } from '../../core/registry/index.js';
 import { isCheckbox } from './lists.js';
 
 /** What comes of binding a name that the browser has given a meaning on the host, such as `title`. */
@@ -18,13 +18,15 @@ export const enum Clash {
 
 /** `isBare` says that the name is the field's own, which was chosen with no thought of the host. */
 export function findClash(
-  { element, host, definition }: Instance,
-  { expression }: Binding,
+  controller: Controller,
+  { expression }: ValuePlan,
   isBare: boolean,
 ): Clash {
+  const { element, context, plan } = controller;
+  const [host] = context.hosts;
   if (expression.op !== Op.Source || !host) return Clash.None;
   const name = expression.path![0]!;
-  if (!isLeftToPlatform(host, name) || findSource(element, expression) !== host) return Clash.None;
+  if (!isLeftToPlatform(host, name) || findSource(controller, expression) !== host) return Clash.None;
   const value = (native(host) as Element & Data)[name];
   const isUnusable = isBare && !canHold(host, name, value, element);
   const isUnset = isBare ? attributeOf(host, name) === null : value === '';
@@ -33,7 +35,7 @@ export function findClash(
   if (!isUnusable && !isUnset) return Clash.None;
   warn(
     element,
-    definition.name,
+    plan.definition.name,
     `${quote(name)} is a built-in property of the host. Bind another name, or keep the state in be-scoped`,
   );
   return isUnusable ? Clash.Unusable : Clash.Unset;

@@ -1,5 +1,5 @@
 import { isList, isObject, isSameList, sizeOf, toText } from '../../core/base/index.js';
-import { oncePerRound, rawOf } from '../../core/updates/index.js';
+import { oncePerBatch, rawOf } from '../../core/updates/index.js';
 import { readMember } from '../../core/expression/index.js';
 import {
   isNativeControl,
@@ -81,7 +81,7 @@ export class Field {
     const peers = peersOf(control);
     const choice = value == null ? false : toText(value);
     // The attribute may be on one member of the group or on all.
-    oncePerRound(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
+    oncePerBatch(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
   }
 
   /** Undoes `convert`, where a value's own text would not. */

@@ -1,11 +1,11 @@
 // Checkboxes that keep their values in one array.
 import { toText } from '../../core/base/index.js';
 import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
-import { indexBy, rowOf } from '../../core/ownership/index.js';
+import { indexBy, rowOf, siteOf } from '../../core/ownership/index.js';
 import type { Source } from '../../core/expression/index.js';
 import { kindOf, valueOfBox } from '../../core/controls/index.js';
 import { asRow, asScope, findSource } from '../../core/resolver/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import type { Controller } from '../../core/registry/index.js';
 
 /** The arrays that checkboxes have made. */
 export const toggledArrays = new WeakSet<object>();
@@ -31,7 +31,7 @@ export function withTicks(members: Iterable<unknown>, ticks: Tick[]): object {
 
 /** Whether a checkbox is one of several choices for a name that has no value to tell by. */
 export function isOneOfMany(
-  { element: box, attribute, text }: Instance,
+  { element: box, plan: { attribute, text } }: Controller,
   source: Source,
   owner: object,
 ): boolean {
@@ -47,7 +47,7 @@ export function isOneOfMany(
   const isAlike = (other: Element) =>
     isCheckbox(other) &&
     valueOfBox(other) !== own &&
-    findSource(other, source) === owner &&
+    findSource(siteOf(other), source) === owner &&
     (text ? true : name !== null && ownAttributeOf(other, 'name') === name);
-  return !!attribute && !!indexBy(attribute, area).get(text!)?.some(isAlike);
+  return !!attribute && !!indexBy(attribute, area).get(text)?.some(isAlike);
 }

@@ -1,5 +1,6 @@
 import type { Data } from '../../core/base/index.js';
 import { fail } from '../../core/messages/index.js';
+import type { Site } from '../../core/ownership/index.js';
 import {
   MAIN,
   checkPath,
@@ -14,14 +15,15 @@ import {
 import { type Expression, From, Op, type Source } from '../../core/expression/index.js';
 import { kindOf, readControl } from '../../core/controls/index.js';
 import {
-  type Binding,
+  type ValuePlan,
   asScope,
   bareBinding,
   compileBinding,
   findSource,
   parserOf,
+  planValue,
 } from '../../core/resolver/index.js';
-import { namesakesOf } from './sent.js';
+import { namesakesOf } from './server-value.js';
 
 export type Options = ReturnType<typeof compile>;
 
@@ -59,17 +61,18 @@ function isPlace(expression: Expression): boolean {
   );
 }
 
-function asTargetBinding(binding: Binding): Binding {
+function asTargetBinding(binding: ValuePlan): ValuePlan {
   const { expression } = binding;
   if (expression.op !== Op.Source) return binding;
-  return { ...binding, expression: { ...expression, mayDeclare: expression.path!.length === 1 } };
+  return planValue({ ...expression, mayDeclare: expression.path!.length === 1 }, binding.text);
 }
 
 /** A field's whole name may be new to a scope, which takes `user[email]` and `tags[]` as servers do. */
-export function bindingOfBare(control: Element): Binding {
-  const binding = bareBinding(control, ['name', 'id']);
+export function bindingOfBare(site: Site): ValuePlan {
+  const control = site.element;
+  const binding = bareBinding(site, ['name', 'id']);
   const source = { ...(binding.expression as Source), mayDeclare: true };
-  const scope = asScope(findSource(control, source));
+  const scope = asScope(findSource(site, source));
   if (scope) {
     const steps = source.path!.flatMap((step) => step.split(/[[\]]/).filter(Boolean));
     // Boxes and a multiple select hold the whole list. Any other field holds one member.
@@ -78,5 +81,5 @@ export function bindingOfBare(control: Element): Binding {
       steps.push(String(namesakesOf(control, scope).indexOf(control)));
     if (steps.length) source.path = checkPath(steps);
   }
-  return { ...binding, expression: source };
+  return planValue(source);
 }

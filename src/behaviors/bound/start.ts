@@ -5,23 +5,23 @@ import { holderAt } from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
 import { awaitsOptions, isBeingTicked, isSettling } from '../../core/controls/index.js';
 import { asScope } from '../../core/resolver/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import type { Controller } from '../../core/registry/index.js';
 import { isCheckbox } from './lists.js';
 import { makeWayTo } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
 /** A bare field's name is now one of the scope's, and follows what the server sends for it. */
-export function seedScope({ owner, options, place, sent }: TwoWay): void {
+export function declareInScope({ owner, options, place, sent }: TwoWay): void {
   const scope = asScope(owner);
   if (!scope || !options.isBare) return;
   makeWayTo(place);
-  getOrCreate(scope.seeded, place.path[0]!, () => new Map());
+  getOrCreate(scope.declaredByFields, place.path[0]!, () => new Map());
   sent.isNewsTo(scope, place.path);
 }
 
 /** Whether the control's value can fill in one that the data lacks, as things stand. */
 export function mayOffer(
-  instance: Instance,
+  controller: Controller,
   { control, owner, place }: TwoWay,
   value: unknown,
 ): boolean {
@@ -34,8 +34,8 @@ export function mayOffer(
   const mayBeOneOfMany = isCheckbox(control) && attributeOf(control, 'value') !== null;
   if (!mayBeOneOfMany || !isNode(around) || isParsed(around)) return true;
   // More boxes for the same name may be on their way.
-  instance.listen(native(control).ownerDocument, 'readystatechange', () =>
-    instance.requestUpdate(),
+  controller.listen(native(control).ownerDocument, 'readystatechange', () =>
+    controller.requestUpdate(),
   );
   return false;
 }

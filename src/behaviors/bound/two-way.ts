@@ -1,8 +1,8 @@
 import { isList, isObject } from '../../core/base/index.js';
 import { isElement } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
-import { Cause, beforeNextRound, isReactive, rawOf } from '../../core/updates/index.js';
-import { hasItem, hiddenRangeAround } from '../../core/ownership/index.js';
+import { Cause, beforeNextRound, isReactive, rawOf, withoutTracking } from '../../core/updates/index.js';
+import { hasItem, hiddenRangeAround, isMorphing } from '../../core/ownership/index.js';
 import {
   Op,
   type Place,
@@ -14,7 +14,7 @@ import {
 import { awaitedTag } from '../../core/watching/index.js';
 import {
   afterGesture,
-  asEcho,
+  asNonEdit,
   editing,
   isBeingTicked,
   isSettling,
@@ -22,9 +22,9 @@ import {
   readControl,
   valueOfBox,
 } from '../../core/controls/index.js';
-import { type Binding, type Connection, asRow, asScope } from '../../core/resolver/index.js';
+import { type Binding, type Owner, type ValuePlan, asRow, asScope, findSource } from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
-import { type Instance, isMorphing } from '../../core/registry/index.js';
+import { type Controller } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
 import { gather } from './gathering.js';
 import {
@@ -36,9 +36,9 @@ import {
   withTicks,
 } from './lists.js';
 import type { Options } from './options.js';
-import { Sent } from './sent.js';
+import { ServerValue } from './server-value.js';
 import { type Slot, isSameRecord, placeIn, slotOf } from './slot.js';
-import { mayOffer, outranksScope, seedScope } from './start.js';
+import { mayOffer, outranksScope, declareInScope } from './start.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -49,16 +49,16 @@ export class TwoWay {
   /** False until one side has given the other a value. */
   hasStarted = false;
   /** True while the control is due to be given the stored value again. */
-  isReshaped = false;
+  hasNewChoices = false;
   /** The same, after a morph. */
   isMorphed = false;
   /** In a scope: what was entered and has not been sent, over which value, and where it belongs. */
   draft: (Slot & { entered: unknown; stored: unknown }) | undefined;
 
   readonly field: Field;
-  readonly sent: Sent;
+  readonly sent: ServerValue;
 
-  private readonly connection: Connection;
+  private readonly connection: Binding;
   /** True for an edit that was made while the data was awaited. */
   private isEditWaiting = false;
   /** What the control had when the two last agreed. */
@@ -68,15 +68,15 @@ export class TwoWay {
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
   constructor(
-    private readonly instance: Instance,
+    private readonly controller: Controller,
     readonly control: Element,
-    readonly options: Options & { binding: Binding; isBare: boolean },
+    readonly options: Options & { binding: ValuePlan; isBare: boolean },
     private readonly startsUnset: boolean,
   ) {
     this.field = new Field(control, options);
-    this.sent = new Sent(control);
-    this.connection = instance.connect(options.binding, (value) => this.receive(value));
-    instance.onUpdate(() => {
+    this.sent = new ServerValue(control);
+    this.connection = controller.follow(options.binding, ({ value }, change) => this.receive(value, change));
+    controller.onUpdate(() => {
       this.hasRun = true;
       if (!this.hasStarted) this.offer();
     });
@@ -104,7 +104,7 @@ export class TwoWay {
 
   /** The control has had the last word, whatever the host was given before. */
   private outrankAssignments(): void {
-    if (this.connection.cause === Cause.Assigned) this.connection.cause = Cause.Changed;
+    if (this.connection.cause === Cause.Assigned) this.connection.cause = Cause.Mutated;
   }
 
   /** Whether the control may hold an edit that has not been sent. */
@@ -113,23 +113,24 @@ export class TwoWay {
   }
 
   get place(): Place {
-    return locate(this.options.binding.expression, {}, this.connection);
+    return withoutTracking(() => locate(this.options.binding.expression, {}, this.connection));
   }
 
   /** The host, the scope or the row where the path begins. */
-  get owner(): object | null | undefined {
-    return this.connection.readings[0]?.owner;
+  get owner(): Owner {
+    const [source] = this.options.binding.sources;
+    return source && withoutTracking(() => findSource(this.controller, source));
   }
 
   showAgain(): void {
-    this.isReshaped = true;
+    this.hasNewChoices = true;
     this.connection.invalidate();
   }
 
   sendIfChanged(isKnownToDiffer?: boolean): void {
-    if (editing.echoes || this.isMorphed || isMorphing(this.control)) return;
+    if (editing.nonEdits || this.isMorphed || isMorphing(this.control)) return;
     this.draft = undefined;
-    this.instance.guard(() => {
+    this.controller.guard(() => {
       const value = this.field.read();
       if (!isKnownToDiffer && isSame(value, this.shown)) return;
       if (this.isBox && this.hasStarted && gather(this)) this.shown = value;
@@ -139,34 +140,34 @@ export class TwoWay {
 
   /** Sends the changes of checkboxes that share its array, itself among them. */
   sendTicks(boxes: TwoWay[]): void {
-    this.instance.guard(() => this.send(this.field.read(), boxes));
+    this.controller.guard(() => this.send(this.field.read(), boxes));
   }
 
   /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
   checkLater(isCertain?: boolean): void {
     if (isCertain) {
       this.outrankAssignments();
-      this.instance.guard(() => (this.stored = readPlace(this.place)));
+      this.controller.guard(() => (this.stored = readPlace(this.place)));
     }
     beforeNextRound(this.check);
   }
 
   /** Sends the control's value if that has changed, unless the host has a newer one. */
   readonly check = (): void => {
-    const { instance, connection, control } = this;
-    const isLive = this.hasRun && instance.connections?.includes(connection);
+    const { controller, connection, control } = this;
+    const isLive = this.hasRun && controller.owned.includes(connection);
     // Hidden, it has not been given its value again, and what it shows says nothing.
-    const isOutdated = this.isReshaped && hiddenRangeAround(control);
+    const isOutdated = this.hasNewChoices && hiddenRangeAround(control);
     if (!isLive || isOutdated || isSettling(control)) return;
-    if (!this.hasStarted) return instance.requestUpdate();
-    instance.guard(() => {
+    if (!this.hasStarted) return controller.requestUpdate();
+    controller.guard(() => {
       // After a form reset, checkboxes that share an array each make their change in turn.
       if (this.isStoredCurrent || toggledArrays.has(rawOf(readPlace(this.place)) as object))
         this.sendIfChanged();
     });
   };
 
-  private receive(value: unknown): void {
+  private receive(value: unknown, change: Cause): void {
     const { control, connection, place } = this;
     // Else the control would offer its value next, and fail again.
     this.hasStarted ||= !isAssignable(place);
@@ -182,34 +183,35 @@ export class TwoWay {
     if (this.isDataAwaited) return;
     this.learnType(value);
     if (isFromServer && (this.isEditWaiting || outranksScope(this, value))) {
-      this.isReshaped = false;
+      this.hasNewChoices = false;
       return this.send(this.field.read());
     }
-    const mayKeepEntry = this.hasStarted && !this.isReshaped;
-    if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value) && mayKeepEntry) return;
+    const mayKeepEntry = this.hasStarted && !this.hasNewChoices;
+    if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value, change) && mayKeepEntry) return;
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
     this.stored = value;
     // A box is ticked before the listeners of its click run, and says so only after them.
     if (isBeingTicked(control)) return afterGesture(() => connection.invalidate());
-    this.isReshaped = false;
+    this.hasNewChoices = false;
     if (!this.hasStarted) {
       const isUnset =
         value === undefined ||
         (offeredArrays.has(rawOf(value) as object) &&
           (isSettling(control) || readControl(control))) ||
-        (this.startsUnset && connection.lastCause !== Cause.Assigned);
+        (this.startsUnset && change !== Cause.Assigned);
       if (isUnset) return;
     }
     this.hasStarted = true;
     this.draft = undefined;
     // The definition of what may become a box brings the value here again.
-    if (!keepsEntry && !this.mayBecomeBox) asEcho(() => this.field.show(value));
+    if (!keepsEntry && !this.mayBecomeBox) asNonEdit(() => this.field.show(value));
     this.shown = keepsEntry ? value : this.field.read();
   }
 
   /** Whether a scope waits for its definition, or a server's row for its item. */
   private get isDataAwaited(): boolean {
-    const { owner, source } = this.connection.readings[0] ?? {};
+    const { owner } = this;
+    const [source] = this.options.binding.sources;
     const row = source && asRow(owner, source);
     return row ? !hasItem(row) : !!asScope(owner)?.awaited;
   }
@@ -225,27 +227,27 @@ export class TwoWay {
   }
 
   /** An edit stays while the value under it does. If the binding has moved on, the edit goes to where it was made. */
-  private keepsWaitingEdit(slot: Slot, value: unknown): boolean {
+  private keepsWaitingEdit(slot: Slot, value: unknown, change: Cause): boolean {
     const before = this.slot;
     this.slot = slot;
     if (!before || !this.hasStarted) return false;
     if (isSameRecord(before, slot))
-      return isSame(value, this.stored) && !this.isOverruledBy(this.connection.lastCause);
+      return isSame(value, this.stored) && !this.isOverruledBy(change);
     const entry = this.field.read();
     const isUnsent = !isCheckbox(this.control) && !isSame(entry, this.shown);
     const place = placeIn(before);
     if (isUnsent && isSame(readPlace(place), this.stored))
-      this.instance.guard(() => writePlace(place, entry, this.owner));
+      this.controller.guard(() => writePlace(place, entry, this.owner));
     return false;
   }
 
   /** At the start, the control fills in a value that the host lacks. */
   private offer(): void {
-    const { control, instance } = this;
+    const { control, controller } = this;
     const value = (this.shown = this.field.read());
     if (this.startsUnset || this.isDataAwaited || isMorphing(control)) return;
-    seedScope(this);
-    if (!mayOffer(instance, this, value)) return;
+    declareInScope(this);
+    if (!mayOffer(controller, this, value)) return;
     this.send(value);
     if (isCheckbox(control) && isObject(this.stored)) offeredArrays.add(this.stored);
   }
@@ -259,7 +261,7 @@ export class TwoWay {
   }
 
   private send(value: unknown, boxes: TwoWay[] = [this]): void {
-    const { place, owner, instance, isBox } = this;
+    const { place, owner, controller, isBox } = this;
     if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
     this.isEditWaiting = this.isDataAwaited;
     if (this.isEditWaiting) return;
@@ -267,7 +269,7 @@ export class TwoWay {
     const { expression } = this.options.binding;
     const mayShare = isBox && expression.op === Op.Source;
     const current =
-      readPlace(place) ?? (mayShare && isOneOfMany(instance, expression, owner) ? [] : undefined);
+      readPlace(place) ?? (mayShare && isOneOfMany(controller, expression, owner) ? [] : undefined);
     this.shown = value;
     const stored =
       isBox && isList(current)

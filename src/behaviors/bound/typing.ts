@@ -4,7 +4,7 @@ import {
   isChooser,
   isRadio,
   kindOf,
-  meaningAmong,
+  typedValueAmong,
   optionsOf,
   peersOf,
   tickedAmong,
@@ -47,7 +47,7 @@ export class Typing {
     if (this.date) return readDate(control as Control, this.date);
     const isBox = !!kindOf(control)?.box;
     if (type === 'string' || !(isBox || isChooser(control))) return entered;
-    const meaning = meaningAmong(choicesOf(control), entered);
+    const meaning = typedValueAmong(choicesOf(control), entered);
     if (meaning !== undefined || !type) return meaning ?? entered;
     if (type === 'number' && isNumeric(entered)) return Number(entered);
     if (type === 'boolean' && isBoolean(entered)) return entered === 'true';

@@ -1,82 +1,82 @@
 import { isObject, shared } from '../../core/base/index.js';
 import { Fault } from '../../core/messages/index.js';
 import { Cause, Signal, isReactive } from '../../core/updates/index.js';
-import { type Binding, Connection } from '../../core/resolver/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import { Binding, type ValuePlan } from '../../core/resolver/index.js';
+import type { Controller } from '../../core/registry/index.js';
 
-/** Those that are being brought up to date, each for the one before it. */
-const underWay = shared('computations', (): Computation[] => []);
+/** The computations that are running. Each was asked for its value by the one before it. */
+const running = shared('computations', (): Computation[] => []);
 
-/** A binding that others read. Its readers are forewarned with it, and run only if its result is another. */
-export class Computation extends Connection {
+/** A binding that other bindings read by name. They run again only if its result is another. */
+export class Computation extends Binding {
   private result: unknown;
+  /** Why the last evaluation gave a result, or `None` if that was a repeat. */
+  private change = Cause.None;
   private readonly signal = Object.assign(new Signal(), {
-    // Asked by what it is waiting for, it cannot tell. A fresh reading finds the cycle.
-    refresh: () => (underWay.includes(this) ? this.signal.confirm(Cause.Replaced) : this.pull()),
+    // Re-entered while computing: report a change, so that the reader runs again and finds the cycle.
+    recompute: () => (running.includes(this) ? this.signal.confirm(Cause.Replaced) : this.update()),
   });
   private isInCycle = false;
   private wasInCycle = false;
 
   constructor(
-    private readonly instance: Instance,
+    controller: Controller,
     readonly name: string,
-    binding: Binding,
+    valuePlan: ValuePlan,
   ) {
-    super(instance, binding);
-  }
-
-  /** Whether what it reads is on its way. */
-  get isWaiting(): boolean {
-    return this.isPremature;
+    const receive = ({ hasValue, value }: Binding, change: Cause) => {
+      this.result = hasValue ? value : undefined;
+      this.change = change;
+    };
+    super(controller, controller.plan, valuePlan, { receive, controller });
   }
 
   get(): unknown {
-    if (underWay.includes(this)) this.noteCycle();
-    else this.pull();
+    if (running.includes(this)) this.noteCycle();
+    else this.update();
     this.signal.track();
     return this.isInCycle ? undefined : this.result;
   }
 
   override onStale(): void {
-    this.signal.forewarn();
+    // The base constructor makes the binding stale before there is a signal.
+    this.signal?.announce(Cause.InputOfComputed);
     super.onStale();
   }
 
-  override pull(): void {
-    if (!this.isStale) return;
+  override update(): void {
+    if (!this.cause) return;
     const { result: before, isWaiting: wasWaiting } = this;
-    // Its inputs may be as they were, and the cycle be over all the same.
-    if ((this.wasInCycle = this.isInCycle)) this.note(Cause.Replaced);
+    // The cycle may be over even though the inputs are as they were.
+    if ((this.wasInCycle = this.isInCycle)) this.invalidate(Cause.Replaced);
     this.isInCycle = false;
-    underWay.push(this);
-    let isNew: boolean;
+    this.change = Cause.None;
+    running.push(this);
     try {
-      if ((isNew = this.hasChanged())) this.compute();
+      super.update();
     } finally {
-      underWay.pop();
+      running.pop();
     }
     if (this.isInCycle) this.result = undefined;
-    const mayDiffer = isNew && isObject(before) && !isReactive(before) && !this.isRepeat;
+    // The same object may hold other data, unless it is reactive and so tells of that itself.
+    const mayDiffer = this.change && isObject(before) && !isReactive(before);
     const isOtherwise = wasWaiting !== this.isWaiting || this.wasInCycle !== this.isInCycle;
     if (mayDiffer || isOtherwise || !Object.is(before, this.result))
-      this.signal.confirm(Math.max(this.lastCause, Cause.Replaced));
+      this.signal.confirm(Math.max(this.change, Cause.Replaced));
   }
 
-  private compute(): void {
+  protected override compute(): void {
     this.result = undefined;
-    this.instance.guard(() => {
-      super.pull();
-      if (this.hasValue && !this.isWaiting) this.result = this.value;
-    });
+    super.compute();
   }
 
   /** Each name of the cycle gives `undefined`, so that they come to rest. */
   private noteCycle(): void {
-    const cycle = underWay.slice(underWay.indexOf(this));
+    const cycle = running.slice(running.indexOf(this));
     const isKnown = cycle.some((one) => one.wasInCycle);
     for (const one of cycle) one.isInCycle = one.wasInCycle = true;
     if (isKnown) return;
     const names = [...cycle, this].map(({ name }) => name).join(' → ');
-    this.instance.report(new Fault('limit', `computed names form a cycle: ${names}`));
+    this.report(new Fault('limit', `computed names form a cycle: ${names}`));
   }
 }

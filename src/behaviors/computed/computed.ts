@@ -2,12 +2,12 @@ import { type Data, getOrCreate } from '../../core/base/index.js';
 import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
 import { MAIN, expectObject, toOptions } from '../../core/config/index.js';
 import { parseName } from '../../core/expression/index.js';
-import { type Binding, compileBinding } from '../../core/resolver/index.js';
+import { type ValuePlan, compileBinding } from '../../core/resolver/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { holdScope } from '../../core/state/index.js';
 import { Computation } from './computation.js';
 
-export const computed: BuiltIn<[name: string, binding: Binding][]> = {
+export const computed: BuiltIn<[name: string, valuePlan: ValuePlan][]> = {
   name: 'be-computed',
   statePriority: 2,
 
@@ -19,12 +19,12 @@ export const computed: BuiltIn<[name: string, binding: Binding][]> = {
       compileBinding(written),
     ]),
 
-  connect(instance, bindings) {
-    const scope = holdScope(instance);
+  connect(controller, bindings) {
+    const scope = holdScope(controller);
     const computations = new Map(
       bindings.map(([name, binding]) => [
         name,
-        instance.adopt(new Computation(instance, name, binding)),
+        controller.own(new Computation(controller, name, binding)),
       ]),
     );
     let withdraw: Stop | undefined;
@@ -33,19 +33,19 @@ export const computed: BuiltIn<[name: string, binding: Binding][]> = {
       const values = Object.create(null) as Data;
       const stops: Stop[] = [];
       for (const computation of computations.values()) {
-        instance.guard(() => {
+        controller.guard(() => {
           stops.push(lend(scope.state, computation));
           defineName(values, computation.name, () => computation.get());
         });
       }
       withdraw = stopAll(stops);
-      scope.setDerived({ values, isOnItsWay: (name) => computations.get(name)!.isWaiting });
+      scope.setComputed({ values, isPending: (name) => computations.get(name)!.isWaiting });
     };
     declare();
-    instance.onRelease(subscribe(scope, Topic.Defined, declare));
-    instance.onRelease(() => {
+    controller.onRelease(subscribe(scope, Topic.Defined, declare));
+    controller.onRelease(() => {
       withdraw?.();
-      scope.setDerived(undefined);
+      scope.setComputed(undefined);
     });
   },
 };

@@ -9,18 +9,18 @@ import {
 } from '../../core/messages/index.js';
 import { watch, watchContent } from '../../core/watching/index.js';
 import { Change, editEventsOf, watchControl, watchRestoration } from '../../core/controls/index.js';
-import type { BuiltIn, Instance } from '../../core/registry/index.js';
+import type { BuiltIn, Controller } from '../../core/registry/index.js';
 import { Group, groups } from './group.js';
 import { type Options, type Switch, boxProperty, compile, readSwitch } from './options.js';
 
 export const consensual: BuiltIn<Options> = {
   name: 'be-consensual',
   compile,
-  connect(instance, options) {
-    const group = new Group(instance.element, options);
-    new Consensus(instance, group).start();
+  connect(controller, options) {
+    const group = new Group(controller.element, options);
+    new Consensus(controller, group).start();
     groups.set(group.master, group);
-    instance.onRelease(() => groups.delete(group.master));
+    controller.onRelease(() => groups.delete(group.master));
   },
 };
 
@@ -36,23 +36,23 @@ class Consensus {
   private pendingRange: [Element, Element] | undefined;
 
   constructor(
-    private readonly instance: Instance,
+    private readonly controller: Controller,
     private readonly group: Group,
   ) {}
 
   start(): void {
-    const { instance, group } = this;
-    instance.follow(
+    const { controller, group } = this;
+    controller.subscribeAt(
       () => group.scope,
       (scope) => this.watchScope(scope),
     );
-    instance.onRelease(
+    controller.onRelease(
       this.watchSwitch(group.master, group.options.master, () =>
         this.onMasterChange(this.isClickPending),
       ),
     );
-    instance.onRelease(() => this.watchMembers([]));
-    instance.onUpdate(() => {
+    controller.onRelease(() => this.watchMembers([]));
+    controller.onUpdate(() => {
       this.watchMembers(group.members);
       if (!this.isClickPending) group.recount();
       this.hasCounted = true;
@@ -65,7 +65,7 @@ class Consensus {
       ...editEventsOf(this.group.master),
       ...[master, member].map(({ property }) => `${kebabCase(property)}-changed`),
     ]);
-    const recount = () => this.instance.requestUpdate();
+    const recount = () => this.controller.requestUpdate();
     return stopAll([
       // A fieldset around the scope may disable the members.
       watchContent(closest(scope, 'fieldset') ?? scope, recount),
@@ -94,7 +94,7 @@ class Consensus {
     const stop = watch(element, property, onAssigned);
     if (!isCustom(element) || property !== 'checked') return stop;
     const onChange = (change: Change) => {
-      if (change === Change.Reshaped) this.instance.requestUpdate();
+      if (change === Change.ChoicesChanged) this.controller.requestUpdate();
       else if (change === Change.Assigned && boxProperty(element, property) === 'selected')
         onAssigned();
     };
@@ -112,7 +112,7 @@ class Consensus {
     // A canceled click is taken back with no event.
     setTimeout(() => {
       this.isClickPending = false;
-      if (event.defaultPrevented || !member) this.instance.requestUpdate();
+      if (event.defaultPrevented || !member) this.controller.requestUpdate();
     });
   }
 
@@ -126,20 +126,20 @@ class Consensus {
   }
 
   private onMasterChange(byUser: boolean): void {
-    const { group, instance } = this;
+    const { group, controller } = this;
     if (group.isWriting) return;
     const isOn = readSwitch(group.master, group.options.master);
-    if (this.hasCounted && isOn !== undefined) instance.guard(() => group.setAll(isOn, byUser));
+    if (this.hasCounted && isOn !== undefined) controller.guard(() => group.setAll(isOn, byUser));
     this.isClickPending = false;
-    instance.requestUpdate();
+    controller.requestUpdate();
   }
 
   private onMemberChange(member: Element): void {
     const { group, pendingRange } = this;
-    this.instance.requestUpdate();
+    this.controller.requestUpdate();
     if (pendingRange?.[1] !== member) return;
     this.pendingRange = undefined;
-    this.instance.guard(() => group.setRange(pendingRange, !!group.options.stateOf(member)));
+    this.controller.guard(() => group.setRange(pendingRange, !!group.options.stateOf(member)));
   }
 
   private memberOf({ target }: Event): Element | undefined {

@@ -1,4 +1,4 @@
-import { isConnected, outerOf } from '../../core/dom/index.js';
+import { HOSTISH, outerOf } from '../../core/dom/index.js';
 import {
   CHANNEL,
   type Stop,
@@ -7,30 +7,29 @@ import {
   stopAll,
   subscribe,
 } from '../../core/messages/index.js';
-import { type Job, afterFlush, beforeNextRound, schedule } from '../../core/updates/index.js';
-import { type Owner, depthOf, hiddenRangeAround, rowOf } from '../../core/ownership/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
+import { Cause, afterFlush } from '../../core/updates/index.js';
+import { type Block, rowOf } from '../../core/ownership/index.js';
+import type { Plan } from '../../core/behavior/index.js';
 import { addActivation } from '../../core/registry/index.js';
 import { stamp } from '../../core/range/index.js';
 import {
   DEFINED_HOST,
-  View,
-  paint,
-  rematch,
-  repaint,
-  setTargets,
+  type Match,
+  releaseMatch,
+  updateMatches,
 } from '../../core/transform/index.js';
 import { type Nested, renderSoon } from './nesting.js';
 import { NAME, type Options } from './options.js';
 
 export interface Blueprint extends Options {
   content: DocumentFragment;
+  definition: Plan['definition'];
 }
 
 export const components = new WeakMap<Node, Component>();
 
 /** One instance of a defined element: its values, its content, and the transform between them. */
-export class Component extends View implements Job, Nested {
+export class Component implements Nested {
   readonly properties = new Map<string, unknown>();
   /** By property: the attributes that it had at its upgrade, which a browser then reports once more. */
   readonly firstAttributes = new Map<string, string>();
@@ -38,15 +37,16 @@ export class Component extends View implements Job, Nested {
 
   private container: ShadowRoot | HTMLElement | undefined;
   private stop: Stop | undefined;
-  private pausedIn: Owner | undefined;
-  private needsMatch = true;
+  private matches: Match[] = [];
+  private readonly plan: Plan;
 
   constructor(
     readonly element: HTMLElement,
     private readonly blueprint: Blueprint,
   ) {
-    super();
-    this.item = element;
+    // The transform reads the element as a row's transform reads its item.
+    const itemHolder = { item: element, range: {} } as Block;
+    this.plan = { definition: blueprint.definition, text: '', errorTarget: element, itemHolder };
   }
 
   get outer(): Component | undefined {
@@ -64,9 +64,7 @@ export class Component extends View implements Job, Nested {
   disconnect(): void {
     this.stop?.();
     this.stop = this.nesting = undefined;
-    this.pausedIn?.paused.delete(this);
-    setTargets(this, [], []);
-    this.release();
+    this.matches.splice(0).forEach(releaseMatch);
   }
 
   /** Adopts the content that the server or a snapshot brought, or else stamps the definition's. */
@@ -83,26 +81,9 @@ export class Component extends View implements Job, Nested {
     this.start((this.container = container));
   }
 
-  onStale(): void {
-    if (this.stop) schedule(this);
-  }
-
-  rank(): number {
-    return depthOf(this.element);
-  }
-
-  run(): void {
-    const { container, blueprint } = this;
-    if (!container || !isConnected(this.element)) return;
-    if (!this.needsMatch) return repaint(this, this);
-    // Nothing matches in a hidden branch, so the search waits until it shows.
-    this.pausedIn = hiddenRangeAround(container);
-    if (this.pausedIn?.paused.add(this)) return;
-    rematch(this, blueprint.transform, [...container.childNodes], rowOf(container));
-    this.needsMatch = false;
-    this.begin();
-    paint(this, this);
-    this.end();
+  /** Has the transform write all its values again. */
+  invalidate(): void {
+    this.plan.itemHolder!.itemSignal?.announce(Cause.Assigned);
   }
 
   report(error: unknown): void {
@@ -111,8 +92,10 @@ export class Component extends View implements Job, Nested {
 
   private start(container: ShadowRoot | HTMLElement): void {
     const matchAgain = () => {
-      this.needsMatch = true;
-      this.invalidate();
+      if (!this.stop) return;
+      const { matches, blueprint, plan } = this;
+      const nodes = [...container.childNodes];
+      this.matches = updateMatches(matches, blueprint.transform, plan, nodes, rowOf(container));
     };
     this.stop?.();
     this.stop = stopAll([
@@ -126,6 +109,6 @@ export class Component extends View implements Job, Nested {
         : [addActivation(container as ShadowRoot, { inherits: true })]),
     ]);
     // By then, the lists inside have taken their patterns and rows.
-    beforeNextRound(matchAgain);
+    afterFlush(matchAgain);
   }
 }

@@ -27,6 +27,6 @@ export const definitive: BuiltIn<Options> = {
     // A first instance whose content is its children would lose them behind a shadow root.
     const noshadow = options.noshadow || (source === element && tagName === tagOf(element));
     definedTags.add(tagName);
-    customElements.define(tagName, createClass({ ...options, noshadow, content }));
+    customElements.define(tagName, createClass({ ...options, noshadow, content, definition: definitive }));
   },
 };

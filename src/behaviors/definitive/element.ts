@@ -24,7 +24,7 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
         const wasSet = Object.hasOwn(this, name);
         component.properties.set(
           name,
-          wasSet ? (this as unknown as Data)[name] : copyOf(defaults[name]),
+          wasSet ? (this as unknown as Data)[name] : cloneDefault(defaults[name]),
         );
         Reflect.deleteProperty(this, name);
         const attribute = kebabCase(name);
@@ -78,12 +78,12 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
 
 function fromAttribute(text: string | null, defaultValue: unknown): unknown {
   if (typeof defaultValue === 'boolean') return text !== null && text !== 'false';
-  if (text === null) return copyOf(defaultValue);
+  if (text === null) return cloneDefault(defaultValue);
   if (typeof defaultValue === 'number') return Number(text);
   return isObject(defaultValue) ? parseAttribute(text) : text;
 }
 
 /** A default given from script may be a method, which cannot be cloned. */
-function copyOf(value: unknown): unknown {
+function cloneDefault(value: unknown): unknown {
   return isObject(value) ? clone(value) : value;
 }

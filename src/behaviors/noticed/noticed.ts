@@ -1,13 +1,12 @@
-import type { BuiltIn } from '../../core/registry/index.js';
-import { type Connect, compileTriggers, prepareTriggers } from '../../core/actions/index.js';
+import { withConnect } from '../../core/registry/index.js';
+import { Handler, type Trigger, compileTriggers } from '../../core/actions/index.js';
 import { expand } from './short-form.js';
 
-export const noticed: BuiltIn<Connect> = {
-  name: 'be-noticed',
+const NAME = 'be-noticed';
+
+export const noticed = withConnect<Trigger[]>({
+  name: NAME,
   expand,
-  compile: (value) => prepareTriggers(compileTriggers(value, noticed.name)),
-  prepareCell: (_, connectTriggers) => connectTriggers,
-  connect(instance, connectTriggers) {
-    instance.onRelease(connectTriggers(instance.element));
-  },
-};
+  compile: (value) => compileTriggers(value, NAME),
+  start: (site, plan, triggers) => triggers.map((trigger) => new Handler(site, plan, trigger)),
+});

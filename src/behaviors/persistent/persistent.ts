@@ -1,14 +1,14 @@
 import { type Data, toArray } from '../../core/base/index.js';
 import { windowOf } from '../../core/dom/index.js';
 import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
-import { scopeAround } from '../../core/ownership/index.js';
+import { type Context, scopeAround } from '../../core/ownership/index.js';
 import { expectObject, expectString, optionalString, toOptions } from '../../core/config/index.js';
 import { parseName } from '../../core/expression/index.js';
-import { asScope, declarersAround } from '../../core/resolver/index.js';
-import type { BuiltIn, Instance } from '../../core/registry/index.js';
+import { nearestScope } from '../../core/resolver/index.js';
+import type { BuiltIn, Controller } from '../../core/registry/index.js';
 import type { Scope } from '../../core/state/index.js';
 import { Entry } from './entry.js';
-import { Keeper } from './keeper.js';
+import { StoredName } from './stored-name.js';
 
 interface Options {
   names: string[];
@@ -30,19 +30,19 @@ export const persistent: BuiltIn<Options> = {
     return options;
   },
 
-  connect(instance, { names, key }) {
-    const report = onceEach(instance);
+  connect(controller, { names, key }) {
+    const report = onceEach(controller);
     for (const name of names) {
-      if (name in (scopeFor(instance.element, name)?.derived?.values ?? {}))
+      if (name in (scopeFor(controller.context, name)?.computed?.values ?? {}))
         fail('bad-option', `${quote(name)} is computed; keep the names that it is computed from`);
-      const entry = new Entry(windowOf(instance.element), key ?? `be-kit:${name}`);
-      instance.follow(
-        (element) => scopeFor(element, name),
+      const entry = new Entry(windowOf(controller.element), key ?? `be-kit:${name}`);
+      controller.subscribeAt(
+        () => scopeFor(controller.context, name),
         (scope) =>
-          scope ? keep(scope, () => new Keeper(scope, entry, name, report)) : () => undefined,
+          scope ? keep(scope, () => new StoredName(scope, entry, name, report)) : () => undefined,
       );
     }
-    if (!scopeFor(instance.element, names[0]!))
+    if (!scopeFor(controller.context, names[0]!))
       fail('missing-target', 'it needs be-scoped, on its element or around it');
   },
 };
@@ -65,27 +65,28 @@ function nameOf(written: unknown): string {
 }
 
 /** The one that declares the name, or else the nearest. */
-function scopeFor(element: Element, name: string): Scope | undefined {
-  const around = declarersAround(element).flatMap((one) => (asScope(one) as Scope) ?? []);
-  return around.find((scope) => scope.declares(name)) ?? around[0];
+function scopeFor(context: Context, name: string): Scope | undefined {
+  let at: Context | undefined = context;
+  while (at && !at.ownScope?.declares(name)) at = at.isBoundary ? undefined : at.parent;
+  return (at?.ownScope ?? nearestScope(context)) as Scope | undefined;
 }
 
 /** It begins anew with each state that the scope gets. */
-function keep(scope: Scope, createKeeper: () => Keeper): Stop {
+function keep(scope: Scope, createStoredName: () => StoredName): Stop {
   let stop: Stop | undefined;
   const start = () => {
     stop?.();
-    stop = scope.awaited ? undefined : createKeeper().start();
+    stop = scope.awaited ? undefined : createStoredName().start();
   };
   start();
   return stopAll([subscribe(scope, Topic.Defined, start), () => stop?.()]);
 }
 
 /** A storage that is full would otherwise be reported at each keystroke. */
-function onceEach(instance: Instance): (error: unknown) => void {
+function onceEach(controller: Controller): (error: unknown) => void {
   const reported = new Set<string>();
   return (error) => {
-    if (!reported.has(String(error))) instance.report(error);
+    if (!reported.has(String(error))) controller.report(error);
     reported.add(String(error));
   };
 }

@@ -76,5 +76,6 @@ export function splitIntoRows(range: Range): void {
     return row;
   });
   range.holdsRows = true;
+  range.rescan();
   keepAsPattern(range);
 }

@@ -1,6 +1,7 @@
 import { isObject } from '../../core/base/index.js';
+import type { Site } from '../../core/ownership/index.js';
 import { expectString, parsePath } from '../../core/config/index.js';
-import { evaluate, parseExpression, readPath, take } from '../../core/expression/index.js';
+import { evaluate, parseExpression, readPath, admitAndTrack } from '../../core/expression/index.js';
 import { PlainFrame } from '../../core/resolver/index.js';
 import type { Items } from './items.js';
 
@@ -9,7 +10,7 @@ export interface Key {
   /** As written. Absent when each object is its own key, and so may well come twice. */
   text?: string;
   /** `undefined` when the rows go by position. */
-  keysOf(items: Items, template: Element): unknown[] | undefined;
+  keysOf(items: Items, site: Site): unknown[] | undefined;
 }
 
 const BY_IDENTITY: Key = {
@@ -35,13 +36,13 @@ export function compileKey(written: unknown, names: (string | undefined)[]): Key
   const expression = parseExpression(text, variables);
   return {
     text,
-    keysOf({ values, labels, offset }, template) {
-      const frame = new PlainFrame(template);
+    keysOf({ values, labels, offset }, site) {
+      const frame = new PlainFrame(site);
       const row: Record<string, unknown> = {};
       return values.map((item, position) => {
         row.$index = offset + position;
         row[indexName] = labels?.[position] ?? row.$index;
-        row[itemName] = row.$item = take(item, itemName);
+        row[itemName] = row.$item = admitAndTrack(item, itemName);
         return evaluate(expression, row, frame);
       });
     },

@@ -1,34 +1,29 @@
+import { drain } from '../../core/base/index.js';
 import { nextOf, parentOf } from '../../core/dom/index.js';
 import { quote, warn } from '../../core/messages/index.js';
-import { Cause, postponed } from '../../core/updates/index.js';
-import { type Block, blocks, hasItem } from '../../core/ownership/index.js';
-import { isGestureUnderWay, isLayoutAtStake, nodesAtStake } from '../../core/controls/index.js';
+import { type Cause, postponedTracking } from '../../core/updates/index.js';
+import { type Block, type Site, blocks, hasItem } from '../../core/ownership/index.js';
+import { isGestureUnderWay, isLayoutInUse, allNodesInUse } from '../../core/controls/index.js';
 import { editQuietly } from '../../core/registry/index.js';
 import type { Range } from '../../core/range/index.js';
-import type { Cells } from './cells.js';
 import type { Items } from './items.js';
 import { startLeaving, wasLeaving, withLeaving } from './leaving.js';
 import type { Options } from './options.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { placeRows, removeRows } from './placing.js';
 import { type Renderer, Row } from './row.js';
-import { type Seal, sealOf } from './seal.js';
-
-/** Below this many rows, reading the page back costs less than watching it. */
-const MANY_ROWS = 64;
 
 /** Keeps a range's rows in step with items. */
 export class List {
-  /** Rows to update though the list itself has not changed. */
-  readonly due = new Set<Row>();
-  private seal: Seal | undefined;
+  /** The rows whose elements have changed, so that the transform must be matched against them again. */
+  readonly changedRows = new Set<Row>();
   private readonly mayHaveLeaving: boolean;
   private hasWarned = false;
 
   constructor(
+    private readonly site: Site,
     private readonly range: Range,
     private readonly renderer: Renderer,
-    readonly cells: Cells,
     private readonly options: Options,
   ) {
     // Rows outlive a change of options, which may end transitions or name another key.
@@ -38,7 +33,7 @@ export class List {
     const labels = rows.map((row) => row.label!);
     const keys = this.keysOf({ values, labels, offset: rows[0]?.index ?? 0 });
     rows.forEach((row, position) => (row.key = keys?.[position]));
-    postponed.add(this.watchItems);
+    postponedTracking.add(this.watchItems);
   }
 
   /** Without those that are leaving. */
@@ -53,62 +48,41 @@ export class List {
     const keys = this.keysOf(items);
     if (
       isGestureUnderWay() &&
-      this.wouldCostGesture(items.values, range.isAsSent ? undefined : keys)
+      this.wouldCostGesture(items.values, range.isServerRendered ? undefined : keys)
     )
       return false;
     if (range.isDisordered) range.restoreOrder();
-    if (cause > Cause.Replaced) this.due.clear();
-    const seal = items.values.length < MANY_ROWS ? undefined : sealOf(parentOf(range.template)!);
-    this.switchTo(seal);
-    const isUntouched = !!seal?.open(this);
-    try {
-      editQuietly(parentOf(range.template), () => this.arrange(items, keys, cause, isUntouched));
-      // A transform may just have written over what a cell shows.
-      this.updateDue(isUntouched && !this.options.transform.rules.length);
-    } finally {
-      // Only an assignment has put right what a script may have done.
-      seal?.close(isUntouched || cause > Cause.Replaced ? this : undefined);
-    }
+    editQuietly(parentOf(range.template), () => this.arrange(items, keys, cause));
     return true;
   }
 
-  release(): void {
-    postponed.delete(this.watchItems);
-    this.switchTo(undefined);
-    for (const row of this.rows) this.renderer.release(row);
+  adoptChangedRows(): void {
+    for (const row of drain(this.changedRows))
+      if (hasItem(row) && row.nodes.length && !row.isLeaving) this.renderer.adopt(row);
   }
 
-  updateDue(isUntouched = false): void {
-    this.cells.update(isUntouched);
-    if (!this.due.size) return;
-    editQuietly(parentOf(this.range.template), () => {
-      for (const row of this.due) {
-        this.due.delete(row);
-        if (hasItem(row) && row.nodes.length && !row.isLeaving)
-          this.renderer.update(row, row.isStale ? undefined : 'data');
-      }
-    });
+  release(): void {
+    postponedTracking.delete(this.watchItems);
+    for (const row of this.rows) this.releaseRow(row);
   }
 
   private readonly watchItems = (): void => this.rows.forEach((row) => row.watchItem());
 
-  /** Leaves the seal that it had, if the list has moved or become short. */
-  private switchTo(seal: Seal | undefined): void {
-    if (seal === this.seal) return;
-    this.seal?.open(this);
-    this.seal?.close();
-    this.seal = seal;
+  private releaseRow(row: Row): void {
+    this.renderer.release(row);
+    row.matches = undefined;
+    row.unwatchItem();
   }
 
-  private keysOf(items: Items): unknown[] | undefined {
-    return this.options.key?.keysOf(items, this.range.template);
+  keysOf(items: Items): unknown[] | undefined {
+    return this.options.key?.keysOf(items, this.site);
   }
 
   /** Whether a row that a gesture needs would leave, or would be given what was another row's. */
   private wouldCostGesture(items: unknown[], keys: unknown[] | undefined): boolean {
     const { rows } = this;
-    if (isLayoutAtStake() && items.length !== rows.length) return true;
-    const needed = nodesAtStake()
+    if (isLayoutInUse() && items.length !== rows.length) return true;
+    const needed = allNodesInUse()
       .map((node) => rowIn(this.range, node))
       .filter((row) => !!row && !row.isLeaving)
       .map((row) => rows.indexOf(row as Row));
@@ -123,13 +97,13 @@ export class List {
 
   /** For each key or position, where its row was. */
   private pair(count: number, keys: unknown[] | undefined): number[] {
-    const { isAsSent } = this.range;
-    if (isAsSent) this.dropUnusable();
-    this.range.isAsSent = false;
+    const { isServerRendered } = this.range;
+    if (isServerRendered) this.dropUnusable();
+    this.range.isServerRendered = false;
     const { rows } = this;
-    const sources = keys && !isAsSent ? pairByKey(rows, keys) : pairByPosition(rows.length, count);
+    const sources = keys && !isServerRendered ? pairByKey(rows, keys) : pairByPosition(rows.length, count);
     // Keys that all found a row of their own are as distinct as they were.
-    if (keys && (isAsSent || sources.includes(NEW))) this.warnOfDuplicates(keys);
+    if (keys && (isServerRendered || sources.includes(NEW))) this.warnOfDuplicates(keys);
     return sources;
   }
 
@@ -137,22 +111,19 @@ export class List {
     { values, labels, offset }: Items,
     keys: unknown[] | undefined,
     cause: Cause,
-    isUntouched: boolean,
   ): void {
     const sources = this.pair(values.length, keys);
     const { range, renderer, rows: oldRows } = this;
-    const unchanged = isUntouched ? 'markup' : undefined;
     const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
-    const changed: Row[] = [];
     for (let index = 0; index < values.length; index++) {
       const source = sources[index]!;
       const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
-      const isChanged = row.give(values[index], offset + index, labels?.[index], cause);
+      row.setItem(values[index], offset + index, labels?.[index], cause);
       if (source === NEW) created.push(row);
       else isKept[source] = true;
-      if (source !== NEW && isChanged) changed.push(row);
+      if (source !== NEW && !row.matches) this.changedRows.add(row);
       row.key = keys?.[index];
     }
 
@@ -165,9 +136,8 @@ export class List {
     const [all, allSources] = hasLeaving ? withLeaving(rows, before) : [rows, sources];
     placeRows(range, all, allSources, end, (row) => renderer.create(row));
     range.blocks = all;
-    postponed.add(this.watchItems);
-    for (const row of changed) renderer.update(row, unchanged);
-    renderer.connect(created);
+    postponedTracking.add(this.watchItems);
+    renderer.start(created);
     if (created.length || range.count === null) range.countLater();
   }
 
@@ -180,11 +150,11 @@ export class List {
 
   private remove(rows: Row[]): void {
     if (!rows.length) return;
-    for (const row of rows) this.renderer.release(row);
     removeRows(
       this.range,
       rows.filter((row) => !row.isLeaving),
     );
+    for (const row of rows) this.releaseRow(row);
     this.range.countLater();
   }
 

@@ -1,38 +1,42 @@
 import { type RootPart, render } from 'lit-html';
-import { isElement, nextOf, parentOf } from '../../core/dom/index.js';
+import { nextOf, parentOf } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
-import { nodesOf } from '../../core/ownership/index.js';
+import { Turn } from '../../core/updates/index.js';
+import { type Site, contextOfBlock, nodesOf } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
-import { named } from '../../core/expression/index.js';
-import { type Instance, noteDisplaced, scan } from '../../core/registry/index.js';
-import {
-  CLOSE,
-  OPEN,
-  type Range,
-  assignNodes,
-  withoutNestedOutput,
-} from '../../core/range/index.js';
+import { apply, named } from '../../core/expression/index.js';
+import { Binding, type ValuePlan, planValue } from '../../core/resolver/index.js';
+import { type Controller, editQuietly, noteDisplaced, scan } from '../../core/registry/index.js';
+import { CLOSE, OPEN, type Range, assignNodes, withoutNestedOutput } from '../../core/range/index.js';
 import { ActionFrame, callMethod } from '../../core/actions/index.js';
-import type { Renderer, Row, Unchanged } from './row.js';
+import type { Renderer, Row } from './row.js';
 
 const parts = new WeakMap<Row, RootPart>();
 
-/** Renders each row, between two markers, from the lit-html template that a method returns. */
+/** Renders each row, between two comments, from the lit-html template that a method returns. */
 export class LitRenderer implements Renderer {
+  /** Calls the method with a row's item and index. */
+  private readonly valuePlan: ValuePlan;
+  private readonly bindings = new Map<Row, Binding>();
+
   constructor(
-    private readonly instance: Instance,
+    private readonly controller: Controller,
     private readonly range: Range,
-    private readonly method: Path,
+    method: Path,
   ) {
-    // Rows that another renderer made must be judged like server-rendered ones.
-    range.isAsSent ||= !range.blocks.every((row) => this.canReuse(row as Row));
+    const frame = new ActionFrame(controller, controller.plan.definition.name, false);
+    const call = (...values: unknown[]) => callMethod(frame.require(named(method)), values);
+    this.valuePlan = planValue(apply(call, [named(['$item']), named(['$index'])]));
+    // Rows that another renderer made must be judged like those that a server sent.
+    range.isServerRendered ||= !range.blocks.every((row) => this.canReuse(row as Row));
     // Directives such as `until` change a row between updates.
     const collectAll = () => range.blocks.forEach((row) => this.collectNodes(row as Row));
     range.collectNodes = collectAll;
-    instance.onRelease(() => (range.collectNodes = undefined));
-    instance.follow(parentOf, (parent) =>
+    controller.onRelease(() => (range.collectNodes = undefined));
+    controller.subscribeAt(parentOf, (parent) =>
       parent ? subscribe(parent, Topic.Children, collectAll) : () => undefined,
     );
+    controller.onMove(() => this.bindings.forEach((binding, row) => binding.moveTo(this.siteOf(row))));
   }
 
   canReuse(row: Row): boolean {
@@ -43,39 +47,50 @@ export class LitRenderer implements Renderer {
     const fragment = new DocumentFragment();
     fragment.append(new Comment(OPEN), new Comment(CLOSE));
     assignNodes(row, [...fragment.childNodes]);
-    this.render(row);
+    this.adopt(row);
     return fragment;
   }
 
-  connect(rows: Row[]): void {
-    nodesOf(rows).filter(isElement).forEach(scan);
+  start(rows: Row[]): void {
+    if (rows.length) scan(parentOf(this.range.template)!, nodesOf(rows));
   }
 
-  update(row: Row, unchanged?: Unchanged): void {
-    if (unchanged === 'data') return;
-    const before = row.nodes;
-    this.render(row);
-    if (row.nodes === before) return;
-    noteDisplaced(before);
-    this.connect([row]);
+  adopt(row: Row): void {
+    const output = { receive: ({ value }: Binding) => this.render(row, value) };
+    const binding = new Binding(this.siteOf(row), this.controller.plan, this.valuePlan, output, Turn.Early);
+    this.bindings.set(row, binding);
+    row.matches = [];
+    binding.update();
   }
 
   release(row: Row): void {
     parts.get(row)?.setConnected(false);
-    row.release();
+    this.bindings.get(row)?.release();
+    this.bindings.delete(row);
   }
 
-  private render(row: Row): void {
-    this.instance.guard(() => {
-      const { element, host, definition } = this.instance;
-      const method = new ActionFrame(element, definition.name, false).require(named(this.method));
-      const end = row.nodes.at(-1)!;
-      const content = row.record(() => callMethod(method, [row.item, row.index]));
-      const part = render(content, parentOf(end) as HTMLElement, { renderBefore: end, host });
+  private siteOf(row: Row): Site {
+    const { element, context, depth } = this.controller;
+    return { element, context: contextOfBlock(row, context), depth: depth + 1 };
+  }
+
+  private render(row: Row, content: unknown): void {
+    const before = row.nodes;
+    const end = before.at(-1)!;
+    const parent = parentOf(end) as HTMLElement;
+    const options = { renderBefore: end, host: this.controller.context.hosts[0] };
+    const draw = () => {
+      const part = render(content, parent, options);
       part.setConnected(true);
       parts.set(row, part);
-    });
-    this.collectNodes(row);
+      this.collectNodes(row);
+    };
+    // A new row is not in the page yet, and `start` comes to it later.
+    if (!end.isConnected) return draw();
+    editQuietly(parent, draw);
+    if (row.nodes === before) return;
+    noteDisplaced(before);
+    this.start([row]);
   }
 
   private collectNodes(row: Row): void {

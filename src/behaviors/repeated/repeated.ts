@@ -1,19 +1,17 @@
 import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
 import { Topic, fail, subscribe } from '../../core/messages/index.js';
-import { type Cause, beforeNextRound } from '../../core/updates/index.js';
-import type { Block, Reshaping } from '../../core/ownership/index.js';
+import { Cause } from '../../core/updates/index.js';
+import type { Block, DescendantsChange } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
-import type { Connection } from '../../core/resolver/index.js';
-import { type BuiltIn, type Instance, forwardOptions, scan } from '../../core/registry/index.js';
+import type { Binding } from '../../core/resolver/index.js';
+import { type BuiltIn, type Controller, forwardOptions } from '../../core/registry/index.js';
 import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
-import { Cells } from './cells.js';
 import { type Items, itemsOf, within } from './items.js';
 import { List } from './list.js';
 import { type Options, compile, expand } from './options.js';
 import { type Renderer, type Row, renderers } from './row.js';
-import { keepSpecimens } from './specimens.js';
-import { Stamper } from './stamper.js';
+import { TemplateRenderer } from './template-renderer.js';
 
 export const repeated: BuiltIn<Options> = {
   name: 'be-repeated',
@@ -27,91 +25,84 @@ export const repeated: BuiltIn<Options> = {
     return deferRendering ? isParsed(parentOf(element)!) : hasArrived(element);
   },
 
-  connect(instance, options) {
-    const { element } = instance;
+  connect(controller, options) {
+    const { element } = controller;
     if (!isTemplate(element)) {
-      forwardOptions(element, replaceByTemplate(element, instance.attribute), repeated.name);
+      forwardOptions(element, replaceByTemplate(element, controller.plan.attribute), repeated.name);
       return;
     }
-    keepSpecimens();
     countHeadedRows(element);
-    const range = claimRange(instance, element);
+    const range = claimRange(controller, element);
     if (!range.holdsRows) splitIntoRows(range);
     declareNames(range, options);
-    const cells = new Cells(instance);
-    const list = new List(range, chooseRenderer(instance, range, cells, options), cells, options);
-    instance.onRelease(() => list.release());
-    followRows(instance, range, list);
-    followItems(instance, range, list, options);
+    const list = new List(controller, range, chooseRenderer(controller, range, options), options);
+    controller.onRelease(() => list.release());
+    if (options.transform.rules.length) followChangesInRows(controller, range, list);
+    followItems(controller, range, list, options);
   },
 };
 
-function chooseRenderer(
-  instance: Instance,
-  range: Range,
-  cells: Cells,
-  { render, transform }: Options,
-): Renderer {
-  if (!render) return new Stamper(instance, range, transform, cells);
-  if (renderers.lit) return renderers.lit(instance, range, render);
-  instance.onRelease(subscribe(renderers, Topic.Defined, () => instance.start()));
+function chooseRenderer(controller: Controller, range: Range, { render, transform }: Options): Renderer {
+  if (!render) return new TemplateRenderer(controller, range, transform);
+  if (renderers.lit) return renderers.lit(controller, range, render);
+  controller.onRelease(subscribe(renderers, Topic.Defined, () => controller.start()));
   return fail('bad-option', 'render needs be-kit/lit.js to be imported');
 }
 
-function followItems(instance: Instance, range: Range, list: List, options: Options): void {
+function followItems(controller: Controller, range: Range, list: List, options: Options): void {
   let items: Items | undefined;
-  /** The weightiest cause of the changes that are yet to be shown. */
-  let pending: Cause | undefined;
-  const noteChange = (_: unknown, { lastCause, isRepeat }: Connection) => {
-    if (!isRepeat && (pending === undefined || lastCause > pending)) pending = lastCause;
+  /** The highest cause of the changes that have not been shown yet. */
+  let pending = Cause.None;
+  const noteChange = (_: Binding, change: Cause) => {
+    if (change > pending) pending = change;
   };
   if (options.list) {
-    instance.connect(options.list, (value, connection) => {
-      if (connection.hasValue || (range.blocks.length && !range.isAsSent))
-        items = itemsOf(value, !!options.names);
-      noteChange(value, connection);
+    controller.follow(options.list, (binding, change) => {
+      if (binding.hasValue || (range.blocks.length && !range.isServerRendered))
+        items = itemsOf(binding.value, !!options.names);
+      noteChange(binding, change);
     });
   }
   const [lower, upper] = [options.lBound, options.uBound].map(
-    (bound) => bound && instance.connect(bound, noteChange),
+    (bound) => bound && controller.follow(bound, noteChange),
   );
 
-  instance.onUpdate(() => {
-    const cause = pending;
-    if (cause === undefined || !items) return list.updateDue();
-    pending = undefined;
-    let isShown = false;
+  const show = (shown: Items) => {
+    controller.unlink();
     try {
-      isShown = list.show(within(items, lower?.value, upper?.value), cause);
-    } finally {
-      // The rows that are there go on, though the new items must wait or have failed.
-      if (!isShown) list.cells.update(false);
+      if (list.show(shown, pending)) pending = Cause.None;
+      else afterGesture(() => controller.requestUpdate());
+    } catch (error) {
+      // A key has failed. The list tries again when something that the keys read has changed.
+      controller.record(() => list.keysOf(shown));
+      throw error;
     }
-    if (isShown) return;
-    pending = cause;
-    afterGesture(() => instance.requestUpdate());
+  };
+  controller.onUpdate(() => {
+    if (pending && items) controller.guard(() => show(within(items!, lower?.value, upper?.value)));
+    list.adoptChangedRows();
   });
 }
 
-/** Updates single rows: one that gained elements, or one whose data changed. */
-function followRows(instance: Instance, range: Range, list: List): void {
-  const updateRow = (row: Block) => {
-    list.due.add(row as Row);
-    instance.requestUpdate();
+/** A transform also applies to what a nested branch or a script adds to a row later. */
+function followChangesInRows(controller: Controller, range: Range, list: List): void {
+  const matchAgain = (row: Block) => {
+    list.changedRows.add(row as Row);
+    controller.requestUpdate();
   };
-  range.updateBlock = updateRow;
-  instance.onRelease(() => (range.updateBlock = undefined));
-  instance.onRelease(
-    subscribe(range, Topic.Descendants, ({ block }: Reshaping) => {
-      (block as Row).needsMatch = true;
-      updateRow(block!);
-    }),
-  );
+  let { context } = controller;
+  controller.onRelease(subscribe(range, Topic.Descendants, ({ block }: DescendantsChange) => matchAgain(block!)));
+  // The registry moves only what attributes have started.
+  controller.onMove(() => {
+    if (context !== (context = controller.context)) range.blocks.forEach(matchAgain);
+  });
 }
 
-/** What is in the rows already may have looked for these names, and found the host. */
+/** The bindings that are in the rows already may have looked for these names, and found the host. */
 function declareNames(range: Range, { names }: Options): void {
-  if (range.blocks.length && String(names) !== String(range.names))
-    beforeNextRound(() => range.nodes.forEach(scan));
+  if (String(names) !== String(range.names)) {
+    for (const row of range.blocks) row.context = undefined;
+    range.rescan();
+  }
   range.names = names;
 }

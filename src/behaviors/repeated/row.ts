@@ -1,65 +1,54 @@
 import { isObject, shared } from '../../core/base/index.js';
-import {
-  Cause,
-  type Signal,
-  Watcher,
-  isReactive,
-  trackContents,
-} from '../../core/updates/index.js';
-import type { Block } from '../../core/ownership/index.js';
+import { Cause, type Signal, Watcher, isReactive, trackContents } from '../../core/updates/index.js';
+import type { Block, Context } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import type { Controller } from '../../core/registry/index.js';
 import type { Range } from '../../core/range/index.js';
-import { View } from '../../core/transform/index.js';
+import type { Match } from '../../core/transform/index.js';
 
 const NO_NODES: never[] = [];
 
-export class Row extends View implements Block {
+/** The nodes that show one item of a list. The bindings in them follow the row's two signals. */
+export class Row implements Block {
   nodes: ChildNode[] = NO_NODES;
+  context: Context | undefined = undefined;
+  item: unknown = undefined;
+  index: number | undefined = undefined;
   label: string | undefined = undefined;
   key: unknown = undefined;
   itemSignal: Signal | undefined = undefined;
   indexSignal: Signal | undefined = undefined;
   isLeaving = false;
-  /** True while `targets` may not be all that the transform matches. */
-  needsMatch = true;
-  /** Once its elements have changed: those that already show the current data. */
-  painted: WeakSet<Element> | undefined = undefined;
+  /** The elements that the list's transform is running on. It is unset until the renderer has looked for them. */
+  matches: Match[] | undefined = undefined;
 
   private itemWatcher: ItemWatcher | undefined = undefined;
 
-  constructor(readonly range: Range) {
-    super();
-  }
+  constructor(readonly range: Range) {}
 
-  /** Tells whether anything is new. The cause says whether the same item may have changed unseen. */
-  give(item: unknown, index: number, label: string | undefined, cause: Cause): boolean {
+  /** `cause` is why the list is being updated. It tells whether the same item may hold other data now. */
+  setItem(item: unknown, index: number, label: string | undefined, cause: Cause): void {
     const isAssigned = cause > Cause.Replaced;
-    const isNewItem = isAssigned || item !== this.item || this.index === undefined;
-    const isNewIndex = isAssigned || index !== this.index || label !== this.label;
-    const mayDiffer = cause === Cause.Replaced && isObject(item) && !isReactive(item);
+    if (isAssigned || item !== this.item || this.index === undefined)
+      this.itemSignal?.announce(Cause.Assigned);
+    else if (cause === Cause.Replaced && isObject(item) && !isReactive(item))
+      this.itemSignal?.announce(cause);
+    if (isAssigned || index !== this.index || label !== this.label)
+      this.indexSignal?.announce(Cause.Assigned);
     this.item = item;
     this.index = index;
     this.label = label;
-    if (isNewItem || mayDiffer) this.itemSignal?.announce(isNewItem ? Cause.Assigned : cause);
-    if (isNewIndex) this.indexSignal?.announce(Cause.Assigned);
-    return isNewItem || isNewIndex || mayDiffer;
   }
 
-  onStale(): void {
-    this.range.updateBlock?.(this);
-  }
-
-  /** Hears of writes to the item for all that read it, who then need not track its contents. */
+  /** Passes on the writes that actions make to an item which is not reactive, so that no binding has to track it. */
   watchItem(): void {
     const { item } = this;
-    if (!isObject(item) || isReactive(item)) return this.itemWatcher?.release();
+    if (!isObject(item) || isReactive(item)) return this.unwatchItem();
     (this.itemWatcher ??= new ItemWatcher(this)).record(() => trackContents(item));
   }
 
-  override release(): void {
-    super.release();
-    this.itemWatcher?.release();
+  unwatchItem(): void {
+    this.itemWatcher?.unlink();
   }
 }
 
@@ -68,34 +57,27 @@ class ItemWatcher extends Watcher {
     super();
   }
 
-  onStale(): void {}
-
-  override note(cause: Cause): void {
-    this.forgetChanges();
-    this.row.itemSignal?.announce(cause);
-    // A row that has nothing of its own to paint stays stale, and asks for no update.
-    if (this.row.isStale) this.row.note(cause);
-    else this.row.invalidate();
+  onStale(): void {
+    this.row.itemSignal?.announce(this.cause);
+    this.cause = Cause.None;
   }
 }
 
-/** What is known to be as at a row's last update: its data, or its markup. */
-export type Unchanged = 'data' | 'markup' | undefined;
-
-/** Makes and updates rows: from a pattern, or through lit-html. */
+/** Gives rows their content: from the template, or through lit-html. */
 export interface Renderer {
-  /** Whether a row that was adopted from markup can be filled with an item. */
+  /** Whether a row that a server sent can be used for an item. */
   canReuse(row: Row): boolean;
-  /** Gives a row its nodes, and returns what to insert. */
+  /** Gives a new row its nodes, and returns what to insert. */
   create(row: Row): Node;
-  /** Finishes the rows created since the last call, which are now in the page. */
-  connect(rows: Row[]): void;
-  update(row: Row, unchanged?: Unchanged): void;
+  /** Starts the behaviors in the rows that were created since the last call, which are now in the page. */
+  start(rows: Row[]): void;
+  /** Takes over a row that it has not created, or whose elements have changed. */
+  adopt(row: Row): void;
   release(row: Row): void;
 }
 
 /** `be-kit/lit.js` fills this in, so that no other entry needs lit-html. */
 export const renderers = shared(
   'renderers',
-  (): { lit?: (instance: Instance, range: Range, method: Path) => Renderer } => ({}),
+  (): { lit?: (controller: Controller, range: Range, method: Path) => Renderer } => ({}),
 );

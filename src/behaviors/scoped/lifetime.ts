@@ -1,8 +1,7 @@
 import { type Data, drain, isObject } from '../../core/base/index.js';
 import { isParsed, native } from '../../core/dom/index.js';
 import { fail, quote, report } from '../../core/messages/index.js';
-import { type Job, readFor, schedule, unschedule } from '../../core/updates/index.js';
-import { depthOf } from '../../core/ownership/index.js';
+import { type Job, Turn, rankAt, setReader, schedule, unschedule } from '../../core/updates/index.js';
 import { unshared } from '../../core/config/index.js';
 import {
   type Effect,
@@ -17,6 +16,8 @@ import { isSameData } from './options.js';
 
 /** The state that be-scoped gives one element, and all that starts and ends with it. Its job is `init`. */
 export class Lifetime implements Job {
+  rank = 0;
+  queuedAt = 0;
   /** The values of the attribute that was applied last. */
   private written: Data | undefined;
   /** Those that `make` started. It does not run again when the element comes back, so they do. */
@@ -32,7 +33,7 @@ export class Lifetime implements Job {
   }
 
   /** Makes the state or, if it is there, assigns the names whose written value is another. */
-  apply(values: Data): void {
+  apply(values: Data, depth: number): void {
     const { scope, name, written } = this;
     const definition = name && scopeDefinitions.get(name);
     if (written) {
@@ -43,10 +44,12 @@ export class Lifetime implements Job {
       scope.setState({}, name);
       if (!definition) return;
       this.make(definition, values);
-    } else scope.setState(copyOf(values));
+    } else scope.setState(ownValues(values));
     this.written = values;
     if (this.visit) return;
     this.visit = this.createOwner();
+    // `init` runs ahead of the element's bindings, which may need what it sets up.
+    this.rank = rankAt(depth, Turn.Early);
     schedule(this);
   }
 
@@ -57,11 +60,6 @@ export class Lifetime implements Job {
     unschedule(this);
     for (const effect of [...this.lasting.effects, ...visit.effects]) effect.stop();
     this.cleanUp(visit.cleanUp);
-  }
-
-  /** Ahead of the element's bindings, which may need what `init` sets up. */
-  rank(): number {
-    return depthOf(this.scope.element) - 0.5;
   }
 
   run(): void {
@@ -93,8 +91,8 @@ export class Lifetime implements Job {
   /** A starting value that `make` has not looked at, or has left out, is laid over its result. */
   private make({ name, make }: ScopeDefinition<object>, values: Data): void {
     const unread = new Set(Object.keys(values));
-    const given = noticingReads(copyOf(values), (key) => unread.delete(key));
-    const outer = readFor(undefined);
+    const given = noticingReads(ownValues(values), (key) => unread.delete(key));
+    const outer = setReader(undefined);
     try {
       const state = withEffectOwner(this.lasting, () => make(given as never));
       if (!isObject(state) || state instanceof Promise)
@@ -108,7 +106,7 @@ export class Lifetime implements Job {
       for (const effect of drain(this.lasting.effects)) effect.stop();
       throw error;
     } finally {
-      readFor(outer);
+      setReader(outer);
     }
   }
 
@@ -136,7 +134,7 @@ export class Lifetime implements Job {
 }
 
 /** Elements with the same text have the same options, also where that text is empty. */
-function copyOf(values: Data): Data {
+function ownValues(values: Data): Data {
   return { ...unshared(values) };
 }
 

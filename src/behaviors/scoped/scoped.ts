@@ -14,17 +14,18 @@ export const scoped: BuiltIn<Options> = {
   expand,
   compile,
 
-  connect(instance, options) {
-    const { element, attribute } = instance;
-    const scope = holdScope(instance);
+  connect(controller, options) {
+    const { element } = controller;
+    const { attribute } = controller.plan;
+    const scope = holdScope(controller);
     let lifetime = lifetimes.get(element);
     if (!lifetime || lifetime.name !== options.name) {
       lifetime?.end();
       lifetimes.set(element, (lifetime = new Lifetime(scope, options.name)));
     }
-    const apply = () => instance.guard(() => lifetime.apply(options.values));
-    instance.onRelease(() => {
-      if (!instance.ended) return;
+    const apply = () => controller.guard(() => lifetime.apply(options.values, controller.depth));
+    controller.onRelease(() => {
+      if (!controller.hasEnded) return;
       lifetime.end();
       if (!attribute || !isConnected(element) || attributeOf(element, attribute) !== null) return;
       lifetimes.delete(element);
@@ -32,7 +33,7 @@ export const scoped: BuiltIn<Options> = {
       scope.setState({});
     });
     if (options.name && !scopeDefinitions.has(options.name))
-      instance.onRelease(subscribe(scopeDefinitions, options.name, apply));
+      controller.onRelease(subscribe(scopeDefinitions, options.name, apply));
     apply();
   },
 };

@@ -20,17 +20,17 @@ export const searching: BuiltIn<RegExp | null> = {
     return source ? new RegExp(source, caseSensitive ? 'gu' : 'giu') : null;
   },
 
-  connect(instance, search) {
-    const { element } = instance;
+  connect(controller, search) {
+    const { element } = controller;
     const marks = new Marks(element);
     marks.clear();
     if (!search) return;
-    instance.onUpdate(() => {
+    controller.onUpdate(() => {
       marks.dropStale();
       for (const text of unmarkedTexts(element)) marks.add(text, search);
     });
-    instance.onRelease(watchContent(element, () => instance.requestUpdate()));
-    instance.onRelease(() => marks.clear());
+    controller.onRelease(watchContent(element, () => controller.requestUpdate()));
+    controller.onRelease(() => marks.clear());
   },
 };
 

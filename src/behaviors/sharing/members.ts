@@ -1,55 +1,51 @@
 import { attributeOf, isElement, isLeftToPlatform } from '../../core/dom/index.js';
 import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
-import type { Source } from '../../core/expression/index.js';
-import { bareBinding, findSource } from '../../core/resolver/index.js';
+import { type Site, siteOf } from '../../core/ownership/index.js';
+import { Binding, bareBinding, findSource, writingWith } from '../../core/resolver/index.js';
 import { writeNatural } from '../../core/writer/index.js';
-import { type BuiltIn, Instance } from '../../core/registry/index.js';
+import type { Controller } from '../../core/registry/index.js';
 
-const member: BuiltIn<unknown> = {
-  name: 'be-sharing',
-  connect(instance) {
-    const binding = bareBinding(instance.element, ['itemprop']);
-    const source = binding.expression as Source;
-    const write = (element: Element, value: unknown) => {
-      // Every element has a `title` and an `id`, which are not the item's.
-      const owner = findSource(element, source);
-      if (!isElement(owner) || !isLeftToPlatform(owner, source.path![0]!))
-        writeNatural(element, value);
-    };
-    instance.show({ binding, write });
-  },
-};
+const OUTPUT = writingWith(function (element, value) {
+  const source = this.valuePlan.sources[0]!;
+  const owner = findSource(this, source);
+  // Every element has a `title` and an `id`, which are not the item's.
+  if (!isElement(owner) || !isLeftToPlatform(owner, source.path![0]!)) writeNatural(element, value);
+}, true);
 
-/** An instance for each `itemprop`. They have no attribute of ours, so this stands in for the registry. */
+/** A binding for each `itemprop`. Those elements have no attribute of ours, so the registry does not keep them. */
 export class Members {
-  private readonly instances = new Map<Element, Instance>();
+  private readonly members = new Map<Element, { name: string; binding?: Binding }>();
 
-  constructor(owner: Instance) {
-    owner.onRelease(() => this.set([]));
-    owner.onRelocation(() => owner.requestUpdate());
-    owner.onRelease(
+  constructor(private readonly controller: Controller) {
+    controller.onRelease(() => this.set([]));
+    controller.onMove(() => controller.requestUpdate());
+    controller.onRelease(
       subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) => {
-        for (const [element, instance] of this.instances) if (isInside(element)) instance.refresh();
+        for (const [element, { binding }] of this.members) if (isInside(element)) binding?.refresh();
       }),
     );
   }
 
   set(elements: Element[]): void {
+    const { controller, members } = this;
     const names = new Map(elements.map((element) => [element, attributeOf(element, 'itemprop')!]));
-    for (const [element, instance] of this.instances) {
-      if (names.get(element) === instance.text) {
+    const known = new Map<Node, Site>();
+    for (const [element, { name, binding }] of members) {
+      if (names.get(element) === name) {
         names.delete(element);
-        instance.relocate();
+        binding?.moveTo(siteOf(element, known));
       } else {
-        this.instances.delete(element);
-        instance.release();
+        members.delete(element);
+        binding?.release();
       }
     }
     for (const [element, name] of names) {
-      const instance = new Instance(element, member);
-      instance.text = name;
-      this.instances.set(element, instance);
-      instance.start();
+      const site = siteOf(element, known);
+      members.set(element, { name });
+      controller.guard(() => {
+        const binding = new Binding(site, controller.plan, bareBinding(site, ['itemprop']), OUTPUT);
+        members.set(element, { name, binding });
+      });
     }
   }
 }

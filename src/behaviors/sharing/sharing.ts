@@ -3,7 +3,7 @@ import { attributeOf, closest, isParsed, selectAll } from '../../core/dom/index.
 import { fail, quote } from '../../core/messages/index.js';
 import { expectString } from '../../core/config/index.js';
 import { watchContent } from '../../core/watching/index.js';
-import { type BuiltIn, instanceOf, isIgnored } from '../../core/registry/index.js';
+import { type BuiltIn, enhancementsOf, isIgnored } from '../../core/registry/index.js';
 import { Members } from './members.js';
 
 /** The second verb, and all after the names, are as the original package writes them. */
@@ -27,13 +27,13 @@ export const sharing: BuiltIn<Names> = {
     return list === '*' ? null : list.split(',').map((name) => camelCase(name.trim()));
   },
 
-  connect(instance, names) {
-    const { element } = instance;
+  connect(controller, names) {
+    const { element } = controller;
     if (attributeOf(element, 'itemscope') === null)
       fail('wrong-element', 'it belongs on an element with itemscope');
-    const members = new Members(instance);
-    instance.onUpdate(() => members.set(findMembers(element, names)));
-    instance.onRelease(watchContent(element, () => instance.requestUpdate()));
+    const members = new Members(controller);
+    controller.onUpdate(() => members.set(findMembers(element, names)));
+    controller.onRelease(watchContent(element, () => controller.requestUpdate()));
   },
 };
 
@@ -46,7 +46,7 @@ function findMembers(item: Element, names: Names): Element[] {
       (names?.includes(name) ?? true) &&
       closest(element, '[itemscope]') === item &&
       !isIgnored(element) &&
-      !instanceOf(element, 'be-bound')
+      !enhancementsOf(element, 'be-bound').length
     );
   });
 }

@@ -2,24 +2,25 @@ import {
   afterTransitions,
   attributeOf,
   isElement,
+  isTemplate,
   native,
   selectAll,
 } from '../../core/dom/index.js';
 import { type Stop, Topic, stopAll, subscribe } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { type Reshaping, announceDescendants } from '../../core/ownership/index.js';
+import { type Context, type DescendantsChange, announceDescendants } from '../../core/ownership/index.js';
 import {
   chooserAround,
-  isAtStake,
+  isInUse,
   isGestureUnderWay,
   watchControl,
   watchRestoration,
 } from '../../core/controls/index.js';
-import type { Connection } from '../../core/resolver/index.js';
-import { type Instance, structureChanged } from '../../core/registry/index.js';
+import type { Binding } from '../../core/resolver/index.js';
+import { type Controller, structureChanged } from '../../core/registry/index.js';
 import type { Region } from '../../core/range/index.js';
 import { type Condition, connectConditions } from './conditions.js';
-import { conceal, keepHidden, settleRivals } from './hiding.js';
+import { hideRange, keepHidden, resolveConflicts } from './hiding.js';
 import type { Options } from './options.js';
 import { unslot } from './parking.js';
 
@@ -35,27 +36,27 @@ export abstract class Branch<Content extends Region = Region> {
   private hasBeenSet = false;
 
   constructor(
-    readonly instance: Instance,
+    readonly controller: Controller,
     readonly range: Content,
     readonly options: Options,
   ) {
-    this.conditions = connectConditions(instance, options);
+    this.conditions = connectConditions(controller, options);
     range.hiddenStyle = options.hiddenStyle;
     this.isOn = range.blocks.length > 0 && !range.hidden;
 
     // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
-    if (range.hidden) conceal(range);
-    instance.onRelease(
-      subscribe(range, Topic.Descendants, (change: Reshaping) => keepHidden(range, change)),
+    if (range.hidden) hideRange(range);
+    controller.onRelease(
+      subscribe(range, Topic.Descendants, (change: DescendantsChange) => keepHidden(range, change)),
     );
     // A reset or a script may select a hidden option.
     const chooser = chooserAround(range.template);
-    const onChoice = () => range.hidden && settleRivals(range);
+    const onChoice = () => range.hidden && resolveConflicts(range);
     if (chooser)
-      instance.onRelease(
+      controller.onRelease(
         stopAll([watchRestoration(chooser, onChoice), watchControl(chooser, onChoice)]),
       );
-    instance.onRelease(() => {
+    controller.onRelease(() => {
       this.pending?.cancel();
       this.setClosing(false);
     });
@@ -64,7 +65,7 @@ export abstract class Branch<Content extends Region = Region> {
   set(isOn: boolean): void {
     const hasChanged = isOn !== this.isOn;
     this.isOn = isOn;
-    this.range.isAsSent = false;
+    this.range.isServerRendered = false;
     this.render();
     if (hasChanged) this.announce();
     this.reflect();
@@ -74,13 +75,13 @@ export abstract class Branch<Content extends Region = Region> {
   /** Whether the result may turn on a value that has not arrived. */
   get isUndecided(): boolean {
     const { conditions } = this;
-    const known = conditions.filter(({ inputs }) => inputs.every((input) => this.isKnown(input)));
+    const known = conditions.filter(({ inputs }) => inputs.every(isKnown));
     return known.length < conditions.length && known.every((condition) => condition.holds());
   }
 
   /** Whether hiding it now would cost a gesture something. */
-  get isAtStake(): boolean {
-    return this.isOn && isGestureUnderWay() && this.range.nodes.some(isAtStake);
+  get isInUse(): boolean {
+    return this.isOn && isGestureUnderWay() && this.range.nodes.some(isInUse);
   }
 
   /** A closing branch is still there for the gesture, but its bindings no longer see the data that closed it. */
@@ -97,21 +98,17 @@ export abstract class Branch<Content extends Region = Region> {
       native(template).setAttribute(setAttr, String(isShown));
   }
 
-  protected isKnown(input: Connection): boolean {
-    return input.hasValue;
-  }
-
   /** Makes the page agree with `isOn`. */
   protected abstract render(): void;
 
   /** `remove` takes the content out of the page, once it has faded. */
   protected hide(remove?: () => void): void {
-    conceal(this.range);
+    hideRange(this.range);
     // Removing and unslotting would each cut a transition short.
     const leaving = this.range.nodes
       .filter(isElement)
       .filter((element) => remove ?? attributeOf(element, 'slot'));
-    if (afterTransitions(leaving, false, () => this.instance.requestUpdate())) return;
+    if (afterTransitions(leaving, false, () => this.controller.requestUpdate())) return;
     if (remove) remove();
     else leaving.forEach(unslot);
   }
@@ -120,7 +117,7 @@ export abstract class Branch<Content extends Region = Region> {
     const { range } = this;
     announceDescendants(range.template, range.nodes);
     structureChanged(range.template);
-    settleRivals(range);
+    resolveConflicts(range);
     // Browsers honor `autofocus` once per page, but content that appears in answer to the user needs it each time.
     if (this.isOn && this.hasBeenSet) {
       afterFlush(() =>
@@ -130,4 +127,14 @@ export abstract class Branch<Content extends Region = Region> {
       );
     }
   }
+}
+
+/** A condition waits for a name that has no value, but not for a property that the name's object lacks, as in `user.isAdmin`. */
+function isKnown({ hasValue, isWaiting, isNameMissing, valuePlan }: Binding): boolean {
+  return hasValue || (valuePlan.sources.length > 0 && !isWaiting && !isNameMissing);
+}
+
+/** Only server-rendered markup gives a branch an initial state. A copy of a template does not. */
+export function isFromServer(context: Context): boolean {
+  return !context.findBlock((outer) => isTemplate(outer.template) && !(outer as Region).isServerRendered);
 }

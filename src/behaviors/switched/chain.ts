@@ -2,23 +2,23 @@ import { FOUND, attributeOf, native, parentOf } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { unschedule } from '../../core/updates/index.js';
 import { blocks } from '../../core/ownership/index.js';
-import { afterGesture, isLayoutAtStake } from '../../core/controls/index.js';
+import { afterGesture, isLayoutInUse } from '../../core/controls/index.js';
 import type { Branch } from './branch.js';
 import { afterDelay } from './delay.js';
-import { heldBy, holderOf } from './hiding.js';
+import { unwrapped, wrapperOf } from './hiding.js';
 
 export const branches = new WeakMap<Node, Branch>();
 
 /** Decides a branch together with those that `else` joins to it, so that no two show at once. */
 export function updateChain(branch: Branch): void {
   const chain = chainOf(branch);
-  for (const { instance } of chain) {
-    unschedule(instance);
-    instance.pull();
+  for (const { controller } of chain) {
+    unschedule(controller);
+    controller.updateBindings();
   }
 
   let winner: Branch | undefined;
-  const lastAsSent = chain.findLastIndex(({ range }) => range.isAsSent);
+  const lastAsSent = chain.findLastIndex(({ range }) => range.isServerRendered);
   for (const [index, candidate] of chain.entries()) {
     if (index <= lastAsSent && candidate.isUndecided) {
       for (const waiting of chain.splice(index)) waiting.reflect();
@@ -34,13 +34,13 @@ export function updateChain(branch: Branch): void {
   const losers = chain.filter((member) => member !== winner);
   const mustWait =
     mayApply &&
-    (losers.some((member) => member.isAtStake) ||
-      (isLayoutAtStake() && chain.some((member) => member.isOn !== (member === winner))));
-  if (mustWait) afterGesture(() => branch.instance.requestUpdate());
+    (losers.some((member) => member.isInUse) ||
+      (isLayoutInUse() && chain.some((member) => member.isOn !== (member === winner))));
+  if (mustWait) afterGesture(() => branch.controller.requestUpdate());
   // The winner comes last, when the others have let go of the names of its radios.
   for (const member of winner ? [...losers, winner] : losers) {
     member.setClosing(mustWait && member.isOn && member !== winner);
-    member.instance.guard(() =>
+    member.controller.guard(() =>
       mayApply && !mustWait ? member.set(member === winner) : member.reflect(),
     );
   }
@@ -56,7 +56,7 @@ function hasHeldLongEnough(chain: Branch[], winner: Branch | undefined): boolean
   if (!delay) return true;
   const onDue = () => {
     head.pending!.isDue = true;
-    head.instance.requestUpdate();
+    head.controller.requestUpdate();
   };
   head.pending = { winner, cancel: afterDelay(delay, onDue) };
   return false;
@@ -78,19 +78,19 @@ function chainOf(branch: Branch): Branch[] {
 }
 
 function previousBranch({ range }: Branch): Branch | undefined {
-  const anchor = holderOf(range.template);
+  const anchor = wrapperOf(range.template);
   const level = blocks.get(anchor);
   let before: Element | null | undefined = neighborOf(anchor, 'previousElementSibling');
   // Output stands for the template that owns it.
   while (before && blocks.get(before) !== level) before = blocks.get(before)?.range.template;
-  return before ? branches.get(heldBy(before)) : undefined;
+  return before ? branches.get(unwrapped(before)) : undefined;
 }
 
 function nextBranch(branch: Branch): Branch | undefined {
-  const anchor = holderOf(branch.range.template);
+  const anchor = wrapperOf(branch.range.template);
   const last = branch.range.nodes.findLast((node) => parentOf(node) === parentOf(anchor)) ?? anchor;
   const after = neighborOf(last as Element, 'nextElementSibling');
-  const next = after ? branches.get(heldBy(after)) : undefined;
+  const next = after ? branches.get(unwrapped(after)) : undefined;
   return next?.options.isElse && previousBranch(next) === branch ? next : undefined;
 }
 

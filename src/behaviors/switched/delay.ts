@@ -1,9 +1,9 @@
 import type { Stop } from '../../core/messages/index.js';
-import { oncePerRound } from '../../core/updates/index.js';
+import { oncePerBatch } from '../../core/updates/index.js';
 
 /** Like a timer. Those set in one round share one, so that many branches change in one update. */
 export function afterDelay(delay: number, callback: () => void): Stop {
-  const callbacks = oncePerRound(afterDelay, String(delay), () => {
+  const callbacks = oncePerBatch(afterDelay, String(delay), () => {
     const waiting = new Set<() => void>();
     setTimeout(() => waiting.forEach((call) => call()), delay);
     return waiting;

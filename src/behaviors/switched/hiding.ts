@@ -14,7 +14,7 @@ import {
 } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import {
-  type Reshaping,
+  type DescendantsChange,
   hiddenRangeAround,
   ownBlocks,
   ranges,
@@ -22,7 +22,7 @@ import {
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import { chooserAround, leaveHiddenOptions } from '../../core/controls/index.js';
 import { HIDDEN, type Region, swapNode } from '../../core/range/index.js';
-import { randomToken, relabel, restore, retire, shareIds } from './parking.js';
+import { randomToken, relabel, restore, neutralize, shareIds } from './parking.js';
 import { declarationsOf, hideElement, showElement } from './styles.js';
 
 /** Begins a comment that stands for hidden text. */
@@ -35,7 +35,7 @@ const tokens = new WeakMap<object, string>();
 const unsettled = new Map<Region, Node[][]>();
 
 /** Hides the range's output, or hides it again. */
-export function conceal(range: Region): void {
+export function hideRange(range: Region): void {
   const declarations = declarationsOf(range.hiddenStyle);
   range.hidden = true;
   if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN, true);
@@ -45,42 +45,42 @@ export function conceal(range: Region): void {
     else if (isText(node) && !isBlank(node))
       swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
-  retireAll(range, range.nodes);
+  neutralizeAll(range, range.nodes);
 }
 
 /** Takes in what has come into the range, if that is hidden. */
-export function keepHidden(range: Region, { added }: Reshaping): void {
+export function keepHidden(range: Region, { added }: DescendantsChange): void {
   if (!range.hidden) return;
   // A nested template's output may stand at the top level, where it needs hiding itself.
-  if (added.some((node) => parentOf(node) === parentOf(range.template))) conceal(range);
-  else retireAll(range, added);
+  if (added.some((node) => parentOf(node) === parentOf(range.template))) hideRange(range);
+  else neutralizeAll(range, added);
 }
 
-function retireAll(range: Region, nodes: Node[]): void {
+function neutralizeAll(range: Region, nodes: Node[]): void {
   const token = tokenOf(range);
   for (const element of selectAll(nodes, '*')) {
-    retire(element, token);
+    neutralize(element, token);
     // Only its class will tell whether it is a control.
-    if (isCustom(element) && awaitedTag(element)) whenDefined(element, retireIfHidden);
+    if (isCustom(element) && awaitedTag(element)) whenDefined(element, neutralizeIfHidden);
   }
-  settleRivals(range, nodes);
+  resolveConflicts(range, nodes);
 }
 
-function retireIfHidden(element: Element): void {
+function neutralizeIfHidden(element: Element): void {
   const range = hiddenRangeAround(element);
-  if (range) retire(element, tokenOf(range));
+  if (range) neutralize(element, tokenOf(range));
 }
 
 function tokenOf(range: object): string {
   return getOrCreate(tokens, range, randomToken);
 }
 
-export function reveal(range: Region): void {
+export function showRange(range: Region): void {
   range.hidden = false;
   native(range.template).removeAttribute(HIDDEN);
   for (const node of range.nodes) {
     if (isElement(node)) {
-      const holder = holderOf(node);
+      const holder = wrapperOf(node);
       if (tagOf(holder) === STOWED) swapNode(holder, holder.firstChild!);
       else showElement(node);
     } else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT)) {
@@ -89,25 +89,25 @@ export function reveal(range: Region): void {
   }
   for (const node of range.nodes) {
     const nested = (ranges.get(node) ?? ownBlocks.get(node)?.range) as Region | undefined;
-    if (nested?.hidden) conceal(nested);
+    if (nested?.hidden) hideRange(nested);
   }
   restore(range.nodes);
   range.resume();
 }
 
 /** What stands in the element's place among its siblings. */
-export function holderOf(element: Element): Element {
+export function wrapperOf(element: Element): Element {
   const parent = native(element).parentElement;
   return parent && tagOf(parent) === STOWED ? parent : element;
 }
 
 /** The element that a holder stands for. */
-export function heldBy(element: Element): Element {
+export function unwrapped(element: Element): Element {
   return (tagOf(element) === STOWED && element.firstElementChild) || element;
 }
 
 function stow(element: Element): Element {
-  if (holderOf(element) !== element) return holderOf(element);
+  if (wrapperOf(element) !== element) return wrapperOf(element);
   const holder = element.ownerDocument.createElement(STOWED);
   swapNode(element, holder);
   holder.append(element);
@@ -115,7 +115,7 @@ function stow(element: Element): Element {
 }
 
 /** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
-export function settleRivals(range: Region, nodes: Node[] = range.nodes): void {
+export function resolveConflicts(range: Region, nodes: Node[] = range.nodes): void {
   getOrCreate(unsettled, range, () => []).push(nodes);
   afterFlush(settleAll);
 }

@@ -12,15 +12,15 @@ import {
   selectAll,
   tagOf,
 } from '../../core/dom/index.js';
-import { oncePerRound } from '../../core/updates/index.js';
+import { oncePerBatch } from '../../core/updates/index.js';
 import { indexBy } from '../../core/ownership/index.js';
 import {
   ALIAS,
-  type StandIns,
+  type Replacements,
   isHiddenWithin,
   isLabelable,
-  standInsForControl,
-  yieldCheck,
+  replacementsForControl,
+  uncheckIfOtherChosen,
 } from '../../core/controls/index.js';
 
 /** The name of no slot. */
@@ -34,13 +34,13 @@ const RELABELED = `${PARKED}for`;
 const MAY_COUNT = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
 
 /** Takes an element of hidden content out of play. `branch` tells its branch from others. */
-export function retire(element: Element, branch: string): void {
+export function neutralize(element: Element, branch: string): void {
   if (MAY_COUNT.test(tagOf(element)))
-    park(element, standInsForControl(element, branch) ?? standInsFor(element));
+    park(element, replacementsForControl(element, branch) ?? replacementsFor(element));
   closeModal(element);
 }
 
-function standInsFor(element: Element): StandIns {
+function replacementsFor(element: Element): Replacements {
   if (tagOf(element) === 'slot') return { name: NOWHERE };
   // Further in, a style sheet is likely to be for the content around it, which may still be fading.
   const applies = matches(element, `style[${OFF}],link[${OFF}],source[${OFF}]`);
@@ -52,7 +52,7 @@ export function unslot(element: Element): void {
   if (attributeOf(element, 'slot')) park(element, { slot: NOWHERE });
 }
 
-function park(element: Element, standIns: StandIns): void {
+function park(element: Element, standIns: Replacements): void {
   const view = native(element);
   for (const [name, standIn] of Object.entries(standIns)) {
     const own = view.getAttribute(name);
@@ -70,7 +70,7 @@ export function restore(nodes: Node[]): void {
   for (const element of selectAll(nodes, HAS_PARKED)) {
     if (closest(element, `[${OFF}]`)) continue;
     const view = native(element);
-    yieldCheck(element);
+    uncheckIfOtherChosen(element);
     for (const name of PARKABLE) if (view.hasAttribute(PARKED + name)) unpark(view, name);
   }
 }
@@ -104,7 +104,7 @@ function closeModal(element: Element): void {
 export function shareIds(nodes: Node[]): void {
   for (const element of selectAll(nodes, '[id]:not([id=""])')) {
     const twins = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
-    oncePerRound(twins, 'shared', () => {
+    oncePerBatch(twins, 'shared', () => {
       const hidden = twins.filter((twin) => closest(twin, `[${OFF}]`));
       if (hidden.length < twins.length) for (const twin of hidden) park(twin, { id: '' });
       return true;

@@ -2,13 +2,14 @@ import { attributeOf, isTemplate, native, tagOf } from '../../core/dom/index.js'
 import {
   type BuiltIn,
   COUNT,
-  type Instance,
+  type Controller,
   forwardOptions,
-  requestsOf,
+  plansOf,
   rulesAt,
   scan,
 } from '../../core/registry/index.js';
 import { hasArrived, replaceByTemplate } from '../../core/range/index.js';
+import { isFromServer } from './branch.js';
 import { branches, updateChain } from './chain.js';
 import { ElementBranch } from './element-branch.js';
 import { type Options, compile, expand } from './options.js';
@@ -21,34 +22,35 @@ export const switched: BuiltIn<Options> = {
   isReady: hasArrived,
   needsTemplate: (element) => tagOf(element) === 'template',
 
-  connect(instance, options) {
-    const { element } = instance;
+  connect(controller, options) {
+    const { element } = controller;
     if (!isTemplate(element) && (tagOf(element) === 'template' || options.minMem || options.isLazy))
-      return becomeTemplate(instance, options);
+      return becomeTemplate(controller, options);
     const branch = isTemplate(element)
-      ? new TemplateBranch(instance, element, options)
-      : new ElementBranch(instance, options);
+      ? new TemplateBranch(controller, element, options)
+      : new ElementBranch(controller, options);
     branches.set(element, branch);
-    instance.onRelease(() => {
+    controller.onRelease(() => {
       branches.delete(element);
       // The branch after it now depends on another, or on none.
-      if (instance.ended) branch.follower?.instance.requestUpdate();
+      if (controller.hasEnded) branch.follower?.controller.requestUpdate();
     });
-    instance.onUpdate(() => updateChain(branch));
+    controller.onUpdate(() => updateChain(branch));
   },
 };
 
 /** Content that is made afresh, or late, needs a template to be made from. */
-function becomeTemplate({ element, attribute, definition }: Instance, { isLazy }: Options): void {
+function becomeTemplate({ element, context, plan }: Controller, { isLazy }: Options): void {
+  const { attribute, definition } = plan;
   const isOwn = tagOf(element) !== 'template';
-  const isPattern = requestsOf(element, rulesAt(element)).some(
+  const isPattern = plansOf(element, rulesAt(element)).some(
     (other) => other.definition !== definition && other.definition.needsTemplate?.(element),
   );
   // Then the condition is for each of its copies.
   if (isOwn && isPattern) return;
   const template = replaceByTemplate(element, attribute);
   if (isOwn) native(template.content.firstElementChild!).removeAttribute('hidden');
-  if (isOwn && !isLazy && attributeOf(element, 'hidden') === null) {
+  if (isOwn && !isLazy && isFromServer(context) && attributeOf(element, 'hidden') === null) {
     // What the server sent stays until the condition has a value.
     if (attribute) native(element).removeAttribute(attribute);
     template.setAttribute(COUNT, '1');

@@ -1,17 +1,18 @@
-import { OFF, isElement, tagOf } from '../../core/dom/index.js';
+import { OFF, isElement, parentOf, tagOf } from '../../core/dom/index.js';
 import type { Stop } from '../../core/messages/index.js';
-import { announceDescendants } from '../../core/ownership/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import { type Block, announceDescendants } from '../../core/ownership/index.js';
+import { type Controller, editQuietly } from '../../core/registry/index.js';
 import {
   HIDDEN,
   type Range,
   claimRange,
+  copyTemplate,
   keepAsPattern,
-  markIfNeeded,
-  stamp,
+  planTemplate,
+  startCopies,
 } from '../../core/range/index.js';
 import { Branch } from './branch.js';
-import { reveal, settleRivals } from './hiding.js';
+import { showRange, resolveConflicts } from './hiding.js';
 import { FILLER, whenInView } from './lazy.js';
 import type { Options } from './options.js';
 
@@ -19,14 +20,14 @@ import type { Options } from './options.js';
 export class TemplateBranch extends Branch<Range> {
   private stopWaitingForView: Stop | undefined;
 
-  constructor(instance: Instance, template: HTMLTemplateElement, options: Options) {
-    const range = claimRange(instance, template);
+  constructor(controller: Controller, template: HTMLTemplateElement, options: Options) {
+    const range = claimRange(controller, template);
     // A snapshot may have caught the filler.
     const first = range.blocks[0]?.nodes[0];
     if (isElement(first) && tagOf(first) === FILLER) range.clear();
     if (!range.hidden) keepAsPattern(range);
-    super(instance, range, options);
-    instance.onRelease(() => this.removeFiller());
+    super(controller, range, options);
+    controller.onRelease(() => this.removeFiller());
   }
 
   override reflect(): void {
@@ -47,7 +48,7 @@ export class TemplateBranch extends Branch<Range> {
   private show(): void {
     const { range, options } = this;
     // A morph may have brought the markers of hidden output.
-    if (range.hidden || range.template.hasAttribute(HIDDEN)) reveal(range);
+    if (range.hidden || range.template.hasAttribute(HIDDEN)) showRange(range);
     if (range.blocks.length) return;
     if (options.isLazy) this.addFiller();
     else this.stamp();
@@ -55,13 +56,18 @@ export class TemplateBranch extends Branch<Range> {
 
   private stamp(): void {
     const { template } = this.range;
-    this.insert([...markIfNeeded(stamp(template.content, template)).childNodes]);
+    const plan = planTemplate(template);
+    const copy = copyTemplate(plan, template);
+    const block = this.insert(isElement(copy.root) ? [copy.root] : [...copy.root.childNodes]);
+    startCopies(plan, [copy], [block], this.controller);
   }
 
-  private insert(nodes: ChildNode[]): void {
-    this.range.add(nodes);
-    this.range.template.after(...nodes);
-    this.range.countLater();
+  private insert(nodes: ChildNode[]): Block {
+    const { range } = this;
+    const block = range.add(nodes);
+    editQuietly(parentOf(range.template), () => range.template.after(...nodes));
+    range.countLater();
+    return block;
   }
 
   private addFiller(): void {
@@ -73,7 +79,7 @@ export class TemplateBranch extends Branch<Range> {
       this.removeFiller();
       this.stamp();
       announceDescendants(this.range.template, this.range.nodes);
-      settleRivals(this.range);
+      resolveConflicts(this.range);
       this.reflect();
     });
   }

@@ -1,6 +1,6 @@
 import { type Data, isObject, toArray, toText } from '../base/index.js';
 import { fail } from '../messages/index.js';
-import { rowOf } from '../ownership/index.js';
+import type { Site } from '../ownership/index.js';
 import { choose, expectString, parsePath } from '../config/index.js';
 import {
   type Expression,
@@ -14,6 +14,7 @@ import {
   isBuiltIn,
   literal,
   named,
+  nodesIn,
   parseStatements,
   readPath,
   variable,
@@ -24,7 +25,7 @@ import {
   checkAssignable,
   compileTarget,
   pathTarget,
-  sparingGestures,
+  deferIfInUse,
 } from '../writer/index.js';
 import { compileFire } from './fire.js';
 import { ActionFrame } from './frame.js';
@@ -34,7 +35,7 @@ import { type Recipient, compileRecipient, toHost } from './recipients.js';
  * Reads an action's value now, since an event forgets its target, and gives the step that uses it.
  * That returns what the method returned, which may be a promise.
  */
-export type Prepare = (element: Element, event: Event | undefined) => () => unknown;
+export type Prepare = (site: Site, event: Event | undefined) => () => unknown;
 type Effect = (frame: ActionFrame, value: unknown, event: Event | undefined) => unknown;
 
 export interface Setting {
@@ -54,17 +55,19 @@ export function compileEffects(options: Data, setting: Setting): Prepare | undef
   if (options.prop !== undefined) effects.push(compileAssignment(options, recipient));
   if (options.fire !== undefined) {
     const fire = compileFire(options.fire);
-    effects.push(({ element }, value) => fire(recipient?.(element) ?? element, value));
+    effects.push(({ site }, value) => fire(recipient?.(site) ?? site.element, value));
   }
   if (options.fn !== undefined) effects.push(compileCall(options, recipient, setting));
-  if (options.do !== undefined) effects.push(compileStatements(expectString(options.do, 'do')));
+  const statements = options.do !== undefined && parseStatements(expectString(options.do, 'do'));
+  const needsValue = effects.length > 0 || (statements && nodesIn(statements).some(isValueVariable));
+  if (statements) effects.push(runningStatements(statements));
   if (!effects.length) return undefined;
 
   const expression = converted(compileValue(options, setting), options);
-  return (element, $event) => {
+  return (site, $event) => {
     // Two elements may pass a property to each other, which must come to rest.
-    const frame = new ActionFrame(element, setting.behavior, !setting.watched);
-    const value = evaluate(expression, { $event }, frame);
+    const frame = new ActionFrame(site, setting.behavior, !setting.watched);
+    const value = needsValue ? evaluate(expression, { $event }, frame) : undefined;
     return () => effects.map((effect) => effect(frame, value, $event)).at(-1);
   };
 }
@@ -81,8 +84,11 @@ function compileValue(options: Data, { watched }: Setting): Expression {
   return { op: Op.Source, from: From.Self, path };
 }
 
-function compileStatements(text: string): Effect {
-  const statements = parseStatements(text);
+function isValueVariable(node: Expression): boolean {
+  return node.op === Op.Variable && node.name === '$value';
+}
+
+function runningStatements(statements: Expression): Effect {
   return (frame, $value, $event) => {
     const $fire = (type: unknown, detail: unknown) =>
       compileFire(toText(type))(frame.element, detail);
@@ -100,11 +106,11 @@ function compileAssignment(options: Data, recipient: Recipient | undefined): Eff
   const plain = isProperty ? pathTarget(path) : compileTarget(name, options.as);
   // The host's properties are state, which the next action may read.
   const isState = isProperty && (!recipient || source.from === From.Row);
-  const onElement = sparingGestures(name, plain);
+  const onElement = deferIfInUse(name, plain);
   return (frame, value) => {
     const place: Place = isState
       ? frame.require(source)
-      : { start: (recipient ?? toHost)(frame.element), path };
+      : { start: (recipient ?? toHost)(frame.site), path };
     checkAssignable(place);
     const target = isState ? pathTarget(place.path) : onElement;
     const owner = place.start as object;
@@ -135,14 +141,14 @@ function compileCall(
     withArgs === undefined
       ? withArgs
       : toArray(withArgs).map((name) => choose(ARGUMENTS, name, 'withArgs'));
-  const itemWithMethod = (element: Element) => {
-    const item = rowOf(element)?.item;
+  const itemWithMethod = ({ context }: Site) => {
+    const item = context.row?.item;
     const method = isObject(item) && readPath(item, path);
     return typeof method === 'function' && !isBuiltIn(method as Method) ? item : undefined;
   };
   return (frame, value, event) => {
-    const { element } = frame;
-    const given = recipient?.(element) ?? (prefersItem ? itemWithMethod(element) : undefined);
+    const { site } = frame;
+    const given = recipient?.(site) ?? (prefersItem ? itemWithMethod(site) : undefined);
     const place: Place = given ? { start: given, path } : frame.require(named(path));
     // A path that begins with a row's name is on that row's item.
     const self = place.isValue ? readPath(place.start, place.path.slice(0, 1)) : place.start;

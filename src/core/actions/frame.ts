@@ -1,6 +1,6 @@
 import { isConnected } from '../dom/index.js';
 import { CHANNEL, Topic, fail, publish, quote, report } from '../messages/index.js';
-import { findBlock, hasItem } from '../ownership/index.js';
+import { type Site, hasItem, siteOf } from '../ownership/index.js';
 import {
   type Assignment,
   From,
@@ -15,12 +15,12 @@ import {
   asRow,
   asScope,
   findSource,
-  hostOf,
+  locateFrom,
   pathOn,
   placeOf,
 } from '../resolver/index.js';
 import { writeNatural, writePlace } from '../writer/index.js';
-import { aim, isAim } from './aiming.js';
+import { callNowAndAfterUpdate, isFocusOrScroll } from './focus-calls.js';
 import { announceCall, callMethod } from './methods.js';
 import { NO_HOST } from './recipients.js';
 
@@ -28,20 +28,20 @@ import { NO_HOST } from './recipients.js';
 export class ActionFrame extends PlainFrame {
   /** `always` makes an assignment count even if the value is the same. */
   constructor(
-    element: Element,
+    site: Site,
     private readonly behavior: string,
     readonly always: boolean,
   ) {
-    super(element);
+    super(site);
   }
 
   override locate(source: Source): Place {
-    const owner = findSource(this.element, source);
+    const owner = findSource(this.site, source);
     const row = asRow(owner, source);
     if ((row ?? source.from === From.Row) && !hasItem(row))
       fail('missing-target', 'it is not in a be-repeated row that has an item');
     const scope = asScope(owner);
-    if (scope?.awaited && !source.standIn)
+    if (scope?.awaited && !source.fallback)
       fail('missing-target', `the scope ${quote(scope.awaited)} is not defined yet`);
     if (DEV)
       publish(CHANNEL, Topic.Located, {
@@ -62,10 +62,10 @@ export class ActionFrame extends PlainFrame {
   }
 
   assign(target: Assignment['target'], place: Place, value: unknown): void {
-    const { element, always } = this;
+    const { site, always } = this;
     if (target.op === Op.Source) {
       if (!place.start) failForSource(target);
-      const owner = target.query ? (findSource(element, target) as Element) : undefined;
+      const owner = target.query ? (findSource(site, target) as Element) : undefined;
       // With no step after it, `@name` or `#id` takes the value as its natural one.
       if (owner && !pathOn(owner, target)) {
         const isGroup = target.from === From.Name && kindOf(owner)?.box;
@@ -74,18 +74,18 @@ export class ActionFrame extends PlainFrame {
       }
     }
     const isName = target.op === Op.Source && target.from === From.Host;
-    writePlace(place, value, isName ? place.start : hostOf(element), always);
+    writePlace(place, value, isName ? place.start : site.context.hosts[0], always);
   }
 
-  standInFor(place: Place): Method | undefined {
-    return isAim(place) ? (...values) => this.call(place, values, values) : undefined;
+  substituteFor(place: Place): Method | undefined {
+    return isFocusOrScroll(place) ? (...values) => this.call(place, values, values) : undefined;
   }
 
   /** Like `callMethod`, and sees to it that `focus()` and the like reach what is yet to be shown. */
   call(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
     const call = (at: Place) => callMethod(at, usual, chosen);
-    if (!isAim(place)) return call(place);
-    return aim(place, call, (error) => report(this.element, this.behavior, error));
+    if (!isFocusOrScroll(place)) return call(place);
+    return callNowAndAfterUpdate(place, call, (error) => report(this.element, this.behavior, error));
   }
 
   afterCall(place: Place, method: Method, result: unknown): void {
@@ -97,9 +97,9 @@ export class ActionFrame extends PlainFrame {
   /** The action may remove its own element. The search then starts at the template that made it. */
   private searchFor(source: Source, steps: number): NonNullable<Place['findAgain']> {
     const starts = [this.element];
-    findBlock(this.element, ({ template }) => !starts.push(template));
+    this.site.context.findBlock(({ template }) => !starts.push(template));
     return (path) => {
-      const found = new PlainFrame(starts.find(isConnected) ?? this.element).locate(source);
+      const found = locateFrom(siteOf(starts.find(isConnected) ?? this.element), source);
       return { ...found, path: [...found.path, ...path.slice(steps)] };
     };
   }

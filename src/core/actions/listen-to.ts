@@ -1,10 +1,10 @@
 import { isRendered, native } from '../dom/index.js';
 import { type Listener, type Stop, listen, stopAll } from '../messages/index.js';
-import { type Block, type Owner, findBlock, hiddenRangeAround } from '../ownership/index.js';
+import { type Block, type BlockRange, type Site, hiddenRangeAround } from '../ownership/index.js';
 import { isGestureUnderWay } from '../controls/index.js';
 
 export type ListenTo = (
-  element: Element,
+  site: Site,
   type: string,
   listener: Listener<Event>,
   options: AddEventListenerOptions | undefined,
@@ -18,13 +18,12 @@ export const LISTEN_TO: Record<string, ListenTo> = {
 
 /** Content in a hidden branch gets no events of its own, and so none from afar. An element that hides itself does. */
 function listenAfar(findTarget: (page: Document) => EventTarget): ListenTo {
-  return (element, type, listener, options) => {
-    const isOutOfPlay = (range: Owner, block: Block) =>
-      (range.hidden && range.template !== element) || !!block.isLeaving;
+  return (site, type, listener, options) => {
+    const isOutOfPlay = (range: BlockRange, block: Block) => range.hidden || block.isLeaving;
     const onEvent = (event: Event) => {
-      if (!findBlock(element, isOutOfPlay)) listener(event);
+      if (!site.context.findBlock(isOutOfPlay)) listener(event);
     };
-    return listen(findTarget(native(element).ownerDocument), type, onEvent, options);
+    return listen(findTarget(native(site.element).ownerDocument), type, onEvent, options);
   };
 }
 
@@ -33,7 +32,7 @@ function listenAfar(findTarget: (page: Document) => EventTarget): ListenTo {
  * it has passed, so the menu's own toggle does not open it again.
  */
 function listenOutside(
-  element: Element,
+  { element }: Site,
   type: string,
   listener: Listener<Event>,
   options: Parameters<ListenTo>[3],

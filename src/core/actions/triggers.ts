@@ -1,6 +1,6 @@
 import { type Data, getOrCreate, isObject, toArray } from '../base/index.js';
 import { Fault, fail, quote, report } from '../messages/index.js';
-import { readFor } from '../updates/index.js';
+import { setReader } from '../updates/index.js';
 import {
   checkPath,
   choose,
@@ -31,6 +31,8 @@ export interface Trigger {
   behavior: string;
   /** The event's type, `MAIN` for the element's default one, or the property when `isAssignment`. */
   name: string;
+  /** The name alone in an array, which all the trigger's handlers share. */
+  types: string[];
   isAssignment: boolean;
   listenTo: ListenTo | undefined;
   listenerOptions: AddEventListenerOptions | undefined;
@@ -71,6 +73,7 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
         () => ({
           behavior,
           name,
+          types: [name],
           isAssignment,
           listenTo: listenTo === undefined ? listenTo : choose(LISTEN_TO, listenTo, 'listenTo'),
           listenerOptions: listenerOptionsOf(eventListenerOptions),
@@ -130,7 +133,7 @@ export function attempt(
   if (isUnwinding) return;
   const outerDepth = depth;
   // What an action reads is no concern of a binding whose evaluation has set it off.
-  const reader = readFor(undefined);
+  const reader = setReader(undefined);
   const onError = (error: unknown) => report(element, behavior, error);
   try {
     depth += isAssignment ? 1 : EVENT_DEPTH;
@@ -141,7 +144,7 @@ export function attempt(
   } catch (error) {
     onError(error);
   } finally {
-    readFor(reader);
+    setReader(reader);
     depth = outerDepth;
     if (!depth) isUnwinding = false;
   }

@@ -1,5 +1,5 @@
 // What the markup gives a built-in control, whatever has been entered since.
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import { peersOf } from './groups.js';
 import { type Control, SELECT, isNativeControl, kindOf } from './kinds.js';
 import { optionsOf } from './options.js';
@@ -12,7 +12,7 @@ export function readDefault(control: Element): boolean | string[] | undefined {
   if (kind.box) {
     const peers = peersOf(control) as Control[];
     // Each radio of a group asks, and they share one look at it.
-    return oncePerRound(peers, 'default', () => [
+    return oncePerBatch(peers, 'default', () => [
       peers.findLast((radio) => radio.defaultChecked)?.value ?? '',
     ]);
   }

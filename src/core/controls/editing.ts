@@ -6,11 +6,11 @@ import { GESTURE_EVENTS, followGesture } from './gesture.js';
 export const editing = shared('user', () => ({
   composing: new WeakSet<object>(),
   /** The latest write to each control that cannot take it yet. */
-  held: new WeakMap<object, () => void>(),
+  deferredWrites: new WeakMap<object, () => void>(),
   /** Controls that keep a written value while their options or bounds change, until they are edited. */
-  insisting: new WeakMap<object, Stop>(),
+  reapplyUntilEdited: new WeakMap<object, Stop>(),
   /** How many writes are under way whose changes are no edits. */
-  echoes: 0,
+  nonEdits: 0,
   /** Set while many controls change as one edit: what to do once they all have. */
   atEndOfEdit: undefined as Set<() => void> | undefined,
 }));
@@ -33,28 +33,28 @@ export function watchUser(root: Node): Stop {
 }
 
 /** Makes the write that the control was waiting with, if there is one. */
-export function releaseWrite(control: object): void {
-  const write = editing.held.get(control);
-  editing.held.delete(control);
+export function makeDeferredWrite(control: object): void {
+  const write = editing.deferredWrites.get(control);
+  editing.deferredWrites.delete(control);
   write?.();
 }
 
 function endComposition({ target }: Event): void {
-  if (editing.composing.delete(target!)) releaseWrite(target!);
+  if (editing.composing.delete(target!)) makeDeferredWrite(target!);
 }
 
 function acceptEdit({ type, target }: Event): void {
   const edited = type === 'reset' ? selectAll([target as Node], '*') : [target!];
-  for (const control of edited) editing.insisting.get(control)?.();
+  for (const control of edited) editing.reapplyUntilEdited.get(control)?.();
 }
 
 /** Makes changes to controls that must not travel back to the data. */
-export function asEcho(write: () => void): void {
-  editing.echoes++;
+export function asNonEdit(write: () => void): void {
+  editing.nonEdits++;
   try {
     write();
   } finally {
-    editing.echoes--;
+    editing.nonEdits--;
   }
 }
 

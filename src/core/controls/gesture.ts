@@ -4,7 +4,7 @@ import { drain, shared } from '../base/index.js';
 import { isCustom, isElement, isRendered } from '../dom/index.js';
 import { flush, hasJobs, requestFlush } from '../updates/index.js';
 import { type Control, kindOf } from './kinds.js';
-import { type Stakes, formUsedBy, isActivatingKey, stakesOf } from './stakes.js';
+import { type NodesInUse, formUsedBy, isActivatingKey, nodesUsedBy } from './nodes-in-use.js';
 
 /** Milliseconds after which a press is a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
@@ -13,18 +13,18 @@ interface Press {
   event: Event;
   path: EventTarget[];
   target: Element;
-  stakes: Stakes;
+  nodesInUse: NodesInUse;
   timer: number;
   isPointer: boolean;
   /** True once it has taken the focus from a field. */
   hasBlurred?: boolean;
-  /** The smaller stakes that hold while what came before its click is landing. */
-  interim?: Stakes | undefined;
+  /** The smaller nodesInUse that hold while what came before its click is landing. */
+  interim?: NodesInUse | undefined;
 }
 
 const gesture = shared('gesture', () => ({
   /** The events of this task, and what they need. */
-  events: new Map<Event, { target: unknown; stakes: Stakes }>(),
+  events: new Map<Event, { target: unknown; nodesInUse: NodesInUse }>(),
   /** How many real events wait for the end of their task, and with it of their default action. */
   timers: 0,
   /** A button or key that is down, and will click when it comes up. */
@@ -48,26 +48,26 @@ export const GESTURE_EVENTS = [
 ];
 
 /** Protects what the event needs, until its listeners and its default action have run. */
-export function protect(event: Event): void {
+export function protectEvent(event: Event): void {
   const { events } = gesture;
   if (!events.has(event)) queueMicrotask(() => endAfter(event));
   // A listener inside a closed shadow root sees more of the path.
   const path = event.composedPath();
   const [target] = path;
   const known = events.get(event);
-  if (!known || !(known.target === target || known.stakes.has(target)))
-    events.set(event, { target, stakes: stakesOf(event, path) });
+  if (!known || !(known.target === target || known.nodesInUse.has(target)))
+    events.set(event, { target, nodesInUse: nodesUsedBy(event, path) });
 }
 
-/** Like `protect`, for a root's listener, which also follows presses from their start to their end. */
+/** Like `protectEvent`, for a root's listener, which also follows presses from their start to their end. */
 export function followGesture(event: Event): void {
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
   if (gesture.press) adjustPress(gesture.press, event);
   if (type === 'pointerup') return;
   // A key, such as Shift, may go down or up in the middle of a click.
-  if (gesture.press?.isPointer && type.startsWith('key')) return protect(event);
+  if (gesture.press?.isPointer && type.startsWith('key')) return protectEvent(event);
   if (!gesture.events.has(event)) finishEarlier(event);
-  protect(event);
+  protectEvent(event);
   const { press } = gesture;
   // A slider answers at once, though it took the focus.
   const isEditing = /blur|change|input/.test(type);
@@ -75,7 +75,7 @@ export function followGesture(event: Event): void {
   if (!isTrusted || repeat || isEditing || type === 'submit') return;
   // A space clicks when it comes up, and Enter when it is passed on to a button.
   if (type === 'keypress' && isActivatingKey(key)) return;
-  const { target, stakes } = gesture.events.get(event)!;
+  const { target, nodesInUse } = gesture.events.get(event)!;
   if (!/down|press/.test(type) || !isElement(target)) return endPress();
   clearTimeout(press?.timer);
   // A key that has typed, or never will, is done by the end of the task.
@@ -85,7 +85,7 @@ export function followGesture(event: Event): void {
     event,
     path: event.composedPath(),
     target,
-    stakes,
+    nodesInUse,
     timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0),
     isPointer: key === undefined,
   };
@@ -98,14 +98,14 @@ function adjustPress(press: Press, { type, target, isTrusted }: Event): void {
   // The edit was made before the press. But if the press may have updates of its own, all stay held.
   if (isEdit && !gesture.waiting.size && !press.event.eventPhase) {
     gesture.events.clear();
-    press.interim = stakesOf(press.event, press.path, element);
+    press.interim = nodesUsedBy(press.event, press.path, element);
   }
   // A listener has sent the form, and may now disable the button that would send it again.
-  if (type === 'submit' && usesForm(press, element)) press.stakes = press.interim = new Set();
+  if (type === 'submit' && usesForm(press, element)) press.nodesInUse = press.interim = new Set();
   if (press.interim && isTrusted && (type === 'pointerup' || type === 'click')) {
     // The click has found its target, which may now move.
     press.hasBlurred = false;
-    landNow();
+    flushNow();
     press.interim = undefined;
   }
 }
@@ -119,7 +119,7 @@ function finishEarlier({ type, isTrusted }: Event): void {
   if (!gesture.waiting.size) return;
   if (isTrusted && (type === 'pointerdown' || type === 'keydown')) {
     endPress();
-    landNow();
+    flushNow();
   } else if (type === 'click' && !gesture.timers) {
     const isNested = [...gesture.events.keys()].some(({ eventPhase }) => eventPhase);
     if (!isNested) endEvents();
@@ -127,7 +127,7 @@ function finishEarlier({ type, isTrusted }: Event): void {
 }
 
 /** No script runs beneath a real event's listener, so there this is as safe as in a microtask. */
-function landNow(): void {
+function flushNow(): void {
   endEvents();
   flush();
 }
@@ -172,29 +172,29 @@ export function isGestureUnderWay(): boolean {
 }
 
 /** Whether a gesture that is under way needs the node, or something inside it. */
-export function isAtStake(node: unknown): boolean {
+export function isInUse(node: unknown): boolean {
   if (!isGestureUnderWay()) return false;
-  for (const { stakes } of gesture.events.values()) if (stakes.has(node)) return true;
+  for (const { nodesInUse } of gesture.events.values()) if (nodesInUse.has(node)) return true;
   const { press } = gesture;
-  return !!press && (press.interim ?? press.stakes).has(node);
+  return !!press && (press.interim ?? press.nodesInUse).has(node);
 }
 
 /** All those nodes. */
-export function nodesAtStake(): Node[] {
+export function allNodesInUse(): Node[] {
   const { events, press } = gesture;
-  const all = [...events.values()].flatMap(({ stakes }) => [...stakes]);
-  return [...all, ...(press?.interim ?? press?.stakes ?? [])] as Node[];
+  const all = [...events.values()].flatMap(({ nodesInUse }) => [...nodesInUse]);
+  return [...all, ...(press?.interim ?? press?.nodesInUse ?? [])] as Node[];
 }
 
 /** Whether a field has just lost the focus to a press. A message that comes or goes with that would move the target away. */
-export function isLayoutAtStake(): boolean {
+export function isLayoutInUse(): boolean {
   return !!gesture.press?.hasBlurred;
 }
 
 /** The element that is being pressed, if it can be seen and the node may be around it. */
 export function pressedWithin(node: unknown): Element | undefined {
   const { press } = gesture;
-  return press?.stakes.has(node) && isRendered(press.target) ? press.target : undefined;
+  return press?.nodesInUse.has(node) && isRendered(press.target) ? press.target : undefined;
 }
 
 /** Whether a click has changed the box or its radio group, and `input` and `change` are yet to say so. */

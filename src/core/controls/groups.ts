@@ -1,9 +1,9 @@
 import { getOrCreate, shared } from '../base/index.js';
 import { ownAttributeOf, rootOf } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import {
   type Area,
-  type Owner,
+  type BlockRange,
   hiddenRangeAround,
   indexBy,
   rowsAround,
@@ -39,10 +39,10 @@ function ownerOf(control: Element): Node {
 }
 
 /** Shown or hidden. It searches the whole root, since the `form` attribute lets a box stand outside its form. */
-export function membersOf({ box, name, root, scope }: Group): Element[] {
+export function boxesIn({ box, name, root, scope }: Group): Element[] {
   const isRow = !('nodeType' in scope);
   const searched = isRow ? scope : root;
-  const byScope = oncePerRound(searched, `${box} ${name}`, () => {
+  const byScope = oncePerBatch(searched, `${box} ${name}`, () => {
     const members = new Map<Area, Element[]>();
     for (const control of indexBy('name', searched).get(name) ?? []) {
       if (kindOf(control)?.box === box)
@@ -56,9 +56,9 @@ export function membersOf({ box, name, root, scope }: Group): Element[] {
 /** The boxes that count together with this one. Those of a hidden branch keep to themselves. */
 export function peersOf(control: Element, group = groupOf(control)): Element[] {
   if (!group) return [control];
-  const members = membersOf(group);
-  const byBranch = oncePerRound(members, 'peers', () => {
-    const peers = new Map<Owner | undefined, Element[]>();
+  const members = boxesIn(group);
+  const byBranch = oncePerBatch(members, 'peers', () => {
+    const peers = new Map<BlockRange | undefined, Element[]>();
     for (const member of members)
       getOrCreate(peers, hiddenRangeAround(member), () => []).push(member);
     return peers;
@@ -80,7 +80,7 @@ function standsForList(box: Element, group: Group | undefined): boolean {
   if (group?.box !== 'checkbox') return false;
   if (group.name.endsWith('[]') && 'nodeType' in group.scope) return true;
   const peers = peersOf(box, group);
-  return oncePerRound(peers, 'list', () =>
+  return oncePerBatch(peers, 'list', () =>
     peers.some((peer) => valueOfBox(peer) !== valueOfBox(box)),
   );
 }

@@ -3,37 +3,37 @@
 // a `type` itself.
 export { defaultEventsOf } from './default-event.js';
 export { readDefault } from './defaults.js';
-export { asEcho, asOneEdit, editing, watchUser } from './editing.js';
+export { asNonEdit, asOneEdit, editing, watchUser } from './editing.js';
 export {
   afterGesture,
-  isAtStake,
+  isInUse,
   isBeingTicked,
   isGestureUnderWay,
-  isLayoutAtStake,
+  isLayoutInUse,
   isPageBehind,
-  nodesAtStake,
+  allNodesInUse,
   pageSettled,
   pressedWithin,
-  protect,
+  protectEvent,
 } from './gesture.js';
-export { watchGroupOf } from './group-hearing.js';
+export { watchGroupOf } from './watch-group.js';
 export { peersOf, readByName, tickedAmong } from './groups.js';
-export { Change, isSettling, watchControl, watchRestoration } from './hearing.js';
-export { keepValue, takesValueAsControl } from './keeping.js';
+export { Change, isSettling, watchControl, watchRestoration } from './watch-control.js';
+export { showAndReapply, takesValueAsControl } from './reapplying.js';
 export {
   CUSTOM,
   type Control,
   EDITABLE,
   editEventsOf,
   formOf,
-  holderOf,
+  stateElementOf,
   isNativeControl,
   isRadio,
   kindOf,
   readControl,
   valueOfBox,
 } from './kinds.js';
-export { meaningAmong, noteMeaning } from './meanings.js';
+export { typedValueAmong, noteTypedValue } from './typed-values.js';
 export {
   awaitsOptions,
   chooserAround,
@@ -44,10 +44,10 @@ export {
 } from './options.js';
 export {
   ALIAS,
-  type StandIns,
+  type Replacements,
   isLabelable,
   leaveHiddenOptions,
-  standInsForControl,
-  yieldCheck,
-} from './retiring.js';
+  replacementsForControl,
+  uncheckIfOtherChosen,
+} from './hidden-controls.js';
 export { looksLikeBox, showValue } from './writing.js';

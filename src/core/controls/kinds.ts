@@ -95,7 +95,7 @@ function readSelect(control: Element): unknown {
 }
 
 /** The element that holds the control's state. Many libraries keep that of radios in a group element. */
-export function holderOf(control: Element): Element {
+export function stateElementOf(control: Element): Element {
   const tag = tagOf(control);
   return (
     (RADIO_TAG.test(tag) && closest(control, tag.replace(RADIO_TAG, '-radio-group'))) || control

@@ -1,11 +1,11 @@
 import { isList, sizeOf, toText, toTexts } from '../base/index.js';
 import { attributeOf, tagOf } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import { announceAssignment, assignOwn, awaitedTag, whenDefined } from '../watching/index.js';
 import { writeEditable } from './editable.js';
-import { editing, releaseWrite } from './editing.js';
+import { editing, makeDeferredWrite } from './editing.js';
 import { afterGesture, isBeingTicked } from './gesture.js';
-import { isSettling } from './hearing.js';
+import { isSettling } from './watch-control.js';
 import {
   BOX_TAG,
   CUSTOM,
@@ -28,15 +28,15 @@ export function showValue(control: Element, value: unknown): void {
     : kind !== CUSTOM && editing.composing.has(control);
   const isAwaited = kind === CUSTOM && !!awaitedTag(control);
   const mustWait = isBeingUsed || (isAwaited && looksLikeBox(control));
-  editing.held.delete(control);
+  editing.deferredWrites.delete(control);
   if (!mustWait) write(control, kind, value);
   if (!mustWait && !isAwaited) return;
-  editing.held.set(control, () => {
+  editing.deferredWrites.set(control, () => {
     const known = kindOf(control) ?? CUSTOM;
     if (mustWait || known.box) write(control, known, value);
   });
-  if (isAwaited) whenDefined(control, releaseWrite);
-  else if (kind.box) afterGesture(() => releaseWrite(control));
+  if (isAwaited) whenDefined(control, makeDeferredWrite);
+  else if (kind.box) afterGesture(() => makeDeferredWrite(control));
 }
 
 /** Before such an element is defined, a write to its `value` might replace what it stands for as a box. */
@@ -61,7 +61,7 @@ function shouldBeOn(box: Element, kind: Kind, value: unknown): boolean {
 
 /** All the boxes that share a list share one look at it. */
 function textsIn(list: unknown[] | Set<unknown>): Set<string> {
-  return oncePerRound(list, `texts of ${sizeOf(list)}`, () => new Set([...list].map(toText)));
+  return oncePerBatch(list, `texts of ${sizeOf(list)}`, () => new Set([...list].map(toText)));
 }
 
 export function namesChoice(value: unknown): boolean {

@@ -12,6 +12,9 @@ export const FOUND = 'data-searching-found';
 /** On a scope's element and on what is bound inside it, to be removed by a morph. */
 export const SCOPED = 'data-scoped';
 
+/** Makes any element the host of the markup inside it. */
+export const HOSTISH = 'data-is-hostish';
+
 /** The elements whose `hidden` a binding or an action writes, which be-switched must then leave alone. */
 export const hiddenByMarkup = shared('hiddenByMarkup', () => new WeakSet<object>());
 

@@ -1,7 +1,7 @@
 import { type Data, isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { describe, fail, quote } from '../messages/index.js';
-import { formIn, isReactive, trackContents } from '../updates/index.js';
+import { asStoredIn, isReactive, trackContents } from '../updates/index.js';
 import { MAX_DEPTH, type Path, unshared } from '../config/index.js';
 import {
   type Arrow,
@@ -12,7 +12,7 @@ import {
   type Member,
   Op,
   type Source,
-} from './form.js';
+} from './tree.js';
 import { FORMATS, languageOf } from './formats.js';
 import { join, toKey } from './operators.js';
 import { type Method, admit, checkCall, checkPassed, readMember, readPath } from './safety.js';
@@ -34,31 +34,30 @@ export interface Frame {
   readonly element: Element;
   locate(source: Source): Place;
   read(source: Source): unknown;
+  /** If present, collects the objects whose properties the expression reads, such as `order` in `order.total`. */
+  readonly records?: object[] | undefined;
   /** Only an action has these. */
   assign?(target: Assignment['target'], place: Place, value: unknown): void;
   /** Gives a function to call in place of the method, if the call may have to wait for the page. */
-  standInFor?(place: Place): Method | undefined;
+  substituteFor?(place: Place): Method | undefined;
   afterCall?(place: Place, method: Method, result: unknown): void;
 }
 
 /** How many arrows are running inside each other. */
 let depth = 0;
 
-/**
- * Variables that hold the page's data must have passed `take`. An expression with no sources, such
- * as a transform's look-up, needs no frame.
- */
-export function evaluate(expression: Expression, variables: object, frame?: Frame): unknown {
+/** Gives an expression's value. Variables that hold the page's data must have passed `admitAndTrack`. */
+export function evaluate(expression: Expression, variables: object, frame: Frame): unknown {
   switch (expression.op) {
     case Op.Variable:
       return (variables as Data)[expression.name];
     case Op.Member:
       return readStep(
-        evaluate(expression.object, variables, frame),
+        noteRecord(frame, evaluate(expression.object, variables, frame)),
         keyOf(expression, variables, frame),
       );
     case Op.Source:
-      return frame!.read(expression);
+      return frame.read(expression);
     case Op.Literal:
       return unshared(expression.value);
     case Op.Apply:
@@ -75,13 +74,13 @@ export function evaluate(expression: Expression, variables: object, frame?: Fram
     }
     case Op.Format:
       return (value: unknown, ...settings: never[]) =>
-        FORMATS[expression.name]!(languageOf(frame!.element), value, ...settings);
+        FORMATS[expression.name]!(languageOf(frame.element), value, ...settings);
     case Op.Arrow:
-      return toFunction(expression, variables, frame!);
+      return toFunction(expression, variables, frame);
     case Op.Call:
-      return call(expression, variables, frame!);
+      return call(expression, variables, frame);
     case Op.Assignment:
-      return assign(expression, variables, frame!);
+      return assign(expression, variables, frame);
   }
 }
 
@@ -110,6 +109,12 @@ export function readStep(owner: unknown, key: string): unknown {
   return value;
 }
 
+/** Adds an object to the frame's records. Arrays, and what an arrow goes through, come and go with the same data. */
+export function noteRecord<Value>({ records }: Frame, value: Value): Value {
+  if (records && !depth && isObject(value) && !Array.isArray(value)) records.push(value);
+  return value;
+}
+
 export function readPlace({ start, path }: Place): unknown {
   return path.reduce(readStep, start);
 }
@@ -132,23 +137,23 @@ export function failForMethod({ start, path, isValue }: Place): never {
 }
 
 /** Lets a value from the page into an expression, which depends on its contents from then on. */
-export function take(value: unknown, name: string): unknown {
+export function admitAndTrack(value: unknown, name: string): unknown {
   if (isObject(admit(value, name))) trackContents(value as object);
   return value;
 }
 
-function keyOf({ key }: Member, variables: object, frame?: Frame): string {
+function keyOf({ key }: Member, variables: object, frame: Frame): string {
   return typeof key === 'string' ? key : toKey(evaluate(key, variables, frame));
 }
 
-function evaluateAll(expressions: Expression[], variables: object, frame?: Frame): unknown[] {
+function evaluateAll(expressions: Expression[], variables: object, frame: Frame): unknown[] {
   return expressions.map((expression) => evaluate(expression, variables, frame));
 }
 
 function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): Method {
   return (...values) => {
     const variables: Data = { ...outer };
-    parameters.forEach((name, index) => (variables[name] = take(values[index], name)));
+    parameters.forEach((name, index) => (variables[name] = admitAndTrack(values[index], name)));
     try {
       if (++depth > MAX_DEPTH) fail('limit', `the expression calls itself over ${MAX_DEPTH} deep`);
       return checkPassed(evaluate(body, variables, frame));
@@ -161,8 +166,8 @@ function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): M
 function call({ callee, operands, isOptional }: Call, variables: object, frame: Frame): unknown {
   const place = locate(callee, variables, frame);
   const name = place.path.at(-1) ?? '';
-  const holder = holderAt(place, trackContents);
-  const found = frame.standInFor?.(place) ?? readMember(holder, name);
+  const holder = holderAt(place, (object) => trackContents(noteRecord(frame, object)));
+  const found = frame.substituteFor?.(place) ?? readMember(holder, name);
   if (typeof found !== 'function') {
     // A binding may be read before the host has its function, as before it has any other value.
     const mayCome =
@@ -175,10 +180,10 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
   }
   const method = checkCall(found as Method, holder, name);
   const values = evaluateAll(operands, variables, frame).map(checkPassed);
-  if (isObject(values[0]) && !isReactive(holder)) values[0] = formIn(holder, values[0]);
+  if (isObject(values[0]) && !isReactive(holder)) values[0] = asStoredIn(holder, values[0]);
   const result = method.apply(holder, values);
   frame.afterCall?.(place, method, result);
-  return take(result, name);
+  return admitAndTrack(result, name);
 }
 
 function assign(assignment: Assignment, variables: object, frame: Frame): unknown {

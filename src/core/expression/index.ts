@@ -8,10 +8,11 @@ export {
   hasStart,
   holderAt,
   locate,
+  noteRecord,
   placeOfValue,
   readPlace,
   readStep,
-  take,
+  admitAndTrack,
 } from './evaluate.js';
 export {
   type Assignment,
@@ -27,11 +28,11 @@ export {
   literal,
   named,
   variable,
-} from './form.js';
+} from './tree.js';
 export { FORMATS } from './formats.js';
 export { GLOBALS, constantAt } from './globals.js';
 export { parseName } from './names.js';
-export { ARITHMETIC, COMPARISONS, join, not } from './operators.js';
+export { ARITHMETIC, COMPARISONS, join, not, toLast } from './operators.js';
 export { parseExpression, parseStatements } from './parser.js';
 export {
   BUILT_IN_METHODS,

@@ -1,7 +1,7 @@
 import { type Data, toText } from '../base/index.js';
 import { rawOf } from '../updates/index.js';
 import { checkPath } from '../config/index.js';
-import type { Operation } from './form.js';
+import type { Operation } from './tree.js';
 import { checkPassed } from './safety.js';
 
 /** Works on a field's text too. A missing value stays missing, rather than becoming `NaN`. */

@@ -12,7 +12,7 @@ import {
   literal,
   named,
   variable,
-} from './form.js';
+} from './tree.js';
 import { FORMATS } from './formats.js';
 import { GLOBALS, KEYWORDS } from './globals.js';
 import {
@@ -149,7 +149,7 @@ class Parser extends Scanner {
   private access(object: Expression): Expression {
     this.countStep();
     const isOptional = this.take('?.');
-    const isPath = object.op === Op.Source && !object.standIn;
+    const isPath = object.op === Op.Source && !object.fallback;
     if (this.take('(')) {
       const operands = this.list(')', () => this.expression());
       return {
@@ -203,7 +203,7 @@ class Parser extends Scanner {
     if (Object.hasOwn(FORMATS, name)) return { op: Op.Format, name };
     if (ACTION_VARIABLES.includes(name)) this.fail(`only an action has ${name}`, index);
     const source = named([name]);
-    return Object.hasOwn(GLOBALS, name) ? { ...source, standIn: { value: GLOBALS[name] } } : source;
+    return Object.hasOwn(GLOBALS, name) ? { ...source, fallback: { value: GLOBALS[name] } } : source;
   }
 
   private template(): Expression {

@@ -1,4 +1,4 @@
-import { type Expression, Op, type Source } from './form.js';
+import { type Expression, Op, type Source } from './tree.js';
 
 /** The expression and all that it holds, outer before inner and left before right. */
 export function nodesIn(expression: Expression): Expression[] {

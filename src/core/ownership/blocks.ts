@@ -1,13 +1,16 @@
 import { shared } from '../base/index.js';
-import { parentOf, shadowHostOf } from '../dom/index.js';
+import { parentOf } from '../dom/index.js';
 import { Topic, publish } from '../messages/index.js';
 import type { Job, Signal } from '../updates/index.js';
+import type { Context } from './context.js';
 
 /** One stamped or adopted copy of a template: a branch, or a row of a list. */
 export interface Block {
-  readonly range: Owner;
+  readonly range: BlockRange;
   /** Its top-level nodes, without the output of templates among them. */
   nodes: ChildNode[];
+  /** The context of its content, as it was last worked out. */
+  context?: Context | undefined;
   item?: unknown;
   index?: number | undefined;
   /** The key that the item has in its object, where the list is an object. */
@@ -20,10 +23,10 @@ export interface Block {
 }
 
 /** What the rest of the core needs to know of a range. */
-export interface Owner {
+export interface BlockRange {
   /** For a range that is one element, the element. */
   readonly template: Element;
-  instance: Job | undefined;
+  controller: Job | undefined;
   blocks: Block[];
   holdsRows: boolean;
   /** What its rows call their item and their index. */
@@ -39,7 +42,7 @@ export interface Owner {
 export const blocks = shared('blocks', () => new WeakMap<Node, Block>());
 
 /** The range of each template. */
-export const ranges = shared('ranges', () => new WeakMap<Node, Owner>());
+export const ranges = shared('ranges', () => new WeakMap<Node, BlockRange>());
 
 /** The block of each element that is a branch by itself, with no template. It may be in another block too. */
 export const ownBlocks = shared('ownBlocks', () => new WeakMap<Node, Block>());
@@ -49,18 +52,10 @@ export function logicalParentOf(node: Node): Node | null {
   return blocks.get(node)?.range.template ?? parentOf(node);
 }
 
-/** How many nodes stand around the node, through templates and shadow hosts. */
-export function depthOf(node: Node): number {
-  let depth = 0;
-  for (let at: Node | null | undefined = node; at; at = logicalParentOf(at) ?? shadowHostOf(at))
-    depth++;
-  return depth;
-}
-
 /** The innermost block around the node that passes the test, in the node's own root. */
 export function findBlock(
   node: Node,
-  test: (range: Owner, block: Block) => boolean,
+  test: (range: BlockRange, block: Block) => boolean,
 ): Block | undefined {
   for (let at: Node | null = node; at;) {
     const own = ownBlocks.get(at);
@@ -87,19 +82,8 @@ export function hasItem(row: Pick<Block, 'index'> | null | undefined): boolean {
   return row?.index !== undefined;
 }
 
-export function hiddenRangeAround(node: Node): Owner | undefined {
+export function hiddenRangeAround(node: Node): BlockRange | undefined {
   return findBlock(node, (range) => range.hidden)?.range;
-}
-
-/** Whether the block's condition has failed or its item has gone, so that nothing in it may be updated. */
-export function isPaused({ hidden, isClosing }: Owner, { isLeaving }: Block): boolean {
-  return hidden || isClosing || !!isLeaving;
-}
-
-/** The range that keeps the element's behaviors from running. An element that hides itself is not kept. */
-export function pausedRangeAround(element: Element): Owner | undefined {
-  return findBlock(element, (range, block) => range.template !== element && isPaused(range, block))
-    ?.range;
 }
 
 /** The top-level nodes of the blocks, with the output of nested templates, in document order. */
@@ -117,7 +101,7 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
 }
 
 /** What `Topic.Descendants` tells. */
-export interface Reshaping {
+export interface DescendantsChange {
   /** The nodes that came, or that have lost what hid them. */
   added: Node[];
   /** On a range: the block that they came to. */

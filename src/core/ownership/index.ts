@@ -2,22 +2,21 @@
 // page, but everything here treats it as inside.
 export {
   type Block,
-  type Owner,
-  type Reshaping,
+  type BlockRange,
+  type DescendantsChange,
   announceDescendants,
   blocks,
-  depthOf,
   findBlock,
   hasItem,
   hiddenRangeAround,
-  isPaused,
   logicalParentOf,
   nodesOf,
   ownBlocks,
-  pausedRangeAround,
   ranges,
   rowOf,
   rowsAround,
 } from './blocks.js';
+export { Context, type Site, contextInside, contextOfBlock, siteOf, withScope } from './context.js';
+export { forgetMark, hasLostMark, isMorphing, markForMorphs, unmark } from './marks.js';
 export { type Area, indexBy, matchesIn } from './indexes.js';
 export { type NameScope, scopeAround, scopes } from './scopes.js';

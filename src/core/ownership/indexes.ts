@@ -1,13 +1,13 @@
 import { camelCase, getOrCreate } from '../base/index.js';
 import { ownAttributeOf, selectAll } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import { type Block, nodesOf } from './blocks.js';
 
 /** What a search looks through: the inside of a node, or a row. */
 export type Area = Node | Block;
 
 export function matchesIn(area: Area, selector: string): Element[] {
-  return oncePerRound(area, `in ${selector}`, () => selectIn(area, selector));
+  return oncePerBatch(area, `in ${selector}`, () => selectIn(area, selector));
 }
 
 type Index = Map<string, Element[]>;
@@ -17,7 +17,7 @@ const nameIndexes = new WeakMap<Node, { index: Index; observer: MutationObserver
 
 /** An index needs no escaping of names, and serves all the searches of a round. */
 export function indexBy(attribute: string, area: Area): Index {
-  return oncePerRound(area, `by ${attribute}`, () =>
+  return oncePerBatch(area, `by ${attribute}`, () =>
     attribute === 'name' && 'nodeType' in area ? indexNames(area) : buildIndex(attribute, area),
   );
 }

@@ -9,7 +9,7 @@ import {
   nextOf,
   parentOf,
 } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import { ranges } from '../ownership/index.js';
 import { COUNT } from '../registry/index.js';
 
@@ -67,7 +67,7 @@ function opensNext(node: Node | null): boolean {
 export function hasArrived(template: Element): boolean {
   const parent = parentOf(template)!;
   if (isParsed(parent)) return true;
-  const waiting = oncePerRound(parent, 'waiting', () => {
+  const waiting = oncePerBatch(parent, 'waiting', () => {
     const children = [...native(parent).children];
     const first = children.findIndex(
       (child) => hasCount(child) && !ranges.has(child) && !isComplete(child),

@@ -1,12 +1,12 @@
 import { attributeOf, isTemplate, native, parentOf } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import { blocks, ranges } from '../ownership/index.js';
 import type { Range } from './range.js';
 
 /** A morph turns any node into any similar one, so every other range of the parent reads its markup again. */
 export function rereadSiblings(range: Range): void {
   const parent = parentOf(range.template)!;
-  oncePerRound(parent, 'reread', () => {
+  oncePerBatch(parent, 'reread', () => {
     const siblings = [...native(parent).children]
       .flatMap((child) => (ranges.get(child) as Range | undefined) ?? [])
       .filter((sibling) => sibling !== range && sibling.count !== undefined);
@@ -20,7 +20,7 @@ export function rereadSiblings(range: Range): void {
 export function isBeingMorphed(node: Node | undefined): boolean {
   const parent = node && parentOf(node);
   if (!parent) return false;
-  return oncePerRound(
+  return oncePerBatch(
     parent,
     'morphed',
     () => [...native(parent).children].some(wasRewritten) || isBeingMorphed(parent),

@@ -1,8 +1,8 @@
 import { getOrCreate } from '../base/index.js';
 import { attributeOf, isElement, native, nextOf, parentOf, place } from '../dom/index.js';
 import { beforeNextRound } from '../updates/index.js';
-import { type Block, type Owner, blocks, ranges } from '../ownership/index.js';
-import { COUNT } from '../registry/index.js';
+import { type Block, type BlockRange, blocks, ranges } from '../ownership/index.js';
+import { COUNT, scanSoon } from '../registry/index.js';
 import { hasCount, readExtent } from './extent.js';
 import { Region } from './region.js';
 
@@ -20,9 +20,7 @@ export class Range extends Region<HTMLTemplateElement> {
   isDisordered = false;
   /** Set by a renderer whose output changes between updates: brings the blocks' nodes up to date. */
   collectNodes: (() => void) | undefined;
-  /** Set by a list: asks for an update of one row. */
-  updateBlock: ((block: Block) => void) | undefined;
-  names: Owner['names'];
+  names: BlockRange['names'];
   /** `data-cnt` as last read or written; `undefined` before adoption. */
   count: string | null | undefined;
 
@@ -42,31 +40,40 @@ export class Range extends Region<HTMLTemplateElement> {
     const nodes = readExtent(this.template);
     if (!nodes) return false;
     this.count = attributeOf(this.template, COUNT);
-    this.isAsSent = nodes.length > 0;
-    this.hidden = this.isAsSent && this.template.hasAttribute(HIDDEN);
-    if (this.isAsSent) this.add(nodes);
+    this.isServerRendered = nodes.length > 0;
+    this.hidden = this.isServerRendered && this.template.hasAttribute(HIDDEN);
+    if (this.isServerRendered) this.add(nodes);
+    this.rescan();
     return true;
   }
 
   /** Goes by the markup, if that has changed. */
   catchUp(): void {
     if (this.isCurrent) return;
-    if (this.instance) this.instance.start();
+    if (this.controller) this.controller.start();
     else this.adopt();
   }
 
+  /** Has the behaviors in its output, which may be running already, find their rows and branches again. */
+  rescan(): void {
+    const [first] = this.blocks;
+    if (first) scanSoon(parentOf(first.nodes[0] ?? this.template));
+  }
+
   /** Makes a block of sibling nodes. */
-  add(nodes: ChildNode[]): void {
+  add(nodes: ChildNode[]): Block {
     const block: Block = { range: this, nodes: [] };
     this.blocks.push(block);
     assignNodes(block, withoutNestedOutput(nodes));
+    return block;
   }
 
   /** Lets go of the nodes, and leaves them in the page. */
   forget(): void {
+    this.rescan();
     for (const block of this.blocks) assignNodes(block, []);
     this.blocks = [];
-    this.hidden = this.isClosing = this.holdsRows = this.isAsSent = this.isDisordered = false;
+    this.hidden = this.isClosing = this.holdsRows = this.isServerRendered = this.isDisordered = false;
     this.resume();
   }
 

@@ -1,10 +1,10 @@
 import { drain } from '../base/index.js';
 import { type Job, schedule } from '../updates/index.js';
-import { type Block, type Owner, nodesOf } from '../ownership/index.js';
-import type { Instance } from '../registry/index.js';
+import { type Block, type BlockRange, nodesOf } from '../ownership/index.js';
+import type { Controller } from '../registry/index.js';
 
 /** Nodes that hide and pause together: the output of a template, or one element by itself. */
-export class Region<Anchor extends Element = Element> implements Owner {
+export class Region<Anchor extends Element = Element> implements BlockRange {
   blocks: Block[] = [];
   holdsRows = false;
   hidden = false;
@@ -12,9 +12,9 @@ export class Region<Anchor extends Element = Element> implements Owner {
   hiddenStyle: string | undefined;
   readonly paused = new Set<Job>();
   /** The behavior that is in charge of it. */
-  instance: Instance | undefined;
+  controller: Controller | undefined;
   /** True while it is as the markup had it. */
-  isAsSent = false;
+  isServerRendered = false;
 
   constructor(readonly template: Anchor) {}
 

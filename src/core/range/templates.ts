@@ -1,7 +1,6 @@
 import { isBlank, isComment, isElement, isText, native, tagOf, windowOf } from '../dom/index.js';
 import { nodesOf } from '../ownership/index.js';
 import { registryOf } from '../watching/index.js';
-import type { Request } from '../registry/index.js';
 import { CLOSE, OPEN } from './extent.js';
 import { type Range, swapNode } from './range.js';
 
@@ -11,8 +10,7 @@ import { type Range, swapNode } from './range.js';
  */
 export function replaceByTemplate(
   element: Element,
-
-  attribute: Request['attribute'],
+  attribute: string | undefined,
 ): HTMLTemplateElement {
   const template = native(element).ownerDocument.createElement('template');
   const copy = native(template.content.ownerDocument.importNode(element, true));
@@ -23,7 +21,6 @@ export function replaceByTemplate(
   }
   template.content.append(...(isWrapper ? copy.childNodes : [copy.getRootNode()]));
   swapNode(element, template);
-
   return template;
 }
 

@@ -1,14 +1,14 @@
 import { isParsed, native } from '../dom/index.js';
 import { afterFlush } from '../updates/index.js';
-import type { BuiltIn } from './instance.js';
+import type { BuiltIn } from './controller.js';
 import { CLOAK } from './rules.js';
 
 export const cloak: BuiltIn<unknown> = {
   name: CLOAK,
   acceptsText: true,
   isReady: (element) => isParsed(element) && !deferredScriptsAreRunning(),
-  connect({ element, attribute }) {
-    afterFlush(() => native(element).removeAttribute(attribute!));
+  connect({ element, plan }) {
+    afterFlush(() => native(element).removeAttribute(plan.attribute!));
   },
 };
 

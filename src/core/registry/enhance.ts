@@ -1,22 +1,22 @@
 import { getOrCreate, shared } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { behaviorName } from '../config/index.js';
-import { expandScripted, overlay, registry } from './instances.js';
-import { inspect } from './roots.js';
+import { expandScripted, overlay, scriptedOptions } from './plans.js';
 import { settings } from './rules.js';
-import { track } from './tracked.js';
+import { scanElement } from './scanning.js';
+import { checkOnEachMove } from './scripted-nodes.js';
 
 /** The template that took the place of a pattern element. */
-const standIns = shared('standIns', () => new WeakMap<Element, Element>());
+const templates = shared('templates', () => new WeakMap<Element, Element>());
 
 /** Lays options from script over those of the attribute and of earlier calls. */
 export function enhance(element: Element, name: string, options?: unknown): void {
   if (!isElement(element)) throw new TypeError('enhance needs an element');
-  const target = standIns.get(element) ?? element;
-  const byBehavior = getOrCreate(registry.scriptedOptions, target, () => new Map());
+  const target = templates.get(element) ?? element;
+  const byBehavior = getOrCreate(scriptedOptions, target, () => new Map());
   const behavior = behaviorName(name);
   byBehavior.set(behavior, overlay(expanded(byBehavior.get(behavior), behavior), options));
-  track(target, () => inspect(target));
+  checkOnEachMove(target, () => scanElement(target));
 }
 
 /** An earlier call's short form, as options that later ones can be laid over. */
@@ -31,7 +31,7 @@ function expanded(options: unknown, behavior: string): unknown {
 
 /** Passes a pattern element's options from script, present and future, to its template. */
 export function forwardOptions(pattern: Element, template: Element, name: string): void {
-  const byBehavior = registry.scriptedOptions.get(pattern);
-  standIns.set(pattern, template);
+  const byBehavior = scriptedOptions.get(pattern);
+  templates.set(pattern, template);
   if (byBehavior?.has(name)) enhance(template, name, byBehavior.get(name));
 }

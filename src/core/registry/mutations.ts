@@ -1,5 +1,6 @@
 import { drain, getOrCreate, shared } from '../base/index.js';
 import {
+  HOSTISH,
   OFF,
   PARKABLE,
   PARKED,
@@ -13,13 +14,13 @@ import {
   rootOf,
 } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
-import { addCollector, flush, mayRun } from '../updates/index.js';
-import { type Owner, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
-import { HOSTISH } from '../resolver/index.js';
-import { registry, releaseElement } from './instances.js';
+import { addCollector, flush, requestFlush, isWithinLimit } from '../updates/index.js';
+import { type BlockRange, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
+import { registry, releaseElement } from './enhancements.js';
 import { checkMark } from './refresh.js';
-import { inspect, outdateAllRoots, rulesAt, scan, updateRules } from './roots.js';
+import { outdateAllRoots, rulesAt, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
+import { scan, scanElement, scanPending } from './scanning.js';
 
 export const COUNT = 'data-cnt';
 
@@ -58,6 +59,14 @@ export function observe(root: Root): void {
     ...HIDING_ATTRIBUTES,
   ];
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
+}
+
+/** Whether the page has changed in a way that the registry has not yet followed. */
+export function hasPendingMutations(): boolean {
+  for (const record of mutations.observer!.takeRecords()) mutations.records.push(record);
+  // The observer calls back only for records that it still holds.
+  if (mutations.records.length) void requestFlush();
+  return mutations.records.length > 0;
 }
 
 function takeRecords(): MutationRecord[] {
@@ -124,7 +133,7 @@ function collect(): boolean {
   releaseRemoved(removed);
   for (const node of toScan) scan(node);
   for (const element of toInspect) {
-    inspect(element);
+    scanElement(element);
     publish(element, Topic.Count);
   }
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
@@ -137,6 +146,7 @@ function collect(): boolean {
     structureChanged(parent);
   }
   hideAgain(toggled);
+  scanPending().forEach(structureChanged);
   const changedRoots = drain(mutations.changedRoots);
   for (const root of changedRoots) publish(root, Topic.Structure);
   if (changedRoots.length) publish(CHANNEL, Topic.Structure);
@@ -150,15 +160,15 @@ const MAX_HIDINGS = 1000;
 
 /** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
 function hideAgain(toggled: MutationRecord[]): void {
-  const exposed = new Map<Owner | undefined, Element[]>();
+  const exposed = new Map<BlockRange | undefined, Element[]>();
   for (const { target, attributeName } of toggled) {
     if (attributeOf(target as Element, attributeName!) === null)
       getOrCreate(exposed, hiddenRangeAround(target), () => []).push(target as Element);
   }
   for (const [range, added] of exposed) {
-    if (!range?.instance || range.holdsRows) continue;
+    if (!range?.controller || range.holdsRows) continue;
     if (!hidings.size) setTimeout(() => hidings.clear());
-    if (mayRun(range.instance, hidings, MAX_HIDINGS)) publish(range, Topic.Descendants, { added });
+    if (isWithinLimit(range.controller, hidings, MAX_HIDINGS)) publish(range, Topic.Descendants, { added });
   }
 }
 
@@ -181,9 +191,9 @@ function sortChanges(
 /** A node that moved to an inactive root has left too: no record tells of its arrival. */
 function releaseRemoved(removed: ArrayLike<Node>[]): void {
   if (countNodes(removed) * SEARCH_COST > registry.live.size) {
-    registry.live.forEach((instances, element) => {
-      if (!native(element).isConnected) releaseElement(element, instances);
-      else if (!rulesAt(element).size) inspect(element);
+    registry.live.forEach((first, element) => {
+      if (!native(element).isConnected) releaseElement(first);
+      else if (!rulesAt(element).size) scanElement(element);
     });
   } else {
     for (const element of elementsIn(removed))

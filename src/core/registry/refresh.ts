@@ -2,9 +2,9 @@ import { drain, shared } from '../base/index.js';
 import { SCOPED, native, shadowHostOf } from '../dom/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
 import { beforeNextRound } from '../updates/index.js';
-import { logicalParentOf } from '../ownership/index.js';
-import { registry } from './instances.js';
-import { hasLostMark } from './marks.js';
+import { hasLostMark, logicalParentOf } from '../ownership/index.js';
+import { chainFrom } from '../behavior/index.js';
+import { registry } from './enhancements.js';
 
 /** The elements that have lost their mark since the last round. */
 const morphed = shared('morphed', () => new Set<Element>());
@@ -14,10 +14,10 @@ export function refreshAll(roots: Node[], visit?: (element: Element) => void): v
   const wanted = new Set(roots);
   const isInside = (node: Node | null | undefined): boolean =>
     !!node && (wanted.has(node) || isInside(logicalParentOf(node) ?? shadowHostOf(node)));
-  for (const [element, instances] of registry.live) {
+  for (const [element, first] of registry.live) {
     if (!isInside(element)) continue;
     visit?.(element);
-    for (const instance of instances) instance.refresh();
+    for (const enhancement of chainFrom(first)) enhancement.refresh?.();
   }
   publish(CHANNEL, Topic.Refresh, isInside);
 }

@@ -1,6 +1,6 @@
 import { type Data, getOrCreate, shared } from '../base/index.js';
 import { type Root, closest, matches, parentOf, rootOf, shadowHostOf } from '../dom/index.js';
-import type { Definition } from './definition.js';
+import type { Definition } from '../behavior/index.js';
 
 export const IGNORE_ATTRIBUTES = ['be-ignore', 'data-be-ignore'];
 export const IGNORE = '[be-ignore],[data-be-ignore]';

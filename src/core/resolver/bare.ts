@@ -1,21 +1,23 @@
 import { camelCase } from '../base/index.js';
 import { isElement, ownAttributeOf } from '../dom/index.js';
 import { fail } from '../messages/index.js';
+import type { Site } from '../ownership/index.js';
 import { type Path, checkPath, parsePath } from '../config/index.js';
 import { From, Op, type Source } from '../expression/index.js';
-import type { Binding } from './compile.js';
-import { asScope, findDeclaration } from './names.js';
+import { type ValuePlan, planValue } from './compile.js';
+import { findDeclaration } from './names.js';
+import { asScope } from './places.js';
 
 /** The name in the first of these attributes: as typed if a scope or the host has it, else in camelCase. */
-export function bareBinding(element: Element, attributes: string[]): Binding {
+export function bareBinding({ element, context }: Site, attributes: string[]): ValuePlan {
   const name = attributes
     .map((attribute) => ownAttributeOf(element, attribute)?.trim())
     .find(Boolean);
   if (!name)
     fail('bad-binding', `with no value, it needs one of the attributes ${attributes.join(', ')}`);
   const sourceAt = (path: Path): Source => ({ op: Op.Source, from: From.Host, path });
-  const owner = findDeclaration(element, sourceAt([name]));
+  const owner = findDeclaration(context, sourceAt([name]));
   const isAsTyped = name in (asScope(owner)?.holderOf(name) ?? (isElement(owner) ? owner : {}));
   const path = isAsTyped ? checkPath([name]) : parsePath(camelCase(name), 'name');
-  return { expression: sourceAt(path), awaitsSources: true };
+  return planValue(sourceAt(path));
 }

@@ -8,17 +8,14 @@ import {
   subscribeEach,
   subscribeToEvent,
 } from '../messages/index.js';
-import { type Cause, watchOnce } from '../updates/index.js';
+import { Cause, watchOnce } from '../updates/index.js';
 import type { NameScope } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
 import {
-  awaitedTag,
-  hasProperty,
   watch,
   watchContent,
   watchUpdates,
-  whenDefined,
 } from '../watching/index.js';
 import {
   Change,
@@ -30,27 +27,26 @@ import {
   watchGroupOf,
   watchRestoration,
 } from '../controls/index.js';
-import { hostsOf } from './host.js';
 import { naturalProperty } from './natural.js';
 
-/** A source as one element hears it. */
-export interface Hearing {
-  reader: Element;
+/** A source that has been found, and the listeners that want to know of its changes. */
+export interface Subscription {
+  /** The element that reads the source. It decides which checkboxes count as the group of an `@name`. */
+  reader?: Element;
   owner: object;
   source: Source;
   /** What is left of the source's path after the owner's name. */
   path: Path | undefined;
-  /** Hears of assignments and events. */
+  /** Runs at each assignment and event. */
   onChange: Listener<Event | undefined>;
-  /** Hears of changes that come with neither. */
-  onSilentChange: () => void;
-  /** Hears that the host has updated itself, which may mean a change. */
-  onUpdate: Listener<Cause>;
+  /** Runs at any other sign of a change, such as a mutation or a host's rendering. */
+  onOtherChange: Listener<Cause>;
 }
 
 /** Subscribes to everything that may change a source's value. */
-export function subscribeToChanges(hearing: Hearing): Stop[] {
-  const { owner, source, path, onChange, onSilentChange } = hearing;
+export function subscribeToChanges(subscription: Subscription): Stop[] {
+  const { owner, source, path, onChange, onOtherChange } = subscription;
+  const onSilentChange = () => onOtherChange(Cause.Mutated);
   const { from, timing: { on, onSet } = {} } = source;
   const property = path?.[0] ?? naturalProperty(owner);
   const byDefault = !on && !onSet;
@@ -67,10 +63,10 @@ export function subscribeToChanges(hearing: Hearing): Stop[] {
   if (onSet || (byDefault && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
   if (byDefault && from === From.Host && isCustom(owner as Element))
-    stops.push(watchUpdates(owner as Element, hearing.onUpdate));
+    stops.push(watchUpdates(owner as Element, onOtherChange));
   if (source.isCalled && isElement(owner) && tagOf(owner) === 'form')
     stops.push(...subscribeToFields(owner, onSilentChange));
-  else if (isControl) stops.push(...subscribeToControl(owner as Element, hearing, types));
+  else if (isControl) stops.push(...subscribeToControl(owner as Element, subscription, types));
   else if (byDefault && isElement(owner)) {
     if (!path) stops.push(watchContent(owner, onSilentChange));
     // A host holds too much to be watched for less than the state of its own dialog or details.
@@ -84,7 +80,7 @@ export function subscribeToChanges(hearing: Hearing): Stop[] {
 export function subscribeToScope(
   scope: NameScope,
   { path, timing }: Source,
-  onChange: Hearing['onChange'],
+  onChange: Subscription['onChange'],
 ): Stop[] {
   if (timing?.on) return [subscribeToEvent(scope.element, timing.on, onChange)];
   if (!timing?.skipInit) return [];
@@ -92,28 +88,19 @@ export function subscribeToScope(
   return [watchOnce(read, () => onChange(undefined))];
 }
 
-/** Among several dashed ancestors, any may come to have the name, by its class or by an assignment. */
-export function subscribeToHosts(reader: Element, name: string, listener: () => void): Stop[] {
-  const hosts = hostsOf(reader);
-  if (hosts.length < 2) return [];
-  return hosts.flatMap((host) => [
-    ...(hasProperty(host, name) ? [] : [watch(host, name, listener)]),
-    ...(awaitedTag(host) ? [whenDefined(host, listener)] : []),
-  ]);
-}
-
-function subscribeToControl(control: Element, hearing: Hearing, types: string[]): Stop[] {
-  const { reader, source, path, onChange, onSilentChange } = hearing;
+function subscribeToControl(control: Element, subscription: Subscription, types: string[]): Stop[] {
+  const { reader, source, path, onChange, onOtherChange } = subscription;
+  const onSilentChange = () => onOtherChange(Cause.Mutated);
   const byDefault = !source.timing?.on && !source.timing?.onSet;
   const byName = source.from === From.Name;
   const onOwnChange = (change: Change) =>
-    (change === Change.Assigned || change === Change.Stirred) && !path
+    (change === Change.Assigned || change === Change.PartlyAssigned) && !path
       ? onChange(undefined)
       : onSilentChange();
   const onGroupChange = (cause: Event | Change) => {
     // Found by name, it stands for its group, and so the group's events are its own.
     if (byName && typeof cause === 'object' && types.includes(cause.type)) onChange(cause);
-    else if (byDefault || (isRadio(control) && cause !== Change.Retouched)) onSilentChange();
+    else if (byDefault || (isRadio(control) && cause !== Change.MarkupChanged)) onSilentChange();
   };
   const stops = [watchRestoration(control, onSilentChange)];
   if (byDefault) stops.push(watchControl(control, onOwnChange));

@@ -26,16 +26,30 @@ import {
   named,
   not,
   parseExpression,
+  sourcesIn,
 } from '../expression/index.js';
 import { converted } from './convert.js';
 import { compileEventFilter } from './events.js';
+import { isName } from './names.js';
 
-export interface Binding {
-  expression: Expression;
-  /** True for a phrase or options, which have no value until each of their sources has had one. */
-  awaitsSources: boolean;
-  /** An expression as it was written, for the inspector. */
-  text?: string;
+/** What every way of writing a binding compiles to. It holds nothing of any one element. */
+export interface ValuePlan {
+  readonly expression: Expression;
+  /** An expression as it was written. It is absent for a phrase and for options. */
+  readonly text: string | undefined;
+  /** True for a phrase and for options, which have no value until each of their sources has had one. */
+  readonly awaitsSources: boolean;
+  readonly sources: Source[];
+  /** Whether any of the sources is a name, whose meaning depends on the element's context. */
+  readonly readsNames: boolean;
+  /** The sources as text, once something has needed that. */
+  key: string | undefined;
+}
+
+export function planValue(expression: Expression, text?: string): ValuePlan {
+  const sources = sourcesIn(expression);
+  const readsNames = sources.some(isName);
+  return { expression, text, awaitsSources: text === undefined, sources, readsNames, key: undefined };
 }
 
 const SIGILS = { '@': From.Name, '#': From.Id, '|': From.Itemprop };
@@ -52,24 +66,24 @@ export const OF = {
   closest: From.Closest,
 };
 
-export function compileBinding(written: unknown): Binding {
+export function compileBinding(written: unknown): ValuePlan {
   if (typeof written !== 'string')
     return compileOptions(isPlainObject(written) ? withoutAliases(written) : { val: written });
   const phrase = attempt(() => parsePhrase(written));
   const parse = () => parseExpression(written);
-  if (!phrase) return { expression: parse(), awaitsSources: false, text: written };
+  if (!phrase) return planValue(parse(), written);
   const expression = mayBeMisread(phrase, written) && attempt(parse);
-  return expression ? { expression, awaitsSources: false, text: written } : compilePhrase(phrase);
+  return expression ? planValue(expression, written) : compilePhrase(phrase);
 }
 
 /** An option that may be given as a binding, or under `<name>Val` as a literal. */
-export function compileOption(options: Data, name: string): Binding | undefined {
+export function compileOption(options: Data, name: string): ValuePlan | undefined {
   if (`${name}Val` in options) return compileOptions({ val: options[`${name}Val`] });
   return name in options ? compileBinding(options[name]) : undefined;
 }
 
-export function compilePhrase(phrase: Phrase): Binding {
-  return { expression: phraseExpression(phrase), awaitsSources: true };
+export function compilePhrase(phrase: Phrase): ValuePlan {
+  return planValue(phraseExpression(phrase));
 }
 
 /** Such a phrase stands only if it is no expression, as `@size%` is none. */
@@ -110,7 +124,7 @@ function phraseSource({ sigil, name, path }: Phrase): Source {
     };
   const fullPath = checkPath([camelCase(name), ...path]);
   // To a phrase, `2` and `true` are names like any other.
-  if (sigil === '/') return { ...named(fullPath), standIn: constantAt(fullPath) };
+  if (sigil === '/') return { ...named(fullPath), fallback: constantAt(fullPath) };
   const query = expectSelector(`[-${kebabCase(fullPath[0]!)}]`, name);
   return { op: Op.Source, from: From.Nearest, query, path: fullPath };
 }
@@ -124,9 +138,9 @@ export function eventPath({ vfe }: Data): Path | undefined {
   return vfe === undefined ? vfe : parsePath(vfe, 'vfe');
 }
 
-function compileOptions(options: Data): Binding {
+function compileOptions(options: Data): ValuePlan {
   const start = 'val' in options ? literal(options.val) : compileSource(options);
-  return { expression: converted(start, options), awaitsSources: true };
+  return planValue(converted(start, options));
 }
 
 function compileSource(options: Data): Source {
@@ -140,7 +154,8 @@ function compileSource(options: Data): Source {
     query,
     path,
     ...(from === From.Host && path && named(path)),
-    timing,
+    // A name with none of these options is like any other. `observeName` always reads the element itself.
+    timing: from === From.Name || Object.values(timing).some(Boolean) ? timing : undefined,
   };
 }
 

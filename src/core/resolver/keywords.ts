@@ -2,7 +2,7 @@
 // attributes narrows each search to a few elements.
 import { getOrCreate } from '../base/index.js';
 import { native, selectAll } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 
 /** One that has no list, pseudo-class or partial value. */
 const PLAIN_SELECTOR = /^[\w\s#.>+~=[\]"'-]*$/;
@@ -13,7 +13,7 @@ const SEARCHES_PER_INDEX = 50;
 
 /** The selectors that have needed a long search in this round. */
 export function longSearches(root: Node): Set<string> {
-  return oncePerRound(root, 'long', () => new Set());
+  return oncePerBatch(root, 'long', () => new Set());
 }
 
 /** The matches in the root, if many searches have made an index pay and the selector can use it. */
@@ -24,7 +24,7 @@ export function matchesByKeyword(root: Node, selector: string): Element[] | unde
   // Each word after the last sibling combinator is on the match or on an element around it.
   const keywords = required.toLowerCase().split(/[+~]/).at(-1)!.match(KEYWORD);
   if (!keywords) return undefined;
-  return oncePerRound(root, `keyword ${selector}`, () => {
+  return oncePerBatch(root, `keyword ${selector}`, () => {
     const [rarest] = keywords
       .map((keyword) => indexKeywords(root).get(keyword) ?? new Set<Element>())
       .sort((one, other) => one.size - other.size);
@@ -39,7 +39,7 @@ export function searchRoot(root: Node, selector: string): Element[] {
 }
 
 function indexKeywords(root: Node): Map<string, Set<Element>> {
-  return oncePerRound(root, 'keywords', () => {
+  return oncePerBatch(root, 'keywords', () => {
     const index = new Map<string, Set<Element>>();
     for (const element of selectAll([root], '*')) {
       for (const { name, value } of native(element).attributes) {

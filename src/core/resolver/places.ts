@@ -1,34 +1,46 @@
 // From the object that a source was found to be, to the place of its value.
 import type { Data } from '../base/index.js';
 import { isElement, ownAttributeOf } from '../dom/index.js';
-import type { Block } from '../ownership/index.js';
+import type { Block, NameScope, Site } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import {
   type Frame,
   From,
   type Place,
   type Source,
-  admit,
   placeOfValue,
   readPlace,
-  readStep,
 } from '../expression/index.js';
 import { isRadio, kindOf, peersOf, readByName, tickedAmong } from '../controls/index.js';
-import { asScope } from './names.js';
+import { startIn } from './names.js';
 import { readNatural } from './natural.js';
 import { type Owner, findSource } from './sources.js';
 
-/** Looks each source up as it is read, and follows none. */
+/** Finds where a source's value is kept, without following it. */
+export function locateFrom(site: Site, source: Source): Place {
+  return placeOf(source, findSource(site, source), site.element);
+}
+
+/** Evaluates an expression once. It looks each source up as it is read, and listens to none. */
 export class PlainFrame implements Frame {
-  constructor(readonly element: Element) {}
+  readonly element: Element;
+
+  constructor(readonly site: Site) {
+    this.element = site.element;
+  }
 
   locate(source: Source): Place {
-    return placeOf(source, findSource(this.element, source), this.element);
+    return locateFrom(this.site, source);
   }
 
   read(source: Source): unknown {
     return readPlace(this.locate(source));
   }
+}
+
+/** The owner, if it is a scope. */
+export function asScope(owner: Owner): NameScope | undefined {
+  return owner && 'holderOf' in owner && !isElement(owner) ? (owner as NameScope) : undefined;
 }
 
 /** The owner, if it is a row. */
@@ -38,37 +50,18 @@ export function asRow(owner: Owner, { from }: Source): Block | undefined {
     : undefined;
 }
 
-/** As opposed to its index. */
-export function readsItem({ range }: Block, { from, path }: Source): boolean {
-  return path![0] === (from === From.Row ? 'item' : range.names![0]);
-}
-
-/** What the first step of a source on a row stands for. */
-function startIn(row: Block, source: Source): unknown {
-  if (readsItem(row, source)) return row.item;
-  return source.from === From.Row ? row.index : (row.label ?? row.index);
-}
-
-/** Gives what its place would, without making one. Long lists spend most of their time here. */
-export function readRow(row: Block, source: Source): unknown {
-  const path = source.path!;
-  let value = admit(startIn(row, source), path[0]!);
-  for (let at = 1; at < path.length; at++) value = readStep(value, path[at]!);
-  return value;
-}
-
 export function placeOf(
   source: Source,
   owner: Owner,
   reader: Element,
-  path = pathOn(owner, source),
 ): Place {
-  const { from, standIn } = source;
+  const path = pathOn(owner, source);
+  const { from, fallback } = source;
   const row = asRow(owner, source);
   if (row && path) return placeOfValue(startIn(row, source), path.slice(1), path[0]);
   owner = asScope(owner)?.holderOf(path![0]!) ?? owner;
-  if (standIn && (owner as Data | undefined)?.[path![0]!] === undefined)
-    return placeOfValue(standIn.value, [], path!.at(-1));
+  if (fallback && (owner as Data | undefined)?.[path![0]!] === undefined)
+    return placeOfValue(fallback.value, [], path!.at(-1));
   if (!owner) return { start: undefined, path: path ?? [] };
 
   const isByName = from === From.Name && kindOf(owner);

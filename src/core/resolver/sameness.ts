@@ -1,14 +1,14 @@
 import { type Data, getOrCreate, isPlainObject, isSameList } from '../base/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import { MAX_DEPTH } from '../config/index.js';
 
 /** What the array holds. Its readers share the copy, and the comparison below. */
-export function copyOf(array: unknown[]): unknown[] {
-  return oncePerRound(array, 'copy', () => [...array]);
+export function snapshotOf(array: unknown[]): unknown[] {
+  return oncePerBatch(array, 'copy', () => [...array]);
 }
 
 export function holdsSame(copy: unknown[], array: unknown[]): boolean {
-  const verdicts = oncePerRound(copy, 'same', () => new Map<unknown[], boolean>());
+  const verdicts = oncePerBatch(copy, 'same', () => new Map<unknown[], boolean>());
   return getOrCreate(verdicts, array, () => isSameList(copy, array));
 }
 
@@ -20,7 +20,7 @@ export function holdsSame(copy: unknown[], array: unknown[]): boolean {
 export function isAsBefore(before: unknown, now: unknown, again: unknown, depth = 0): boolean {
   if (Object.is(now, again)) return Object.is(before, now);
   if (now instanceof Date) return before instanceof Date && Object.is(+before, +now);
-  const [old, first, second] = [before, now, again].map(membersOf);
+  const [old, first, second] = [before, now, again].map(asKeyed);
   if (!old || !first || !second || depth > MAX_DEPTH) return false;
   const keys = Object.keys(first);
   return (
@@ -29,7 +29,7 @@ export function isAsBefore(before: unknown, now: unknown, again: unknown, depth 
   );
 }
 
-function membersOf(value: unknown): Data | undefined {
+function asKeyed(value: unknown): Data | undefined {
   const members = value instanceof Set || value instanceof Map ? [...value] : value;
   return Array.isArray(members) || isPlainObject(members) ? (members as Data) : undefined;
 }

@@ -1,6 +1,6 @@
 import { camelCase } from '../base/index.js';
 import { isCustom, matches, native, parentOf, rootOf } from '../dom/index.js';
-import { oncePerRound } from '../updates/index.js';
+import { oncePerBatch } from '../updates/index.js';
 import {
   type Area,
   hiddenRangeAround,
@@ -17,7 +17,7 @@ const LONG_WALK = 20;
 /** The nearest earlier sibling, ancestor, or ancestor's earlier sibling that matches. */
 export function searchUpward(element: Element, selector: string): Element | null {
   // Every element on the way gets the answer too, or N siblings would walk N² steps.
-  const answers = oncePerRound(
+  const answers = oncePerBatch(
     rootOf(element),
     `up ${selector}`,
     () => new Map<Element, Element | null>(),

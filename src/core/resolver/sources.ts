@@ -1,6 +1,6 @@
 import type { Data } from '../base/index.js';
 import { closest, native, ownAttributeOf, parentOf, shadowHostOf, windowOf } from '../dom/index.js';
-import { rowOf } from '../ownership/index.js';
+import type { Site } from '../ownership/index.js';
 import { type Path, parsePath } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
 import { formOf } from '../controls/index.js';
@@ -11,15 +11,15 @@ import { searchByAttribute, searchNearest } from './search.js';
 export type Owner = object | null | undefined;
 
 /** The object that a source reads from, as the page stands now. */
-export function findSource(element: Element, source: Source): Owner {
+export function findSource({ element, context }: Site, source: Source): Owner {
   const { from, query = '', path } = source;
   switch (from) {
     case From.Self:
       return element;
     case From.Host:
-      return findDeclaration(element, source);
+      return findDeclaration(context, source);
     case From.Row:
-      return rowOf(element);
+      return context.row;
     case From.Parent:
       return native(element).parentElement ?? shadowHostOf(parentOf(element)!);
     case From.Nearest:

@@ -1,6 +1,6 @@
 // Views of maps and sets. Their own methods refuse a proxy, so each has a stand-in.
 import { getOrCreate, likeMethod } from '../base/index.js';
-import { formIn, rawOf } from '../updates/index.js';
+import { asStoredIn, rawOf } from '../updates/index.js';
 import { isChange } from './objects.js';
 import { KEYS, Tracker, trackerOf } from './tracker.js';
 
@@ -11,7 +11,7 @@ type Operation = (tracker: Tracker<Collection>, ...values: never[]) => unknown;
 
 /** A collection that was made from reactive data holds views, which stand for the same keys. */
 function keyIn({ raw }: Tracker<Collection>, key: unknown): unknown {
-  return formIn(raw, rawOf(key));
+  return asStoredIn(raw, rawOf(key));
 }
 
 function* viewsOf(members: Iterable<unknown>, wrap: (member: never) => unknown): Iterable<unknown> {

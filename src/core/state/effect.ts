@@ -1,6 +1,6 @@
 import { inBrowser, shared } from '../base/index.js';
 import { type Stop, report } from '../messages/index.js';
-import { type Job, Watcher, schedule, unschedule } from '../updates/index.js';
+import { Cause, type Job, Watcher, schedule, unschedule } from '../updates/index.js';
 
 /** What an effect ends with, and reports to. */
 export interface EffectOwner {
@@ -12,6 +12,10 @@ const current = shared('effects', () => ({ owner: undefined as EffectOwner | und
 
 /** A function that runs again when what it read has changed. */
 export class Effect extends Watcher implements Job {
+  /** It runs after the bindings, so that it finds what they have shown. */
+  readonly rank = Number.MAX_SAFE_INTEGER;
+  queuedAt = 0;
+  override cause = Cause.Mutated;
   private isStopped = false;
 
   constructor(
@@ -23,29 +27,23 @@ export class Effect extends Watcher implements Job {
 
   start(): void {
     this.isStopped = false;
-    this.invalidate();
-    unschedule(this);
+    this.cause = Cause.Mutated;
     this.run();
   }
 
   stop(): void {
     this.isStopped = true;
     unschedule(this);
-    this.release();
+    this.unlink();
   }
 
   onStale(): void {
     schedule(this);
   }
 
-  /** After the bindings, so that it finds what they have shown. */
-  rank(): number {
-    return Number.MAX_SAFE_INTEGER;
-  }
-
   run(): void {
     try {
-      const result = this.hasChanged() && this.record(this.action);
+      const result = this.hasChanged() && this.record(() => this.action());
       if (result instanceof Promise) result.catch(this.report);
     } catch (error) {
       this.report(error);
@@ -55,7 +53,7 @@ export class Effect extends Watcher implements Job {
   }
 
   giveUp(): void {
-    this.forgetChanges();
+    this.cause = Cause.None;
   }
 }
 

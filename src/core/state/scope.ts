@@ -1,16 +1,17 @@
 import { type Data, getOrCreate, shared } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
 import { Topic, publish, subscribe } from '../messages/index.js';
-import { Cause, Signal, afterFlush, rawOf } from '../updates/index.js';
-import { type NameScope, scopes } from '../ownership/index.js';
+import { Cause, afterFlush, rawOf } from '../updates/index.js';
+import { type Context, type NameScope, markForMorphs, scopes, unmark, withScope } from '../ownership/index.js';
 import { hasProperty } from '../watching/index.js';
-import { type Instance, markForMorphs, unmark } from '../registry/index.js';
+import { type Controller } from '../registry/index.js';
 import { reactive, trackName } from './reactive.js';
+import { trackerOf } from './tracker.js';
 
 /** The names that be-computed gives a scope. */
-export interface Derived {
+export interface ComputedNames {
   readonly values: Data;
-  isOnItsWay(name: string): boolean;
+  isPending(name: string): boolean;
 }
 
 const known = shared('knownScopes', () => ({
@@ -22,65 +23,66 @@ const known = shared('knownScopes', () => ({
 /** The names of one element. It publishes `Topic.Defined` when it gets another state. */
 export class Scope implements NameScope {
   state: Data = reactive({});
+  context: Context | undefined;
   /** The definition that it has, or waits for. */
   name: string | undefined;
   awaited: string | undefined;
   /** Kept apart from the state, which other elements may share. */
-  derived: Derived | undefined;
+  computed: ComputedNames | undefined;
   isShared = false;
   readonly restored = new Map<string, unknown>();
-  readonly seeded = new Map<string, Map<string, string>>();
-
-  /** Changes when the state or the derived names are others. */
-  private readonly signal = new Signal();
+  readonly declaredByFields = new Map<string, Map<string, string>>();
 
   constructor(readonly element: Element) {}
 
   declares(name: string): boolean {
-    const raw = rawOf(this.holderOf(name));
-    if (this.awaited || this.derives(name)) return true;
+    trackName(this.state, name);
+    if (this.awaited || this.computes(name)) return true;
+    const raw = rawOf(this.state);
     // What is not enumerable is another element's computed name.
     const own = Object.getOwnPropertyDescriptor(raw, name);
     return own ? own.enumerable! : hasProperty(raw, name) && !(name in Object.prototype);
   }
 
   holderOf(name: string): Data {
-    this.signal.track();
-    if (this.derives(name)) return this.derived!.values;
-    trackName(this.state, name);
-    return this.state;
+    return this.computes(name) ? this.computed!.values : this.state;
   }
 
-  isOnItsWay(name: string): boolean {
-    return this.derives(name) ? this.derived!.isOnItsWay(name) : !!this.awaited;
+  isPending(name: string): boolean {
+    return this.computes(name) ? this.computed!.isPending(name) : !!this.awaited;
   }
 
   setState(state: object, awaited?: string): void {
+    this.announceNames();
     this.state = reactive(state as Data);
     this.awaited = awaited;
     this.restored.clear();
-    this.seeded.clear();
+    this.declaredByFields.clear();
     this.isShared = known.states.has(this.state);
     known.states.add(this.state);
-    this.signal.announce(Cause.Replaced);
     publish(this, Topic.Defined);
   }
 
-  setDerived(derived: Derived | undefined): void {
-    this.derived = derived;
-    this.signal.announce(Cause.Replaced);
+  setComputed(computed: ComputedNames | undefined): void {
+    this.computed = computed;
+    this.announceNames();
   }
 
-  private derives(name: string): boolean {
-    return !!this.derived && name in this.derived.values;
+  /** Whoever has asked for a name depends on the state's signal for it, even if the state lacks it. */
+  private announceNames(): void {
+    trackerOf(this.state)?.announceAll(Cause.Replaced);
+  }
+
+  private computes(name: string): boolean {
+    return !!this.computed && name in this.computed.values;
   }
 }
 
-/** Gives the instance's element a scope, for as long as any instance holds it. */
-export function holdScope(instance: Instance): Scope {
-  const { element } = instance;
+/** Gives the controller's element a scope, for as long as any controller holds it. */
+export function holdScope(controller: Controller): Scope {
+  const { element } = controller;
   const scope = getOrCreate(known.byElement, element, () => new Scope(element));
-  instance.onRelease(
+  controller.onRelease(
     subscribe(
       scope,
       Topic.Held,
@@ -88,6 +90,7 @@ export function holdScope(instance: Instance): Scope {
       () => putInPlay(scope),
     ),
   );
+  controller.context = withScope(element, controller.context);
   return scope;
 }
 
@@ -98,6 +101,10 @@ function putInPlay(scope: Scope): () => void {
   return () => {
     scopes.delete(element);
     // With new options it is back at once, perhaps in the middle of a morph.
-    afterFlush(() => isConnected(element) && !scopes.has(element) && unmark(element));
+    afterFlush(() => {
+      if (scopes.has(element)) return;
+      scope.context = undefined;
+      if (isConnected(element)) unmark(element);
+    });
   };
 }

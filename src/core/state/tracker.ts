@@ -4,7 +4,7 @@ import {
   Signal,
   type Tracking,
   announceToRawReaders,
-  isReading,
+  currentReader,
   trackings,
 } from '../updates/index.js';
 
@@ -44,7 +44,7 @@ export class Tracker<Raw extends object = object> implements Tracking {
   }
 
   track(key: unknown): void {
-    if (isReading()) getOrCreate(this.signals, key, () => new KeySignal(this.signals, key)).track();
+    if (currentReader()) getOrCreate(this.signals, key, () => new KeySignal(this.signals, key)).track();
   }
 
   trackAll(): void {

@@ -1,5 +1,5 @@
-// Rules from selectors to values, for be-repeated and be-definitive. They are worked out once per
-// pattern, so that a copy costs only its writes.
-export { paint, repaint } from './paint.js';
+// Rules from selectors to values, for be-repeated and be-definitive. Each rule compiles to steps,
+// which start ordinary bindings and handlers on the elements that its selector matches.
+export { DEFINED_HOST, type Match, findSteps, releaseMatch, startMatch, updateMatches } from './matches.js';
+export type { Step } from './steps.js';
 export { type Transform, compileTransform } from './transform.js';
-export { DEFINED_HOST, type Slot, View, findTargets, rematch, setTargets } from './view.js';

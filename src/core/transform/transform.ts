@@ -1,34 +1,25 @@
 import { camelCase, isPlainObject } from '../base/index.js';
 import { isCustom, tagOf } from '../dom/index.js';
 import { type Path, checkPath, expectObject, expectSelector, parsePath } from '../config/index.js';
-import type { Expression } from '../expression/index.js';
 import { kindOf } from '../controls/index.js';
 import {
   TARGET_KINDS,
   type Target,
   keywordsOf,
   propertyWriter,
-  sparingGestures,
+  deferIfInUse,
   writeNatural,
   writeText,
 } from '../writer/index.js';
-import { type Connect, compileTriggers, prepareTriggers } from '../actions/index.js';
+import { Handler, compileTriggers } from '../actions/index.js';
 import { Lookups } from './lookup.js';
+import { type Step, writingStep } from './steps.js';
 
-/** One write of a rule. */
-export interface Paint {
-  lookup: Expression;
-  write: (element: Element, value: unknown) => void;
-  /** Whether it writes text or an attribute, which cannot change unobserved as a property can. */
-  isMarkup: boolean;
-}
-
-/** What a transform does to the matches of one selector. */
-export interface Rule {
+/** What a transform does to the elements that one selector matches. */
+interface Rule {
   selector: string;
-  /** Chosen by the kind of element, once for all its copies. */
-  paintsFor(element: Element): Paint[];
-  connect?: Connect | undefined;
+  /** The steps depend on the kind of element, and so are the same for all copies of one. */
+  stepsFor: (element: Element) => Step[];
 }
 
 export interface Transform {
@@ -62,50 +53,43 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
   const triple = asTriple(value);
   if (triple) {
     const [props, events, attrs] = triple;
-    const paints = [...compileProps(props, lookups), ...compileAttrs(attrs, lookups)];
     const triggers = compileTriggers(
       expectObject(events ?? {}, 'the events of a transform'),
       behavior,
       true,
     );
-    return {
-      selector,
-      paintsFor: () => paints,
-      connect: triggers.length ? prepareTriggers(triggers) : undefined,
-    };
+    const steps = [
+      ...compileProps(props, lookups),
+      ...compileAttrs(attrs, lookups),
+      ...triggers.map((trigger): Step => (site, plan) => new Handler(site, plan, trigger)),
+    ];
+    return { selector, stepsFor: () => steps };
   }
   const lookup = lookups.compile(value);
   const [, marker] = /\[-([^[\]\s=]+)\]\s*$/.exec(selector) ?? [];
-  const asText = [{ lookup, write: writeText, isMarkup: true }];
+  const asText = [writingStep(lookup, writeText)];
   const write = marker ? propertyWriter(checkPath([camelCase(marker)])) : writeNatural;
-  const asNatural = [{ lookup, write, isMarkup: false }];
-  // The natural writer is the one that refuses a script.
+  const asNatural = [writingStep(lookup, write, true)];
+  // A script goes to the natural writer, which refuses it.
   const takesText = (element: Element) =>
     !marker && (!kindOf(element) || isCustom(element)) && tagOf(element) !== 'script';
-  return { selector, paintsFor: (element) => (takesText(element) ? asText : asNatural) };
+  return { selector, stepsFor: (element) => (takesText(element) ? asText : asNatural) };
 }
 
-function compileProps(props: unknown, lookups: Lookups): Paint[] {
-  const paintAt = (path: Path, value: unknown) => ({
-    lookup: lookups.compile(value),
-    write: propertyWriter(path),
-    isMarkup: false,
-  });
+function compileProps(props: unknown, lookups: Lookups): Step[] {
+  const stepTo = (path: Path, value: unknown) =>
+    writingStep(lookups.compile(value), propertyWriter(path), true);
   return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
     ([name, value]) =>
       (name === 'style' || name === 'dataset') && isPlainObject(value)
-        ? Object.entries(value).map(([key, inner]) => paintAt(checkPath([name, key]), inner))
-        : paintAt(parsePath(name, 'transform'), value),
+        ? Object.entries(value).map(([key, inner]) => stepTo(checkPath([name, key]), inner))
+        : stepTo(parsePath(name, 'transform'), value),
   );
 }
 
-function compileAttrs(attrs: unknown, lookups: Lookups): Paint[] {
-  return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(
-    ([name, value]) => ({
-      lookup: lookups.compile(value),
-      write: sparingGestures(name, attributeTarget(name)).write,
-      isMarkup: true,
-    }),
+function compileAttrs(attrs: unknown, lookups: Lookups): Step[] {
+  return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(([name, value]) =>
+    writingStep(lookups.compile(value), deferIfInUse(name, attributeTarget(name)).write),
   );
 }
 

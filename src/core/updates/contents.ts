@@ -1,7 +1,7 @@
 // How a reader depends on the inside of an object. Reactive data tells of each key by itself. Any
 // other object has one signal, which only actions and be-bound announce.
 import { drain, getOrCreate, isObject, isPlainObject, shared } from '../base/index.js';
-import { Cause, Signal, isReading } from './graph.js';
+import { Cause, Signal, currentReader } from './graph.js';
 
 /** What watches over one reactive object. */
 export interface Tracking {
@@ -22,7 +22,7 @@ export const trackings = shared('trackings', () => new WeakMap<object, Tracking>
 const contents = shared('contents', () => new WeakMap<object, Signal>());
 
 /** Functions that track contents, put off until a change is announced, which on many pages is never. */
-export const postponed = shared('postponed', () => new Set<() => void>());
+export const postponedTracking = shared('postponed', () => new Set<() => void>());
 
 /** Whether it is a view, or an object that is tracked in place. */
 export function isReactive(value: unknown): value is object {
@@ -41,7 +41,7 @@ export function spread(list: Iterable<unknown>): unknown[] {
 }
 
 /** The value or its counterpart, whichever the collection holds: a host has objects, a scope their views. */
-export function formIn(collection: unknown, value: unknown): unknown {
+export function asStoredIn(collection: unknown, value: unknown): unknown {
   const tracking = isObject(value) && trackings.get(value);
   if (!tracking) return value;
   const holds = (one: unknown) =>
@@ -53,7 +53,7 @@ export function formIn(collection: unknown, value: unknown): unknown {
 }
 
 export function trackContents(object: object): void {
-  if (isReading() && rawOf(object) === object) getOrCreate(contents, object, newSignal).track();
+  if (currentReader() && rawOf(object) === object) getOrCreate(contents, object, newSignal).track();
 }
 
 export function announceContents(object: object, cause: Cause): void {
@@ -79,11 +79,11 @@ export function trackDeeply(value: unknown): void {
   for (const one of found) {
     if (!isObject(one) || (one !== value && !isReactive(one))) continue;
     trackMembers(one);
-    for (const member of membersOf(one)) if (isReactive(member)) found.add(member);
+    for (const member of valuesIn(one)) if (isReactive(member)) found.add(member);
   }
 }
 
-function membersOf(object: object): Iterable<unknown> {
+function valuesIn(object: object): Iterable<unknown> {
   if (Array.isArray(object) || object instanceof Set || object instanceof Map)
     return object.values() as Iterable<unknown>;
   if (!isPlainObject(object)) return [];
@@ -119,7 +119,7 @@ function withoutViews(value: unknown, copies: Map<unknown, unknown>): unknown {
 }
 
 function signalOf(object: object): Signal | undefined {
-  if (postponed.size) for (const track of drain(postponed)) track();
+  if (postponedTracking.size) for (const track of drain(postponedTracking)) track();
   return contents.get(object);
 }
 

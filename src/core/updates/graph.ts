@@ -1,174 +1,174 @@
-// The dependency graph: whatever is read while a watcher evaluates makes it stale by changing.
-// alien-signals keeps the links, which are marked internal to keep it out of the package's types.
-// When a stale watcher runs is the scheduler's affair.
-import { type Link, createReactiveSystem } from 'alien-signals/system';
+// The dependency graph. A watcher depends on each signal that it read in its last run, and becomes
+// stale when one of them changes. The scheduler decides when a stale watcher runs again.
 import { shared } from '../base/index.js';
 
-/** The values of alien-signals' `ReactiveFlags`, which a bundler cannot inline. */
-const enum Flag {
-  None = 0,
-  Watching = 2,
-  Dirty = 16,
-  Pending = 32,
-}
-
-/** How much a change may mean. Each outranks those before it. */
+/** Why a watcher is stale. When several changes come together, the highest one counts. */
 export const enum Cause {
+  /** Nothing has changed. */
   None,
-  /** A host has updated itself, which may mean nothing to this reader. */
-  Unsure,
+  /** An input of a computed name has changed, and the name's new value is not known yet. */
+  InputOfComputed,
+  /** A host such as a Lit element has rendered, which may have changed any of its properties. */
+  HostUpdated,
   /** A method such as `push` has changed which members a collection has, but none of the members. */
   Rearranged,
-  /** It has another value. What is reactive in that tells of its own changes. */
+  /** A value has been replaced by another. */
   Replaced,
-  Changed,
-  /** It was given a value, perhaps the one that it had. */
+  /** Something may have changed inside a value. From here on, even an equal value is written again. */
+  Mutated,
+  /** A property or a row was assigned a value, perhaps the one that it had. */
   Assigned,
 }
 
+/** One dependency. It is a member of two lists: the signal's watchers, and the watcher's signals. */
+interface Link {
+  readonly signal: Signal;
+  readonly watcher: Watcher;
+  previousWatcher: Link | undefined;
+  nextWatcher: Link | undefined;
+  nextSignal: Link | undefined;
+}
+
 const graph = shared('graph', () => ({
-  active: undefined as Watcher | undefined,
-  /** The one that is under way, while its reads do not count. */
-  writing: undefined as Watcher | undefined,
+  /** The watcher that depends on whatever is read now. */
+  reader: undefined as Watcher | undefined,
+  /** The watcher that is running, while `withoutTracking` keeps its reads from counting. */
+  untracked: undefined as Watcher | undefined,
+  /** The watcher whose own write is being announced. It is not told of that write. */
+  writer: undefined as Watcher | undefined,
+  /** The watchers that have written to something which they read, during a run that is not over. */
+  selfWriters: new Set<Watcher>(),
   runs: 0,
 }));
 
-const { link, unlink, propagate } = createReactiveSystem({
-  update: () => true,
-  notify: (watcher) => (watcher as Watcher).onStale(),
-  unwatched: (signal) => (signal as Signal).onUnwatched?.(),
-});
-
-/** Something that can be read, and can change. */
+/** Stands for a value that can be read, and can change. */
 export class Signal {
-  /** @internal */ subs: Link | undefined = undefined;
-  /** @internal */ subsTail: Link | undefined = undefined;
-  flags: number = Flag.None;
+  firstWatcher: Link | undefined = undefined;
+  lastWatcher: Link | undefined = undefined;
 
-  /** The run that read it last. */
+  /** The number of the run that read it last. */
   private readIn = 0;
 
-  /** Runs when the last watcher has stopped reading it. */
+  /** Runs when the last watcher has stopped reading the signal. */
   onUnwatched?(): void;
 
-  /** For a derived value: brings it up to date, and calls `confirm` if it has changed. */
-  refresh?(): void;
+  /** For a computed name: brings the value up to date, and calls `confirm` if it has changed. */
+  recompute?(): void;
 
-  /** Whether the run that is under way has just read it. */
+  /** Whether the run that is under way has read the signal already. */
   get isTracked(): boolean {
-    return this.readIn === graph.active?.runNumber;
+    return this.readIn === graph.reader?.runNumber;
   }
 
+  /** Makes the current reader, if there is one, depend on the signal. */
   track(): void {
-    if (graph.active) link(this, graph.active, (this.readIn = graph.active.runNumber));
+    const watcher = graph.reader;
+    if (!watcher || this.readIn === watcher.runNumber) return;
+    this.readIn = watcher.runNumber;
+    const previous = watcher.lastSignal;
+    let link = previous ? previous.nextSignal : watcher.firstSignal;
+    // Most runs read the same signals in the same order, and so keep their links.
+    if (link?.signal !== this) {
+      const previousWatcher = this.lastWatcher;
+      link = { signal: this, watcher, previousWatcher, nextWatcher: undefined, nextSignal: link };
+      if (previousWatcher) previousWatcher.nextWatcher = link;
+      else this.firstWatcher = link;
+      this.lastWatcher = link;
+      if (previous) previous.nextSignal = link;
+      else watcher.firstSignal = link;
+    }
+    watcher.lastSignal = link;
   }
 
-  /** Tells its watchers that it may have changed. */
-  forewarn(): void {
-    if (this.subs) propagate(this.subs, false);
-  }
-
-  /** Tells those that were forewarned that it has. */
-  confirm(cause: Cause): void {
-    for (let at = this.subs; at; at = at.nextSub) {
-      const watcher = at.sub as Watcher;
-      if (watcher.isStale) watcher.note(cause);
+  /** Makes every watcher of the signal stale. */
+  announce(cause: Cause): void {
+    for (let link = this.firstWatcher; link; link = link.nextWatcher) {
+      if (link.watcher === graph.writer) graph.selfWriters.add(link.watcher);
+      else link.watcher.invalidate(cause);
     }
   }
 
-  announce(cause: Cause): void {
-    this.forewarn();
-    this.confirm(cause);
+  /** Like `announce`, but skips the watcher that made the change, as one that calls `items.sort()` does. */
+  announceToOthers(cause: Cause): void {
+    graph.writer = graph.reader ?? graph.untracked;
+    this.announce(cause);
+    graph.writer = undefined;
   }
 
-  /** A reader that makes a change itself, as with `items.sort()`, knows of it already. */
-  announceToOthers(cause: Cause): void {
-    const active = graph.active ?? graph.writing;
-    if (!active || active.isStale) return this.announce(cause);
-    active.flags |= Flag.Dirty;
-    this.announce(cause);
-    active.forgetChanges();
-    active.cause = Cause.None;
+  /** Tells the watchers that were given `InputOfComputed` that the computed value has in fact changed. */
+  confirm(cause: Cause): void {
+    for (let link = this.firstWatcher; link; link = link.nextWatcher)
+      if (link.watcher.cause) link.watcher.invalidate(cause);
   }
 }
 
-/** Depends on the signals that it read between `begin` and `end`. It starts stale. */
+/** Depends on the signals that it read during its last call of `record`. */
 export abstract class Watcher {
-  /** @internal */ deps: Link | undefined = undefined;
-  /** @internal */ depsTail: Link | undefined = undefined;
-  flags: number = Flag.Watching | Flag.Dirty;
-  /** Tells the links of this run from earlier ones. */
+  firstSignal: Link | undefined = undefined;
+  lastSignal: Link | undefined = undefined;
+  /** Tells the reads of this run from those of earlier ones. */
   runNumber = 0;
-  /** The weightiest of the changes since `begin`. */
-  cause = Cause.Changed;
+  /** The highest cause of the changes since the last run. The watcher is stale unless this is `None`. */
+  cause = Cause.None;
 
-  /** Hears of the first change since `begin`. It must only ask for an update. */
+  /** Runs when the watcher becomes stale. It must only ask for an update, and read nothing. */
   abstract onStale(): void;
 
-  /** Whether anything that it read may have changed. */
-  get isStale(): boolean {
-    return this.flags !== (Flag.Watching as number);
+  invalidate(cause = Cause.Mutated): void {
+    const before = this.cause;
+    if (cause > before) this.cause = cause;
+    if (!before) this.onStale();
   }
 
-  private get isUnsure(): boolean {
-    return (this.flags & (Flag.Pending | Flag.Dirty)) === (Flag.Pending as number);
-  }
-
-  /** Whether anything has. Only the derived values that it read can tell, so they are brought up to date. */
+  /** Whether anything that it read has changed. To find out, it brings computed names up to date. */
   hasChanged(): boolean {
-    for (let at = this.deps; at && this.isUnsure; at = at.nextDep) (at.dep as Signal).refresh?.();
-    if (this.isUnsure) this.forgetChanges();
-    return this.isStale;
+    for (let link = this.firstSignal; link && this.isUnsure; link = link.nextSignal)
+      link.signal.recompute?.();
+    if (this.isUnsure) this.cause = Cause.None;
+    return this.cause !== Cause.None;
   }
 
-  note(cause: Cause): void {
-    this.flags |= Flag.Dirty;
-    if (cause > this.cause) this.cause = cause;
-  }
-
-  invalidate(): void {
-    this.note(Cause.Changed);
-    this.onStale();
-  }
-
-  /** Lets the next change count as the first again. */
-  forgetChanges(): void {
-    this.flags = Flag.Watching;
-  }
-
-  begin(): void {
-    this.forgetChanges();
+  /** Calls the function, and depends from then on on exactly what it has read. */
+  record<Result>(read: (watcher: this) => Result): Result {
+    const outer = setReader(this);
     this.cause = Cause.None;
-    this.depsTail = undefined;
+    this.lastSignal = undefined;
     this.runNumber = ++graph.runs;
-  }
-
-  /** Lets go of what it has not read since `begin`. */
-  end(): void {
-    let unread = this.depsTail ? this.depsTail.nextDep : this.deps;
-    while (unread) unread = unlink(unread, this);
-  }
-
-  /** Depends from now on on just what the function reads. */
-  record<Result>(evaluate: () => Result): Result {
-    const outer = readFor(this);
-    this.begin();
     try {
-      return evaluate();
+      return read(this);
     } finally {
-      readFor(outer);
-      this.end();
+      setReader(outer);
+      this.unlinkUnread();
+      // A stale computed name announces nothing more. If the run made one stale, later changes would go unheard.
+      if (graph.selfWriters.size && graph.selfWriters.delete(this))
+        for (let link = this.firstSignal; link; link = link.nextSignal) link.signal.recompute?.();
     }
   }
 
-  /** Makes the current reader depend on all that this one has read. */
-  lendDependencies(): void {
-    for (let at = this.deps; at; at = at.nextDep) (at.dep as Signal).track();
+  /** Depends on nothing any more. */
+  unlink(): void {
+    this.cause = Cause.None;
+    this.lastSignal = undefined;
+    this.unlinkUnread();
   }
 
-  release(): void {
-    this.begin();
-    this.end();
+  private get isUnsure(): boolean {
+    return this.cause === Cause.InputOfComputed;
+  }
+
+  private unlinkUnread(): void {
+    const last = this.lastSignal;
+    let link = last ? last.nextSignal : this.firstSignal;
+    if (last) last.nextSignal = undefined;
+    else this.firstSignal = undefined;
+    for (; link; link = link.nextSignal) {
+      const { signal, previousWatcher, nextWatcher } = link;
+      if (previousWatcher) previousWatcher.nextWatcher = nextWatcher;
+      else signal.firstWatcher = nextWatcher;
+      if (nextWatcher) nextWatcher.previousWatcher = previousWatcher;
+      else signal.lastWatcher = previousWatcher;
+      if (!signal.firstWatcher) signal.onUnwatched?.();
+    }
   }
 }
 
@@ -178,28 +178,30 @@ export function watchOnce(read: () => unknown, listener: () => void): () => void
     onStale = listener;
   })();
   watcher.record(read);
-  return () => watcher.release();
+  return () => watcher.unlink();
 }
 
-/** Says whose reads follow, and returns whose they were, to be put back in a `finally`. */
-export function readFor(watcher: Watcher | undefined): Watcher | undefined {
-  const outer = graph.active;
-  graph.active = watcher;
+/** Sets the watcher that depends on what is read next. Returns the previous one, to be put back in a `finally`. */
+export function setReader(watcher: Watcher | undefined): Watcher | undefined {
+  const outer = graph.reader;
+  graph.reader = watcher;
   return outer;
 }
 
-/** What the function reads is no dependency, but what it changes is still the reader's own doing. */
+/** What the function reads is no dependency of the current reader, but what it writes is still that reader's own write. */
 export function withoutTracking<Result>(action: () => Result): Result {
-  const { active, writing } = graph;
-  graph.writing = active ?? writing;
-  graph.active = undefined;
+  const { reader, untracked } = graph;
+  graph.untracked = reader ?? untracked;
+  graph.reader = undefined;
   try {
     return action();
   } finally {
-    Object.assign(graph, { active, writing });
+    graph.reader = reader;
+    graph.untracked = untracked;
   }
 }
 
-export function isReading(): boolean {
-  return !!graph.active;
+/** The watcher that depends on whatever is read now. */
+export function currentReader(): Watcher | undefined {
+  return graph.reader;
 }

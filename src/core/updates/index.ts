@@ -5,9 +5,9 @@ export {
   announceContents,
   announceToRawReaders,
   clone,
-  formIn,
+  asStoredIn,
   isReactive,
-  postponed,
+  postponedTracking,
   rawOf,
   spread,
   trackContents,
@@ -15,18 +15,21 @@ export {
   trackMembers,
   trackings,
 } from './contents.js';
-export { Cause, Signal, Watcher, isReading, readFor, watchOnce, withoutTracking } from './graph.js';
+export { Cause, Signal, Watcher, currentReader, setReader, watchOnce, withoutTracking } from './graph.js';
+export { trackByListening } from './listening.js';
 export {
   type Job,
+  Turn,
   addCollector,
   afterFlush,
   beforeNextRound,
   flush,
   hasJobs,
+  isWithinLimit,
   mayRun,
-  oncePerRound,
+  oncePerBatch,
   requestFlush,
-  runsOf,
+  rankAt,
   schedule,
   unschedule,
 } from './scheduler.js';

@@ -1,27 +1,46 @@
+// The queue of updates. A flush runs in a microtask, and goes through rounds until nothing is left.
+// Each round first collects what has happened in the page, and then runs the jobs in order of rank.
 import { drain, getOrCreate, shared } from '../base/index.js';
 import { Fault } from '../messages/index.js';
 
 export interface Job {
-  /** Lower ranks run first. */
-  rank(): number;
+  /** Lower ranks run first. `rankAt` gives the rank for a depth in the page. */
+  readonly rank: number;
+  /** The rank under which it waits in the queue, or 0. Only the scheduler sets this. */
+  queuedAt: number;
   run(): void;
   /** Called in place of `run` when the job is caught in a cycle. */
   giveUp?(): void;
   report(error: unknown): void;
 }
 
+/** When a job runs, among those at one depth. */
+export const enum Turn {
+  Early = -1,
+  Normal,
+  Late,
+}
+
+/** Outer elements come first, so that a branch is hidden before the bindings inside it read a value that is gone. */
+export function rankAt(depth: number, turn = Turn.Normal): number {
+  return depth * 3 + turn;
+}
+
 /** Gathers what has happened since the last round, and tells whether anything had. */
 type Collector = () => boolean;
 
-const MAX_ROUNDS = 100;
+const MAX_RUNS = 100;
+/** A job runs at most once in a round. Nearly every flush is over after this many, and so needs no counts. */
+const UNCOUNTED_ROUNDS = 3;
 
 const state = shared('scheduler', () => ({
-  waiting: new Set<Job>(),
+  queues: new Map<number, Job[]>(),
   collectors: new Map<string, Collector>(),
   beforeRound: new Set<() => void>(),
   afterFlush: new Set<() => void>(),
+  rounds: 0,
   runs: new Map<object, number>(),
-  memo: undefined as Map<object, Map<string, unknown>> | undefined,
+  cache: undefined as Map<object, Map<string, unknown>> | undefined,
   flushing: undefined as Promise<void> | undefined,
 }));
 
@@ -30,18 +49,25 @@ export function requestFlush(): Promise<void> {
   return (state.flushing ??= Promise.resolve().then(flush));
 }
 
+/** Queues a job. One that ranks after the running job joins the current round, as a new row's bindings do. */
 export function schedule(job: Job): void {
-  state.waiting.add(job);
-  void requestFlush();
+  const { rank } = job;
+  if (job.queuedAt === rank) return;
+  job.queuedAt = rank;
+  const queue = state.queues.get(rank);
+  if (queue) queue.push(job);
+  else {
+    state.queues.set(rank, [job]);
+    void requestFlush();
+  }
+}
+
+export function unschedule(job: Job): void {
+  job.queuedAt = 0;
 }
 
 export function hasJobs(): boolean {
-  return state.waiting.size > 0;
-}
-
-/** Takes a job off the queue, and tells whether it was on it. */
-export function unschedule(job: Job): boolean {
-  return state.waiting.delete(job);
+  return state.queues.size > 0;
 }
 
 /** Runs a callback once, ahead of the next round of jobs. */
@@ -61,49 +87,71 @@ export function addCollector(name: string, collector: Collector): void {
   getOrCreate(state.collectors, name, () => collector);
 }
 
-/** Remembers a search for the rest of the round, so that siblings share its cost. */
-export function oncePerRound<Result>(scope: object, key: string, search: () => Result): Result {
-  if (!state.memo) return search();
-  const results = getOrCreate(state.memo, scope, () => new Map());
+/** Caches the result of a search for one batch, which is the jobs of one rank, so that siblings share its cost. */
+export function oncePerBatch<Result>(area: object, key: string, search: () => Result): Result {
+  if (!state.cache) return search();
+  const results = getOrCreate(state.cache, area, () => new Map());
   return getOrCreate(results, key, search) as Result;
 }
 
-/** How often the job has run in this flush. */
-export function runsOf(job: Job): number {
-  return state.runs.get(job) ?? 0;
+/**
+ * Counts one run of something in this flush, and tells whether it is still within the limit.
+ * Each subject has its own count, so that a long chain of updates is not taken for a cycle.
+ */
+export function mayRun(job: Job, subject: object = job): boolean {
+  return state.rounds <= UNCOUNTED_ROUNDS || isWithinLimit(job, state.runs, MAX_RUNS, subject);
 }
 
-/** Counts a run of the job. Rounds are counted per job, so a long chain is not taken for a cycle. */
-export function mayRun(job: Job, counts = state.runs, limit = MAX_ROUNDS): boolean {
-  const runs = (counts.get(job) ?? 0) + 1;
-  counts.set(job, runs);
-  if (runs === limit + 1) {
+/** Adds one to the subject's count. The job reports the count that first exceeds the limit. */
+export function isWithinLimit(
+  job: Job,
+  counts: Map<object, number>,
+  limit: number,
+  subject: object = job,
+): boolean {
+  const runs = (counts.get(subject) ?? UNCOUNTED_ROUNDS) + 1;
+  counts.set(subject, runs);
+  if (runs === limit + 1)
     job.report(new Fault('limit', `an update cycle has not settled in ${limit} rounds`));
-  }
   return runs <= limit;
 }
 
-/** Lands all pending work now. Only for a caller that is a microtask of its own. */
+/** Runs all pending work now. The caller must not have been called by a script, which would not expect that. */
 export function flush(): void {
   try {
     while (runRound() || runAll(state.afterFlush));
   } finally {
     state.runs.clear();
-    state.memo = state.flushing = undefined;
+    state.rounds = 0;
+    state.cache = state.flushing = undefined;
   }
 }
 
 function runRound(): boolean {
-  state.memo = new Map();
-  let busy = runAll(state.beforeRound);
-  for (const collect of state.collectors.values()) busy = collect() || busy;
-  const ranked = [...state.waiting].map((job) => [job.rank(), job] as const);
-  for (const [, job] of ranked.sort(([first], [second]) => first - second)) {
-    if (!unschedule(job)) continue;
-    if (mayRun(job)) job.run();
-    else job.giveUp?.();
+  state.rounds++;
+  state.cache = new Map();
+  let isBusy = runAll(state.beforeRound);
+  for (const collect of state.collectors.values()) isBusy = collect() || isBusy;
+  for (let rank = rankAfter(0); rank < Infinity; rank = rankAfter(rank)) {
+    const jobs = state.queues.get(rank)!;
+    state.queues.delete(rank);
+    // The jobs of a lower rank may have added or removed elements.
+    state.cache = new Map();
+    isBusy = true;
+    for (const job of jobs) {
+      if (job.queuedAt !== rank) continue;
+      unschedule(job);
+      if (mayRun(job)) job.run();
+      else job.giveUp?.();
+    }
   }
-  return busy || ranked.length > 0;
+  return isBusy;
+}
+
+function rankAfter(previous: number): number {
+  let next = Infinity;
+  for (const rank of state.queues.keys()) if (rank > previous && rank < next) next = rank;
+  return next;
 }
 
 function runAll(callbacks: Set<() => void>): boolean {

@@ -31,11 +31,11 @@ export function watchUpdates(host: Element, listener: Listener<Cause>): Stop {
 }
 
 function addController(host: ControllerHost, notify: Listener<Cause>): Stop {
-  let cause = Cause.Unsure;
+  let cause = Cause.HostUpdated;
   let updates = 0;
   const announce = () => {
     notify(cause);
-    cause = Cause.Unsure;
+    cause = Cause.HostUpdated;
   };
   const catchUp = () => {
     if (updates > MAX_UPDATES) announce();
@@ -48,8 +48,9 @@ function addController(host: ControllerHost, notify: Listener<Cause>): Stop {
       if (++updates <= MAX_UPDATES) announce();
     },
   };
-  const onRequest = ([name]: unknown[]) => {
-    if (name === undefined) cause = Cause.Replaced;
+  const onRequest = ([, oldValue, options]: unknown[]) => {
+    // Lit's own setters pass all three arguments.
+    if (oldValue === undefined && !options) cause = Cause.Replaced;
   };
   const stopWatching = 'requestUpdate' in host && watchCalls(host, 'requestUpdate', onRequest);
   host.addController(controller);

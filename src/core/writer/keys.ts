@@ -1,8 +1,7 @@
 // What a key of be-observant writes to, where no `as` says.
 import { getOrCreate, isList, isObject, toText } from '../base/index.js';
-import { attributeOf, isCustom, isPlatformProperty, native } from '../dom/index.js';
+import { HOSTISH, attributeOf, isCustom, isPlatformProperty, native } from '../dom/index.js';
 import { awaitedTag } from '../watching/index.js';
-import { HOSTISH } from '../resolver/index.js';
 import {
   isBooleanAttribute,
   isTokenHeld,
@@ -26,7 +25,7 @@ const assignables = new WeakMap<object, Map<string, boolean | null>>();
 /** The classes that a `class` binding has added to each element. */
 const addedClasses = new WeakMap<Element, Set<string>>();
 
-/** Gives the key without `class.` or `attr.` too, by which `sparingGestures` knows `disabled` and the like. */
+/** Gives the key without `class.` or `attr.` too, by which `deferIfInUse` knows `disabled` and the like. */
 export function keyTarget(key: string): [name: string, target: Target] {
   const [, prefix, name] = /^(class|attr)\.(.+)$/.exec(key) ?? [];
   if (name) return [name, prefix === 'class' ? TARGET_KINDS.class(name) : plainAttribute(name)];

@@ -5,7 +5,7 @@ import { fail, quote } from '../messages/index.js';
 import { Cause, announceContents } from '../updates/index.js';
 import { GLOBALS, type Place, holderAt } from '../expression/index.js';
 import { checkChosenKey } from './merge.js';
-import { sparingGestures } from './sparing.js';
+import { deferIfInUse } from './deferring.js';
 import { pathTarget } from './targets.js';
 
 export function isAssignable({ path, isValue }: Place): boolean {
@@ -40,11 +40,11 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
   const rest = path.slice(last);
   const target = pathTarget(rest);
   const isSpared = isElement(owner) && owner !== host;
-  (isSpared ? sparingGestures(rest.join('.'), target) : target).write(owner, value, always);
+  (isSpared ? deferIfInUse(rest.join('.'), target) : target).write(owner, value, always);
   announceWrite(place);
 }
 
 /** Tells whatever has read through the same objects of a write to a nested path. */
-export function announceWrite(place: Place, cause = Cause.Changed): void {
+export function announceWrite(place: Place, cause = Cause.Mutated): void {
   holderAt(place, (object) => announceContents(object, cause));
 }

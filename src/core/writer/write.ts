@@ -12,9 +12,9 @@ import { readMember } from '../expression/index.js';
 import { announceAssignment, assignOwn } from '../watching/index.js';
 import {
   EDITABLE,
-  keepValue,
+  showAndReapply,
   kindOf,
-  noteMeaning,
+  noteTypedValue,
   takesValueAsControl,
 } from '../controls/index.js';
 import { naturalProperty } from '../resolver/index.js';
@@ -29,8 +29,8 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
       return writeText(owner, value);
     }
     if (value == null && name === 'srcdoc') return native(owner).removeAttribute(name);
-    if (name === 'value') noteMeaning(owner, value);
-    if (takesValueAsControl(owner, name, value)) return keepValue(owner, value);
+    if (name === 'value') noteTypedValue(owner, value);
+    if (takesValueAsControl(owner, name, value)) return showAndReapply(owner, value);
     if (
       (name === 'style' || name === 'dataset') &&
       isPlainObject(value) &&
@@ -97,7 +97,7 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
 /** The caller has made sure that the element is not a script. */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
-  if (text !== value) noteMeaning(element, value);
+  if (text !== value) noteTypedValue(element, value);
   const view = native(element);
   const child = view.firstChild;
   if (isText(child) && !child.nextSibling) {
@@ -111,7 +111,7 @@ export function writeText(element: Element, value: unknown): void {
 export function writeNatural(element: Element, value: unknown): void {
   const kind = kindOf(element);
   if (kind === EDITABLE) checkNotScript(element);
-  if (kind) return keepValue(element, value);
+  if (kind) return showAndReapply(element, value);
   const property = naturalProperty(element);
   if (property === 'href' && typeof value === 'boolean')
     value = `https://schema.org/${value ? 'True' : 'False'}`;

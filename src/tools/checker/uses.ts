@@ -63,7 +63,7 @@ function usesOf({ shape, value, trail }: Part, isBound: boolean): Use[] {
     const targets = new Set(nodes.map((node) => node.op === Op.Assignment && node.target));
     if (isTarget && expression.op === Op.Source) targets.add(expression);
     const uses = nodes.flatMap((node) =>
-      node.op === Op.Source && node.from <= From.Row && node.path && !node.standIn
+      node.op === Op.Source && node.from <= From.Row && node.path && !node.fallback
         ? { source: node, isAssigned: targets.has(node), isInRow }
         : [],
     );

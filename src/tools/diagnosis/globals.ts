@@ -83,8 +83,8 @@ export function membersHint(name: string, member = ''): string | undefined {
 export function lackingIn(expression: Expression): Source[] {
   return nodesIn(expression).flatMap((node) => {
     const start = node.op === Op.Member ? node.object : node.op === Op.Call && node.callee;
-    if (!start || start.op !== Op.Source || !start.standIn) return [];
-    const { value } = start.standIn;
+    if (!start || start.op !== Op.Source || !start.fallback) return [];
+    const { value } = start.fallback;
     if (node.op !== Op.Member)
       return typeof value === 'function' ? [] : { ...named(start.path!), isCalled: true };
     const { key } = node;

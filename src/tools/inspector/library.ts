@@ -120,7 +120,7 @@ export function hiveRehearsals(): [Element, () => void][] {
 }
 
 function isUnresolved({ readings }: Connection): boolean {
-  return readings.some(({ owner, source }) => !owner && !source.standIn);
+  return readings.some(({ owner, source }) => !owner && !source.fallback);
 }
 
 function statusOf(connection: Connection): BindingState['status'] {
@@ -134,13 +134,13 @@ function nodesBehind({ owner, source }: Reading): Node[] {
   if (row) return nodesOf([row]);
   const scope = asScope(owner);
   if (scope) return [scope.element];
-  return owner && !source.standIn && source.from !== From.Window ? [owner as Node] : [];
+  return owner && !source.fallback && source.from !== From.Window ? [owner as Node] : [];
 }
 
 function describeOrigin({ binding, readings: [first] }: Connection, origin: string): string {
   if (binding.text !== undefined) return origin;
   const isOwnName =
-    first && (first.source.standIn ?? asRow(first.owner, first.source) ?? asScope(first.owner));
+    first && (first.source.fallback ?? asRow(first.owner, first.source) ?? asScope(first.owner));
   const name = isOwnName ? origin.replace(/^host\./, '') : origin;
   return binding.expression.op === Op.Apply ? `${name}, converted` : name;
 }

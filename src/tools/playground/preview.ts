@@ -40,7 +40,7 @@ export class Preview {
     const { frame } = this;
     if (!source || source !== frame?.contentWindow) return;
     if (data === 'ready') this.handOver(frame.contentWindow);
-    else if (data === 'shown') this.reveal(frame);
+    else if (data === 'shown') this.showRange(frame);
     else if (isObject(data) && typeof data.message === 'string') {
       const severity = SEVERITIES.find((one) => one === data.severity) ?? 'note';
       const message = data.message.slice(0, MAX_MESSAGE_LENGTH);
@@ -59,7 +59,7 @@ export class Preview {
     this.onNotice({ severity: 'error', message: FAILED });
   }
 
-  private reveal(frame: HTMLIFrameElement): void {
+  private showRange(frame: HTMLIFrameElement): void {
     for (const other of [...this.stage.children]) if (other !== frame) other.remove();
     frame.className = '';
     this.stage.ariaBusy = 'false';

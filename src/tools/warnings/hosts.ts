@@ -23,11 +23,11 @@ export function reviewHostish({ element }: Instance): void {
 /** What to say of a name that nothing around the element has, if it was meant as the element's own. */
 export function describeIfOwn(
   { element, definition }: Instance,
-  { from, path, standIn }: Source,
+  { from, path, fallback }: Source,
   owner: object | null | undefined,
 ): [message: string, suggestion: string] | undefined {
   const name = path?.[0];
-  if (from !== From.Host || !name || standIn) return undefined;
+  if (from !== From.Host || !name || fallback) return undefined;
   if (isElement(owner) ? hasProperty(owner, name) : owner && !asScope(owner)) return undefined;
   if (asScope(owner)?.declares(name)) return undefined;
   const hasOuter = !!owner || declarersAround(element).length > 0;

@@ -34,7 +34,7 @@ const reviewed = new WeakMap<object, Set<string>>();
 export function namesAround(element: Element): string[] {
   return declarersAround(element).flatMap((declarer) => {
     if ('range' in declarer) return declarer.range.names!.flatMap((name) => name ?? []);
-    const { state, derived } = declarer as Scope;
+    const { state, computed: derived } = declarer as Scope;
     return [...membersOf(rawOf(state)), ...membersOf(derived?.values ?? {})];
   });
 }
@@ -61,7 +61,7 @@ export function reviewFieldPath(instance: Instance, source: Source, owner: Owner
 /** For a name that is about to be assigned or acted on, which would do nothing visible if misspelt. */
 export function reviewUse(instance: Instance, source: Source, owner: Owner): void {
   const name = source.path?.[0];
-  if (source.from !== From.Host || !name || source.standIn || asRow(owner, source)) return;
+  if (source.from !== From.Host || !name || source.fallback || asRow(owner, source)) return;
   const scope = asScope(owner);
   if (scope ? scope.declares(name) : (owner as Data | undefined)?.[name] !== undefined) return;
   const declared = namesAround(instance.element).filter((one) => !assigned.get(scope!)?.has(one));

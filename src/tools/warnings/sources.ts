@@ -101,8 +101,8 @@ export function noteLocated({ element, behavior, source, owner }: Located): void
 
 /** Whether an action's name, if missing, is more than a value that is yet to come. */
 function isLacking({ text = '' }: Instance, source: Source, owner: Located['owner']): boolean {
-  const { from, path, standIn, mayDeclare, isCalled } = source;
-  if (from !== From.Host || standIn || mayDeclare || (owner && !isElement(owner))) return false;
+  const { from, path, fallback, mayDeclare, isCalled } = source;
+  if (from !== From.Host || fallback || mayDeclare || (owner && !isElement(owner))) return false;
   if (isForeign(source, text)) return true;
   // A host that lacks a method gives an error.
   return !owner && !!(isCalled ?? habitHint(source, text)) && !text.includes(`${path![0]}?.`);
@@ -124,7 +124,7 @@ function reviewSources(instance: Instance): void {
   reviewArrows(instance);
   for (const reading of connections.flatMap(({ readings }) => readings)) {
     reviewPath(instance, reading.source, reading.owner);
-    if (!reading.hasValue && !reading.source.standIn) reviewReading(instance, reading);
+    if (!reading.hasValue && !reading.source.fallback) reviewReading(instance, reading);
   }
 }
 

@@ -1,0 +1,95 @@
+import { camelCase, isObject, isPlainObject, toArray, toText } from '../../core/base/index.js';
+import { attributeOf, native } from '../../core/dom/index.js';
+import type { Site } from '../../core/ownership/index.js';
+import {
+  MAIN,
+  type SentenceTarget,
+  expectObject,
+  namesBehavior,
+  parseTarget,
+  prsOf,
+} from '../../core/config/index.js';
+import {
+  type Output,
+  type ValuePlan,
+  bareBinding,
+  compileBinding,
+  compilePhrase,
+  readNatural,
+  writingWith,
+} from '../../core/resolver/index.js';
+import {
+  type Target,
+  compileTarget,
+  keyTarget,
+  propertyWriter,
+  deferIfInUse,
+  writeNatural,
+} from '../../core/writer/index.js';
+import { enhance } from '../../core/registry/index.js';
+import { compileFire } from '../../core/actions/index.js';
+
+/** One binding of the attribute. Without an output, its value goes to the element's natural target. */
+export interface Entry {
+  valuePlan: ValuePlan;
+  output?: Output | undefined;
+}
+
+type Write = (element: Element, value: unknown) => void;
+
+/** The keys that go to text or to an attribute, which a user cannot edit. */
+const MARKUP_KEY = /^(textContent|class|(class|attr|style)\..*|(aria|data)-.*)$/;
+
+const NATURAL = { read: readNatural, write: writeNatural } as Target;
+
+/** Compiles sentences, a map from targets to bindings, or an array of such maps. */
+export function compileEntries(value: unknown): Entry[] {
+  if (typeof value === 'string') {
+    return prsOf(value).map((sentence) => ({
+      valuePlan: compilePhrase(sentence),
+      output: sentence.target && writingWith(writerFor(sentence.target), true),
+    }));
+  }
+  return toArray(value).flatMap((map) => Object.entries(expectObject(map)).map(compileEntry));
+}
+
+/** The entries of an empty attribute, which the element's other attributes imply. */
+export function impliedEntries(site: Site): Entry[] {
+  const { element } = site;
+  const markers = native(element)
+    .getAttributeNames()
+    .filter((name) => name.startsWith('-') && attributeOf(element, name));
+  if (!markers.length) return [{ valuePlan: bareBinding(site, ['itemprop', 'name', 'id']) }];
+  return markers.map((name) =>
+    compileEntry([camelCase(name.slice(1)), { observe: attributeOf(element, name) }]),
+  );
+}
+
+function compileEntry([key, written]: [string, unknown]): Entry {
+  const { as, fire } = isPlainObject(written) ? written : ({} as Record<string, undefined>);
+  const valuePlan = compileBinding(written);
+  const target = namesBehavior(key) ? undefined : targetOf(key, as);
+  if (target === NATURAL && fire === undefined) return { valuePlan };
+  const write: Write = target?.write ?? writerFor(parseTarget(key));
+  const isEditable = !MARKUP_KEY.test(key);
+  if (fire === undefined) return { valuePlan, output: writingWith(write, isEditable) };
+  const dispatch = compileFire(fire);
+  const writeAndFire: Write = (element, value) => {
+    // A write that changes nothing fires nothing. Otherwise an event that leads back to the source would never stop.
+    const isSame = target && !isObject(value) && toText(target.read(element)) === toText(value);
+    write(element, value);
+    if (!isSame) dispatch(element, value);
+  };
+  return { valuePlan, output: writingWith(writeAndFire, isEditable) };
+}
+
+function targetOf(key: string, as: unknown): Target {
+  if (as !== undefined) return deferIfInUse(key, compileTarget(key, as));
+  return key === MAIN ? NATURAL : deferIfInUse(...keyTarget(key));
+}
+
+function writerFor({ behavior, path }: SentenceTarget): Write {
+  return behavior
+    ? (element, value) => enhance(element, behavior, { [path[0]!]: value })
+    : propertyWriter(path);
+}

@@ -1,0 +1,107 @@
+import { getOrCreate } from '../../core/base/index.js';
+import { isElement, selectAll } from '../../core/dom/index.js';
+import { contextOfBlock, nodesOf } from '../../core/ownership/index.js';
+import { type Plan, chainFrom } from '../../core/behavior/index.js';
+import type { Controller } from '../../core/registry/index.js';
+import {
+  type Copy,
+  type Position,
+  type Range,
+  type TemplatePlan,
+  assignNodes,
+  copyTemplate,
+  planTemplate,
+  positionsOf,
+  startCopies,
+  withoutNestedOutput,
+} from '../../core/range/index.js';
+import { type Match, type Step, type Transform, findSteps, releaseMatch, startMatch, updateMatches } from '../../core/transform/index.js';
+import { countElements, elementsPerRow } from './adoption.js';
+import type { Renderer, Row } from './row.js';
+
+/** What a transform matches in a template. */
+interface PlannedMatches {
+  targets: (Position & { steps: Step[] })[];
+  /** False if a selector matches nothing there, and so may be meant for what only the page will hold. */
+  isComplete: boolean;
+}
+
+const NO_MATCHES: Match[] = [];
+const plannedMatches = new WeakMap<Transform, WeakMap<TemplatePlan, PlannedMatches>>();
+
+/** Renders each row as a copy of the list's template, and runs the transform on it. */
+export class TemplateRenderer implements Renderer {
+  /** The plan that the transform's bindings and handlers are started with. */
+  private readonly plan: Plan;
+  /** The rows that are being created, until they are in the page. */
+  private batch: (PlannedMatches & { templatePlan: TemplatePlan; copies: Copy[] }) | undefined;
+  private rowSize: number | undefined;
+
+  constructor(
+    private readonly controller: Controller,
+    private readonly range: Range,
+    private readonly transform: Transform,
+  ) {
+    this.plan = { ...controller.plan, errorTarget: range.template };
+  }
+
+  canReuse(row: Row): boolean {
+    return countElements(row.nodes) === (this.rowSize ??= elementsPerRow(this.range.template));
+  }
+
+  create(row: Row): Node {
+    const { controller } = this;
+    const { templatePlan, copies, targets } = (this.batch ??= this.beginBatch());
+    const copy = copyTemplate(templatePlan, this.range.template);
+    const { root, elements } = copy;
+    copies.push(copy);
+    assignNodes(row, isElement(root) ? [root] : withoutNestedOutput([...root.childNodes]));
+    row.matches = NO_MATCHES;
+    if (!targets.length) return root;
+    const context = contextOfBlock(row, controller.context);
+    row.matches = targets.map(({ index, depth, steps }) =>
+      startMatch({ element: elements[index]!, context, depth: controller.depth + depth }, this.plan, steps),
+    );
+    // The transform writes now, so that a custom element has its properties when it is connected.
+    for (const { first } of row.matches) for (const one of chainFrom(first)) one.update?.();
+    return root;
+  }
+
+  start(rows: Row[]): void {
+    const { batch } = this;
+    if (!batch) return;
+    this.batch = undefined;
+    const { templatePlan, copies, isComplete } = batch;
+    const needsScan = templatePlan.needsScan || this.transform.writesBehaviors;
+    startCopies(templatePlan, copies, rows, this.controller, needsScan);
+    if (!isComplete) for (const row of rows) this.adopt(row);
+  }
+
+  adopt(row: Row): void {
+    const { transform, plan } = this;
+    row.matches = transform.rules.length
+      ? updateMatches(row.matches ?? [], transform, plan, nodesOf([row]), row)
+      : NO_MATCHES;
+  }
+
+  release(row: Row): void {
+    row.matches?.forEach(releaseMatch);
+  }
+
+  private beginBatch(): NonNullable<TemplateRenderer['batch']> {
+    const { transform } = this;
+    const templatePlan = planTemplate(this.range.template);
+    const byTemplate = getOrCreate(plannedMatches, transform, () => new WeakMap());
+    const matches = getOrCreate(byTemplate, templatePlan, () => planMatches(transform, templatePlan));
+    return { ...matches, templatePlan, copies: [] };
+  }
+}
+
+function planMatches(transform: Transform, { root }: TemplatePlan): PlannedMatches {
+  const found = findSteps(transform, [root]);
+  const steps = [...found.values()];
+  return {
+    targets: positionsOf([...found.keys()], root).map((at, index) => ({ ...at, steps: steps[index]! })),
+    isComplete: transform.rules.every(({ selector }) => selectAll([root], selector).length),
+  };
+}

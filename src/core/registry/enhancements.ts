@@ -1,0 +1,105 @@
+// The list of what is running on each element, and the one way in which a plan is started.
+import { shared } from '../base/index.js';
+import { isConnected } from '../dom/index.js';
+import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { mayRun } from '../updates/index.js';
+import { type Site, forgetMark, withScope } from '../ownership/index.js';
+import { unshared } from '../config/index.js';
+import { type Enhancement, type Plan, chainFrom } from '../behavior/index.js';
+import { Controller } from './controller.js';
+import { compilePlan, includesDefinition } from './plans.js';
+
+export const registry = shared('enhancements', () => ({
+  /** The first enhancement of each element. Only connected elements are here, so holding them keeps nothing alive. */
+  live: new Map<Element, Enhancement>(),
+  /** The elements whose behaviors wait for more of the page to be parsed. */
+  unfinished: new Set<Element>(),
+}));
+
+/** What is running on the element for the behavior of that name. */
+export function enhancementsOf(element: Element, name: string): Enhancement[] {
+  const first = registry.live.get(element);
+  return first ? chainFrom(first).filter(({ plan }) => plan.definition.name === name) : [];
+}
+
+/**
+ * Starts plans on an element, whether a server sent it or a template made it. A plan that is running
+ * already is only told of the site. Returns the site with any scope that the plans have added.
+ */
+export function startPlans(site: Site, plans: Plan[]): Site {
+  const { element } = site;
+  for (const plan of plans) {
+    // An earlier behavior may have replaced the element by a template.
+    if (!isConnected(element)) break;
+    const running = enhancementsOf(element, plan.definition.name);
+    const earlier = running[0]?.plan;
+    for (const enhancement of running) enhancement.moveTo(site);
+    if (earlier?.text !== plan.text || earlier.scripted !== plan.scripted)
+      startPlan(site, plan, running);
+    if (plan.definition.statePriority) site = { ...site, context: withScope(element, site.context) };
+  }
+  return site;
+}
+
+function startPlan(site: Site, plan: Plan, running: Enhancement[]): void {
+  const { element } = site;
+  const { definition } = plan;
+  const [first] = running;
+  try {
+    const options = compilePlan(plan);
+    if (!first && definition.isReady?.(element, options) === false)
+      return void registry.unfinished.add(element);
+    for (const enhancement of running) enhancement.plan = plan;
+    if (first && !mayRun(first, element)) return;
+    if (definition.start) {
+      if (first) releaseUnless(element, (other) => other.definition !== definition);
+      for (const enhancement of definition.start(site, plan, options)) register(enhancement);
+    } else {
+      const controller = (first ?? register(new Controller(site, plan))) as Controller;
+      controller.start(definition.compile ? options : (unshared(options) ?? {}));
+    }
+    if (DEV) publish(CHANNEL, Topic.Configured, { element, plan });
+  } catch (error) {
+    // A running behavior goes on with its earlier options, so that nothing it has rendered is lost.
+    // The plan is noted in any case, so that the error is reported only once.
+    const failed = { ...plan, options: first?.plan.options };
+    const noted = enhancementsOf(element, definition.name);
+    if (!noted.length) noted.push(register(new Controller(site, failed)));
+    for (const enhancement of noted) enhancement.plan = failed;
+    if (DEV) publish(CHANNEL, Topic.Configured, { element, plan });
+    noted[0]!.report(error);
+  }
+}
+
+function register(enhancement: Enhancement): Enhancement {
+  let last = registry.live.get(enhancement.element);
+  while (last?.next) last = last.next;
+  if (last) last.next = enhancement;
+  else registry.live.set(enhancement.element, enhancement);
+  return enhancement;
+}
+
+/** Releases the behaviors that the element no longer asks for. */
+export function releaseOthers(element: Element, plans: Plan[]): void {
+  releaseUnless(element, ({ definition }) => includesDefinition(plans, definition));
+}
+
+function releaseUnless(element: Element, isWanted: (plan: Plan) => boolean): void {
+  const first = registry.live.get(element);
+  if (!first) return;
+  const all = chainFrom(first);
+  const unwanted = all.filter(({ plan }) => !isWanted(plan));
+  if (!unwanted.length) return;
+  if (unwanted.length === all.length) return releaseElement(first);
+  registry.live.delete(element);
+  for (const enhancement of all) enhancement.next = undefined;
+  for (const enhancement of all) if (isWanted(enhancement.plan)) register(enhancement);
+  for (const enhancement of unwanted) enhancement.release();
+}
+
+/** Releases an element's first enhancement, and all that follow it. */
+export function releaseElement(first: Enhancement): void {
+  registry.live.delete(first.element);
+  forgetMark(first.element);
+  for (let at: Enhancement | undefined = first; at; at = at.next) at.release();
+}

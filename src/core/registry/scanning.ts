@@ -1,0 +1,96 @@
+// Finds the elements that have our attributes, and makes what is running agree with them.
+import { drain, shared } from '../base/index.js';
+import { isConnected, isElement, isTemplate, matches, native, parentOf, rootOf, selectAll } from '../dom/index.js';
+import { requestFlush } from '../updates/index.js';
+import { type Site, logicalParentOf, ownBlocks, scopes, siteOf } from '../ownership/index.js';
+import type { Plan } from '../behavior/index.js';
+import { releaseOthers, startPlans } from './enhancements.js';
+import { plansOf, statePriorityOf } from './plans.js';
+import { rulesAt } from './roots.js';
+import { IGNORE, computeRules, isIgnored, settings } from './rules.js';
+
+/** The nodes whose content is due to be scanned again. */
+const pending = shared('pendingScans', () => new Set<Node>());
+
+/** The attributes of ours that occur on the node or within it. */
+function attributesIn(node: Node): string[] {
+  // Engines can rule out a subtree for one attribute without walking it, but not for a list of them.
+  const names: string[] = [];
+  for (const [name, selector] of settings.attributes) {
+    if ((isElement(node) && matches(node, selector)) || native(node as ParentNode).querySelector?.(selector))
+      names.push(name);
+  }
+  return names;
+}
+
+/** The elements on and within the nodes that have any of these attributes, in document order. */
+export function candidatesIn(nodes: Node[], names = attributesIn(nodes[0]!)): Element[] {
+  return names.length
+    ? selectAll(nodes, names.map((name) => settings.attributes.get(name)).join())
+    : [];
+}
+
+/**
+ * Starts, moves and releases the behaviors on and within the node, going by where it is now. With
+ * `children`, only those of its children are searched.
+ */
+export function scan(node: Node, children = [node]): void {
+  const names = attributesIn(node);
+  if (!names.length) return;
+  const rules = rulesAt(node);
+  const mayBeIgnored =
+    isIgnored(node) || IGNORE.split(',').some((selector) => selectAll([node], selector).length);
+  const onlyName = names.length === 1 ? names : undefined;
+  const known = new Map<Node, Site>();
+  for (const element of candidatesIn(children, names)) {
+    const isWanted = isConnected(element) && !(mayBeIgnored && isIgnored(element));
+    reconcile(element, isWanted ? plansOf(element, rules, onlyName) : [], known);
+  }
+}
+
+/** Scans a node before the next jobs run, because the elements in it have come under another scope, row or branch. */
+export function scanSoon(node: Node | null): void {
+  if (node) pending.add(node);
+  void requestFlush();
+}
+
+/** Runs the scans that `scanSoon` has asked for, and returns their nodes. */
+export function scanPending(): Node[] {
+  const nodes = drain(pending);
+  for (const node of nodes) scan(node);
+  return pending.size ? [...nodes, ...scanPending()] : nodes;
+}
+
+/** Like `scan`, for one element, which may have no attribute of ours. */
+export function scanElement(element: Element): void {
+  const isWanted = isConnected(element) && !isIgnored(element);
+  const [scope, branch] = [scopes.get(element), ownBlocks.get(element)];
+  reconcile(element, isWanted ? plansOf(element, rulesAt(element)) : []);
+  if (isWanted && (scopes.get(element) !== scope || ownBlocks.get(element) !== branch))
+    scanSoon(containerOf(element));
+}
+
+/** The node that holds all of an element's content. A template's output stands beside it. */
+function containerOf(element: Element): Node | null {
+  return isTemplate(element) ? parentOf(element) : element;
+}
+
+function reconcile(element: Element, plans: Plan[], known?: Map<Node, Site>): void {
+  releaseOthers(element, plans);
+  if (plans.length) startPlans(siteOf(element, known), plans);
+}
+
+/** Sets up the scopes on and around the node now, rather than in the next update. */
+export function startStateAround(node: Node): void {
+  if (!isConnected(node)) return;
+  const rules = computeRules(rootOf(node));
+  const around: Element[] = [];
+  for (let at: Node | null = node; at; at = logicalParentOf(at))
+    if (isElement(at)) around.unshift(at);
+  for (const element of around.filter((one) => !isIgnored(one))) {
+    const scope = scopes.get(element);
+    const plans = plansOf(element, rules).filter(statePriorityOf);
+    if (plans.length) startPlans(siteOf(element), plans);
+    if (scopes.get(element) !== scope) scanSoon(containerOf(element));
+  }
+}

@@ -1,0 +1,60 @@
+import { shared } from '../base/index.js';
+import { isConnected, isElement, rootOf, shadowHostOf } from '../dom/index.js';
+import { CHANNEL, type Stop, Topic, subscribe } from '../messages/index.js';
+import { beforeNextRound } from '../updates/index.js';
+import { watchUser } from '../controls/index.js';
+import { observe } from './mutations.js';
+
+/**
+ * Nodes that script has enhanced or activated. No attribute or activator tells when they come and
+ * go, so they are checked after each change of structure. They are held weakly.
+ */
+const tracked = shared('tracked', () => {
+  subscribe(CHANNEL, Topic.Structure, checkAll);
+  return {
+    references: new Set<WeakRef<Node>>(),
+    checks: new WeakMap<Node, () => void>(),
+    watching: new WeakMap<Node, Stop | undefined>(),
+    observed: new WeakSet<Node>(),
+  };
+});
+
+export function checkOnEachMove(node: Node, check: () => void): void {
+  if (!tracked.checks.has(node)) tracked.references.add(new WeakRef(node));
+  tracked.checks.set(node, check);
+  beforeNextRound(() => checkOne(node));
+}
+
+function checkOne(node: Node): void {
+  observeRootsAround(node);
+  watchUserAround(node);
+  tracked.checks.get(node)!();
+}
+
+/** The root of an enhanced element may be inactive, and then nothing else does this. */
+function watchUserAround(node: Node): void {
+  const stopEarlier = tracked.watching.get(node);
+  tracked.watching.set(
+    node,
+    isElement(node) && isConnected(node) ? watchUser(rootOf(node)) : undefined,
+  );
+  stopEarlier?.();
+}
+
+function observeRootsAround(node: Node): void {
+  const root = rootOf(node);
+  const host = shadowHostOf(root);
+  if ((host || isConnected(root)) && !tracked.observed.has(root)) {
+    tracked.observed.add(root);
+    observe(root);
+  }
+  if (host) observeRootsAround(host);
+}
+
+function checkAll(): void {
+  for (const reference of tracked.references) {
+    const node = reference.deref();
+    if (node) checkOne(node);
+    else tracked.references.delete(reference);
+  }
+}

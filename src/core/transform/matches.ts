@@ -1,0 +1,66 @@
+import { getOrCreate, isSameList } from '../base/index.js';
+import { HOSTISH, closest, parentOf, selectAll } from '../dom/index.js';
+import { type Block, type Site, siteOf } from '../ownership/index.js';
+import { type Enhancement, type Plan, chainFrom } from '../behavior/index.js';
+import type { Step } from './steps.js';
+import type { Transform } from './transform.js';
+
+/** The value of `data-is-hostish` on a defined element that has no shadow root. */
+export const DEFINED_HOST = 'definitive';
+
+/** An element that a transform is running on. */
+export interface Match {
+  readonly steps: Step[];
+  /** What the first step has started. The others follow it through `next`. */
+  readonly first: Enhancement;
+}
+
+/** Every element on or within the nodes that a selector matches, with the steps of all its rules. */
+export function findSteps({ rules }: Transform, nodes: Node[]): Map<Element, Step[]> {
+  const found = new Map<Element, Step[]>();
+  for (const { selector, stepsFor } of rules) {
+    for (const element of selectAll(nodes, selector))
+      for (const step of stepsFor(element)) getOrCreate(found, element, () => []).push(step);
+  }
+  return found;
+}
+
+export function startMatch(site: Site, plan: Plan, steps: Step[]): Match {
+  const first = steps[0]!(site, plan);
+  for (let at = first, index = 1; index < steps.length; index++)
+    at = at.next = steps[index]!(site, plan);
+  return { steps, first };
+}
+
+export function releaseMatch({ first }: Match): void {
+  for (let at: Enhancement | undefined = first; at; at = at.next) at.release();
+}
+
+/**
+ * Matches the selectors against content that is in the page, and returns the new matches. An element
+ * that matched before keeps its bindings, since writing it again would undo what the user has typed.
+ * The rows of other lists, and the content of other defined elements, are left out.
+ */
+export function updateMatches(
+  before: Match[],
+  transform: Transform,
+  plan: Plan,
+  nodes: Node[],
+  row: Block | undefined,
+): Match[] {
+  const definedAround = (node: Node) => closest(parentOf(node), `[${HOSTISH}=${DEFINED_HOST}]`);
+  const owner = nodes[0] && definedAround(nodes[0]);
+  const unused = new Map(before.map((match) => [match.first.element, match]));
+  const known = new Map<Node, Site>();
+  const matches: Match[] = [];
+  for (const [element, steps] of findSteps(transform, nodes)) {
+    const site = siteOf(element, known);
+    if (site.context.row !== row || definedAround(element) !== owner) continue;
+    const match = unused.get(element);
+    const isKept = match && isSameList(match.steps, steps) && unused.delete(element);
+    if (isKept) for (const enhancement of chainFrom(match.first)) enhancement.moveTo(site);
+    matches.push(isKept ? match : startMatch(site, plan, steps));
+  }
+  unused.forEach(releaseMatch);
+  return matches;
+}
