@@ -14,13 +14,17 @@ import {
 import { startServer } from '../scripts/lib/static-server.mjs';
 import { drawChart } from './lib/chart.mjs';
 import * as measurements from './lib/measure.mjs';
-import { meanRatios, reports } from './lib/report.mjs';
+import { everydayRatios } from './lib/ratios.mjs';
+import { reports } from './lib/report.mjs';
 
 /** An isolated page gets a finer clock. */
 const ISOLATION = {
   'Cross-Origin-Opener-Policy': 'same-origin',
   'Cross-Origin-Embedder-Policy': 'require-corp',
 };
+
+/** `--contender` also takes these other names for pages of the rows section. */
+const CONTENDER_ALIASES = new Map([['cells', 'bindings']]);
 
 function readArguments() {
   const { values, positionals } = parseArgs({
@@ -35,7 +39,8 @@ function readArguments() {
   if (unknown)
     throw new CommandError(`"${unknown}" is not one of ${Object.keys(reports).join(', ')}.`);
   const { ROW_CONTENDERS } = measurements;
-  const stranger = values.contender?.find((name) => !ROW_CONTENDERS.includes(name));
+  const contenders = values.contender?.map((name) => CONTENDER_ALIASES.get(name) ?? name);
+  const stranger = contenders?.find((name) => !ROW_CONTENDERS.includes(name));
   if (stranger) throw new CommandError(`"${stranger}" is not one of ${ROW_CONTENDERS.join(', ')}.`);
   if (!(values.rounds >= 1)) throw new CommandError('--rounds needs a number, 1 or more.');
   return {
@@ -43,7 +48,7 @@ function readArguments() {
     plan: {
       warmUps: 3,
       rounds: Number(values.rounds),
-      contenders: values.contender && ['hand-written', ...values.contender],
+      contenders: contenders && [...new Set(['hand-written', ...contenders])],
     },
     shouldWrite: values.write,
   };
@@ -74,8 +79,8 @@ async function main() {
       const results = await measurements[section](open, plan, browser);
       texts[section] = reports[section](results);
       console.log(`\n${section}\n\n${texts[section]}`);
-      if (shouldWrite && section === 'rows')
-        await writeFile(join(root, 'docs/performance.svg'), drawChart(meanRatios(results)));
+      if (shouldWrite && section === 'everyday')
+        await writeFile(join(root, 'docs/performance.svg'), drawChart(everydayRatios(results)));
     }
   } finally {
     await Promise.all([browser.close(), server.close()]);

@@ -1,11 +1,14 @@
 // The measurements. Each takes `open(path)`, which resolves to a page that has a `bench` global.
 import { bundledSize, downloadSize } from '../../scripts/lib/sizes.mjs';
 import { STARTERS, serveStarters, timeFirstClick } from './cold-start.mjs';
+import { interleave, medians, withPages } from './sampling.mjs';
+
+export { everyday } from './everyday.mjs';
 
 /** Our pages in bench/rows, each with what the tables call it. */
 export const OUR_PAGES = {
   scoped: 'be-kit, be-scoped',
-  cells: 'be-kit, cells',
+  bindings: 'be-kit, bindings on a host',
   immutable: 'be-kit, transform',
   transform: 'be-kit, transform in place',
 };
@@ -23,41 +26,6 @@ export const OPERATIONS = {
   clear: 'clear',
   createMany: 'create 10,000',
 };
-
-/** Of numbers, or of each number in objects of one shape. */
-function medians(samples) {
-  if (typeof samples[0] === 'object') {
-    const mediansOf = (key) => [key, medians(samples.map((sample) => sample[key]))];
-    return Object.fromEntries(Object.keys(samples[0]).map(mediansOf));
-  }
-  const sorted = samples.toSorted((one, other) => one - other);
-  return (sorted[(sorted.length - 1) >> 1] + sorted[sorted.length >> 1]) / 2;
-}
-
-/** Takes the pages in turn, from another start each round, and gives each the medians of its figures. */
-async function interleave(pages, { warmUps, rounds }, sample) {
-  const names = Object.keys(pages);
-  const samples = Object.fromEntries(names.map((name) => [name, []]));
-  for (let round = 0; round < warmUps + rounds; round++) {
-    for (let turn = 0; turn < names.length; turn++) {
-      const name = names[(round + turn) % names.length];
-      await pages[name].bringToFront();
-      const figures = await sample(pages[name]);
-      if (round >= warmUps) samples[name].push(figures);
-    }
-  }
-  return Object.fromEntries(names.map((name) => [name, medians(samples[name])]));
-}
-
-async function withPages(open, names, pathOf, use) {
-  const pages = {};
-  for (const name of names) pages[name] = await open(pathOf(name));
-  try {
-    return await use(pages);
-  } finally {
-    for (const page of Object.values(pages)) await page.context().close();
-  }
-}
 
 const rowsPath = (name) => `/bench/rows/${name}.html`;
 const enhancingPath = (name) => `/bench/enhancing/?contender=${name}`;
@@ -85,7 +53,7 @@ export function bystander(open, plan) {
 export function memory(open) {
   return withPages(
     open,
-    ['hand-written', 'scoped', 'cells', 'immutable', 'solid', 'lit-html'],
+    ['hand-written', 'scoped', 'bindings', 'immutable', 'solid', 'lit-html'],
     rowsPath,
     (pages) =>
       interleave(pages, { warmUps: 0, rounds: 1 }, async (page) => {

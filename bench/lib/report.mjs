@@ -1,58 +1,68 @@
 // Turns results into Markdown tables.
 import { OPERATIONS, OUR_PAGES } from './measure.mjs';
+import { everydayRatios, rowsRatio } from './ratios.mjs';
 
-/** Differences below this are noise, and nobody can feel them. */
-const FLOOR_MS = 1;
+const ROWS_RATIO_COLUMNS = [
+  { heading: 'script', baseline: 'hand-written', figure: 'script' },
+  { heading: 'with layout', baseline: 'hand-written', figure: 'total' },
+  { heading: 'script, no floor', baseline: 'hand-written', figure: 'script', floor: 0 },
+  { heading: 'script, to lit-html', baseline: 'lit-html', figure: 'script' },
+];
 
 const fixed = (value, digits = 1) => value.toFixed(digits);
 
-function table(head, lines) {
+/** The first `textColumns` columns are aligned left, and the others, which hold figures, right. */
+function table(head, lines, textColumns = 1) {
   const row = (cells) => `| ${cells.join(' | ')} |`;
-  return [head, head.map((_, index) => (index ? '--:' : '---')), ...lines].map(row).join('\n');
+  const alignments = head.map((_, index) => (index < textColumns ? '---' : '--:'));
+  return [head, alignments, ...lines].map(row).join('\n');
 }
 
 const labelOf = (name) => OUR_PAGES[name] ?? name;
 
-/** For each contender, the geometric mean of its ratios to hand-written code. */
-export function meanRatios(rows) {
-  const operations = Object.keys(OPERATIONS);
-  const mean = (name, figure, floor) => {
-    const timeOf = (contender, operation) => Math.max(floor, rows[contender][operation][figure]);
-    const product = operations.reduce(
-      (all, operation) => (all * timeOf(name, operation)) / timeOf('hand-written', operation),
-      1,
-    );
-    return product ** (1 / operations.length);
-  };
-  return Object.keys(rows).map((name) => ({
-    name: labelOf(name),
-    script: mean(name, 'script', FLOOR_MS),
-    total: mean(name, 'total', FLOOR_MS),
-    unfloored: mean(name, 'script', 0),
-  }));
-}
-
-function insertAndRemove(results) {
+function insertAndRemove(results, lastLines = []) {
   const lines = Object.entries(results).map(([name, { insert, remove }]) => [
     name,
     fixed(insert),
     fixed(remove),
   ]);
-  return table(['', 'insert, ms', 'remove, ms'], lines);
+  return table(['', 'insert, ms', 'remove, ms'], [...lines, ...lastLines]);
 }
 
 export const reports = {
+  everyday(results) {
+    const ratios = everydayRatios(results).map(({ page, peer, ratio }) => [
+      page,
+      peer,
+      fixed(ratio, 2),
+    ]);
+    const steps = results.flatMap(({ page, peer, times }) =>
+      Object.keys(times[peer]).map((step) => [
+        page,
+        step,
+        peer,
+        fixed(times['be-kit'][step]),
+        fixed(times[peer][step]),
+      ]),
+    );
+    return [
+      table(['page', 'peer', "be-kit's ratio to the peer"], ratios, 2),
+      table(['page', 'step', 'peer', 'be-kit, ms', 'peer, ms'], steps, 3),
+    ].join('\n\n');
+  },
+
   rows(results) {
-    const means = meanRatios(results).map(({ name, script, total, unfloored }) => [
-      name,
-      ...[script, total, unfloored].map((ratio) => fixed(ratio, 2)),
+    const columns = ROWS_RATIO_COLUMNS.filter(({ baseline }) => baseline in results);
+    const means = Object.keys(results).map((name) => [
+      labelOf(name),
+      ...columns.map((column) => fixed(rowsRatio(results, name, column), 2)),
     ]);
     const times = Object.entries(results).map(([name, byOperation]) => [
       labelOf(name),
       ...Object.values(byOperation).map(({ script }) => fixed(script)),
     ]);
     return [
-      table(['mean ratio', 'script', 'with layout', 'script, no floor'], means),
+      table(['mean ratio', ...columns.map(({ heading }) => heading)], means),
       table(['script, ms', ...Object.values(OPERATIONS)], times),
     ].join('\n\n');
   },
@@ -76,7 +86,13 @@ export const reports = {
       ]),
     ),
 
-  enhancing: insertAndRemove,
+  enhancing(results) {
+    const ratios = ['insert', 'remove'].map((step) =>
+      fixed(results['be-kit'][step] / results.stimulus[step], 2),
+    );
+    return insertAndRemove(results, [["be-kit's ratio to stimulus", ...ratios]]);
+  },
+
   bystander: insertAndRemove,
   memory: (results) =>
     table(
