@@ -10,6 +10,6 @@ export function buildInspector(options, outdir) {
     outdir,
     external: [],
     plugins: options.plugins.filter((plugin) => plugin !== devWarnings),
-    banner: { js: `/*! Includes json5, lit-html and mutation-summary: see ${NOTICES} */` },
+    banner: { js: `/*! Includes lit-html and mutation-summary: see ${NOTICES} */` },
   });
 }

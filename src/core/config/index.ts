@@ -2,7 +2,6 @@
 // looks at the page, so the checker runs it too.
 export { type Entry, MAIN, parseEntries, toOptions } from './entries.js';
 export {
-  MAX_DEPTH,
   MAX_LENGTH,
   beginsLikeJson,
   parseAttribute,
@@ -10,6 +9,7 @@ export {
   unquote,
   unshared,
 } from './json.js';
+export { MAX_DEPTH } from './json5.js';
 export {
   ALIASES,
   choose,

@@ -1,11 +1,8 @@
-import parseJson5 from 'json5/lib/parse.js';
 import { isObject, shared } from '../base/index.js';
-import { Fault, fail } from '../messages/index.js';
+import { fail } from '../messages/index.js';
+import { checkDepth, parseJson5 } from './json5.js';
 
 export const MAX_LENGTH = 4 * 1024 * 1024;
-export const MAX_DEPTH = 64;
-/** A bracket, or a string or comment, whose brackets do not count. The last may be unclosed. */
-const TOKEN = /[[\]{}]|"[^"]*"?|'[^']*'?|\/\/.*|\/\*[^]*?(?:\*\/|$)/g;
 
 /** Objects that came out of attribute text. Elements with equal text share them. */
 const parsed = shared('parsed', () => new WeakSet<object>());
@@ -35,9 +32,8 @@ export function beginsLikeJson(text: string): boolean {
 }
 
 export function parseJson(text: string): unknown {
-  checkDepth(text);
   const value = parseText(text);
-  markParsed(value);
+  markParsed(value, 0);
   return value;
 }
 
@@ -55,37 +51,19 @@ export function unshared<Value>(value: Value): Value {
   return parsed.has(value as object) ? structuredClone(value) : value;
 }
 
-/** Ahead of the parsers, which take seconds over millions of open brackets. */
-function checkDepth(text: string): void {
-  let depth = 0;
-  for (const [token] of text.replace(/\\[\\"']/g, '_').matchAll(TOKEN)) {
-    if (']}'.includes(token)) depth--;
-    else if ('[{'.includes(token) && ++depth > MAX_DEPTH)
-      fail('limit', `the attribute is nested over ${MAX_DEPTH} deep`);
-  }
-}
-
+/** Tries `JSON.parse` first, because it reads large strict JSON several times faster. */
 function parseText(text: string): unknown {
   try {
     return JSON.parse(text);
   } catch {
-    // Not strict JSON, so the slower parser decides.
-  }
-  try {
     return parseJson5(text);
-  } catch (cause) {
-    const problem = (cause as Error).message.replace(/ (\d+):(\d+)$/, ' line $1, column $2');
-    throw new Fault('bad-json', `bad ${problem}${likelyCause(problem, text)}`, { cause });
   }
 }
 
-function likelyCause(problem: string, text: string): string {
-  const curly = /[‘’“”]/.test(text) ? ' (curly quotes?)' : '';
-  return problem.includes('end of input') ? `${curly} (cut short by an apostrophe?)` : curly;
-}
-
-function markParsed(value: unknown): void {
+/** Adds each object and array to `parsed`. It also limits their depth, which `JSON.parse` does not. */
+function markParsed(value: unknown, depth: number): void {
   if (!isObject(value)) return;
+  checkDepth(depth);
   parsed.add(value);
-  for (const inner of Object.values(value)) markParsed(inner);
+  for (const inner of Object.values(value)) markParsed(inner, depth + 1);
 }
