@@ -1,21 +1,30 @@
-// Short forms: `main, key: value, key: value`. Each behavior turns the entries into its JSON options.
+// A short form is an attribute value written as `main, key: value, key: value`. This module splits
+// it into entries, which each behavior then turns into the options of its JSON form.
 import type { Data } from '../base/index.js';
 import { type Fault, SyntaxFault, quote } from '../messages/index.js';
 import { parseJson } from './json.js';
 
+/** One of the comma-separated parts of a short form. */
 export interface Entry {
-  /** `MAIN` for a first entry that has none. */
+  /** The name before the colon. It is `MAIN` if the first entry is written without a key. */
   key: string;
+  /** The text after the key and its colon, which is not parsed yet. */
   text: string;
-  /** Where the key and the text begin in the whole value. */
+  /** The position of the key in the whole attribute value, for error messages. */
   keyIndex: number;
+  /** The position of `text` in the whole attribute value, for error messages. */
   index: number;
 }
 
-/** Also stands for the natural target or the default event in the JSON forms. */
+/**
+ * The key given to a first entry that is written without one. In a JSON form, the same key stands
+ * for the element's default target (such as its text) or its default event (such as `click`).
+ */
 export const MAIN = '.';
 
+/** Matches the key of an entry. A space or the end must follow, so `a:b` has no key. */
 const KEY = /^([^\s,'"`(){}?]+):(?:\s+|$)/;
+/** Maps each opening bracket or quote to the character that closes it. */
 const CLOSERS: Record<string, string> = {
   '(': ')',
   '[': ']',
@@ -25,6 +34,7 @@ const CLOSERS: Record<string, string> = {
   '`': '`',
 };
 
+/** Splits a short form into its entries. Only the first entry may be written without a key. */
 export function parseEntries(value: string): Entry[] {
   const entries: Entry[] = [];
   let start = 0;
@@ -47,7 +57,10 @@ export function parseEntries(value: string): Entry[] {
   return entries;
 }
 
-/** Those outside quotes and brackets. What is left unclosed is for the expression's parser to report. */
+/**
+ * Returns the positions of the commas that are outside all quotes and brackets. An unclosed quote
+ * or bracket is not an error here, because the parser of the entry's text reports it later.
+ */
 function outerCommas(value: string): number[] {
   const commas: number[] = [];
   const awaited: string[] = [];
@@ -62,14 +75,17 @@ function outerCommas(value: string): number[] {
   return commas;
 }
 
-/** The entries as options. Those whose keys match `expressions` stay as written, and the rest are data. */
+/**
+ * Turns a short form into an object of options. The main entry, and each entry whose key matches
+ * `expressions`, stays a string, to be compiled later. The other entries are parsed as data.
+ */
 export function toOptions(value: string, expressions: RegExp): Data {
   const toOption = (entry: Entry) =>
     entry.key === MAIN || expressions.test(entry.key) ? entry.text : toData(entry, value);
   return Object.fromEntries(parseEntries(value).map((entry) => [entry.key, toOption(entry)]));
 }
 
-/** A lone word, as in `parseValAs: int`, needs no quotes. */
+/** Parses an entry as JSON5, except that a single word, as in `parseValAs: int`, is a string. */
 function toData({ key, text, index }: Entry, value: string): unknown {
   try {
     return /^(?!(true|false|null|Infinity)$)[a-z][\w.:-]*$/i.test(text) ? text : parseJson(text);

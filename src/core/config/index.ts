@@ -1,5 +1,6 @@
-// From an attribute's text to data: JSON5, short forms, paths, phrases and sentences. Nothing here
-// looks at the page, so the checker runs it too.
+// This folder turns the text of an attribute into data. It parses JSON5, short forms, property
+// paths, phrases and sentences, and it validates options. Nothing here reads the document, so the
+// command-line checker can run the same code in Node.
 export { type Entry, MAIN, parseEntries, toOptions } from './entries.js';
 export {
   MAX_LENGTH,

@@ -47,11 +47,11 @@ const SHOWN_AS: Record<string, string> = {
   '\u2029': '\\u2029',
 };
 
-/** Parses JSON5. Throws a `bad-json` error for bad syntax, and a `limit` error for deep nesting. */
+/** Parses JSON5. Throws a `bad-json` error for bad syntax and a `limit` error for deep nesting. */
 export function parseJson5(text: string): unknown {
   let index = 0;
 
-  /** Moves past what a sticky pattern matches here and returns it, or else the empty string. */
+  /** Moves past what a sticky pattern matches here and returns it. No match gives `''`. */
   function take(pattern: RegExp): string {
     pattern.lastIndex = index;
     return pattern.test(text) ? text.slice(index, (index = pattern.lastIndex)) : '';
@@ -181,7 +181,7 @@ export function parseJson5(text: string): unknown {
   return index < text.length ? reject() : value;
 }
 
-/** Throws a `limit` error if an object or array that is inside `depth` others is nested too deeply. */
+/** Throws a `limit` error if an object or array inside `depth` others is nested too deeply. */
 export function checkDepth(depth: number): void {
   if (depth >= MAX_DEPTH) fail('limit', `the attribute is nested over ${MAX_DEPTH} deep`);
 }

@@ -1,7 +1,7 @@
 import { type Data, inBrowser, isPlainObject } from '../base/index.js';
 import { fail, quote } from '../messages/index.js';
 
-/** Other spellings of options, and the name each stands for. */
+/** Maps each alternative spelling of an option to the name that the library uses for it. */
 export const ALIASES: Record<string, string> = {
   o: 'observe',
   oc: 'observeClosest',
@@ -13,6 +13,7 @@ export const ALIASES: Record<string, string> = {
   valFromEvent: 'vfe',
 };
 
+/** Returns the value if it is a plain object, and throws otherwise. `undefined` gives `{}`. */
 export function expectObject(value: unknown = {}, what = 'the value'): Data {
   return isPlainObject(value) ? value : fail('bad-option', `${what} must be an object`);
 }
@@ -25,12 +26,17 @@ export function optionalString(value: unknown, option: string): string | undefin
   return value === undefined ? value : expectString(value, option);
 }
 
+/** Converts the value to a number, so `'5'` is accepted too. `undefined` is left as it is. */
 export function optionalNumber(value: unknown, option: string): number | undefined {
   if (value === undefined) return value;
   return isNaN(Number(value)) ? fail('bad-option', `${option} must be a number`) : Number(value);
 }
 
-/** Checked up front, so that a bad selector is one error rather than one at each search. */
+/**
+ * Returns the value if it is a valid CSS selector, and throws otherwise. Checking it in advance
+ * gives one error, where each later query would give another. Node has no selector parser, so any
+ * string passes there.
+ */
 export function expectSelector(value: unknown, option: string): string {
   const selector = expectString(value, option);
   try {
@@ -41,7 +47,7 @@ export function expectSelector(value: unknown, option: string): string {
   return selector;
 }
 
-/** Looks a name up in a table of choices. */
+/** Returns the choice with the given name, or throws an error that lists the valid names. */
 export function choose<Choice>(
   choices: Record<string, Choice>,
   name: unknown,
@@ -54,6 +60,7 @@ export function choose<Choice>(
   );
 }
 
+/** Returns a copy of the options in which each alias is replaced by the name it stands for. */
 export function withoutAliases(options: Data): Data {
   return Object.fromEntries(
     Object.entries(options).map(([name, value]) => [ALIASES[name] ?? name, value]),

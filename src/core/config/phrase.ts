@@ -2,25 +2,40 @@ import { camelCase } from '../base/index.js';
 import { fail, quote } from '../messages/index.js';
 import { checkPath } from './path.js';
 
-/** A source in words: `[not] [sigil] name [operator number-or-source]`. */
+/**
+ * A phrase names the source of a value in words, as in `not @agree` or `price * 2`. Its grammar is
+ * `[not] [sigil] name [operator operand]`.
+ */
 export interface Phrase {
+  /** True if the phrase begins with `not`. */
   negate: boolean;
-  /** `/` host, `@` name, `#` id, `-` marker, `|` itemprop. */
+  /**
+   * The character that says where to look for the name. `/`, the default, means a name in scope or
+   * a property of the host. `@` means a form control's `name`, `#` an `id`, `-` a marker attribute
+   * such as `-row-count`, and `|` an `itemprop`.
+   */
   sigil: '/' | '@' | '#' | '-' | '|';
-  /** The first step as typed, with single spaces. */
+  /** The first step of the source as it was written, with each run of whitespace as one space. */
   name: string;
-  /** The steps after the name, in camelCase. */
+  /** The property names that follow `name`, converted to camelCase. */
   path: string[];
   operator?: '+' | '-' | '*' | '/';
+  /** The right-hand side of `operator`, which is a number or a second source. */
   operand?: number | Phrase;
 }
 
+/** Matches the optional `not` and the optional sigil at the start of a phrase. */
 const PREFIX = /^(not(?: |(?=[/@#|])))?([/@#|-])? ?\.?/i;
+/** Matches an operator and a number at the end of a phrase. */
 const ARITHMETIC = /( ?)([-+*/]) ?(-?(?:\d+(?:\.\d+)?|\.\d+))$/;
-/** The spaces tell it from a dash in a name, and from a sigil. */
+/**
+ * Matches an operator that is followed by a second source. It needs a space on each side, which
+ * distinguishes it from a dash in a name and from a sigil.
+ */
 const OPERATOR_BEFORE_SOURCE = / ([-+*/]) (?!-?\.?\d)/;
+/** Matches a character that an ordinary step may not contain. */
 const NOT_IN_WORDS = /[^\p{ID_Continue}$ -]/u;
-/** Part of a field's name, as in `Order.Lines[0].Price`. */
+/** Matches a step with brackets in a form control's name, as in `Order.Lines[0].Price`. */
 const INDEXED_STEP = /^\w+(\[\w*\])+$/;
 
 export function parsePhrase(text: string): Phrase {
@@ -32,17 +47,17 @@ export function parsePhrase(text: string): Phrase {
   const [sum, space, operator, operand] = ARITHMETIC.exec(rest) ?? [];
   const [left, joiner, right, extra] = rest.split(OPERATOR_BEFORE_SOURCE);
   const other = right && !extra && parsePhrase(right);
-  // One operator at most, so that there is no precedence to learn.
+  // A phrase may have only one operator, so that authors have no precedence rules to learn.
   if (other && !other.operator) {
     arithmetic = { operator: joiner as Phrase['operator'], operand: other };
     rest = left!;
   } else if (sum && (space || operator !== '-' || sigil === '/')) {
-    // In `#item-2` the dash belongs to the id.
+    // The condition leaves out `#item-2`, where the dash is part of the id and not a minus sign.
     arithmetic = { operator: operator as Phrase['operator'], operand: Number(operand) };
     rest = rest.slice(0, -sum.length);
   }
 
-  // Names and ids are whatever the page calls them, such as `user[email]`.
+  // A `name` or an `id` need not consist of words: `user[email]` is a common name for a control.
   const steps = splitSteps(rest, text, '@#'.includes(sigil));
   return {
     negate: !!not,
@@ -53,7 +68,11 @@ export function parsePhrase(text: string): Phrase {
   };
 }
 
-/** Splits at `.` and `:`, and makes sure that each step is made of words. */
+/**
+ * Splits the text at each `.` and `:`, and throws unless every step consists of words. The error
+ * message quotes `whole`. If `isName` is true, the text begins with a `name` or an `id`, so the
+ * first step may hold any character but a space, and the later steps may have brackets.
+ */
 export function splitSteps(text: string, whole: string, isName?: boolean): string[] {
   return text.split(/[.:]/).map((spaced, index) => {
     const step = spaced.trim();

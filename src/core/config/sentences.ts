@@ -3,21 +3,29 @@ import { fail, quote } from '../messages/index.js';
 import { checkPath } from './path.js';
 import { type Phrase, parsePhrase, splitSteps } from './phrase.js';
 
-/** Where a value goes: a path on the element or, with `behavior`, one option of that behavior. */
+/**
+ * Describes where a sentence assigns its value. `path` is a property path on the element. If
+ * `behavior` is set, `path` instead holds the name of one option of that behavior.
+ */
 export interface SentenceTarget {
   behavior?: string;
   path: string[];
 }
 
-/** One `of …` sentence. Without a target, the value goes to the element's natural one. */
+/**
+ * A sentence has the form `of <phrase> [and assign to <target>]`. If it has no target, the value
+ * goes to the element's default target, such as its text.
+ */
 export interface Sentence extends Phrase {
   target?: SentenceTarget;
 }
 
+/** Matches the word `of` that begins a sentence, but not a longer word such as `offset`. */
 const OPENING = /^of(?![\p{L}\p{N}_$])/iu;
+/** Matches `$0+` or `beEnhanced:by:`, which begin a target that is an option of a behavior. */
 const BEHAVIOR_PREFIX = /^(\$0 ?\+|be ?enhanced ?: ?by ?:)/i;
 
-/** Parses the sentences of a `be-observant` attribute. Throws an error that names a bad one. */
+/** Parses the sentences of a `be-observant` attribute. Throws an error that quotes any bad one. */
 export function prsOf(text: string): Sentence[] {
   return text
     .trim()
@@ -31,10 +39,12 @@ export function isSentence(text: string): boolean {
   return OPENING.test(text.trim());
 }
 
+/** Returns whether the target is an option of a behavior, as in `$0+beSearching:forText`. */
 export function namesBehavior(target: string): boolean {
   return BEHAVIOR_PREFIX.test(target);
 }
 
+/** Parses the target of an assignment. A leading `$0` stands for the element itself. */
 export function parseTarget(text: string): SentenceTarget {
   const steps = splitSteps(text.replace(BEHAVIOR_PREFIX, '').replace(/^\$0[.:]/, ''), text);
   const path = checkPath(steps.map(camelCase));
@@ -43,7 +53,7 @@ export function parseTarget(text: string): SentenceTarget {
   return { behavior: behaviorName(path[0]!), path: path.slice(1) };
 }
 
-/** `beSearching` and `searching` give `be-searching`. */
+/** Returns a behavior's attribute name. Both `beSearching` and `searching` give `be-searching`. */
 export function behaviorName(name: string): string {
   return kebabCase(name).replace(/^(be-)?/, 'be-');
 }
