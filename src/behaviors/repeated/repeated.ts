@@ -1,7 +1,7 @@
 import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
 import { Topic, fail, subscribe } from '../../core/messages/index.js';
 import { Cause } from '../../core/updates/index.js';
-import type { Block, DescendantsChange } from '../../core/ownership/index.js';
+import type { Block } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
 import type { Binding } from '../../core/resolver/index.js';
 import { type BuiltIn, type Controller, forwardOptions } from '../../core/registry/index.js';
@@ -91,7 +91,7 @@ function followChangesInRows(controller: Controller, range: Range, list: List): 
     controller.requestUpdate();
   };
   let { context } = controller;
-  controller.onRelease(subscribe(range, Topic.Descendants, ({ block }: DescendantsChange) => matchAgain(block!)));
+  range.onDescendants = (_, row) => matchAgain(row!);
   // The registry moves only what attributes have started.
   controller.onMove(() => {
     if (context !== (context = controller.context)) range.blocks.forEach(matchAgain);

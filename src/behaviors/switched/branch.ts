@@ -6,9 +6,9 @@ import {
   native,
   selectAll,
 } from '../../core/dom/index.js';
-import { type Stop, Topic, stopAll, subscribe } from '../../core/messages/index.js';
+import { type Stop, stopAll } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { type Context, type DescendantsChange, announceDescendants } from '../../core/ownership/index.js';
+import { type Context, announceDescendants } from '../../core/ownership/index.js';
 import {
   chooserAround,
   isInUse,
@@ -46,9 +46,7 @@ export abstract class Branch<Content extends Region = Region> {
 
     // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
     if (range.hidden) hideRange(range);
-    controller.onRelease(
-      subscribe(range, Topic.Descendants, (change: DescendantsChange) => keepHidden(range, change)),
-    );
+    range.onDescendants = (added) => keepHidden(range, added);
     // A reset or a script may select a hidden option.
     const chooser = chooserAround(range.template);
     const onChoice = () => range.hidden && resolveConflicts(range);
@@ -103,7 +101,8 @@ export abstract class Branch<Content extends Region = Region> {
 
   /** `remove` takes the content out of the page, once it has faded. */
   protected hide(remove?: () => void): void {
-    hideRange(this.range);
+    // An element that is hidden already has an observer to keep it so.
+    if (!this.range.hidden || isTemplate(this.range.template)) hideRange(this.range);
     // Removing and unslotting would each cut a transition short.
     const leaving = this.range.nodes
       .filter(isElement)
@@ -115,9 +114,10 @@ export abstract class Branch<Content extends Region = Region> {
 
   private announce(): void {
     const { range } = this;
-    announceDescendants(range.template, range.nodes);
+    const { nodes } = range;
+    announceDescendants(range.template, nodes);
     structureChanged(range.template);
-    resolveConflicts(range);
+    resolveConflicts(range, nodes);
     // Browsers honor `autofocus` once per page, but content that appears in answer to the user needs it each time.
     if (this.isOn && this.hasBeenSet) {
       afterFlush(() =>

@@ -6,42 +6,53 @@ import {
   isConnected,
   native,
 } from '../../core/dom/index.js';
-import { Topic, subscribe } from '../../core/messages/index.js';
 import {
   type Block,
-  type DescendantsChange,
   blocks,
   ownBlocks,
 } from '../../core/ownership/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import { Region } from '../../core/range/index.js';
 import { Branch, isFromServer } from './branch.js';
-import { hideRange, wrapperOf, keepHidden, showRange } from './hiding.js';
+import { branches } from './chain.js';
+import { hideRange, wrapperOf, showRange } from './hiding.js';
 import type { Options } from './options.js';
 import { isHiddenBy } from './styles.js';
 
+/** A morph, a script or a binding of the element's own may rewrite these attributes. */
+const WATCHED = { attributeFilter: ['style', 'hidden', OFF] };
+
+/** One observer serves all branches. It is made on first use, since a server may import this module. */
+let observer: MutationObserver | undefined;
+
+function repairAll(records: MutationRecord[]): void {
+  for (const element of new Set(records.map(({ target }) => target)))
+    (branches.get(element) as ElementBranch | undefined)?.repair();
+}
+
 /** An element that hides and shows itself. */
 export class ElementBranch extends Branch {
+  private isObserved = false;
+
   constructor(controller: Controller, options: Options) {
     const { element } = controller;
     const range = getOrCreate(ownBlocks, element, () => blockFor(controller)).range as Region;
     super(controller, range, options);
     range.controller = controller;
-    controller.onRelease(
-      subscribe(element, Topic.Descendants, (change: DescendantsChange) => keepHidden(range, change)),
-    );
-
-    // A morph, a script or a binding of the element's own may rewrite what hides it.
-    const observer = new MutationObserver(() => this.repair());
-    observer.observe(element, { attributeFilter: ['style', 'hidden', OFF] });
     controller.onRelease(() => {
-      observer.disconnect();
-      range.controller = undefined;
+      range.controller = range.onDescendants = undefined;
       if (!controller.hasEnded) return;
       ownBlocks.delete(element);
       // One that has left the page stays as it is, and is read from its markers if it comes back.
       if (isConnected(element) && range.hidden && !isHiddenByOuter(element)) showRange(range);
     });
+  }
+
+  /** Observing begins only after the first update, so that the observer is not told of that. */
+  override reflect(): void {
+    super.reflect();
+    if (!this.isObserved) (observer ??= new MutationObserver(repairAll)).observe(this.range.template, WATCHED);
+    this.isObserved = true;
   }
 
   protected render(): void {
@@ -51,7 +62,8 @@ export class ElementBranch extends Branch {
     if (range.hidden || isMarked(range.template)) showRange(range);
   }
 
-  private repair(): void {
+  /** Answers a change that someone else may have made to the attributes which hide the element. */
+  repair(): void {
     const { range } = this;
     const element = range.template;
     if (range.hidden) {
@@ -68,7 +80,7 @@ function blockFor({ element, context }: Controller): Block {
   range.blocks = [block];
   range.isServerRendered = isFromServer(context);
   // Servers hide elements in this way too. A bare marker says that showing drops the declaration.
-  if (native(element as HTMLElement).style.display === 'none' && !isMarked(element))
+  if (attributeOf(element, 'style') && native(element as HTMLElement).style.display === 'none' && !isMarked(element))
     native(element).setAttribute(OFF, '');
   range.hidden = hasServersHidden(element) || (isMarked(element) && !isHiddenByOuter(element));
   return block;

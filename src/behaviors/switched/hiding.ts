@@ -14,7 +14,6 @@ import {
 } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import {
-  type DescendantsChange,
   hiddenRangeAround,
   ownBlocks,
   ranges,
@@ -22,26 +21,24 @@ import {
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import { chooserAround, leaveHiddenOptions } from '../../core/controls/index.js';
 import { HIDDEN, type Region, swapNode } from '../../core/range/index.js';
-import { randomToken, relabel, restore, neutralize, shareIds } from './parking.js';
-import { declarationsOf, hideElement, showElement } from './styles.js';
+import { relabel, restore, neutralize, shareIds } from './parking.js';
+import { hideElement, showElement } from './styles.js';
 
 /** Begins a comment that stands for hidden text. */
 const HIDDEN_TEXT = 'bk:';
 /** Holds a hidden element whose parent goes by its first child of that tag, whatever its attributes. */
 const STOWED = 'be-switched-stowed';
 
-const tokens = new WeakMap<object, string>();
 /** Each with the nodes that have changed. One change of a branch asks several times. */
-const unsettled = new Map<Region, Node[][]>();
+const unsettled = new Map<Region, Set<Node>>();
 
 /** Hides the range's output, or hides it again. */
 export function hideRange(range: Region): void {
-  const declarations = declarationsOf(range.hiddenStyle);
   range.hidden = true;
   if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN, true);
   for (const node of range.nodes) {
     if (isElement(node))
-      hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, declarations);
+      hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, range.hiddenStyle);
     else if (isText(node) && !isBlank(node))
       swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
@@ -49,17 +46,17 @@ export function hideRange(range: Region): void {
 }
 
 /** Takes in what has come into the range, if that is hidden. */
-export function keepHidden(range: Region, { added }: DescendantsChange): void {
-  if (!range.hidden) return;
+export function keepHidden(range: Region, added: Node[]): void {
+  // An element that is its own branch is in `added` when it has just hidden itself.
+  if (!range.hidden || added[0] === range.template) return;
   // A nested template's output may stand at the top level, where it needs hiding itself.
   if (added.some((node) => parentOf(node) === parentOf(range.template))) hideRange(range);
   else neutralizeAll(range, added);
 }
 
 function neutralizeAll(range: Region, nodes: Node[]): void {
-  const token = tokenOf(range);
   for (const element of selectAll(nodes, '*')) {
-    neutralize(element, token);
+    neutralize(element, range);
     // Only its class will tell whether it is a control.
     if (isCustom(element) && awaitedTag(element)) whenDefined(element, neutralizeIfHidden);
   }
@@ -68,11 +65,7 @@ function neutralizeAll(range: Region, nodes: Node[]): void {
 
 function neutralizeIfHidden(element: Element): void {
   const range = hiddenRangeAround(element);
-  if (range) neutralize(element, tokenOf(range));
-}
-
-function tokenOf(range: object): string {
-  return getOrCreate(tokens, range, randomToken);
+  if (range) neutralize(element, range);
 }
 
 export function showRange(range: Region): void {
@@ -116,7 +109,8 @@ function stow(element: Element): Element {
 
 /** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
 export function resolveConflicts(range: Region, nodes: Node[] = range.nodes): void {
-  getOrCreate(unsettled, range, () => []).push(nodes);
+  const changed = getOrCreate(unsettled, range, () => new Set());
+  for (const node of nodes) changed.add(node);
   afterFlush(settleAll);
 }
 
@@ -127,10 +121,10 @@ function settleAll(): void {
   for (const [range, changed] of unsettled) {
     unsettled.delete(range);
     const label = closest(range.template, 'label');
-    const chooser = chooserAround(range.template);
-    shareIds([...new Set(changed.flat())]);
+    const chooser = range.hidden && chooserAround(range.template);
+    shareIds([...changed]);
     if (label) labels.add(label);
-    if (chooser && range.hidden) choosers.add(chooser);
+    if (chooser) choosers.add(chooser);
   }
   labels.forEach(relabel);
   choosers.forEach(leaveHiddenOptions);

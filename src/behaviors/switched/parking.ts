@@ -1,5 +1,6 @@
 // Styles keep hidden content out of sight, but the browser still takes the first slot, submit button
 // or `id` that it finds. So the attributes that give an element such a part are parked in markers.
+import { getOrCreate } from '../../core/base/index.js';
 import {
   OFF,
   PARKABLE,
@@ -33,10 +34,12 @@ const RELABELED = `${PARKED}for`;
 /** The tags that may have a part. Most elements have none, and are passed over quickly. */
 const MAY_COUNT = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
 
+const tokens = new WeakMap<object, string>();
+
 /** Takes an element of hidden content out of play. `branch` tells its branch from others. */
-export function neutralize(element: Element, branch: string): void {
+export function neutralize(element: Element, branch: object): void {
   if (MAY_COUNT.test(tagOf(element)))
-    park(element, replacementsForControl(element, branch) ?? replacementsFor(element));
+    park(element, replacementsForControl(element, getOrCreate(tokens, branch, randomToken)) ?? replacementsFor(element));
   closeModal(element);
 }
 
@@ -125,6 +128,6 @@ export function relabel(label: Element): void {
 }
 
 /** Not a count, which a snapshot from an earlier visit might hold too. */
-export function randomToken(): string {
+function randomToken(): string {
   return Math.random().toString(36).slice(2, 10);
 }

@@ -1,54 +1,70 @@
+import { getOrCreate } from '../../core/base/index.js';
 import { OFF, attributeOf, native } from '../../core/dom/index.js';
 
-export function declarationsOf(hiddenStyle = 'display:none'): CSSStyleDeclaration {
-  const { style } = document.createElement('p');
-  style.cssText = hiddenStyle;
-  return style;
+/** A `hiddenStyle`, as the browser has parsed it. */
+interface Declarations {
+  /** Each property as it was written. The parts of a shorthand with `var()` have no values to set. */
+  written: [name: string, value: string][];
+  /** The same, with each shorthand taken apart. */
+  longhands: [name: string, value: string][];
+}
+
+const parsedStyles = new Map<string, Declarations>();
+
+function declarationsOf(hiddenStyle = 'display:none'): Declarations {
+  return getOrCreate(parsedStyles, hiddenStyle, () => {
+    const { style } = document.createElement('p');
+    style.cssText = hiddenStyle;
+    const withValue = (name: string): [string, string] => [name, style.getPropertyValue(name)];
+    return {
+      written: (style.cssText.match(/[\w-]+(?=:)/g) ?? []).map(withValue),
+      longhands: namesIn(style).map(withValue),
+    };
+  });
 }
 
 /** Whether all that `hideElement` did to the element still stands. */
 export function isHiddenBy(element: Element, hiddenStyle: string | undefined): boolean {
-  const declarations = declarationsOf(hiddenStyle);
   const { style } = native(element as HTMLElement);
   return (
     attributeOf(element, OFF) !== null &&
-    namesIn(declarations).every((name) => isOurs(name, style, declarations))
+    declarationsOf(hiddenStyle).longhands.every(
+      ([name, value]) => style.getPropertyPriority(name) && style.getPropertyValue(name) === value,
+    )
   );
 }
 
-function isOurs(name: string, style: CSSStyleDeclaration, ours: CSSStyleDeclaration): boolean {
-  return (
-    !!style.getPropertyPriority(name) &&
-    style.getPropertyValue(name) === ours.getPropertyValue(name)
-  );
-}
-
-/** Inline and important, so it wins over the page's rules with no style sheet, which a CSP may forbid. */
-export function hideElement(element: Element, declarations: CSSStyleDeclaration): void {
+/**
+ * Hides an element with important inline declarations. Those win over the page's rules and need no
+ * style sheet, which a CSP may forbid. The declarations that they replace are kept in a marker.
+ */
+export function hideElement(element: Element, hiddenStyle: string | undefined): void {
   const view = native(element as HTMLElement);
   const { style } = view;
-  const replaced = replacedDeclarations(element);
+  const { written, longhands } = declarationsOf(hiddenStyle);
+  const marker = view.getAttribute(OFF);
+  const replaced = parseMarker(marker);
   const inline = namesIn(style);
-  for (const name of namesIn(declarations)) {
-    const value = style.getPropertyValue(name);
-    // What the page has written since it was hidden is what it must show with.
-    const isThePages = value && !style.getPropertyPriority(name) && view.getAttribute(OFF) !== '';
-    if (replaced[name] && !isThePages) continue;
+  for (const [name] of longhands) {
+    const isInline = inline.includes(name);
+    const [value, priority] = isInline ? [style.getPropertyValue(name), style.getPropertyPriority(name)] : [];
+    // A value that the page has written while the element was hidden is the one to restore.
+    const isRewritten = value && !priority && marker !== '';
+    if (replaced[name] && !isRewritten) continue;
     // The parts of a shorthand with `var()` have no values of their own, so only the whole text keeps it.
-    if (!value && inline.includes(name)) replaced.cssText ??= [view.getAttribute('style')!];
-    replaced[name] = [value, style.getPropertyPriority(name)].filter(Boolean);
+    if (isInline && !value) replaced.cssText ??= [view.getAttribute('style')!];
+    replaced[name] = [value!, priority!].filter(Boolean);
   }
-  // For the same reason, these are the names as written.
-  for (const name of declarations.cssText.match(/[\w-]+(?=:)/g) ?? [])
-    style.setProperty(name, declarations.getPropertyValue(name), 'important');
+  for (const [name, value] of written) style.setProperty(name, value, 'important');
   const record = JSON.stringify(replaced);
-  if (record !== view.getAttribute(OFF)) view.setAttribute(OFF, record);
+  if (record !== marker) view.setAttribute(OFF, record);
 }
 
 export function showElement(element: Element): void {
   const view = native(element as HTMLElement);
-  if (!view.hasAttribute(OFF)) return;
-  const { cssText, ...replaced } = replacedDeclarations(element);
+  const marker = view.getAttribute(OFF);
+  if (marker === null) return;
+  const { cssText, ...replaced } = parseMarker(marker);
   for (const [name, [value = '', priority]] of Object.entries(replaced))
     view.style.setProperty(name, value, priority);
   if (cssText) view.style.cssText = cssText[0]!;
@@ -57,11 +73,13 @@ export function showElement(element: Element): void {
 }
 
 /** The value and priority of each property. A bare marker, as a server sends it, stands for `display`. */
-function replacedDeclarations(element: Element): Record<string, string[]> {
-  const record = attributeOf(element, OFF);
-  return record === '' ? { display: [] } : (JSON.parse(record ?? '{}') as Record<string, string[]>);
+function parseMarker(marker: string | null): Record<string, string[]> {
+  if (marker === null) return {};
+  return marker ? (JSON.parse(marker) as Record<string, string[]>) : { display: [] };
 }
 
 function namesIn(style: CSSStyleDeclaration): string[] {
-  return Array.from({ length: style.length }, (_, index) => style.item(index));
+  const names: string[] = [];
+  for (let index = 0; index < style.length; index++) names.push(style.item(index));
+  return names;
 }

@@ -1,6 +1,6 @@
 import { isConnected, native } from '../dom/index.js';
 import { type Stop, stopAll } from '../messages/index.js';
-import { beforeNextRound } from '../updates/index.js';
+import { afterFlush, beforeNextRound } from '../updates/index.js';
 import { type Site, siteOf } from '../ownership/index.js';
 import { MAIN } from '../config/index.js';
 import { Enhancement, type Plan } from '../behavior/index.js';
@@ -9,6 +9,15 @@ import { defaultEventsOf, protectEvent } from '../controls/index.js';
 import { nudge } from '../resolver/index.js';
 import { hasPendingMutations } from '../registry/index.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
+
+/** Past this many releases in one update, listeners are left for the garbage collector. */
+const MANY_RELEASES = 100;
+let releases = 0;
+
+function isOneOfManyReleases(): boolean {
+  if (!releases++) afterFlush(() => (releases = 0));
+  return releases > MANY_RELEASES;
+}
 
 /** Runs the actions of one trigger on one element. The handler itself is the DOM's event listener. */
 export class Handler extends Enhancement implements EventListenerObject {
@@ -34,6 +43,7 @@ export class Handler extends Enhancement implements EventListenerObject {
 
   /** @external There is no event when the trigger is an assignment. */
   handleEvent(event?: Event): void {
+    if (this.isReleased) return;
     if (event) protectEvent(event);
     for (const action of this.trigger.actions) this.perform(() => this.respond(action, event));
   }
@@ -41,8 +51,8 @@ export class Handler extends Enhancement implements EventListenerObject {
   override release(): void {
     this.isReleased = true;
     this.timers?.forEach((timer) => clearTimeout(timer!));
-    // Removing a listener takes longer than the rest of a release, and a discarded row takes its own along.
-    if (this.context.isDiscarded) this.types = undefined;
+    // Removing a listener takes longer than the rest of a release, and a released handler does nothing.
+    if (isOneOfManyReleases() && !isConnected(this.element)) this.types = undefined;
     this.stopListening();
   }
 

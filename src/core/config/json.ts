@@ -66,7 +66,14 @@ export function unquote(text: string): string | undefined {
  * it is.
  */
 export function unshared<Value>(value: Value): Value {
-  return parsed.has(value as object) ? structuredClone(value) : value;
+  return isObject(value) && parsed.has(value) ? (copyParsed(value) as Value) : value;
+}
+
+/** Parsed data has no cycles or classes, and this copies it many times faster than `structuredClone`. */
+function copyParsed(value: unknown): unknown {
+  if (Array.isArray(value)) return value.map(copyParsed);
+  if (!isObject(value)) return value;
+  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyParsed(member)]));
 }
 
 /** Tries `JSON.parse` first, because it reads large strict JSON several times faster. */

@@ -42,7 +42,7 @@ export function kindOf(element: unknown): Kind | undefined {
   if (tag === 'input') return kindOfInput(element as Control);
   if (tag === 'select') return SELECT;
   if (tag === 'textarea') return TEXT;
-  if (isCustom(element)) return kindOfCustom(element as Element & Data, tag);
+  if (tag.includes('-')) return kindOfCustom(element as Element & Data, tag);
   return attributeOf(element, 'contenteditable') === null ? undefined : EDITABLE;
 }
 

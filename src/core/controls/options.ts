@@ -10,7 +10,7 @@ import {
   tagOf,
 } from '../dom/index.js';
 import { awaitedTag } from '../watching/index.js';
-import { CUSTOM, type Control, SELECT, kindOf } from './kinds.js';
+import { CUSTOM, type Control, kindOf } from './kinds.js';
 
 const CHOOSER_TAG = /-(select|combobox|dropdown|listbox|radio-group|segment)$/;
 const OPTION_TAG = /(^|-)(option|optgroup|radio|radio-button|segment-button)$/;
@@ -30,8 +30,8 @@ export function isChooser(control: Element): boolean {
 }
 
 export function mayBeChooser(control: Element): boolean {
-  const kind = kindOf(control);
-  return kind === SELECT || (kind === CUSTOM && CHOOSER_TAG.test(tagOf(control)));
+  const tag = tagOf(control);
+  return tag === 'select' || (CHOOSER_TAG.test(tag) && kindOf(control) === CUSTOM);
 }
 
 function isOptionOf(component: Element, element: Element): boolean {

@@ -30,8 +30,8 @@ export function isNode(value: unknown): value is Node {
 }
 
 export function isElement(value: unknown): value is Element {
-  const view = !!value && native(value as Node);
-  return view && view.nodeType === ELEMENT_NODE && typeof view.cloneNode === 'function';
+  const type = (value as Node | null | undefined)?.nodeType;
+  return (typeof type === 'object' ? native(value as Node).nodeType : type) === ELEMENT_NODE && isNode(value);
 }
 
 export function isText(node: Node | null): node is Text {
@@ -47,7 +47,9 @@ export function isBlank(node: Node): boolean {
 }
 
 export function tagOf(element: Element): string {
-  return native(element).localName;
+  const tag: unknown = element.localName;
+  // Only a form's field can have taken the place of the name.
+  return typeof tag === 'object' ? 'form' : (tag as string);
 }
 
 export function isTemplate(node: Node): node is HTMLTemplateElement {
@@ -77,7 +79,7 @@ export function shadowHostOf(node: Node): Element | undefined {
 }
 
 export function isConnected(node: Node): boolean {
-  return native(node).isConnected;
+  return node.isConnected === true || native(node).isConnected;
 }
 
 export function attributeOf(element: Element, name: string): string | null {
@@ -97,7 +99,8 @@ export function selectAll(nodes: Node[], selector: string): Element[] {
   const found: Element[] = [];
   for (const node of nodes) {
     if (isElement(node) && matches(node, selector)) found.push(node);
-    const inside = (native(node) as Partial<ParentNode>).querySelectorAll?.(selector) ?? [];
+    const view = native(node as ParentNode);
+    const inside = view.firstElementChild ? view.querySelectorAll(selector) : [];
     for (let index = 0; index < inside.length; index++) found.push(inside[index]!);
   }
   return found;

@@ -36,6 +36,8 @@ export interface BlockRange {
   isClosing: boolean;
   /** Jobs that came due while the range was hidden or closing. */
   readonly paused: Set<Job>;
+  /** Set by its behavior, to hear when elements come or go inside it. */
+  onDescendants?: ((added: Node[], block?: Block) => void) | undefined;
 }
 
 /** The block of each top-level node. */
@@ -100,19 +102,16 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
   return nodes;
 }
 
-/** What `Topic.Descendants` tells. */
-export interface DescendantsChange {
-  /** The nodes that came, or that have lost what hid them. */
-  added: Node[];
-  /** On a range: the block that they came to. */
-  block?: Block;
-}
-
-/** Tells everything around the node that the elements within it changed. */
+/**
+ * Tells the elements and ranges around a node, and the node itself, that their descendants have
+ * changed. `added` holds the nodes that came, or that have lost what hid them.
+ */
 export function announceDescendants(node: Node, added: Node[]): void {
-  for (let at: Node | null = node; at; at = logicalParentOf(at)) {
+  for (let at: Node | null = node; at;) {
     const block = blocks.get(at);
-    if (block) publish(block.range, Topic.Descendants, { added, block });
-    publish(at, Topic.Descendants, { added });
+    block?.range.onDescendants?.(added, block);
+    ownBlocks.get(at)?.range.onDescendants?.(added);
+    publish(at, Topic.Descendants);
+    at = block?.range.template ?? parentOf(at);
   }
 }

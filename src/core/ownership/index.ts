@@ -3,7 +3,7 @@
 export {
   type Block,
   type BlockRange,
-  type DescendantsChange,
+  
   announceDescendants,
   blocks,
   findBlock,

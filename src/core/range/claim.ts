@@ -55,7 +55,7 @@ function adopt(range: Range): void {
 }
 
 function release(range: Range, { hasEnded }: Controller): void {
-  range.controller = undefined;
+  range.controller = range.onDescendants = undefined;
   if (!hasEnded) return;
   const remaining = range.nodes.find(isConnected);
   const leftTogether = !isConnected(range.template) && !remaining;

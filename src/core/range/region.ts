@@ -15,6 +15,7 @@ export class Region<Anchor extends Element = Element> implements BlockRange {
   controller: Controller | undefined;
   /** True while it is as the markup had it. */
   isServerRendered = false;
+  onDescendants: BlockRange['onDescendants'];
 
   constructor(readonly template: Anchor) {}
 

@@ -168,7 +168,7 @@ function hideAgain(toggled: MutationRecord[]): void {
   for (const [range, added] of exposed) {
     if (!range?.controller || range.holdsRows) continue;
     if (!hidings.size) setTimeout(() => hidings.clear());
-    if (isWithinLimit(range.controller, hidings, MAX_HIDINGS)) publish(range, Topic.Descendants, { added });
+    if (isWithinLimit(range.controller, hidings, MAX_HIDINGS)) range.onDescendants?.(added);
   }
 }
 

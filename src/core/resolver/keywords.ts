@@ -8,8 +8,8 @@ import { oncePerBatch } from '../updates/index.js';
 const PLAIN_SELECTOR = /^[\w\s#.>+~=[\]"'-]*$/;
 /** An id, a class, or an attribute's name or value. */
 const KEYWORD = /(?<=[#.[=]|=["'])[\w-]+/g;
-/** An index of the whole root costs about as much as this many long searches. */
-const SEARCHES_PER_INDEX = 50;
+/** An index of the whole root costs about as much as a few dozen long searches. */
+const SEARCHES_PER_INDEX = 25;
 
 /** The selectors that have needed a long search in this round. */
 export function longSearches(root: Node): Set<string> {

@@ -57,12 +57,12 @@ export function writeTokens(
   writer = '',
 ): void {
   // Asking for the list creates it, which most rows never need.
-  if (!isOn && attributeOf(element, list === 'part' ? list : 'class') === null) return;
+  if (!isOn && !native(element).hasAttribute(list === 'part' ? list : 'class')) return;
   const live = native(element)[list];
-  const key = [list + writer, ...tokens].join(' ');
+  const key = `${list}${writer} ${tokens.join(' ')}`;
   if (isOn) getOrCreate(tokenSets, element, () => new Map()).set(key, tokens);
   else tokenSets.get(element)?.delete(key);
-  const kept = tokens.filter((token) => isOn || isTokenHeld(element, list, token));
+  const kept = isOn ? tokens : tokens.filter((token) => isTokenHeld(element, list, token));
   for (const token of tokens) live.toggle(token, kept.includes(token));
 }
 

@@ -1,9 +1,12 @@
+import { toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
 import { type Output, naturalProperty, writingWith } from '../resolver/index.js';
 import { writeNatural, writeText } from './write.js';
 
 const NATURAL = writingWith(writeNatural, true);
 const TEXT = writingWith((element, value) => {
+  if (element.textContent === toText(value)) return;
+  // The element may have become editable since its binding started.
   if (element.hasAttribute('contenteditable')) writeNatural(element, value);
   else writeText(element, value);
 });
@@ -13,7 +16,11 @@ export function naturalOutputFor(element: Element): Output {
   return takesText(element) ? TEXT : NATURAL;
 }
 
-/** A button may come to have a value, a script must be refused, and a form's fields may hide its members. */
+/**
+ * Whether a binding that names no target writes the element's text and nothing else. A button may
+ * come to have a value, an option remembers the type of its text, a script must be refused, and a
+ * form's fields may hide its members.
+ */
 export function takesText(element: Element): boolean {
-  return naturalProperty(element) === 'textContent' && !/^(button|script|form)$/.test(tagOf(element));
+  return naturalProperty(element) === 'textContent' && !/^(button|script|form)$|option$/.test(tagOf(element));
 }
