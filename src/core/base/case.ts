@@ -1,4 +1,4 @@
-/** `"is vegetarian"` and `"is-vegetarian"` give `isVegetarian`. */
+/** Converts words to camel case: both "is vegetarian" and "is-vegetarian" give `isVegetarian`. */
 export function camelCase(words: string): string {
   return words.replace(/[ -]+(.?)/gu, (_, letter: string) => letter.toUpperCase());
 }

@@ -13,14 +13,17 @@ export function getOrCreate<Key, Value>(
   return value;
 }
 
-/** Empties a set and returns what it held. */
+/** Empties the set, and returns its former members as an array. */
 export function drain<Item>(set: Set<Item>): Item[] {
   const items = [...set];
   set.clear();
   return items;
 }
 
-/** A longer copy. `push` would set room aside for many more, in lists that mostly stay at one. */
+/**
+ * Returns a copy of the array with the item added. Most of these arrays never get a second item,
+ * and `push` would reserve memory for many more.
+ */
 export function withAdded<Item>(items: Item[] | undefined, item: Item): Item[] {
   return items?.length ? [...items, item] : [item];
 }
@@ -31,7 +34,7 @@ export function isObject(value: unknown): value is Data {
   return typeof value === 'object' && value !== null;
 }
 
-/** An object literal, as opposed to an array or an instance of a class. */
+/** Returns whether the value is like an object literal, and not an array or a class instance. */
 export function isPlainObject(value: unknown): value is Data {
   return isObject(value) && !Object.getPrototypeOf(Object.getPrototypeOf(value) ?? value);
 }
@@ -40,7 +43,7 @@ export function toArray<Item>(value: Item | Item[]): Item[] {
   return Array.isArray(value) ? value : [value];
 }
 
-/** Any value as the text a page shows for it. */
+/** Converts a value to the text that a page shows. `null` and `undefined` give an empty string. */
 export function toText(value: unknown): string {
   // eslint-disable-next-line @typescript-eslint/no-base-to-string -- objects choose their own text
   return String(value ?? '');
@@ -60,7 +63,7 @@ export function sizeOf(list: unknown[] | Set<unknown>): number {
   return Array.isArray(list) ? list.length : list.size;
 }
 
-/** One value or several, each as text, which is how options are compared. */
+/** Converts a value, or an array of values, to strings, to compare with the values of options. */
 export function toTexts(value: unknown): string[] {
   return toArray(value).map(toText);
 }

@@ -1,4 +1,5 @@
-// Helpers that know nothing of the page, and the store that makes copies of one version act as one.
+// This folder has small helpers that do not touch the DOM. It also has `shared`, which lets several
+// copies of one version of the library use the same state.
 export { camelCase, kebabCase } from './case.js';
 export {
   type Data,

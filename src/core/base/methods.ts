@@ -1,9 +1,12 @@
-/** Gives a stand-in the look of its method, by which the safety rules know a built-in one. */
-export function likeMethod<StandIn extends object>(
+/**
+ * Gives a wrapper function the `name` and `toString()` of the method that it wraps. The rules in
+ * `expression/safety.ts` recognize a built-in method by those two, and so apply to the wrapper too.
+ */
+export function likeMethod<Wrapper extends object>(
   method: { name: string },
-  standIn: StandIn,
-): StandIn {
-  return Object.defineProperties(standIn, {
+  wrapper: Wrapper,
+): Wrapper {
+  return Object.defineProperties(wrapper, {
     name: { value: method.name },
     toString: { value: () => (method as () => void).toString() },
   });
