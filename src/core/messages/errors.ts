@@ -28,7 +28,10 @@ declare global {
   }
 }
 
-/** An error whose cause we know. Recognized by name, since each copy of the library has its own class. */
+/**
+ * An error that the library throws on purpose, with a code for the cause. A `Fault` is recognized
+ * by its `name` and not with `instanceof`, because each copy of the library has its own class.
+ */
 export class Fault extends Error {
   override name = 'BeKitError';
 
@@ -41,7 +44,7 @@ export class Fault extends Error {
   }
 }
 
-/** A `bad-binding` that knows its place, for tools to point at. */
+/** A `bad-binding` error that records the position of the mistake, so tools can point at it. */
 export class SyntaxFault extends Fault {
   constructor(
     problem: string,
@@ -56,23 +59,24 @@ export function fail(code: ErrorCode, message: string): never {
   throw new Fault(code, message);
 }
 
-/** A value as an error message quotes it: short, however long the value. */
+/** Puts a value in quotes for an error message, and cuts a long value short. */
 export function quote(value: unknown): string {
   return `"${String(value).slice(0, 80)}"`;
 }
 
+/** Names an element for an error message, as in `<input#email>`. */
 export function describe(element: Element): string {
   const id = attributeOf(element, 'id');
   return `<${tagOf(element)}${id ? `#${id}` : ''}>`;
 }
 
-/** For markup that works, but probably not as it was meant to. */
+/** Logs a warning about markup that works, but probably not as its author meant. */
 export function warn(element: Element, behavior: string, problem: string): void {
   console.warn(`${behavior} on ${describe(element)}: ${problem}`, element);
 }
 
-/** Anything can be thrown, and reporting it must not throw in turn. */
-function textOf(error: unknown): string {
+/** Converts a thrown value to text. Any value can be thrown, even one for which `String` throws. */
+function errorToText(error: unknown): string {
   try {
     return String(error);
   } catch {
@@ -80,14 +84,17 @@ function textOf(error: unknown): string {
   }
 }
 
-/** The one place where faults surface. */
+/**
+ * Dispatches a `be-error` event on the element, and logs the error unless a listener cancels the
+ * event. All errors reach the page through this function.
+ */
 export function report(element: Element, behavior: string, error: unknown): void {
   const fault =
     (error as Partial<Fault> | undefined)?.name === 'BeKitError' ? (error as Fault) : undefined;
   const detail: ErrorDetail = {
     behavior,
     code: fault?.code ?? 'exception',
-    message: `${behavior} on ${describe(element)}: ${fault?.message ?? textOf(error)}`,
+    message: `${behavior} on ${describe(element)}: ${fault?.message ?? errorToText(error)}`,
   };
   if (DEV) publish(CHANNEL, Topic.Reporting, { element, detail, error });
   const event = new CustomEvent('be-error', {

@@ -1,5 +1,6 @@
-// How parts of the library hear of events and of each other, and how faults reach the page. Any
-// number of listeners cost an object one subscription, and every fault becomes one `be-error`.
+// This folder has subscriptions and error reporting. Parts of the library subscribe to DOM events
+// and to each other's topics, and all listeners of one object share the work of watching it. Every
+// error that is reported reaches the page as one `be-error` event.
 export {
   type ErrorCode,
   type ErrorDetail,

@@ -1,62 +1,73 @@
 import { getOrCreate, shared } from '../base/index.js';
 import { native } from '../dom/index.js';
 
+/** A function that ends a subscription. */
 export type Stop = () => void;
 export type Listener<Detail = never> = (detail: Detail) => void;
 
-/** What an object can announce, besides its events and assignments. */
+/**
+ * The kinds of message that the library publishes on an object, called the owner. Topics for DOM
+ * events and for assignments are strings instead. A root is a document or a shadow root.
+ */
 export const enum Topic {
-  /** On a root: elements came, went or moved. On the channel: in any root. */
+  /** Elements were added, removed or moved. The owner is their root, or `CHANNEL` for any root. */
   Structure,
-  /** On a node: someone other than a list changed its children. */
+  /** Code other than be-repeated changed the children of a node. */
   Children,
-  /** On a node or a range: the elements within it changed. */
+  /** The elements inside a node, or inside a template's output (a `Range`), changed. */
   Descendants,
-  /** On a node: its attributes, text or descendants changed. */
+  /** The attributes, text or descendants of a node changed. */
   Content,
-  /** On a template: its `data-cnt` was set. */
+  /** The `data-cnt` attribute of a template was set. */
   Count,
-  /** On an element: its class was defined. On a scope: it has another state. */
+  /** A custom element's class was defined, a scope got another state, or a renderer was added. */
   Defined,
-  /** On a root: its controls may have changed with no event. */
+  /** The form controls in a root may have changed with no `input` event, as in a form reset. */
   Restored,
-  /** On a root: it is being watched for what the user does. */
+  /** This topic is never published. A subscription keeps a root's listeners for user input. */
   Editing,
-  /** On the channel: `refresh` was called. */
+  /** Part of the page is being refreshed, by `refresh()` or a morph. The owner is `CHANNEL`. */
   Refresh,
-  /** On the channel, in development: an instance took new options. */
+  /** A behavior was given options. Only development builds publish this, on `CHANNEL`. */
   Configured,
-  /** On the channel, in development: a binding was read. */
+  /** A binding was evaluated. Only development builds publish this, on `CHANNEL`. */
   Read,
-  /** On the channel, in development: an action has looked for a source. */
+  /** An action looked for a source. Only development builds publish this, on `CHANNEL`. */
   Located,
-  /** On the channel, in development: an error is about to be reported. */
+  /** An error is about to be reported. Only development builds publish this, on `CHANNEL`. */
   Reporting,
-  /** On a control: it changed with no event. */
+  /** A form control changed without firing an event. */
   Control,
-  /** On a host: it has updated itself. */
+  /** A host such as a Lit element finished an update of its own. */
   Updated,
-  /** On an enhanced element in a scope: markup has been laid over it. */
+  /** A morphing library patched an element that has a behavior and is inside a scope. */
   Morphed,
-  /** On a scope: a behavior keeps it in play. */
+  /** This topic is never published. A subscription keeps a scope registered on its element. */
   Held,
-  /** On the channel, in development: an object's own `value` is about to be assigned. */
+  /**
+   * A `value` property that is not the platform's is about to be assigned. Only development builds
+   * publish this, on `CHANNEL`.
+   */
   ValueWrite,
 }
 
-interface Audience {
+interface Subscribers {
   listeners: Set<Listener>;
   stop?: Stop | undefined;
 }
 
-const audiences = shared('topics', () => new WeakMap<object, Map<Topic | string, Audience>>());
+const subscribersByOwner = shared(
+  'topics',
+  () => new WeakMap<object, Map<Topic | string, Subscribers>>(),
+);
 
-/** The owner of page-wide topics. */
-export const CHANNEL: object = audiences;
+/** The object on which topics that concern the whole page are published. */
+export const CHANNEL: object = subscribersByOwner;
 
 /**
- * Listens to a topic of an object. `start` runs for the first listener and is undone after the
- * last, so any number of bindings cost the object one watcher or event listener.
+ * Adds a listener for a topic of an object. `start` runs when the first listener is added, and the
+ * function that it returns runs when the last one is removed. Any number of bindings can therefore
+ * share one observer or event listener.
  */
 export function subscribe<Detail = never>(
   owner: object,
@@ -64,23 +75,23 @@ export function subscribe<Detail = never>(
   listener: Listener<Detail>,
   start?: (notify: (detail?: unknown) => void) => Stop,
 ): Stop {
-  const topics = getOrCreate(audiences, owner, () => new Map());
-  const audience = getOrCreate(topics, topic, () => ({
+  const topics = getOrCreate(subscribersByOwner, owner, () => new Map());
+  const subscribers = getOrCreate(topics, topic, () => ({
     listeners: new Set<Listener>(),
-    // Bound, since a closure would keep the first listener for as long as there is any.
+    // A closure in place of `bind` would keep the first listener in memory until the last one left.
     stop: start?.(publish.bind(null, owner, topic)),
   }));
-  audience.listeners.add(listener);
+  subscribers.listeners.add(listener);
   return () => {
-    if (audience.listeners.delete(listener) && !audience.listeners.size) {
+    if (subscribers.listeners.delete(listener) && !subscribers.listeners.size) {
       topics.delete(topic);
-      audience.stop?.();
+      subscribers.stop?.();
     }
   };
 }
 
 export function publish(owner: object, topic: Topic | string, detail?: unknown): void {
-  const listeners = audiences.get(owner)?.get(topic)?.listeners;
+  const listeners = subscribersByOwner.get(owner)?.get(topic)?.listeners;
   if (listeners) for (const listener of [...listeners]) listener(detail as never);
 }
 
@@ -94,7 +105,7 @@ export function listen(
   return () => native(target as Node).removeEventListener(type, listener, options);
 }
 
-/** Like `listen`, with one DOM listener however many subscribe. */
+/** Works like `listen`, but all subscribers to one event type share one DOM event listener. */
 export function subscribeToEvent(
   target: EventTarget,
   type: string,
@@ -109,7 +120,10 @@ export function stopAll(stops: Stop[]): Stop {
   };
 }
 
-/** Keeps one subscription per member of a changing group. Tells whether the group changed. */
+/**
+ * Updates `stops` to hold one subscription for each of `members`, by starting and stopping
+ * subscriptions as needed. Returns whether any member was added or removed.
+ */
 export function subscribeEach<Member>(
   stops: Map<Member, Stop>,
   members: Member[],
