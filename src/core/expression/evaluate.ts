@@ -17,36 +17,48 @@ import { FORMATS, languageOf } from './formats.js';
 import { join, toKey } from './operators.js';
 import { type Method, admit, checkCall, checkPassed, readMember, readPath } from './safety.js';
 
-/** Where a value is kept. */
+/** The location of a value: an object to start from, and a path of property names to follow. */
 export interface Place {
   start: unknown;
   path: Path;
-  /** True if `start` only wraps a value, so that the first step cannot be assigned. */
+  /** True if `start` is only a wrapper around a value, so the first step cannot be assigned. */
   isValue?: boolean;
-  /** True if data chose the last step. */
+  /** True if the last step was computed, as in `object[key]`, and so may come from data. */
   isKeyChosen?: boolean;
-  /** For an action's search, such as `#id`: where the path leads if the search is made now. */
+  /**
+   * Repeats the search for an element such as `#id`, and returns the place that the path leads to
+   * now. Only the places that an action locates have this function.
+   */
   findAgain?: (path: Path) => Place;
 }
 
-/** How an expression reaches the page around one element. */
+/** Gives the evaluator access to the names and elements around the element of an expression. */
 export interface Frame {
   readonly element: Element;
   locate(source: Source): Place;
   read(source: Source): unknown;
-  /** If present, collects the objects whose properties the expression reads, such as `order` in `order.total`. */
+  /**
+   * If this array is present, the evaluator adds each object whose properties the expression reads,
+   * such as `order` in `order.total`.
+   */
   readonly records?: object[] | undefined;
-  /** Only an action has these. */
+  /** Performs an assignment. Only an action's frame has this method and the two below. */
   assign?(target: Assignment['target'], place: Place, value: unknown): void;
-  /** Gives a function to call in place of the method, if the call may have to wait for the page. */
+  /**
+   * Returns a function to call in place of a method, such as `focus`, that may have to wait until
+   * the page has been updated.
+   */
   substituteFor?(place: Place): Method | undefined;
   afterCall?(place: Place, method: Method, result: unknown): void;
 }
 
-/** How many arrows are running inside each other. */
-let depth = 0;
+/** The number of calls to the markup's arrow functions that are running inside each other. */
+let arrowDepth = 0;
 
-/** Gives an expression's value. Variables that hold the page's data must have passed `admitAndTrack`. */
+/**
+ * Returns the value of an expression. The caller must pass any of the page's data through
+ * `admitAndTrack` before putting the data in `variables`.
+ */
 export function evaluate(expression: Expression, variables: object, frame: Frame): unknown {
   switch (expression.op) {
     case Op.Variable:
@@ -84,6 +96,7 @@ export function evaluate(expression: Expression, variables: object, frame: Frame
   }
 }
 
+/** Returns where an expression's value is kept, so that the value can be assigned or called. */
 export function locate(expression: Expression, variables: object, frame: Frame): Place {
   if (expression.op === Op.Source) return frame.locate(expression);
   if (expression.op !== Op.Member)
@@ -97,21 +110,27 @@ export function locate(expression: Expression, variables: object, frame: Frame):
   return { ...outer, path, isKeyChosen: typeof expression.key !== 'string' };
 }
 
-/** A place that begins at a value which nothing else holds. `name` is what errors call it. */
+/**
+ * Returns a place that begins at a value which is not a property of any object, such as the result
+ * of a call. Error messages refer to the value as `name`.
+ */
 export function placeOfValue(value: unknown, path: Path = [], name = 'value'): Place {
   return { start: { [name]: value }, path: [name, ...path], isValue: true };
 }
 
-/** Reads a member, and depends on its contents. */
+/** Reads a property. If the value is an object, the running watcher depends on its contents. */
 export function readStep(owner: unknown, key: string): unknown {
   const value = readMember(owner, key);
   if (typeof value === 'object' && value) trackContents(value);
   return value;
 }
 
-/** Adds an object to the frame's records. Arrays, and what an arrow goes through, come and go with the same data. */
+/**
+ * Adds an object to the frame's `records`. Arrays, and objects that are read inside an arrow
+ * function, are left out, because they may be replaced while the data stays the same.
+ */
 export function noteRecord<Value>({ records }: Frame, value: Value): Value {
-  if (records && !depth && isObject(value) && !Array.isArray(value)) records.push(value);
+  if (records && !arrowDepth && isObject(value) && !Array.isArray(value)) records.push(value);
   return value;
 }
 
@@ -119,24 +138,30 @@ export function readPlace({ start, path }: Place): unknown {
   return path.reduce(readStep, start);
 }
 
-/** What holds the place's last step. `visit` gets the objects on the way. */
+/**
+ * Returns the object that has the last step of the path as a property. `visit` is called with each
+ * object on the way there.
+ */
 export function holderAt({ start, path }: Place, visit?: (object: object) => void): unknown {
   return readPath(start, path.slice(0, -1), visit);
 }
 
-/** Whether the first step has a value, whatever the later ones give. */
+/** Returns whether the first step of the path has a value, even if a later step has none. */
 export function hasStart({ start, path }: Place): boolean {
   return readPlace({ start, path: path.slice(0, 1) }) !== undefined;
 }
 
-/** The path goes from `start` to the method. */
+/** Throws a `missing-method` error. The place's path leads from `start` to the missing method. */
 export function failForMethod({ start, path, isValue }: Place): never {
   const name = quote(path.slice(isValue && path.length > 1 ? 1 : 0).join('.'));
   const owner = isElement(start) ? describe(start) : isValue ? quote(path[0]) : 'the item or scope';
   return fail('missing-method', `${owner} has no method ${name}`);
 }
 
-/** Lets a value from the page into an expression, which depends on its contents from then on. */
+/**
+ * Checks that an expression may use a value from the page. If the value is an object, the running
+ * watcher depends on its contents.
+ */
 export function admitAndTrack(value: unknown, name: string): unknown {
   if (isObject(admit(value, name))) trackContents(value as object);
   return value;
@@ -155,10 +180,11 @@ function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): M
     const variables: Data = { ...outer };
     parameters.forEach((name, index) => (variables[name] = admitAndTrack(values[index], name)));
     try {
-      if (++depth > MAX_DEPTH) fail('limit', `the expression calls itself over ${MAX_DEPTH} deep`);
+      if (++arrowDepth > MAX_DEPTH)
+        fail('limit', `the expression calls itself over ${MAX_DEPTH} deep`);
       return checkPassed(evaluate(body, variables, frame));
     } finally {
-      depth--;
+      arrowDepth--;
     }
   };
 }
@@ -169,13 +195,14 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
   const holder = holderAt(place, (object) => trackContents(noteRecord(frame, object)));
   const found = frame.substituteFor?.(place) ?? readMember(holder, name);
   if (typeof found !== 'function') {
-    // A binding may be read before the host has its function, as before it has any other value.
-    const mayCome =
+    // A binding may run before a function has been assigned to the host, as it may before any other
+    // property has. The call then gives `undefined` instead of an error.
+    const mayBeSetLater =
       !frame.assign &&
       callee.op === Op.Source &&
       callee.from === From.Host &&
       holder === place.start;
-    if (holder == null || (found == null && (isOptional || mayCome))) return undefined;
+    if (holder == null || (found == null && (isOptional || mayBeSetLater))) return undefined;
     failForMethod(place);
   }
   const method = checkCall(found as Method, holder, name);
@@ -189,10 +216,10 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
 function assign(assignment: Assignment, variables: object, frame: Frame): unknown {
   const { target, combine, givesEarlier } = assignment;
   const place = locate(target, variables, frame);
-  // A count or a text that has no value yet starts from nothing.
+  // For operators such as `+=`, a target with no value counts as 0, or as '' when joining text.
   const earlier = combine && (readPlace(place) ?? (combine === join ? '' : 0));
   const given = checkPassed(evaluate(assignment.value, variables, frame));
-  // Adding a missing amount must not wipe the total.
+  // Adding `null` or `undefined` leaves the target's value as it was.
   const value = combine ? (combine(earlier, given) ?? earlier) : given;
   frame.assign!(target, place, value);
   return givesEarlier ? Number(earlier) : value;

@@ -7,7 +7,7 @@ type Format = (language: Language, value: unknown, ...settings: never[]) => stri
 const MAX_CACHED = 200;
 const DAY_OR_MONTH = /^\d{4}-\d\d(-\d\d)?$/;
 
-/** Making a formatter costs far more than using one. */
+/** Caches `Intl` formatters, because creating one costs far more than using one. */
 const formatters = new Map<string, unknown>();
 
 function formatter<Formatter, Options>(
@@ -17,11 +17,18 @@ function formatter<Formatter, Options>(
 ): Formatter {
   if (formatters.size > MAX_CACHED) formatters.clear();
   const key = JSON.stringify([Type.name, language, options]);
-  return getOrCreate(formatters, key, () => new Type(usable(language), options)) as Formatter;
+  return getOrCreate(
+    formatters,
+    key,
+    () => new Type(toValidLocale(language), options),
+  ) as Formatter;
 }
 
-/** A browser takes any `lang`, such as `en_US`, but `Intl` throws. */
-function usable(language: Language): Language {
+/**
+ * Converts a `lang` attribute to a locale for `Intl`, or to `undefined` if that fails. Browsers
+ * accept any text in the attribute, such as `en_US`, but `Intl` throws on an invalid locale.
+ */
+function toValidLocale(language: Language): Language {
   try {
     return language && Intl.getCanonicalLocales(language.replaceAll('_', '-'))[0];
   } catch {
@@ -36,7 +43,7 @@ export function languageOf(element: Element | undefined): Language {
   return attributeOf(marked, 'lang') || undefined;
 }
 
-/** An empty field has no number. Adding 0 drops the sign of -0. */
+/** Converts to a number, but an empty or missing value gives `NaN`. Adding 0 turns -0 into 0. */
 function toNumber(value: unknown): number {
   return value == null || value === '' ? NaN : Number(value) + 0;
 }
@@ -53,7 +60,8 @@ function money(language: Language, value: unknown, currency?: string): string {
 function date(language: Language, value: unknown, options?: Intl.DateTimeFormatOptions): string {
   const moment = new Date((value as string | undefined) ?? NaN);
   if (isNaN(moment.getTime())) return '';
-  // A date with no time is read as midnight in UTC, which is the day before in half the world.
+  // A date with no time is parsed as midnight in UTC, so it must be formatted in UTC too. Time
+  // zones west of Greenwich would otherwise show the day before.
   if (typeof value === 'string' && DAY_OR_MONTH.test(value))
     options = { ...options, timeZone: 'UTC' };
   return formatter(Intl.DateTimeFormat, language, options).format(moment);

@@ -5,25 +5,34 @@ import type { Path } from '../config/index.js';
 import { type Method, admit } from './safety.js';
 import { NUMBER } from './scanner.js';
 
-/** A frozen copy whose functions count as ours, so that they can be passed on, as in `filter(Boolean)`. */
-function offer(original: unknown): unknown {
+/**
+ * Returns a deeply frozen copy in which each function is wrapped. A wrapper is not a built-in
+ * function, so markup may pass it as an argument, as in `filter(Boolean)`.
+ */
+function toFrozenCopy(original: unknown): unknown {
   if (Object(original) !== original) return original;
   const copy =
     typeof original === 'function' ? (...values: unknown[]) => (original as Method)(...values) : {};
   for (const name of Object.getOwnPropertyNames(original)) {
     if (!/^(name|length|prototype|arguments|caller)$/.test(name))
-      (copy as Data)[name] = offer((original as Data)[name]);
+      (copy as Data)[name] = toFrozenCopy((original as Data)[name]);
   }
   return Object.freeze(copy);
 }
 
-/** A missing object has no entries to give, like any other missing link. */
+/**
+ * Works like `Object.entries`, but checks each value. A missing object gives `undefined`, as a
+ * missing step of a path does.
+ */
 function entriesOf(object: unknown): [string, unknown][] | undefined {
   if (object == null) return undefined;
   return Object.entries(admit(object, 'Object')).map(([key, value]) => [key, admit(value, key)]);
 }
 
-/** It looks into its value, so each part must be one that markup may read. A list of keys would run any getter. */
+/**
+ * Works like `JSON.stringify`, but checks that markup may read each nested value. A replacer is
+ * refused, because an array of keys could run any getter.
+ */
 function stringify(value: unknown, replacer?: unknown, indent?: number): string {
   if (replacer != null) fail('refused', 'a replacer for JSON.stringify is refused');
   const visit = (key: string, part: unknown) => {
@@ -33,8 +42,8 @@ function stringify(value: unknown, replacer?: unknown, indent?: number): string 
   return JSON.stringify(value, visit, indent);
 }
 
-/** All that an expression knows of JavaScript's globals. */
-export const GLOBALS = offer({
+/** Holds the only JavaScript globals that an expression can use. */
+export const GLOBALS = toFrozenCopy({
   Math,
   Number,
   String,
@@ -46,7 +55,7 @@ export const GLOBALS = offer({
   },
   Array: { isArray: Array.isArray },
   JSON: { stringify },
-  // A page's tests may replace the clock later.
+  // `Date.now` is looked up at each call, because a page's tests may replace the clock later.
   Date: { now: () => Date.now(), parse: Date.parse },
   encodeURIComponent,
 }) as Data;
@@ -58,7 +67,7 @@ export const KEYWORDS = new Map<string, unknown>([
   ['undefined', undefined],
 ]);
 
-/** The number, keyword or constant such as `Math.PI` that the steps of a path spell. */
+/** Returns the value of a path that spells a number, a keyword or a constant like `Math.PI`. */
 export function constantAt(path: Path): { value: unknown } | undefined {
   const text = path.join('.');
   if (path[0] && NUMBER.test(text)) return { value: Number(text) };

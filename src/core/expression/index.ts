@@ -1,5 +1,6 @@
-// The one form that every way of writing a value compiles to, with its parser and its evaluator.
-// Each read and call passes `safety.ts`, and the page is reached only through a `Frame`.
+// This folder has the expression language: the syntax tree that every way of writing a value
+// compiles to, the parser, and the evaluator. `safety.ts` checks each property read and each call.
+// The evaluator reaches the page only through a `Frame`, which its caller provides.
 export {
   type Frame,
   type Place,

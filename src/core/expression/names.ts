@@ -3,7 +3,10 @@ import { fail, quote } from '../messages/index.js';
 import { checkPath } from '../config/index.js';
 import { NAME } from './scanner.js';
 
-/** A name that markup declares, as expressions spell it. `what` is for the error. */
+/**
+ * Checks a name that markup declares, and returns it in camel case, as expressions spell it. `what`
+ * describes the kind of name in the error message.
+ */
 export function parseName(written: string, what = 'a name'): string {
   const name = camelCase(written);
   if (!NAME.test(name)) fail('bad-option', `${quote(written)} cannot be ${what}`);

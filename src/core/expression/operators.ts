@@ -4,7 +4,10 @@ import { checkPath } from '../config/index.js';
 import type { Operation } from './tree.js';
 import { checkPassed } from './safety.js';
 
-/** Works on a field's text too. A missing value stays missing, rather than becoming `NaN`. */
+/**
+ * Makes an arithmetic operator that converts its operands to numbers, so that it works on the text
+ * of a form field too. If an operand is `null` or `undefined`, that is the result, and not `NaN`.
+ */
 function numeric(operate: (left: number, right: number) => number): Operation {
   return (left, right) => {
     if (left == null) return left;
@@ -20,7 +23,7 @@ export const ARITHMETIC = {
   '%': numeric((left, right) => left % right),
 };
 
-/** Any values may be compared, as in JavaScript. The types only say what TypeScript allows. */
+/** These operators compare any values, as in JavaScript. The casts only satisfy TypeScript. */
 export const COMPARISONS: Record<string, Operation> = {
   '===': (left, right) => rawOf(left) === rawOf(right),
   '!==': (left, right) => rawOf(left) !== rawOf(right),
@@ -38,7 +41,7 @@ export const join: Operation = (...parts) => parts.map(toText).join('');
 export const toLast: Operation = (...values) => values.at(-1);
 export const toArrayOf: Operation = (...values) => values.map(checkPassed);
 
-/** Takes keys and values in turn. */
+/** Builds an object from arguments that alternate between keys and values. */
 export const toObjectOf: Operation = (...parts) => {
   const object: Data = {};
   for (let index = 0; index < parts.length; index += 2)
@@ -46,7 +49,10 @@ export const toObjectOf: Operation = (...parts) => {
   return object;
 };
 
-/** Turned into text once, so that an object cannot show one key to the check and another to the read. */
+/**
+ * Converts a computed key to a string, and checks the string. The conversion happens only once, so
+ * that an object's `toString` cannot give one key to the check and another to the read.
+ */
 export function toKey(value: unknown): string {
   return checkPath([String(value)])[0]!;
 }

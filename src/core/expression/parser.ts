@@ -28,26 +28,37 @@ import {
 } from './operators.js';
 import { NAME, NUMBER, Scanner } from './scanner.js';
 
-/** The binary operators, loosest first. */
+/** Lists the binary operators by level of precedence, from the lowest to the highest. */
 const LEVELS = ['??', '||', '&&', '== != === !==', '< <= > >=', '+ -', '* / %'].map((level) =>
   level.split(' '),
 );
-/** The first level that `not` takes in, and that is not logical. */
-const COMPARING = 3;
-/** A chain nests as deep as it is long when it is evaluated, and must not use up the stack. */
+/**
+ * The index of the first level after the logical operators. The operand of `not` is parsed from
+ * this level, so `not a == b` means `!(a == b)`.
+ */
+const FIRST_COMPARISON_LEVEL = 3;
+/**
+ * The greatest number of binary operators, property accesses and calls in one expression. The
+ * evaluator recurses once for each link of a chain like `a.b.c`, and must not overflow the stack.
+ */
 const MAX_STEPS = 1000;
-/** The members of a list are arguments of one call, which take room on the stack too. */
+/**
+ * The greatest number of characters in an expression. The members of a list become the arguments of
+ * one call, so a very long list could overflow the stack too.
+ */
 const MAX_LENGTH = 100_000;
 
 const ARROW = /([\p{ID_Continue}$]+|\([\p{ID_Continue}$\s,]*\))\s*=>/uy;
-/** Names and ids are whatever the page calls them, such as `first-name` or `user[email]`. */
+/** Matches `@name` or `#id`, which may be spelled like `first-name` or `user[email]`. */
 const SIGIL_AND_NAME = /[@#][\p{ID_Continue}$-]*[\p{ID_Continue}$](\[\w*\]){0,9}/uy;
-/** As in `Order.Lines[0].Price`, which may all be one field's name. */
+/** Matches an index that may be part of a field's name, as in `@Order.Lines[0].Price`. */
 const INDEX_IN_NAME = /\[\d*\]/y;
 
 const ACTION_VARIABLES = ['$event', '$value', '$fire'];
 
-/** `variables` are names whose values the caller of `evaluate` gives. */
+/**
+ * Parses a binding's expression. `variables` are the names that the caller of `evaluate` supplies.
+ */
 export function parseExpression(text: string, variables: string[] = []): Expression {
   return new Parser(text, variables, false).whole();
 }
@@ -121,7 +132,7 @@ class Parser extends Scanner {
       const operator = this.next();
       const operands: [Expression, Expression] = [left, this.binary(level + 1)];
       left =
-        level < COMPARING
+        level < FIRST_COMPARISON_LEVEL
           ? { op: Op.Logical, operator, operands }
           : apply(operationOf(operator, operands), operands);
     }
@@ -132,7 +143,9 @@ class Parser extends Scanner {
     const { token, index } = this;
     if (!/^(not|!|-|--|\+\+)$/.test(token)) return this.postfix();
     this.next();
-    const operand = this.nested(() => (token === 'not' ? this.binary(COMPARING) : this.unary()));
+    const operand = this.nested(() =>
+      token === 'not' ? this.binary(FIRST_COMPARISON_LEVEL) : this.unary(),
+    );
     if (isIncrement(token)) return this.increment(operand, token, index);
     return apply(token === '-' ? negate : not, [operand]);
   }
@@ -203,7 +216,9 @@ class Parser extends Scanner {
     if (Object.hasOwn(FORMATS, name)) return { op: Op.Format, name };
     if (ACTION_VARIABLES.includes(name)) this.fail(`only an action has ${name}`, index);
     const source = named([name]);
-    return Object.hasOwn(GLOBALS, name) ? { ...source, fallback: { value: GLOBALS[name] } } : source;
+    return Object.hasOwn(GLOBALS, name)
+      ? { ...source, fallback: { value: GLOBALS[name] } }
+      : source;
   }
 
   private template(): Expression {
@@ -279,7 +294,10 @@ function isIncrement(token: string): boolean {
   return token === '++' || token === '--';
 }
 
-/** How it is written decides what `+` does, so that a field's text never turns a sum into a join. */
+/**
+ * Returns the function for a binary operator. `+` joins text only if an operand is written as text,
+ * and otherwise adds numbers. A form field's string value therefore never turns a sum into text.
+ */
 function operationOf(operator: string, operands: Expression[]): Operation {
   if (operator === '+' && operands.some(isWrittenAsText)) return join;
   return COMPARISONS[operator] ?? ARITHMETIC[operator as keyof typeof ARITHMETIC];

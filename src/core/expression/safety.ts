@@ -1,4 +1,5 @@
-// What markup may read and call. Every step of every path, however it was written, comes through here.
+// This module has the rules for what markup may read and call. Every step of every path is checked
+// here, in whichever syntax the path was written.
 import { type Data, isObject } from '../base/index.js';
 import { isNode, native } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
@@ -10,7 +11,7 @@ export type Method = (this: unknown, ...values: unknown[]) => unknown;
 const DOCUMENT_NODE = 9;
 const MAKES_CODE = /^((Async)?(Generator)?Function|eval)$/;
 
-/** The browser's methods that markup may call. None of them turns text into markup or code. */
+/** Lists the browser's methods that markup may call. None of them turns text into HTML or code. */
 export const BUILT_IN_METHODS = [
   'blur',
   'checkValidity',
@@ -40,13 +41,20 @@ export const BUILT_IN_METHODS = [
   'togglePopover',
 ];
 
-/** The types whose own methods may all be called. They go by tag, since a frame has classes of its own. */
+/**
+ * Markup may call every method that these types define. A value's type is told by its
+ * `Object.prototype.toString` tag and not with `instanceof`, because an iframe has its own classes.
+ */
 const PLAIN_TYPES = [String, Number, Boolean, Array, Date, Map, Set];
 
-/** Returns the value, unless it would open the way to everything else. `name` is what led to it. */
+/**
+ * Returns the value, but throws if it is a window, a document, a prototype or a function that
+ * compiles code, since markup could reach everything else from those. `name` is the property or
+ * variable that gave the value, for the error message.
+ */
 export function admit<Value>(value: Value, name: string): Value {
   if (!isObject(value) && typeof value !== 'function') return value;
-  // A reader of reactive data must not come to depend on these names.
+  // The checks bypass a reactive proxy, so that no watcher depends on the properties they read.
   const object = rawOf(value) as Data;
   if (object.window === object || (object.nodeType === DOCUMENT_NODE && isNode(object)))
     fail('refused', `${quote(name)} leads to a document or window, which is refused`);
@@ -59,19 +67,22 @@ function makesCode(value: unknown): boolean {
   return typeof value === 'function' && MAKES_CODE.test(value.name) && isBuiltIn(value as Method);
 }
 
-/** The key has passed `checkPath`. */
+/** Reads a property and checks its value. The caller must have checked the key with `checkPath`. */
 export function readMember(owner: unknown, key: string): unknown {
   if (typeof owner === 'function' && /^(call|apply|bind)$/.test(key))
     fail('refused', `the built-in method ${quote(key)} is refused`);
   const value = (owner as Data | undefined)?.[key];
   if (typeof value !== 'object' && typeof value !== 'function') return value;
-  // A form's field may have the name of one of its members.
-  const isHidden =
+  // A field named `reset`, for example, hides the form's member of that name. The member wins here.
+  const isShadowedByField =
     isObject(value) && native(owner as Node) !== owner && key in HTMLFormElement.prototype;
-  return admit(isHidden ? Reflect.get(HTMLFormElement.prototype, key, owner) : value, key);
+  return admit(isShadowedByField ? Reflect.get(HTMLFormElement.prototype, key, owner) : value, key);
 }
 
-/** Follows a path, giving `undefined` where it ends early. `visit` gets the objects met. */
+/**
+ * Returns the value at the end of a path, or `undefined` if a step on the way is missing. `visit`
+ * is called with the value of each step, if that value is an object.
+ */
 export function readPath(start: unknown, path: Path, visit?: (object: object) => void): unknown {
   let value = start;
   for (const step of path) {
@@ -81,7 +92,10 @@ export function readPath(start: unknown, path: Path, visit?: (object: object) =>
   return value;
 }
 
-/** Bound functions print as native code too. */
+/**
+ * Returns whether the browser implements the function. The result of `bind` also prints as native
+ * code, but does not count.
+ */
 export function isBuiltIn(method: Method): boolean {
   return (
     /^function [\w[\]. ]+\(\) \{\s+\[native code\]/.test(String(method)) &&
@@ -89,7 +103,10 @@ export function isBuiltIn(method: Method): boolean {
   );
 }
 
-/** Returns the method, if markup may call it on the holder. `name` is how the markup knows it. */
+/**
+ * Returns the method if markup may call it on `holder`, and throws otherwise. `name` is the
+ * method's name as the markup wrote it, for the error message.
+ */
 export function checkCall(method: Method, holder: unknown, name: string): Method {
   if (!isBuiltIn(method) || BUILT_IN_METHODS.includes(method.name)) return method;
   const tag = Object.prototype.toString.call(holder);
@@ -99,7 +116,10 @@ export function checkCall(method: Method, holder: unknown, name: string): Method
     : fail('refused', `the built-in method ${quote(name)} is refused`);
 }
 
-/** Whoever is given a function may call it on anything, so it must be one of the page's or ours. */
+/**
+ * Returns a value that markup passes on or stores, but throws if it is a built-in function. The
+ * receiver could call that function on any object, which would bypass `checkCall`.
+ */
 export function checkPassed(value: unknown): unknown {
   if (typeof value === 'function' && isBuiltIn(value as Method))
     fail('refused', `passing the built-in method ${quote(value.name)} as a value is refused`);

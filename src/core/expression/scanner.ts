@@ -3,7 +3,7 @@ import { SyntaxFault, quote } from '../messages/index.js';
 export const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
 export const NUMBER = /^(0x[\da-f]+|(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?)$/i;
 
-/** A number, a word, an operator of several characters, or any other character. */
+/** Matches a number, a word, an operator of several characters, or any other one character. */
 const TOKEN =
   /0x[\da-f]+|(?:\d+(?:\.\d*)?|\.\d+)(?:e[+-]?\d+)?|[\p{ID_Continue}$]+|[=!]==|[=!<>+-]=|=>|\?\.(?!\d)|\+\+|--|&&|\|\||\?\?|[^]|$/iuy;
 const SPACE = /\s*/y;
@@ -21,11 +21,11 @@ const ESCAPED: Record<string, string> = {
   '\n': '',
 };
 
-/** Moves through the text of an expression, one token ahead of the parser. */
+/** Splits the text of an expression into tokens, and stays one token ahead of the parser. */
 export class Scanner {
-  /** Where the next token begins. */
+  /** The position in the text at which `token` begins. */
   index = 0;
-  /** The next token, which is empty at the end. */
+  /** The next token, or an empty string at the end of the text. */
   token = '';
 
   constructor(readonly text: string) {
@@ -46,7 +46,9 @@ export class Scanner {
     if (!this.take(token)) this.failExpecting(quote(token));
   }
 
-  /** Takes what a sticky pattern matches here, in place of the next tokens. */
+  /**
+   * Consumes the text that a sticky pattern matches at `index`, whatever tokens that text spans.
+   */
   takeMatch(pattern: RegExp): RegExpExecArray | null {
     const match = this.matchAt(pattern, this.index);
     if (match) this.moveTo(this.index + match[0].length);
@@ -54,8 +56,9 @@ export class Scanner {
   }
 
   /**
-   * Takes the text from after the next character up to `mark`, the closing quote.
-   * In a template it may stop at `${` instead, and says so.
+   * Consumes a string literal, and returns its text with the escapes resolved. The character at
+   * `index` is skipped, and `mark` is the closing quote. In a template literal the text may end at
+   * `${` instead, and then `isOpen` is true.
    */
   takeText(mark: string): [text: string, isOpen: boolean] {
     const { text } = this;

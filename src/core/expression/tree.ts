@@ -1,5 +1,6 @@
 import type { Path } from '../config/index.js';
 
+/** The kinds of node in an expression's syntax tree. */
 export const enum Op {
   Literal,
   Source,
@@ -14,9 +15,12 @@ export const enum Op {
   Assignment,
 }
 
-/** Where a source is looked for. From `Nearest` on, it takes a search. */
+/**
+ * Says where a source is looked for. The order matters: `Nearest` and all later members need a
+ * search, whose result may change when elements are added or removed.
+ */
 export const enum From {
-  /** A scope or a row that declares the path's first step, or else the host. */
+  /** The source is the scope or row that declares the path's first step, or else the host. */
   Host,
   Row,
   Self,
@@ -29,28 +33,34 @@ export const enum From {
   Window,
 }
 
-/** Something in the page that gives a value. */
+/** A node that reads a value from the page, such as `user.name`, `@email` or `#total`. */
 export interface Source {
   op: Op.Source;
   from: From;
-  /** The selector or name that finds it. */
+  /** The selector, name or id to search for. */
   query?: string;
-  /** Absent for its natural value. */
+  /**
+   * The properties to read. Without a path, the source gives its natural value, such as a field's
+   * `value`.
+   */
   path?: Path | undefined;
-  /** What the path means while nothing has its first step: a global such as `Math`, or a number. */
+  /**
+   * The value to use while the path's first step is undefined in the page. The fallback is a global
+   * such as `Math`, or a constant such as a number.
+   */
   fallback?: { value: unknown } | undefined;
-  /** Whether the path ends in a method. */
+  /** True if the path ends in a method that the expression calls. */
   isCalled?: boolean;
-  /** Whether a name that nothing has is taken as a new one of the nearest scope. */
+  /** If true, a name that no scope, row or host has becomes a new name of the nearest scope. */
   mayDeclare?: boolean;
   timing?: Timing | undefined;
 }
 
-/** When a source is read, if the options say. */
+/** The options of a binding that say when its source is read, such as `on` and `skipInit`. */
 export interface Timing {
   on: string | undefined;
   onSet: string | undefined;
-  /** Takes the value from the event. */
+  /** If this path is present, the value is read from the event instead of the source. */
   eventPath: Path | undefined;
   eventTest: ((event: Event) => boolean) | undefined;
   skipInit: boolean;
@@ -77,9 +87,9 @@ export interface Assignment {
   op: Op.Assignment;
   target: Source | Member;
   value: Expression;
-  /** Joins the target's value with the given one, as for `+=`. */
+  /** Combines the target's current value with the given one, for an operator such as `+=`. */
   combine?: Operation | undefined;
-  /** For `n++`, which gives what `n` was. */
+  /** True for `n++` and `n--`, whose result is the value from before the assignment. */
   givesEarlier?: boolean;
 }
 
@@ -89,7 +99,10 @@ export interface Arrow {
   body: Expression;
 }
 
-/** What every way of writing a value compiles to. It holds nothing of any one element. */
+/**
+ * The syntax tree that every way of writing a value compiles to. A tree refers to no element, so
+ * many elements can share one.
+ */
 export type Expression =
   | { op: Op.Literal; value: unknown }
   | { op: Op.Variable | Op.Format; name: string }
@@ -110,16 +123,23 @@ export function variable(name: string): Expression {
   return { op: Op.Variable, name };
 }
 
-/** Operators, conversions, arrays and joins are all functions of their operands' values. */
+/**
+ * Makes a node that calls a function with the values of the operands. Operators, conversions, array
+ * literals and template literals all compile to such a node.
+ */
 export function apply(operation: Operation, operands: Expression[]): Expression {
   return { op: Op.Apply, operation, operands };
 }
 
+/** Makes an expression that reads the path from the value of `start`. */
 export function along(start: Expression, path: Path): Expression {
   return path.reduce<Expression>((object, key) => ({ op: Op.Member, object, key }), start);
 }
 
-/** A path that begins with `$item` or `$index` is on the enclosing row, and one with `$el` on the element. */
+/**
+ * Makes the source for a path of names. `$item` and `$index` refer to the enclosing row, `$el` to
+ * the element itself, and any other name to a scope, a row or the host.
+ */
 export function named(path: Path): Source {
   const [first, ...rest] = path;
   if (first === '$el') return { op: Op.Source, from: From.Self, path: rest };
@@ -128,7 +148,7 @@ export function named(path: Path): Source {
   return { op: Op.Source, from: From.Host, path };
 }
 
-/** The source as the target of an assignment. */
+/** Returns a copy of the source for use as the target of an assignment. */
 export function asTarget(source: Source): Source {
   return { ...source, fallback: undefined, mayDeclare: source.path?.length === 1 };
 }

@@ -1,6 +1,6 @@
 import { type Expression, Op, type Source } from './tree.js';
 
-/** The expression and all that it holds, outer before inner and left before right. */
+/** Lists all the nodes of an expression, parents before children and left before right. */
 export function nodesIn(expression: Expression): Expression[] {
   const nodes: Expression[] = [];
   const waiting = [expression];
