@@ -3,7 +3,10 @@ import { parentOf } from '../dom/index.js';
 import { type Listener, type Stop, Topic, publish, subscribe } from '../messages/index.js';
 import { addCollector } from '../updates/index.js';
 
-/** One observer for all, read at each round, so that a cycle through content counts towards the limit. */
+/**
+ * Returns the one `MutationObserver` for all watched nodes. The scheduler takes its records in each
+ * round, so that an update cycle through the DOM counts towards the limit on rounds.
+ */
 function contentObserver(): MutationObserver {
   return shared('content', () => {
     const observer = new MutationObserver(announceContent);
@@ -12,7 +15,7 @@ function contentObserver(): MutationObserver {
   });
 }
 
-/** Hears of any change to the node's attributes, text or descendants. */
+/** Calls the listener after any change to the node's attributes, text or descendants. */
 export function watchContent(node: Node, listener: Listener): Stop {
   return subscribe(node, Topic.Content, listener, () => {
     contentObserver().observe(node, {
@@ -21,7 +24,7 @@ export function watchContent(node: Node, listener: Listener): Stop {
       attributes: true,
       characterData: true,
     });
-    // An observer cannot let go of one node, but it can be told to want nothing from it.
+    // `MutationObserver` has no `unobserve`, but observing with an empty filter has that effect.
     return () => contentObserver().observe(node, { attributeFilter: [] });
   });
 }

@@ -2,24 +2,28 @@ import { getOrCreate, shared } from '../base/index.js';
 import { attributeOf, isElement, matches, native, rootOf, tagOf, windowOf } from '../dom/index.js';
 import { type Listener, type Stop, Topic, publish, subscribe } from '../messages/index.js';
 
-/** By registry and tag. The elements are held weakly, because a tag may never be defined. */
-const awaited = shared(
+/**
+ * Holds the elements that wait for their class to be defined, by registry and tag name. The
+ * elements are held weakly, because a tag may never be defined.
+ */
+const waitingElements = shared(
   'awaited',
   () => new WeakMap<CustomElementRegistry, Map<string, Set<WeakRef<Element>>>>(),
 );
 
 /**
- * Takes collected elements off the lists. It also ties their references to the global object:
- * Firefox keeps the target of a WeakRef that only a DOM object, such as a registry, leads to.
+ * Removes garbage-collected elements from `waitingElements`. This registry also makes each
+ * `WeakRef` reachable from the global object. Without that, Firefox never collects the target of a
+ * `WeakRef` that is reachable only from a DOM object, such as a custom element registry.
  */
 const cleanup = shared('cleanup', () => new FinalizationRegistry<Stop>((forget) => forget()));
 
-/** A frame has a registry of its own, and so may a shadow root. */
+/** Returns the node's custom element registry. An iframe has its own, and a shadow root may too. */
 export function registryOf(element: Element | ShadowRoot): CustomElementRegistry {
   return native(element).customElementRegistry ?? windowOf(element).customElements;
 }
 
-/** The name that the object is waiting to be defined under, if it is such an element. */
+/** Returns the custom element name if the value is an element whose class is not defined yet. */
 export function awaitedTag(owner: unknown): string | undefined {
   if (!isElement(owner)) return undefined;
   const tag = attributeOf(owner, 'is') ?? tagOf(owner);
@@ -28,19 +32,19 @@ export function awaitedTag(owner: unknown): string | undefined {
     : undefined;
 }
 
-/** Calls the listener once an element that has an `awaitedTag` is upgraded. */
+/** Calls the listener once the element has been upgraded. The element must have an `awaitedTag`. */
 export function whenDefined(element: Element, listener: Listener<Element>): Stop {
   return subscribe(element, Topic.Defined, listener, () => {
     const reference = new WeakRef(element);
     const registry = registryOf(element);
     const tag = awaitedTag(element)!;
-    const byTag = getOrCreate(awaited, registry, () => new Map());
+    const byTag = getOrCreate(waitingElements, registry, () => new Map());
     const waiting = getOrCreate(byTag, tag, () => {
-      // A closure made here would keep the element for as long as the tag is undefined.
+      // A closure in place of `bind` would keep the element in memory until the tag is defined.
       afterDefinition(registry, tag, announceDefinition.bind(null, registry, tag));
       return new Set();
     });
-    // Bound, since a closure would keep the element.
+    // A closure in place of `bind` would keep the element from being garbage-collected.
     const forget = waiting.delete.bind(waiting, reference);
     waiting.add(reference);
     cleanup.register(element, forget, reference);
@@ -51,20 +55,26 @@ export function whenDefined(element: Element, listener: Listener<Element>): Stop
   });
 }
 
-/** If the element's class has just arrived and `whenDefined` is yet to say so, calls back after it has. */
+/**
+ * If the element's class was defined so recently that the listeners of `whenDefined` have not run
+ * yet, calls the callback after they have. Otherwise the callback is never called.
+ */
 export function ifJustDefined(element: Element, callback: () => void): void {
   const registry = registryOf(element);
-  if (awaited.get(registry)?.has(tagOf(element)))
+  if (waitingElements.get(registry)?.has(tagOf(element)))
     afterDefinition(registry, tagOf(element), callback);
 }
 
-/** Waits a microtask longer than the promise, which is when Lit puts back the values it found. */
+/**
+ * Calls the callback one microtask after `registry.whenDefined` resolves. By then, Lit has put back
+ * the property values that an element had before its upgrade.
+ */
 function afterDefinition(registry: CustomElementRegistry, tag: string, callback: () => void): void {
   void registry.whenDefined(tag).then(() => queueMicrotask(callback));
 }
 
 function announceDefinition(registry: CustomElementRegistry, tag: string): void {
-  const byTag = awaited.get(registry)!;
+  const byTag = waitingElements.get(registry)!;
   const roots = new Set<Node>();
   for (const reference of byTag.get(tag)!) {
     const element = reference.deref();
@@ -74,6 +84,7 @@ function announceDefinition(registry: CustomElementRegistry, tag: string): void 
     roots.add(rootOf(element));
   }
   byTag.delete(tag);
-  // Only now is it known which of them are controls, which searches prefer.
+  // Searches by name prefer form controls, and so must run again: only now is it known which of the
+  // upgraded elements are controls.
   for (const root of roots) publish(root, Topic.Structure);
 }

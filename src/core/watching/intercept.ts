@@ -2,12 +2,14 @@ import { type Data, shared } from '../base/index.js';
 import { isCustom, isElement } from '../dom/index.js';
 import type { Stop } from '../messages/index.js';
 
-/** The prototypes that we slipped under objects, each with its number of accessors. */
-const layers = shared('layers', () => new WeakMap<object, number>());
+/** Maps each prototype that `intercept` has inserted to the number of accessors that use it. */
+const insertedPrototypes = shared('layers', () => new WeakMap<object, number>());
 
 /**
- * Puts an accessor in front of the property. For an inherited or unset one it goes on a prototype
- * of the object's own, since Lit and others take an own property for a value set by the page.
+ * Installs an accessor that forwards to the property and calls `onAssigned` after each assignment.
+ * If the object has no own property of that name, the accessor goes on a prototype that is inserted
+ * for this one object. Lit and other libraries would mistake an own property for a value that the
+ * page has set.
  */
 export function intercept(
   owner: Data,
@@ -15,9 +17,10 @@ export function intercept(
   onAssigned: (value: unknown, becameOwn: boolean) => void,
 ): Stop {
   const own = Object.getOwnPropertyDescriptor(owner, name);
-  // A page may have thousands of fields and options, and a prototype for each would slow them all.
+  // Built-in form controls get the accessor as an own property. A page may have thousands of fields
+  // and options, and a separate prototype for each would slow them all down.
   const inPlace = own ?? (isElement(owner) && !isCustom(owner) && 'form' in owner && name in owner);
-  const holder = inPlace ? owner : holdLayer(owner);
+  const holder = inPlace ? owner : retainInsertedPrototype(owner);
   const get = (): unknown => {
     if (!own) return Reflect.get(prototypeOf(holder), name, owner);
     return own.get ? own.get.call(owner) : own.value;
@@ -32,37 +35,42 @@ export function intercept(
   Reflect.defineProperty(holder, name, { get, set, configurable: true, enumerable });
 
   return () => {
-    if (!inPlace) releaseLayer(owner, holder);
+    if (!inPlace) releaseInsertedPrototype(owner, holder);
     if (Object.getOwnPropertyDescriptor(holder, name)?.get !== get) return;
     if (own) Reflect.defineProperty(holder, name, own);
     else Reflect.deleteProperty(holder, name);
   };
 }
 
-function holdLayer(owner: object): object {
+function retainInsertedPrototype(owner: object): object {
   const prototype = prototypeOf(owner);
-  const layer = layers.has(prototype) ? prototype : (Object.create(prototype) as object);
-  Reflect.setPrototypeOf(owner, layer);
-  layers.set(layer, (layers.get(layer) ?? 0) + 1);
-  return layer;
+  const inserted = insertedPrototypes.has(prototype)
+    ? prototype
+    : (Object.create(prototype) as object);
+  Reflect.setPrototypeOf(owner, inserted);
+  insertedPrototypes.set(inserted, (insertedPrototypes.get(inserted) ?? 0) + 1);
+  return inserted;
 }
 
-function releaseLayer(owner: object, layer: object): void {
-  const left = layers.get(layer)! - 1;
-  layers.set(layer, left);
-  // An upgrade replaces the prototype, and the layer with it.
-  if (!left && prototypeOf(owner) === layer) Reflect.setPrototypeOf(owner, prototypeOf(layer));
+function releaseInsertedPrototype(owner: object, inserted: object): void {
+  const left = insertedPrototypes.get(inserted)! - 1;
+  insertedPrototypes.set(inserted, left);
+  // Upgrading a custom element replaces its prototype, so the inserted one may be gone already.
+  if (!left && prototypeOf(owner) === inserted)
+    Reflect.setPrototypeOf(owner, prototypeOf(inserted));
 }
 
 function prototypeOf(object: object): object {
   return Object.getPrototypeOf(object) as object;
 }
 
-/** Like `in`, but blind to the accessors that only watch for a property. */
+/**
+ * Works like the `in` operator, but ignores the accessors on a prototype that `intercept` inserted.
+ */
 export function hasProperty(owner: object, name: string): boolean {
   const prototype = Reflect.getPrototypeOf(owner) ?? {};
   return (
     Object.hasOwn(owner, name) ||
-    name in (layers.has(prototype) ? prototypeOf(prototype) : prototype)
+    name in (insertedPrototypes.has(prototype) ? prototypeOf(prototype) : prototype)
   );
 }

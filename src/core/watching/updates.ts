@@ -3,10 +3,13 @@ import { Cause } from '../updates/index.js';
 import { awaitedTag, whenDefined } from './definitions.js';
 import { watchCalls } from './watch.js';
 
-/** Lit's protocol, which other base classes have too. */
+/** An element that supports Lit's reactive controllers, as some other base classes do too. */
 type ControllerHost = Record<'addController' | 'removeController', (controller: object) => void>;
 
-/** A binding may cause the next update, in a microtask. Past this many in a task, the page gets a turn. */
+/**
+ * The greatest number of a host's updates that are announced without a pause. A binding may cause
+ * the next update in a microtask, so further ones wait for a timer, to keep the page responsive.
+ */
 const MAX_UPDATES = 100;
 
 export function takesControllers(owner: unknown): owner is ControllerHost {
@@ -14,8 +17,10 @@ export function takesControllers(owner: unknown): owner is ControllerHost {
 }
 
 /**
- * Calls the listener after each update of an element that takes controllers, or comes to. A bare
- * `requestUpdate()` is how its code tells of a change inside an object, and gives the weightier cause.
+ * Calls the listener after each update of an element that supports reactive controllers, now or
+ * once its class is defined. The cause is `HostUpdated`, or the stronger `Replaced` if the
+ * element's code called `requestUpdate()` by hand, which is how it tells of a change inside an
+ * object.
  */
 export function watchUpdates(host: Element, listener: Listener<Cause>): Stop {
   return subscribe(host, Topic.Updated, listener, (notify) => {
@@ -49,7 +54,7 @@ function addController(host: ControllerHost, notify: Listener<Cause>): Stop {
     },
   };
   const onRequest = ([, oldValue, options]: unknown[]) => {
-    // Lit's own setters pass all three arguments.
+    // Lit's own property setters pass all three arguments, so a call with fewer was made by hand.
     if (oldValue === undefined && !options) cause = Cause.Replaced;
   };
   const stopWatching = 'requestUpdate' in host && watchCalls(host, 'requestUpdate', onRequest);

@@ -13,7 +13,10 @@ import { isReactive } from '../updates/index.js';
 import { awaitedTag, ifJustDefined, registryOf, whenDefined } from './definitions.js';
 import { intercept } from './intercept.js';
 
-const keepWatching = shared('keepWatching', () => () => undefined);
+/**
+ * A listener that does nothing. It keeps a property watched until the element's class is defined.
+ */
+const placeholderListener = shared('keepWatching', () => () => undefined);
 
 /** Calls the listener after each assignment to the property, whatever kind of property it is. */
 export function watch(owner: object, name: string, listener: Listener): Stop {
@@ -22,7 +25,7 @@ export function watch(owner: object, name: string, listener: Listener): Stop {
   );
 }
 
-/** Tells those who watch the property of a change that was made in another way. */
+/** Calls the listeners that `watch` a property, after it has changed without an assignment. */
 export function announceAssignment(owner: object, name: string): void {
   publish(owner, `set ${name}`);
 }
@@ -45,19 +48,23 @@ export function watchCalls(owner: object, name: string, listener: Listener<unkno
   });
 }
 
-/** Assigns a property that is not the platform's, unless it has the value already or `always` is set. */
+/**
+ * Assigns a property that is not one of the platform's. The assignment is skipped if the property
+ * already has the same primitive value, unless `always` is true.
+ */
 export function assignOwn(owner: object, name: string, value: unknown, always?: boolean): void {
   if (DEV && name === 'value') publish(CHANNEL, Topic.ValueWrite, owner);
   if (isElement(owner)) keepForDefinition(owner as Element & Data, name, value);
-  // The same object again may hold other data.
+  // An object is assigned even if it is the same one, because its contents may have changed.
   if (always || isObject(value) || !Object.is((owner as Data)[name], value))
     (owner as Data)[name] = value;
 }
 
-/** If the element is defined later, its real setter gets the latest value. */
+/** Makes sure that the class's setter gets the latest value if the element is upgraded later. */
 function keepForDefinition(element: Element & Data, name: string, value: unknown): void {
-  if (awaitedTag(element)) watch(element, name, keepWatching);
-  // It may have been defined a moment ago, and be about to get the older value from before.
+  if (awaitedTag(element)) watch(element, name, placeholderListener);
+  // If the class was defined a moment ago, the element may be about to get back the older value
+  // that it had before the upgrade. The new value is then assigned again afterwards.
   else
     ifJustDefined(
       element,
@@ -65,6 +72,10 @@ function keepForDefinition(element: Element & Data, name: string, value: unknown
     );
 }
 
+/**
+ * Intercepts assignments to a property. On a custom element that is not defined yet, the latest
+ * value is remembered, and passed to the class's setter after the upgrade.
+ */
 function startWatching(owner: Data, name: string, notify: () => void): Stop {
   const element = owner as Data & Element;
   let tag = awaitedTag(owner);
@@ -78,12 +89,14 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
       restore = intercept(owner, name, onAssigned);
     }
     if (tag) {
-      // What the upgrade assigns, a default or an attribute's value, does not outrank the page's value.
+      // During the upgrade, the class may assign a default or an attribute's value. Neither may
+      // replace a value that the page has set.
       if (
         registryOf(element).get(tag) &&
         (!matches(element, ':defined') || (wasSet && echoesAttribute(element, name, value)))
       ) {
-        // The element may take over whatever it finds in the property next, as Stencil's do.
+        // The page's value is put back at once, because the element may adopt whatever it finds in
+        // the property next, as Stencil's elements do.
         if (wasSet && !Object.is(value, latest)) owner[name] = latest;
         return;
       }
@@ -98,10 +111,11 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
     tag = undefined;
     restore();
     try {
-      // An element that took the property over itself has left no own one behind.
+      // If the element has adopted the value by itself, it has left no own property to replace.
       const own = Object.getOwnPropertyDescriptor(owner, name);
       if (wasSet && own) {
-        // A reactive element's accessor is the field itself, and hides no setter.
+        // An own property would hide the class's setter, and so is deleted. The exception is the
+        // accessor that `reactive()` has made of a field, if the class has no such member.
         if (!own.set || !isReactive(owner) || name in element.constructor.prototype)
           Reflect.deleteProperty(owner, name);
         Reflect.set(owner, name, latest);
@@ -112,7 +126,8 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
     }
     restore = intercept(owner, name, onAssigned);
     if (hasChanged) notify();
-    watch(owner, name, keepWatching)();
+    // Subscribing and at once unsubscribing removes the listener that `keepForDefinition` added.
+    watch(owner, name, placeholderListener)();
   }
 
   const stopWaiting = tag && whenDefined(element, onDefined);
@@ -122,7 +137,11 @@ function startWatching(owner: Data, name: string, notify: () => void): Stop {
   };
 }
 
-/** Only its value tells an `attributeChangedCallback` from a script that runs right after `define()`. */
+/**
+ * Returns whether an assigned value looks as if it came from the property's attribute. Only the
+ * value distinguishes an assignment by `attributeChangedCallback` from one by a script that runs
+ * right after `customElements.define()`.
+ */
 function echoesAttribute(element: Element, name: string, value: unknown): boolean {
   const text = attributeOf(element, kebabCase(name)) ?? attributeOf(element, name);
   return (
