@@ -5,7 +5,7 @@ import { logicalParentOf, scopeAround } from '../ownership/index.js';
 import { startStateAround } from '../registry/index.js';
 import type { Scope } from './scope.js';
 
-/** What `defineScope` returns. It tells `scopeOf` which scope is meant, and its type. */
+/** The result of `defineScope`. It tells `scopeOf` which scope to find, and the state's type. */
 export interface ScopeDefinition<State extends object = Data> {
   readonly name: string;
   readonly make: (values: never) => State;
@@ -13,15 +13,15 @@ export interface ScopeDefinition<State extends object = Data> {
 
 export const SCOPE_NAME = /^[\p{ID_Start}_$][\p{ID_Continue}$.:-]*/u;
 
-/** Each name is also a topic, published when it is defined. */
+/** Holds the definitions by name. A new name is published as a topic on this map. */
 export const scopeDefinitions = shared(
   'scopeDefinitions',
   () => new Map<string, ScopeDefinition<object>>(),
 );
 
 /**
- * Says what state `be-scoped="name"` has. `make` gets the starting values from the attribute.
- * A name that is taken keeps its first definition, so loading twice does no harm.
+ * Defines the state of elements with `be-scoped="name"`. `make` is called with the starting values
+ * from the attribute. A second definition of a name is ignored, so loading a script twice is safe.
  */
 export function defineScope<State extends object, Values extends object = Data>(
   name: string,
@@ -37,14 +37,18 @@ export function defineScope<State extends object, Values extends object = Data>(
   return definition;
 }
 
-/** The state of the nearest scope on or around the node, or of the nearest with that definition. */
-// eslint-disable-next-line @typescript-eslint/no-explicit-any -- markup declares it, so a script may use it as it likes
+/**
+ * Returns the state of the nearest scope on or around the node. If a definition is given, only
+ * scopes with that definition count.
+ */
+// eslint-disable-next-line @typescript-eslint/no-explicit-any -- markup has no types
 export function scopeOf<State extends object = Record<string, any>>(
   node: Node | null | undefined,
   definition?: ScopeDefinition<State>,
 ): State | undefined {
   if (!node) return undefined;
-  // A script that has just imported the library, or added the markup, need not wait for an update.
+  // The scopes are set up now, so that a script which has just imported the library or added the
+  // markup need not wait for an update.
   startStateAround(node);
   let scope = scopeAround(node) as Scope | undefined;
   while (scope && definition && scope.name !== definition.name)

@@ -2,7 +2,7 @@ import { inBrowser, shared } from '../base/index.js';
 import { type Stop, report } from '../messages/index.js';
 import { Cause, type Job, Watcher, schedule, unschedule } from '../updates/index.js';
 
-/** What an effect ends with, and reports to. */
+/** The owner of effects stops them when it ends, and reports their errors. */
 export interface EffectOwner {
   readonly effects: Set<Effect>;
   report(error: unknown): void;
@@ -10,9 +10,9 @@ export interface EffectOwner {
 
 const current = shared('effects', () => ({ owner: undefined as EffectOwner | undefined }));
 
-/** A function that runs again when what it read has changed. */
+/** Runs a function again whenever data that the function has read changes. */
 export class Effect extends Watcher implements Job {
-  /** It runs after the bindings, so that it finds what they have shown. */
+  /** Effects run after all bindings, so that they see the updated DOM. */
   readonly rank = Number.MAX_SAFE_INTEGER;
   queuedAt = 0;
   override cause = Cause.Mutated;
@@ -48,7 +48,7 @@ export class Effect extends Watcher implements Job {
     } catch (error) {
       this.report(error);
     }
-    // It may have stopped itself, and read on.
+    // The function may have stopped its own effect and then read more data, which must be unlinked.
     if (this.isStopped) this.stop();
   }
 
@@ -58,8 +58,9 @@ export class Effect extends Watcher implements Job {
 }
 
 /**
- * Runs the function now, and again after each batch of changes to the tracked data that it read.
- * Returns a function that stops it. One that a scope's `make` or `init` starts ends with that scope.
+ * Runs the function now, and again after each batch of changes to the reactive data that it read.
+ * Returns a function that stops the effect. An effect that is started in a scope's `make` or `init`
+ * also stops when that scope ends.
  */
 export function effect(run: () => unknown): Stop {
   if (typeof run !== 'function') throw new TypeError('effect needs a function');
@@ -77,7 +78,7 @@ export function effect(run: () => unknown): Stop {
   };
 }
 
-/** Gives the owner each effect that the function starts. */
+/** Calls the function, and makes `owner` the owner of each effect that the function starts. */
 export function withEffectOwner<Result>(owner: EffectOwner, action: () => Result): Result {
   const outer = current.owner;
   current.owner = owner;

@@ -1,5 +1,5 @@
-// Data that tells of its changes, and the scopes that hold it. Only the behaviors that declare
-// state, and the functions for scripts, import it.
+// This folder has reactive data, which announces its own changes, along with effects and the scopes
+// that hold such data. Only the behaviors that declare state and the public API import the folder.
 export {
   SCOPE_NAME,
   type ScopeDefinition,

@@ -1,11 +1,14 @@
-// Views of plain objects and arrays.
+// This module has the reactive proxies of plain objects and arrays.
 import { type Data, getOrCreate, isObject, isSameList, likeMethod } from '../base/index.js';
 import { isReactive, rawOf, withoutTracking } from '../updates/index.js';
 import { ALL, KEYS, Tracker, trackerOf } from './tracker.js';
 
 type Method = (this: unknown[], ...values: unknown[]) => unknown;
 
-/** An object that is not tracked may hold other data, though it is the same one. */
+/**
+ * Returns whether an assignment counts as a change. Assigning the same object again counts if the
+ * object is not reactive, because its contents may have changed unnoticed.
+ */
 export function isChange(before: unknown, after: unknown): boolean {
   return !Object.is(before, after) || (isObject(after) && !isReactive(after));
 }
@@ -18,7 +21,7 @@ export class ObjectTracker<Raw extends object = Data>
     this.trackKey(key);
     const value: unknown = Reflect.get(raw, key, receiver);
     if (!isObject(value)) return value;
-    // A proxy may not give anything else for a property that can never change.
+    // JavaScript requires a proxy to return the actual value of a frozen property.
     const own = Reflect.getOwnPropertyDescriptor(raw, key);
     return own?.writable === false && !own.configurable ? value : this.wrap(value);
   }
@@ -39,7 +42,7 @@ export class ObjectTracker<Raw extends object = Data>
   }
 
   set(raw: Raw, key: string | symbol, value: unknown, receiver: unknown): boolean {
-    // It may be the prototype of the object that is assigned to.
+    // The proxy may be only the prototype of the object that is being assigned to.
     if (receiver !== this.view) return Reflect.set(raw, key, value, receiver);
     const own = Reflect.getOwnPropertyDescriptor(raw, key);
     if (own?.set) return this.change(key, () => Reflect.set(raw, key, value, receiver));
@@ -72,21 +75,24 @@ export class ObjectTracker<Raw extends object = Data>
 }
 
 const SEARCHES = /^(includes|indexOf|lastIndexOf)$/;
-const AT_THE_END = /^(push|pop)$/;
+const PUSH_OR_POP = /^(push|pop)$/;
 const SHIFTS = /^(shift|unshift|splice)$/;
-const standIns = new WeakMap<Method, Method>();
+const methodWrappers = new WeakMap<Method, Method>();
 
 export class ArrayTracker extends ObjectTracker<unknown[]> {
   override get(raw: unknown[], key: string | symbol, receiver: unknown): unknown {
     const method =
       !Object.hasOwn(raw, key) && key !== 'constructor' && (raw[key as never] as Method);
     if (typeof method !== 'function') return super.get(raw, key, receiver);
-    if (AT_THE_END.test(method.name)) return getOrCreate(standIns, method, () => resizing(method));
-    if (SHIFTS.test(method.name)) return getOrCreate(standIns, method, () => shifting(method));
-    // Nearly all the other methods go through every member.
+    if (PUSH_OR_POP.test(method.name))
+      return getOrCreate(methodWrappers, method, () => wrapPushOrPop(method));
+    if (SHIFTS.test(method.name))
+      return getOrCreate(methodWrappers, method, () => wrapShiftingMethod(method));
+    // Nearly all the remaining methods read every member, so the watcher depends on the whole
+    // array.
     if (key !== 'at') this.trackAll();
     return SEARCHES.test(method.name)
-      ? getOrCreate(standIns, method, () => searching(method))
+      ? getOrCreate(methodWrappers, method, () => wrapSearchMethod(method))
       : method;
   }
 
@@ -96,16 +102,16 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
     for (const key of [...this.signals.keys()])
       if (typeof key === 'string' && this.differs(before[key as never], raw[key as never]))
         this.announce(key);
-    // For the readers of the whole array, whom no one key may have reached.
+    // Watchers of the whole array must be told even if no single index above had a watcher.
     this.announce(undefined, before.length !== raw.length);
   }
 
-  /** Sorting writes every member, also those that stay. */
+  /** Compares by identity alone, because sorting also writes the members that stay in place. */
   protected override differs(before: unknown, after: unknown): boolean {
     return !Object.is(before, after);
   }
 
-  /** A reader of the whole array is spared a link to each member. */
+  /** Skips the dependency on a single key if the watcher already depends on the whole array. */
   protected override trackKey(key: string | symbol): void {
     if (!this.signals.get(ALL)?.isTracked) super.trackKey(key);
   }
@@ -124,15 +130,21 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
   }
 }
 
-/** It reads the array only to change it. Else two effects that push to one array would never rest. */
-function resizing(method: Method): Method {
+/**
+ * Wraps `push` or `pop` so that the method's own reads of the array create no dependency. Two
+ * effects that push to one array would otherwise trigger each other for ever.
+ */
+function wrapPushOrPop(method: Method): Method {
   return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
     return withoutTracking(() => method.apply(this, values));
   });
 }
 
-/** It works on the array itself, since each member that it moves through the view would be a change. */
-function shifting(method: Method): Method {
+/**
+ * Wraps `shift`, `unshift` or `splice` to run on the original array and announce the changes
+ * afterwards. Through the proxy, each member that moves would be announced as a separate change.
+ */
+function wrapShiftingMethod(method: Method): Method {
   return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
     const tracker = trackerOf(this) as ArrayTracker | undefined;
     if (!tracker) return method.apply(this, values);
@@ -145,8 +157,11 @@ function shifting(method: Method): Method {
   });
 }
 
-/** It meets the members' views, and so must look for one. */
-function searching(method: Method): Method {
+/**
+ * Wraps `includes`, `indexOf` or `lastIndexOf` to search for the proxy of the wanted object,
+ * because the method reads the array's members as proxies.
+ */
+function wrapSearchMethod(method: Method): Method {
   return likeMethod(method, function (this: unknown[], wanted: unknown, ...rest: unknown[]) {
     const view = Object.isFrozen(this) ? undefined : trackerOf(this)?.wrap(wanted);
     return method.call(this, view ?? wanted, ...rest);

@@ -5,13 +5,14 @@ import { type Collection, CollectionTracker } from './collections.js';
 import { ArrayTracker, ObjectTracker, isChange } from './objects.js';
 import { Tracker, trackerOf } from './tracker.js';
 
-/** The getters that track a field in place. */
+/** Holds the getters that `trackFields` has installed, so that no field is converted twice. */
 const fieldGetters = new WeakSet<object>();
 const watchedNames = new WeakMap<object, Set<string>>();
 
 /**
- * Makes data tell of its changes, at every depth. A plain object, an array, a map or a set gets a
- * view, through which all changes must be made. Any other object has its fields tracked in place.
+ * Makes data reactive at every depth. For a plain object, an array, a map or a set, the result is a
+ * proxy, and all changes must be made through that proxy. Any other object is returned itself, with
+ * its fields turned into tracked accessors.
  */
 export function reactive<Value extends object>(object: Value): Value {
   if (!isObject(object)) throw new TypeError('reactive needs an object');
@@ -20,12 +21,13 @@ export function reactive<Value extends object>(object: Value): Value {
   return view;
 }
 
-/** Makes the reader depend on a name that the object need not have. */
+/** Makes the running watcher depend on a property, even if the object does not have it yet. */
 export function trackName(object: Data, name: string): void {
   const tracker = trackerOf(object);
   tracker?.track(name);
   if (tracker?.raw !== object || Object.hasOwn(object, name)) return;
-  // With no view, only watching tells of a new field, or of a setter that keeps its value private.
+  // This object has no proxy. Only `watch` can detect a new field on it, or a call of a setter that
+  // keeps its value private.
   const watched = getOrCreate(watchedNames, object, () => new Set());
   if (watched.has(name)) return;
   watched.add(name);
@@ -35,11 +37,15 @@ export function trackName(object: Data, name: string): void {
   });
 }
 
+/** Returns the reactive proxy of a value, or the value itself if it cannot have a proxy. */
 function wrap(value: unknown): unknown {
   return isObject(value) ? ((trackings.get(value) ?? trackerFor(value))?.view ?? value) : value;
 }
 
-/** None for an instance of a class, whose private members a view would not reach. */
+/**
+ * Creates the tracker and proxy for an object. An instance of a class gets none, because its
+ * methods could not reach their private members through a proxy.
+ */
 function trackerFor(object: object): Tracker | undefined {
   const prototype: unknown = Object.getPrototypeOf(object);
   if (prototype === Map.prototype || prototype === Set.prototype)
@@ -51,6 +57,7 @@ function trackerFor(object: object): Tracker | undefined {
     : undefined;
 }
 
+/** Turns an object's own fields into accessors that track reads and announce writes. */
 function trackFields(object: Data): void {
   const tracker = trackerOf(object) ?? new Tracker(object, wrap);
   for (const name of Object.keys(object)) {
@@ -67,7 +74,7 @@ function trackFields(object: Data): void {
     };
     fieldGetters.add(get);
     Object.defineProperty(object, name, { get, set });
-    // What has read it already holds data that is not tracked.
+    // Bindings that have read the field already hold the untracked data, and must read it again.
     announceAssignment(object, name);
   }
 }

@@ -2,32 +2,45 @@ import { type Data, getOrCreate, shared } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
 import { Topic, publish, subscribe } from '../messages/index.js';
 import { Cause, afterFlush, rawOf } from '../updates/index.js';
-import { type Context, type NameScope, markForMorphs, scopes, unmark, withScope } from '../ownership/index.js';
+import {
+  type Context,
+  type NameScope,
+  markForMorphs,
+  scopes,
+  unmark,
+  withScope,
+} from '../ownership/index.js';
 import { hasProperty } from '../watching/index.js';
 import { type Controller } from '../registry/index.js';
 import { reactive, trackName } from './reactive.js';
 import { trackerOf } from './tracker.js';
 
-/** The names that be-computed gives a scope. */
+/** The names that be-computed adds to a scope. */
 export interface ComputedNames {
   readonly values: Data;
   isPending(name: string): boolean;
 }
 
-const known = shared('knownScopes', () => ({
-  /** An element that leaves the page has its scope again when it comes back. */
+const knownScopes = shared('knownScopes', () => ({
+  /** Keeps each element's scope, so that a removed element has the same one when it returns. */
   byElement: new WeakMap<Element, Scope>(),
+  /** Holds every state that a scope has been given, to detect when scopes share one. */
   states: new WeakSet<object>(),
 }));
 
-/** The names of one element. It publishes `Topic.Defined` when it gets another state. */
+/**
+ * Holds the state and the computed names that one element offers to the markup on and inside it.
+ * `Topic.Defined` is published on the scope when its state is replaced.
+ */
 export class Scope implements NameScope {
   state: Data = reactive({});
   context: Context | undefined;
-  /** The definition that it has, or waits for. */
+  /** The name of the `defineScope` definition that the scope has, or is waiting for. */
   name: string | undefined;
   awaited: string | undefined;
-  /** Kept apart from the state, which other elements may share. */
+  /**
+   * The computed names are kept apart from the state, because other elements may share the state.
+   */
   computed: ComputedNames | undefined;
   isShared = false;
   readonly restored = new Map<string, unknown>();
@@ -39,7 +52,7 @@ export class Scope implements NameScope {
     trackName(this.state, name);
     if (this.awaited || this.computes(name)) return true;
     const raw = rawOf(this.state);
-    // What is not enumerable is another element's computed name.
+    // A non-enumerable property is a computed name of another element that shares this state.
     const own = Object.getOwnPropertyDescriptor(raw, name);
     return own ? own.enumerable! : hasProperty(raw, name) && !(name in Object.prototype);
   }
@@ -58,8 +71,8 @@ export class Scope implements NameScope {
     this.awaited = awaited;
     this.restored.clear();
     this.declaredByFields.clear();
-    this.isShared = known.states.has(this.state);
-    known.states.add(this.state);
+    this.isShared = knownScopes.states.has(this.state);
+    knownScopes.states.add(this.state);
     publish(this, Topic.Defined);
   }
 
@@ -68,7 +81,10 @@ export class Scope implements NameScope {
     this.announceNames();
   }
 
-  /** Whoever has asked for a name depends on the state's signal for it, even if the state lacks it. */
+  /**
+   * Makes every watcher that has looked up a name in this scope stale. `declares` makes a watcher
+   * depend on the state's signal for the name, even if the state lacks that name.
+   */
   private announceNames(): void {
     trackerOf(this.state)?.announceAll(Cause.Replaced);
   }
@@ -78,29 +94,30 @@ export class Scope implements NameScope {
   }
 }
 
-/** Gives the controller's element a scope, for as long as any controller holds it. */
+/** Gives the controller's element a scope, which lasts until its last controller is released. */
 export function holdScope(controller: Controller): Scope {
   const { element } = controller;
-  const scope = getOrCreate(known.byElement, element, () => new Scope(element));
+  const scope = getOrCreate(knownScopes.byElement, element, () => new Scope(element));
   controller.onRelease(
     subscribe(
       scope,
       Topic.Held,
       () => undefined,
-      () => putInPlay(scope),
+      () => registerScope(scope),
     ),
   );
   controller.context = withScope(element, controller.context);
   return scope;
 }
 
-function putInPlay(scope: Scope): () => void {
+function registerScope(scope: Scope): () => void {
   const { element } = scope;
   scopes.set(element, scope);
   markForMorphs(element);
   return () => {
     scopes.delete(element);
-    // With new options it is back at once, perhaps in the middle of a morph.
+    // A behavior that gets new options registers the scope again at once, perhaps in the middle of
+    // a morph. The context and the marker attribute are therefore kept until the flush is over.
     afterFlush(() => {
       if (scopes.has(element)) return;
       scope.context = undefined;

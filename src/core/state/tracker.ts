@@ -8,15 +8,18 @@ import {
   trackings,
 } from '../updates/index.js';
 
-/** Stands for which keys there are. */
+/** The key of the signal that changes when a key is added or removed. */
 export const KEYS = Symbol();
-/** Stands for every key and value. */
+/** The key of the signal that changes when any key or value does. */
 export const ALL = Symbol();
 
-/** Gives the view of a member, if it can have one. */
+/** Returns the reactive proxy of a member, or the member itself if it cannot have a proxy. */
 export type Wrap = (value: unknown) => unknown;
 
-/** It exists only while it is read, so keys that come and go leave nothing behind. */
+/**
+ * The signal for one key. It removes itself when its last watcher leaves, so that keys which come
+ * and go leak no memory.
+ */
 class KeySignal extends Signal {
   constructor(
     private readonly signals: Map<unknown, Signal>,
@@ -30,8 +33,12 @@ class KeySignal extends Signal {
   }
 }
 
-/** The signals of one reactive object. A subclass with traps is the handler of its view too. */
+/**
+ * Holds the signals of one reactive object. A subclass that has proxy traps is also the handler of
+ * the object's proxy.
+ */
 export class Tracker<Raw extends object = object> implements Tracking {
+  /** The proxy of `raw`, or `raw` itself if its fields are tracked with accessors. */
   readonly view: Raw;
   protected readonly signals = new Map<unknown, Signal>();
 
@@ -44,14 +51,15 @@ export class Tracker<Raw extends object = object> implements Tracking {
   }
 
   track(key: unknown): void {
-    if (currentReader()) getOrCreate(this.signals, key, () => new KeySignal(this.signals, key)).track();
+    if (currentReader())
+      getOrCreate(this.signals, key, () => new KeySignal(this.signals, key)).track();
   }
 
   trackAll(): void {
     this.track(ALL);
   }
 
-  /** `changesKeys` says that the key has come or gone. */
+  /** Announces a change to one key. `changesKeys` is true if the key was added or removed. */
   announce(key: unknown, changesKeys?: boolean): void {
     const { signals } = this;
     signals.get(key)?.announceToOthers(Cause.Replaced);
@@ -65,7 +73,7 @@ export class Tracker<Raw extends object = object> implements Tracking {
   }
 }
 
-/** The tracker of the view that a method was called on. */
+/** Returns the tracker of a reactive object, given either the proxy or the original. */
 export function trackerOf<Raw extends object>(view: Raw): Tracker<Raw> {
   return trackings.get(view) as Tracker<Raw>;
 }
