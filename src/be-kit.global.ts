@@ -6,5 +6,5 @@ declare global {
   var beKit: typeof library;
 }
 
-// The first copy on a page runs the behaviors, so a later one leaves it the name.
+// The first copy of the library on a page runs the behaviors, so a later copy leaves `beKit` alone.
 if (inBrowser && !Object.hasOwn(globalThis, 'beKit')) globalThis.beKit = library;

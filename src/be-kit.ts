@@ -13,7 +13,10 @@ import beSwitched from './be-switched.js';
 
 export * from './core.js';
 
-/** Every built-in definition. Under an alias, `import beConsensual from 'be-consensual'` arrives here. */
+/**
+ * Lists every built-in definition. The default export lets an import such as
+ * `import beConsensual from 'be-consensual'` work when that package name is an alias of be-kit.
+ */
 export default [
   beSwitched,
   beObservant,

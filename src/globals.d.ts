@@ -1,7 +1,7 @@
-/** True in `dist/dev`. The build replaces it, so code behind it costs production nothing. */
+/** True in `dist/dev`. The build inlines the value, so production omits the code that it guards. */
 declare const DEV: boolean;
 
-/** The version and a digest of the source. Only a build defines it. */
+/** The version number and a digest of the source. It is undefined when the source runs unbuilt. */
 declare const VERSION: string | undefined;
 
 declare module 'json5/lib/parse.js' {

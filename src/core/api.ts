@@ -15,44 +15,50 @@ import {
 import type { BehaviorName, OptionsOf, WellSpelt } from './behavior-names.js';
 import { retryWhenLoaded } from './define.js';
 
-/** How many calls of `activate` stand for a root, and the activation they share while it is connected. */
-const holds = shared(
+/**
+ * Counts, for each root, the calls of `activate` that have not been undone. The calls share one
+ * activation, which exists only while the root is connected.
+ */
+const activationsByRoot = shared(
   'holds',
   () => new WeakMap<Root, { calls: number; deactivate?: Stop | undefined }>(),
 );
 
-/** Activates a shadow root or another document for all behaviors. Returns a function that undoes it. */
+/**
+ * Makes all behaviors work in a shadow root or another document. Returns a function that undoes the
+ * call.
+ */
 export function activate(root: Document | ShadowRoot): () => void {
   const isDocument = (root as Partial<Node> | null)?.ownerDocument === null;
   if (!isDocument && !shadowHostOf(Object(root) as Node))
     throw new TypeError('activate needs a shadow root or a document');
   if (isDocument) retryWhenLoaded(root as Document);
 
-  const hold = getOrCreate(holds, root, () => ({ calls: 0 }));
+  const activation = getOrCreate(activationsByRoot, root, () => ({ calls: 0 }));
   const check = () => {
-    if (hold.calls && isConnected(root) && !isIgnored(root))
-      hold.deactivate ??= addActivation(root, {});
+    if (activation.calls && isConnected(root) && !isIgnored(root))
+      activation.deactivate ??= addActivation(root, {});
     else {
-      hold.deactivate?.();
-      hold.deactivate = undefined;
+      activation.deactivate?.();
+      activation.deactivate = undefined;
     }
   };
-  hold.calls++;
+  activation.calls++;
   checkOnEachMove(root, check);
   let isUndone = false;
   return () => {
-    if (!isUndone) hold.calls--;
+    if (!isUndone) activation.calls--;
     isUndone = true;
     check();
   };
 }
 
-/** Resolves when pending updates have landed. */
+/** Returns a promise that resolves when all pending updates have been applied to the page. */
 export const settled: () => Promise<void> = pageSettled;
 
 /**
- * Attaches a behavior to an element, or changes its options. They are laid over those of the
- * attribute and of earlier calls, and may hold real objects.
+ * Attaches a behavior to an element, or changes the behavior's options. The given options override
+ * those from the attribute and from earlier calls, and may hold objects that JSON cannot express.
  */
 export const enhance: <Name extends BehaviorName>(
   element: Element,
@@ -60,20 +66,20 @@ export const enhance: <Name extends BehaviorName>(
   options?: OptionsOf<Name> | null,
 ) => void = enhanceUnchecked;
 
-/** The item of the row that holds the node. */
+/** Returns the item of the be-repeated row that contains the node. */
 export function itemOf<Item = unknown>(node: Node | null | undefined): Item | undefined {
   if (!node) return undefined;
   const row = rowOf(node);
   return row ? (row.item as Item) : itemOf(shadowHostOf(rootOf(node)));
 }
 
-/** Reads all bindings under the node again, for changes that no assignment announced. */
+/** Evaluates all bindings on and under the node again, for changes that be-kit cannot detect. */
 export function refresh(root: Node = document): void {
   refreshAll([root]);
 }
 
 export interface Configuration {
-  /** Whether the `data-be-*` spelling counts. It does by default. */
+  /** Whether attributes may also be spelled `data-be-*`. The default is true. */
   dataAttributes?: boolean;
 }
 

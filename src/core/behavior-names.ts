@@ -1,20 +1,20 @@
-// The types behind `enhance`. Anyone may define a behavior, so an unknown name is no error.
-// Only one that looks like a slip in a known name is.
+// These types check the name that is passed to `enhance`. Anyone may define a behavior, so an
+// unknown name is a type error only if it looks like a misspelling of a known name.
 import type { BehaviorOptions } from './option-types.js';
 
-type Known = keyof BehaviorOptions;
+type KnownName = keyof BehaviorOptions;
 
-/** Any text, written so that editors still offer the known names. */
-export type BehaviorName = Known | (string & {});
+/** Accepts any string. The `& {}` keeps editors suggesting the known names. */
+export type BehaviorName = KnownName | (string & {});
 
-/** `switched` and `beSwitched` both mean `be-switched`. */
+/** Expands a name to its attribute: `switched` and `beSwitched` both give `be-switched`. */
 type FullName<Name extends string> = Name extends `be-${string}`
   ? Name
   : Name extends `be${infer Rest extends Capitalize<string>}`
     ? `be-${Uncapitalize<Rest>}`
     : `be-${Name}`;
 
-/** The text itself, and what is left of it without any one letter. */
+/** Gives the text itself, and each string that results from removing one of its letters. */
 type Shortenings<
   Text extends string,
   Before extends string = '',
@@ -22,26 +22,31 @@ type Shortenings<
   ? `${Before}${After}` | Shortenings<After, `${Before}${Letter}`>
   : Before;
 
-/** The known names that are one letter away from this one, or only add an ending to it. */
-type Meant<Name extends string> = {
-  [Other in Known]: Other extends `${Name}${'ed' | 'ing'}`
+/** Gives the known names that differ from `Name` by one letter, or by an added "ed" or "ing". */
+type SimilarNames<Name extends string> = {
+  [Other in KnownName]: Other extends `${Name}${'ed' | 'ing'}`
     ? Other
     : [Shortenings<Name> & Shortenings<Other>] extends [never]
       ? never
       : Other;
-}[Known];
+}[KnownName];
 
-/** Whether a name is known, or is only a pattern such as `string`, which cannot be judged. */
+/** Is true if the name is known, or is a wide type such as `string`, which cannot be checked. */
 type NeedsNoCheck<Name extends string> =
-  FullName<Name> extends Known
+  FullName<Name> extends KnownName
     ? true
     : Record<never, never> extends Record<Name, true>
       ? true
       : false;
 
-/** The name, or else the one that was meant, which the compiler's error then shows. */
+/**
+ * Gives the name itself, unless it looks misspelled. In that case the result is the name that was
+ * probably meant, which the compiler's error message then shows.
+ */
 export type WellSpelt<Name extends string> = Name extends unknown
-  ? (NeedsNoCheck<Name> extends true ? never : Meant<FullName<Name>>) extends infer Correction
+  ? (
+      NeedsNoCheck<Name> extends true ? never : SimilarNames<FullName<Name>>
+    ) extends infer Correction
     ? [Correction] extends [never]
       ? Name
       : Correction
@@ -49,4 +54,4 @@ export type WellSpelt<Name extends string> = Name extends unknown
   : never;
 
 export type OptionsOf<Name extends string> =
-  FullName<Name> extends infer Full extends Known ? BehaviorOptions[Full] : unknown;
+  FullName<Name> extends infer Full extends KnownName ? BehaviorOptions[Full] : unknown;

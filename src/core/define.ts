@@ -13,10 +13,13 @@ import {
   settings,
 } from './registry/index.js';
 
-/** The behaviors that another version runs in the document. Running them too would do everything twice. */
-const leftToOthers = shared('leftToOthers', (): Record<string, Override> => ({}));
+/**
+ * Blocks the behaviors that an earlier-loaded version of the library already runs in the document.
+ * Running them in this version too would do everything twice.
+ */
+const runByEarlierVersion = shared('leftToOthers', (): Record<string, Override> => ({}));
 
-/** Adds a behavior. A name that is taken keeps its first definition, so loading twice does no harm. */
+/** Adds a behavior. A second definition of a name is ignored, so loading a script twice is safe. */
 export function define<Options>(definition: Definition<Options>): Definition<Options> {
   const { name } = definition;
   if (
@@ -27,14 +30,17 @@ export function define<Options>(definition: Definition<Options>): Definition<Opt
   }
   if (inBrowser && !settings.definitions.has(name)) {
     settings.definitions.set(name, definition);
-    if (earlierVersion && customElements.get(name)) leftToOthers[name] = { block: true };
+    if (earlierVersion && customElements.get(name)) runByEarlierVersion[name] = { block: true };
     defineActivator(name);
     outdateAllRoots();
   }
   return definition;
 }
 
-/** Looks again at the elements that were unfinished, as the page finishes loading. */
+/**
+ * Requests a flush at each stage of the document's loading, so that elements which the HTML parser
+ * had not finished are looked at again.
+ */
 export function retryWhenLoaded(page: Document): void {
   for (const type of ['readystatechange', 'DOMContentLoaded']) page.addEventListener(type, retry);
 }
@@ -46,7 +52,7 @@ function retry(): void {
 if (inBrowser && !settings.definitions.has(CLOAK)) {
   settings.definitions.set(CLOAK, cloak);
   observe(document);
-  addActivation(document, { overrides: leftToOthers });
+  addActivation(document, { overrides: runByEarlierVersion });
   retryWhenLoaded(document);
   defineActivator(HIVE);
 }
