@@ -4,16 +4,20 @@ import { Cause, Signal, isReactive } from '../../core/updates/index.js';
 import { Binding, type ValuePlan } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-/** The computations that are running. Each was asked for its value by the one before it. */
+/** The stack of computations that are being evaluated. Each was read by the one before it. */
 const running = shared('computations', (): Computation[] => []);
 
-/** A binding that other bindings read by name. They run again only if its result is another. */
+/**
+ * The binding behind one computed name. Bindings that read the name run again only if the result
+ * has changed.
+ */
 export class Computation extends Binding {
   private result: unknown;
-  /** Why the last evaluation gave a result, or `None` if that was a repeat. */
+  /** The cause of the last evaluation, or `None` if that evaluation gave no new value. */
   private change = Cause.None;
   private readonly signal = Object.assign(new Signal(), {
-    // Re-entered while computing: report a change, so that the reader runs again and finds the cycle.
+    // If the computation is re-entered while it runs, it reports a change, so that the reader runs
+    // again and finds the cycle.
     recompute: () => (running.includes(this) ? this.signal.confirm(Cause.Replaced) : this.update()),
   });
   private isInCycle = false;
@@ -39,7 +43,7 @@ export class Computation extends Binding {
   }
 
   override onStale(): void {
-    // The base constructor makes the binding stale before there is a signal.
+    // The base class's constructor calls this method before `signal` has been initialized.
     this.signal?.announce(Cause.InputOfComputed);
     super.onStale();
   }
@@ -47,7 +51,8 @@ export class Computation extends Binding {
   override update(): void {
     if (!this.cause) return;
     const { result: before, isWaiting: wasWaiting } = this;
-    // The cycle may be over even though the inputs are as they were.
+    // A name that was in a cycle is evaluated again, since the cycle may have ended even though the
+    // name's inputs are unchanged.
     if ((this.wasInCycle = this.isInCycle)) this.invalidate(Cause.Replaced);
     this.isInCycle = false;
     this.change = Cause.None;
@@ -58,10 +63,10 @@ export class Computation extends Binding {
       running.pop();
     }
     if (this.isInCycle) this.result = undefined;
-    // The same object may hold other data, unless it is reactive and so tells of that itself.
+    // The same object may have new contents. A reactive object announces such changes by itself.
     const mayDiffer = this.change && isObject(before) && !isReactive(before);
-    const isOtherwise = wasWaiting !== this.isWaiting || this.wasInCycle !== this.isInCycle;
-    if (mayDiffer || isOtherwise || !Object.is(before, this.result))
+    const hasStatusChanged = wasWaiting !== this.isWaiting || this.wasInCycle !== this.isInCycle;
+    if (mayDiffer || hasStatusChanged || !Object.is(before, this.result))
       this.signal.confirm(Math.max(this.change, Cause.Replaced));
   }
 
@@ -70,12 +75,15 @@ export class Computation extends Binding {
     super.compute();
   }
 
-  /** Each name of the cycle gives `undefined`, so that they come to rest. */
+  /**
+   * Marks each computation in the cycle that leads back to this one, and reports a new cycle. The
+   * marked names give `undefined`, so that they stop updating each other.
+   */
   private noteCycle(): void {
     const cycle = running.slice(running.indexOf(this));
-    const isKnown = cycle.some((one) => one.wasInCycle);
+    const wasReported = cycle.some((one) => one.wasInCycle);
     for (const one of cycle) one.isInCycle = one.wasInCycle = true;
-    if (isKnown) return;
+    if (wasReported) return;
     const names = [...cycle, this].map(({ name }) => name).join(' → ');
     this.report(new Fault('limit', `computed names form a cycle: ${names}`));
   }

@@ -1,3 +1,4 @@
+// be-computed adds read-only names to an element's scope, each with the value of a binding.
 import { type Data, getOrCreate } from '../../core/base/index.js';
 import { type Stop, Topic, fail, quote, stopAll, subscribe } from '../../core/messages/index.js';
 import { MAIN, expectObject, toOptions } from '../../core/config/index.js';
@@ -15,7 +16,7 @@ export const computed: BuiltIn<[name: string, valuePlan: ValuePlan][]> = {
 
   compile: (value) =>
     Object.entries(expectObject(value)).map(([key, written]) => [
-      nameOf(key),
+      parseComputedName(key),
       compileBinding(written),
     ]),
 
@@ -34,7 +35,7 @@ export const computed: BuiltIn<[name: string, valuePlan: ValuePlan][]> = {
       const stops: Stop[] = [];
       for (const computation of computations.values()) {
         controller.guard(() => {
-          stops.push(lend(scope.state, computation));
+          stops.push(exposeOnState(scope.state, computation));
           defineName(values, computation.name, () => computation.get());
         });
       }
@@ -50,7 +51,7 @@ export const computed: BuiltIn<[name: string, valuePlan: ValuePlan][]> = {
   },
 };
 
-function nameOf(key: string): string {
+function parseComputedName(key: string): string {
   if (key === MAIN) fail('bad-option', 'each value needs a name, as in "total: price * qty"');
   return parseName(key);
 }
@@ -60,17 +61,20 @@ function defineName(holder: Data, name: string, get: () => unknown): void {
   Object.defineProperty(holder, name, { get, set, configurable: true });
 }
 
-/** By state and name. Elements that share a state may each compute the same name. */
-const lenders = new WeakMap<Data, Map<string, Set<Computation>>>();
+/** Holds computations by state and name. Elements that share a state may each compute one name. */
+const exposedComputations = new WeakMap<Data, Map<string, Set<Computation>>>();
 
-/** Lets scripts, and the state's own methods, read the name. */
-function lend(state: Data, computation: Computation): Stop {
+/**
+ * Defines the computed name on the state, so that scripts and the state's own methods can read it.
+ * If several elements compute the name, the state gives the first one's value.
+ */
+function exposeOnState(state: Data, computation: Computation): Stop {
   const { name } = computation;
-  const byName = getOrCreate(lenders, state, () => new Map());
+  const byName = getOrCreate(exposedComputations, state, () => new Map());
   const all = getOrCreate(byName, name, () => new Set());
   if (!all.size && Object.hasOwn(state, name))
     fail('bad-option', `${quote(name)} is in the scope already, and cannot be computed too`);
-  if (!all.size) defineName(state, name, firstOf.bind(null, all));
+  if (!all.size) defineName(state, name, valueOfFirst.bind(null, all));
   all.add(computation);
   return () => {
     all.delete(computation);
@@ -78,6 +82,6 @@ function lend(state: Data, computation: Computation): Stop {
   };
 }
 
-function firstOf([first]: Set<Computation>): unknown {
+function valueOfFirst([first]: Set<Computation>): unknown {
   return first?.get();
 }
