@@ -1,3 +1,5 @@
+// be-consensual makes a select-all checkbox. That checkbox is called the master, and the checkboxes
+// that it sets and summarizes are its members.
 import { kebabCase } from '../../core/base/index.js';
 import { closest, isCustom, native } from '../../core/dom/index.js';
 import {
@@ -11,28 +13,31 @@ import { watch, watchContent } from '../../core/watching/index.js';
 import { Change, editEventsOf, watchControl, watchRestoration } from '../../core/controls/index.js';
 import type { BuiltIn, Controller } from '../../core/registry/index.js';
 import { Group, groups } from './group.js';
-import { type Options, type Switch, boxProperty, compile, readSwitch } from './options.js';
+import { type Options, type Switch, statePropertyOf, compile, readSwitch } from './options.js';
 
 export const consensual: BuiltIn<Options> = {
   name: 'be-consensual',
   compile,
   connect(controller, options) {
     const group = new Group(controller.element, options);
-    new Consensus(controller, group).start();
+    new GroupSynchronizer(controller, group).start();
     groups.set(group.master, group);
     controller.onRelease(() => groups.delete(group.master));
   },
 };
 
-/** Passes changes between a master and its members. */
-class Consensus {
+/** Listens to a master and its members, and updates each side when the other changes. */
+class GroupSynchronizer {
   private readonly watchers = new Map<Element, Stop>();
-  /** False until the members have had their say. */
+  /** False until the first update. Before then, a change of the master does not set the members. */
   private hasCounted = false;
-  /** True from a click on the master until its change is known, when a recount would undo the click. */
+  /**
+   * True from a click on the master until the resulting change is handled. Updating the master from
+   * its members during that time would undo the click.
+   */
   private isClickPending = false;
   private lastClicked: Element | undefined;
-  /** The ends of a shift-click, until the second of them changes. */
+  /** The previously clicked member and the shift-clicked one, kept until the latter changes. */
   private pendingRange: [Element, Element] | undefined;
 
   constructor(
@@ -67,7 +72,7 @@ class Consensus {
     ]);
     const recount = () => this.controller.requestUpdate();
     return stopAll([
-      // A fieldset around the scope may disable the members.
+      // A `<fieldset>` around the scope is watched too, because it can disable the members.
       watchContent(closest(scope, 'fieldset') ?? scope, recount),
       watchRestoration(scope, recount),
       listen(scope, 'click', (event) => this.onClick(event as MouseEvent), true),
@@ -78,7 +83,8 @@ class Consensus {
   private watchMembers(members: Element[]): void {
     subscribeEach(this.watchers, members, (member) => {
       const onChange = () => this.onMemberChange(member);
-      // The scope's listeners hear what built-in members fire.
+      // Only custom elements need their own listeners. `watchScope` handles built-in members'
+      // events.
       const types = isCustom(member) ? editEventsOf(member) : [];
       return stopAll([
         this.watchSwitch(member, this.group.options.member, onChange),
@@ -89,13 +95,16 @@ class Consensus {
     if (!this.watchers.has(this.lastClicked!)) this.lastClicked = this.pendingRange = undefined;
   }
 
-  /** A custom box may keep its check in another property, which is known only once it is defined. */
+  /**
+   * Watches the property that holds an element's on or off state. A custom checkbox may use
+   * `selected` in place of `checked`, which is known only once its class is defined.
+   */
   private watchSwitch(element: Element, { property }: Switch, onAssigned: () => void): Stop {
     const stop = watch(element, property, onAssigned);
     if (!isCustom(element) || property !== 'checked') return stop;
     const onChange = (change: Change) => {
       if (change === Change.ChoicesChanged) this.controller.requestUpdate();
-      else if (change === Change.Assigned && boxProperty(element, property) === 'selected')
+      else if (change === Change.Assigned && statePropertyOf(element, property) === 'selected')
         onAssigned();
     };
     return stopAll([stop, watchControl(element, onChange)]);
@@ -109,7 +118,7 @@ class Consensus {
       this.lastClicked = member;
     } else if (native(this.group.master).contains(event.target as Node)) this.isClickPending = true;
     else return;
-    // A canceled click is taken back with no event.
+    // The browser reverts a canceled click without an event, so the state is checked afterwards.
     setTimeout(() => {
       this.isClickPending = false;
       if (event.defaultPrevented || !member) this.controller.requestUpdate();
@@ -120,7 +129,8 @@ class Consensus {
     const { master, options, shown } = this.group;
     const member = this.memberOf(event);
     if (member) this.onMemberChange(member);
-    // A recount may come between `input` and `change`, and a custom master may announce one later.
+    // An event counts as an edit only if the master differs from `shown`. `recount` may run between
+    // `input` and `change`, and a custom master may fire an event later for what `recount` wrote.
     else if (event.target === master && readSwitch(master, options.master) !== shown)
       this.onMasterChange(true);
   }

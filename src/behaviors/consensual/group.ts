@@ -3,13 +3,14 @@ import { fail, quote } from '../../core/messages/index.js';
 import { asOneEdit } from '../../core/controls/index.js';
 import { searchRoot } from '../../core/resolver/index.js';
 import { writeProperty } from '../../core/writer/index.js';
-import { type Options, type Switch, boxProperty } from './options.js';
+import { type Options, type Switch, statePropertyOf } from './options.js';
 
+/** Maps each master to its group. */
 export const groups = new WeakMap<Element, Group>();
 
-/** A master and its members, as the page stands now. */
+/** Reads and writes a master and its members. The members are looked up anew for each operation. */
 export class Group {
-  /** True while the group itself is writing, which is no reason to write again. */
+  /** True while the group is writing, so that its own writes are not taken for new changes. */
   isWriting = false;
   /** The master's state when it last agreed with the members. */
   shown = false;
@@ -19,6 +20,7 @@ export class Group {
     readonly options: Options,
   ) {}
 
+  /** The node in which members are looked for. It has nothing to do with be-scoped. */
   get scope(): Node {
     const { within } = this.options;
     if (!within) return rootOf(this.master);
@@ -36,7 +38,7 @@ export class Group {
     );
   }
 
-  /** Shows on the master whether all, none or some of the members are on. */
+  /** Sets the master to show whether all, none or some of the members are on. */
   recount(): void {
     const states = [...this.reach()]
       .filter(([member]) => !groups.has(member))
@@ -58,7 +60,7 @@ export class Group {
     this.set([...this.reach()], isOn, byUser);
   }
 
-  /** Sets the members from one to another, both included. */
+  /** Sets the two members in `ends`, and the members between them, as a shift-click does. */
   setRange(ends: Element[], isOn: boolean): void {
     const members = this.members.filter((member) => !groups.has(member));
     const [first, last] = ends.map((end) => members.indexOf(end)).sort((one, other) => one - other);
@@ -76,14 +78,15 @@ export class Group {
       asOneEdit(() => {
         for (const [member, group] of changing) writeSwitch(member, group.options.member, isOn);
       });
-      // Only now, so that every listener sees the final state.
+      // The events are fired after all the writes, so that every listener sees the final state.
       if (byUser) for (const [member] of changing) announceEdit(member);
     });
   }
 
   /**
-   * The enabled members, each with the group that knows how to read it. A member that is a master
-   * brings its own members, and only those count: it has no opinion but theirs.
+   * Maps each enabled member to the group whose options say how to read it. If a member is itself a
+   * master, its own members are included. `recount` counts only those, since a nested master's
+   * state merely summarizes theirs.
    */
   private reach(
     found = new Map<Element, Group>(),
@@ -114,7 +117,7 @@ function isEnabled(member: Element): boolean {
 }
 
 function writeSwitch(element: Element, { property, on, off }: Switch, isOn: boolean): void {
-  writeProperty(element, boxProperty(element, property), isOn ? on : off);
+  writeProperty(element, statePropertyOf(element, property), isOn ? on : off);
 }
 
 function announceEdit(member: Element): void {

@@ -4,7 +4,7 @@ import { fail } from '../../core/messages/index.js';
 import { checkPath, expectObject, expectSelector, expectString } from '../../core/config/index.js';
 import { kindOf } from '../../core/controls/index.js';
 
-/** A property with a value for on and one for off. */
+/** Names the property that holds an element's state, and the values that mean on and off. */
 export interface Switch {
   property: string;
   on: unknown;
@@ -16,7 +16,7 @@ export interface Options {
   within: string | undefined;
   master: Switch;
   member: Switch;
-  /** `undefined` when the member is neither on nor off. */
+  /** Returns whether the member is on, or `undefined` if the member is neither on nor off. */
   stateOf: (member: Element) => boolean | undefined;
 }
 
@@ -29,14 +29,17 @@ export function compile(value: unknown): Options {
   };
 }
 
-/** `checked` stands for a box's check, whatever its kind calls that. */
-export function boxProperty(element: Element, property: string): string {
+/**
+ * Returns the property to use on the element. The option `checked` stands for whichever property
+ * holds a checkbox's state, which is `selected` on some custom elements.
+ */
+export function statePropertyOf(element: Element, property: string): string {
   const kind = property === 'checked' ? kindOf(element) : undefined;
   return kind?.box ? kind.property : property;
 }
 
 export function readSwitch(element: Element, { property, on, off }: Switch): boolean | undefined {
-  const value = (element as unknown as Data)[boxProperty(element, property)];
+  const value = (element as unknown as Data)[statePropertyOf(element, property)];
   return value === on ? true : value === off ? false : undefined;
 }
 
@@ -60,7 +63,7 @@ function bySelectors(options: Data) {
     selector: expectSelector(options.elementSelector, 'elementSelector'),
     member,
     stateOf(element: Element) {
-      // No custom element matches `:checked`.
+      // A custom element never matches `:checked`, so its property is read instead.
       if (on === ':checked' && isCustom(element)) return readSwitch(element, member);
       return matches(element, on) ? true : matches(element, off) ? false : undefined;
     },
