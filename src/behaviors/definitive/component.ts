@@ -21,6 +21,7 @@ import {
 import { type Nested, renderSoon } from './nesting.js';
 import { NAME, type Options } from './options.js';
 
+/** Holds what all instances of one defined element share: the options and the content to copy. */
 export interface Blueprint extends Options {
   content: DocumentFragment;
   definition: Plan['definition'];
@@ -28,10 +29,16 @@ export interface Blueprint extends Options {
 
 export const components = new WeakMap<Node, Component>();
 
-/** One instance of a defined element: its values, its content, and the transform between them. */
+/**
+ * Holds the property values of one instance of a defined element, renders the instance's content,
+ * and runs the transform that writes the values into that content.
+ */
 export class Component implements Nested {
   readonly properties = new Map<string, unknown>();
-  /** By property: the attributes that it had at its upgrade, which a browser then reports once more. */
+  /**
+   * Holds, by property name, the attribute values that the constructor has already handled. After
+   * an upgrade, the browser reports the same values again to `attributeChangedCallback`.
+   */
   readonly firstAttributes = new Map<string, string>();
   nesting: Nested['nesting'];
 
@@ -44,7 +51,7 @@ export class Component implements Nested {
     readonly element: HTMLElement,
     private readonly blueprint: Blueprint,
   ) {
-    // The transform reads the element as a row's transform reads its item.
+    // A transform reads from the item of a row, so the element poses as such an item.
     const itemHolder = { item: element, range: {} } as Block;
     this.plan = { definition: blueprint.definition, text: '', errorTarget: element, itemHolder };
   }
@@ -67,7 +74,10 @@ export class Component implements Nested {
     this.matches.splice(0).forEach(releaseMatch);
   }
 
-  /** Adopts the content that the server or a snapshot brought, or else stamps the definition's. */
+  /**
+   * Gives the element a copy of the definition's content, unless the element already has content
+   * from the server or from a saved snapshot of the page.
+   */
   render(): void {
     const { element, blueprint } = this;
     if (this.container) return;
@@ -81,7 +91,7 @@ export class Component implements Nested {
     this.start((this.container = container));
   }
 
-  /** Has the transform write all its values again. */
+  /** Makes the transform write all its values again. */
   invalidate(): void {
     this.plan.itemHolder!.itemSignal?.announce(Cause.Assigned);
   }
@@ -99,7 +109,7 @@ export class Component implements Nested {
     };
     this.stop?.();
     this.stop = stopAll([
-      // Nested content may take many rounds to arrive, and one search serves for all of it.
+      // Nested content may arrive over many rounds, so the selectors run once, after the flush.
       subscribe(container, Topic.Descendants, () => afterFlush(matchAgain)),
       subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) => {
         if (isInside(container)) this.invalidate();
@@ -108,7 +118,8 @@ export class Component implements Nested {
         ? []
         : [addActivation(container as ShadowRoot, { inherits: true })]),
     ]);
-    // By then, the lists inside have taken their patterns and rows.
+    // The selectors first run after the flush, when each be-repeated in the content has claimed its
+    // row template and its rows, which the transform must leave out.
     afterFlush(matchAgain);
   }
 }

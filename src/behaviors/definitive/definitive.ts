@@ -1,3 +1,4 @@
+// be-definitive defines a custom element whose content is copied from a template or an element.
 import { isCustom, isParsed, isTemplate, native, tagOf } from '../../core/dom/index.js';
 import { fail, quote } from '../../core/messages/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
@@ -15,7 +16,8 @@ export const definitive: BuiltIn<Options> = {
   connect({ element }, options) {
     const tagName = options.tagName ?? (isCustom(element) ? tagOf(element) : undefined);
     if (!tagName) fail('bad-option', 'it needs a tagName, unless it is on a custom element');
-    // A snapshot, or each instance of an outer definition, brings the same markup again.
+    // A repeated definition is not an error. A restored snapshot of the page brings the same markup
+    // again, and so does each instance of an element whose content has a definition.
     if (definedTags.has(tagName)) return;
     if (customElements.get(tagName))
       fail('bad-option', `the tag ${quote(tagName)} is already defined`);
@@ -24,9 +26,13 @@ export const definitive: BuiltIn<Options> = {
     const { content } = document.createElement('template');
     for (const node of native(source).childNodes)
       content.append(content.ownerDocument.importNode(node, true));
-    // A first instance whose content is its children would lose them behind a shadow root.
+    // If the element is itself the first instance and its children are the content, a shadow root
+    // would hide those children.
     const noshadow = options.noshadow || (source === element && tagName === tagOf(element));
     definedTags.add(tagName);
-    customElements.define(tagName, createClass({ ...options, noshadow, content, definition: definitive }));
+    customElements.define(
+      tagName,
+      createClass({ ...options, noshadow, content, definition: definitive }),
+    );
   },
 };

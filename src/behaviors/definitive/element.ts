@@ -3,14 +3,14 @@ import { beforeNextRound, clone } from '../../core/updates/index.js';
 import { parseAttribute } from '../../core/config/index.js';
 import { type Blueprint, Component, components } from './component.js';
 
-/** The class of a defined element. Its instances keep their state in a component. */
+/** Creates the custom element's class. Each instance keeps its state in a `Component`. */
 export function createClass(blueprint: Blueprint): CustomElementConstructor {
   const { defaults, transform } = blueprint;
   const byAttribute = new Map(Object.keys(defaults).map((name) => [kebabCase(name), name]));
-  const alsoRead = transform.paths
+  const readByTransform = transform.paths
     .map(([first]) => first)
     .filter((name) => name && !(name in HTMLElement.prototype));
-  const properties = new Set([...Object.keys(defaults), ...(alsoRead as string[])]);
+  const properties = new Set([...Object.keys(defaults), ...(readByTransform as string[])]);
   const componentOf = (element: Element) => components.get(element)!;
 
   class Defined extends HTMLElement {
@@ -30,7 +30,7 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
         const attribute = kebabCase(name);
         const text = this.getAttribute(attribute);
         if (text === null || !byAttribute.has(attribute)) continue;
-        // A property that was set before the definition wins over the attribute.
+        // A property that was set before the element was upgraded wins over the attribute.
         if (!wasSet) takeAttribute(this, name, text);
         component.firstAttributes.set(name, text);
       }
@@ -56,7 +56,8 @@ export function createClass(blueprint: Blueprint): CustomElementConstructor {
     try {
       (element as unknown as Data)[name] = fromAttribute(text, defaults[name]);
     } catch (error) {
-      // A new element gets its attributes before it is in the page, where the error can be heard.
+      // The report is delayed, because a new element gets its attributes before it is inserted, and
+      // until then a `be-error` event would not reach the page's listeners.
       beforeNextRound(() => componentOf(element).report(error));
     }
   }
@@ -83,7 +84,9 @@ function fromAttribute(text: string | null, defaultValue: unknown): unknown {
   return isObject(defaultValue) ? parseAttribute(text) : text;
 }
 
-/** A default given from script may be a method, which cannot be cloned. */
+/**
+ * Copies a default that is an object. A script may also give a function, which cannot be cloned.
+ */
 function cloneDefault(value: unknown): unknown {
   return isObject(value) ? clone(value) : value;
 }

@@ -1,19 +1,27 @@
+// This module decides when instances render. A definition may use its own tag, so the order and the
+// limits here keep endless recursion from freezing the page.
 import { isConnected, isParsed } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { addCollector, afterFlush, requestFlush } from '../../core/updates/index.js';
 
 const MAX_DEPTH = 100;
-/** An instance is deep when it stands inside this many of its own tag. */
+/** An instance counts as deep when it is inside at least this many instances of its own tag. */
 const DEEP = 3;
-/** Deep ones render so many at a time, newest first, so a definition that holds itself twice meets the limit before it multiplies. */
+/**
+ * The number of deep instances that render in one round, newest first. A definition that contains
+ * its own tag twice then reaches `MAX_DEPTH` before its instances multiply.
+ */
 const DEEP_PER_ROUND = 64;
-/** Few real trees go further, and each instance there is costly, so they render one at a time. */
+/**
+ * Beyond this depth, only one deep instance renders in each round. Few real trees are deeper, and
+ * each instance there is costly.
+ */
 const VERY_DEEP = 16;
 
 interface Nesting {
-  /** Those of the instances around it, then its own. */
+  /** The tag names of the instances around this instance, outermost first, and then its own. */
   tags: string[];
-  /** The tags that met the limit in this update, under the same outermost instance. */
+  /** The tags that have exceeded `MAX_DEPTH` in this flush, under the same outermost instance. */
   runaways: Set<string>;
 }
 
@@ -28,7 +36,7 @@ export interface Nested {
 let arrivals: Nested[] = [];
 const deep: Nested[] = [];
 
-/** Renders an instance once the parser has given it its children or its declarative shadow root. */
+/** Renders an instance once the HTML parser has added its children or declarative shadow root. */
 export function renderSoon(instance: Nested): void {
   arrivals.push(instance);
   addCollector('definitive', renderDue);
@@ -53,7 +61,10 @@ function renderDue(): boolean {
   return isBusy;
 }
 
-/** Tells whether the instance still needed rendering. */
+/**
+ * Renders an instance, or reports that it is nested too deeply. Returns false if the instance was
+ * skipped, because it has left the page or its tag has already exceeded the limit.
+ */
 function renderWithinLimit(instance: Nested): boolean {
   const { element } = instance;
   const { tags, runaways } = nestingOf(instance);
