@@ -11,14 +11,14 @@ import {
 } from '../../core/messages/index.js';
 import { readEntry, writeEntry } from './format.js';
 
-/** One key of `localStorage`. Each method throws a `storage` fault that says what went wrong. */
+/** Reads and writes one key of `localStorage`. A failure is thrown as a `storage` error. */
 export class Entry {
   constructor(
     private readonly page: Window,
     readonly key: string,
   ) {}
 
-  /** The encoded values. */
+  /** Returns the stored values by name, still encoded. */
   read(): Data {
     return this.attempt('read', (storage) => {
       const text = storage.getItem(this.key);
@@ -26,7 +26,10 @@ export class Entry {
     });
   }
 
-  /** Keeps the entry's other names. Text that cannot be read is first put aside. */
+  /**
+   * Stores one encoded value, and keeps the values of the other names. If the stored text cannot be
+   * read, that text is first copied to a backup key.
+   */
   write(name: string, value: unknown): void {
     const { key } = this;
     this.attempt('store', (storage) => {
@@ -34,18 +37,21 @@ export class Entry {
       try {
         others = this.read();
       } catch {
-        putAside(storage, key, storage.getItem(key)!);
+        backUpUnreadable(storage, key, storage.getItem(key)!);
       }
       storage.setItem(key, writeEntry({ ...others, [name]: value }));
     });
   }
 
-  /** The browser tells other tabs of a write, but not the other scopes of this page. */
+  /** Tells this page's other scopes of a write. The `storage` event reaches only other tabs. */
   announce(): void {
     publish(CHANNEL, `stored ${this.key}`);
   }
 
-  /** Hears of writes by other tabs and by this page, and of a return to a page that heard none. */
+  /**
+   * Calls `listener` after a write by another tab or by this page, and when the page returns from
+   * the back/forward cache, where it missed any writes. Calls `onLeaving` when the user leaves.
+   */
   watch(listener: () => void, onLeaving: () => void): Stop {
     const { page, key } = this;
     const onStorage = (event: Event) => ((event as StorageEvent).key ?? key) === key && listener();
@@ -68,8 +74,8 @@ export class Entry {
   }
 }
 
-function putAside(storage: Storage, key: string, text: string): void {
+function backUpUnreadable(storage: Storage, key: string, text: string): void {
   const aside = `${key}:unread`;
   if ((storage.getItem(aside) ?? text) === text) storage.setItem(aside, text);
-  else putAside(storage, aside, text);
+  else backUpUnreadable(storage, aside, text);
 }

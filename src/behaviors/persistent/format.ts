@@ -1,11 +1,15 @@
-// The stored format. docs/be-persistent.md defines it, and every later release must read it.
+// This module reads and writes the format of the stored data. docs/be-persistent.md defines the
+// format, and every later release must be able to read it.
 import { type Data, isObject, isPlainObject } from '../../core/base/index.js';
 import { trackContents } from '../../core/updates/index.js';
 
 const FORMAT = 1;
 const TAG = '$type';
 
-/** From the `value` of what JSON has no form for. Each throws on one that it cannot take. */
+/**
+ * Maps each `$type` to a function that rebuilds, from the stored `value`, what JSON cannot express.
+ * A function throws if it cannot use the `value`.
+ */
 const REVIVERS: Record<string, (value: never) => unknown> = {
   Set: (members: unknown[]) => new Set(members.map(decode)),
   Map: (entries: unknown[]) => new Map(entries.map(decodeEntry)),
@@ -16,12 +20,12 @@ const REVIVERS: Record<string, (value: never) => unknown> = {
   undefined: () => undefined,
 };
 
-/** The text of an entry, from values that are encoded. */
+/** Returns the text to store for values that are already encoded. */
 export function writeEntry(values: Data): string {
   return JSON.stringify({ version: FORMAT, values });
 }
 
-/** The encoded values of an entry. Throws unless all of them can be read. */
+/** Parses stored text, and returns the values still encoded. Throws if any cannot be decoded. */
 export function readEntry(text: string): Data {
   const { version, values } = Object(JSON.parse(text)) as Data;
   if (version !== FORMAT || !isPlainObject(values))
@@ -30,7 +34,10 @@ export function readEntry(text: string): Data {
   return values;
 }
 
-/** Gives plain JSON data. It reads every part, so an effect that calls it follows them all. */
+/**
+ * Converts a value to plain JSON data. The conversion reads every nested value, so an effect that
+ * calls this function depends on them all.
+ */
 export function encode(value: unknown): unknown {
   if (value === undefined || typeof value === 'function') return { [TAG]: 'undefined' };
   if (typeof value === 'bigint') return tagged('BigInt', String(value));

@@ -1,17 +1,21 @@
 import { type Data, getOrCreate, isPlainObject } from '../../core/base/index.js';
 import { encode } from './format.js';
 
-/** The fresh value, made of the old one's objects where it can be. Rows, and names that hold an item, go by the object. */
-export function reuse(old: unknown, fresh: unknown): unknown {
+/**
+ * Returns a value equal to `fresh` that is made of the objects in `old` wherever possible. Rows,
+ * and names that refer to an item, recognize the item by its identity, which must therefore
+ * survive.
+ */
+export function reuseObjects(old: unknown, fresh: unknown): unknown {
   if (Array.isArray(old) && Array.isArray(fresh)) return reuseItems(old, fresh);
   if (!isPlainObject(old) || !isPlainObject(fresh)) return fresh;
-  return textOf(old) === textOf(fresh) ? old : reuseMembers(old, fresh);
+  return toEncodedJson(old) === toEncodedJson(fresh) ? old : reuseMembers(old, fresh);
 }
 
 function reuseMembers(old: Data, fresh: Data): Data {
   const entries = Object.entries(fresh);
   return Object.fromEntries(
-    entries.map(([key, one]) => [key, Object.hasOwn(old, key) ? reuse(old[key], one) : one]),
+    entries.map(([key, one]) => [key, Object.hasOwn(old, key) ? reuseObjects(old[key], one) : one]),
   );
 }
 
@@ -21,12 +25,15 @@ function reuseItems(old: unknown[], fresh: unknown[]): unknown[] {
     getOrCreate(waiting, identityOf(item), () => []).push(item);
   return fresh.map((item) => {
     const same = isPlainObject(item) && waiting.get(identityOf(item))?.shift();
-    if (!same || !mayUpdate(same, item)) return reuse(same, item);
+    if (!same || !mayUpdate(same, item)) return reuseObjects(same, item);
     return Object.assign(same, reuseMembers(same, item));
   });
 }
 
-/** Other names may hold the item too, so it is changed only if it is surely the same record. */
+/**
+ * Returns whether the old item may be changed in place. Other names may refer to the same object,
+ * so that is allowed only if an `id` shows that both items are the same record.
+ */
 function mayUpdate(old: Data, fresh: Data): boolean {
   const isKept = (key: string) =>
     Object.hasOwn(fresh, key) && Object.getOwnPropertyDescriptor(old, key)!.writable;
@@ -39,9 +46,9 @@ function mayUpdate(old: Data, fresh: Data): boolean {
 }
 
 function identityOf(item: Data): string {
-  return item.id == null ? textOf(item) : `id ${textOf(item.id)}`;
+  return item.id == null ? toEncodedJson(item) : `id ${toEncodedJson(item.id)}`;
 }
 
-function textOf(value: unknown): string {
+function toEncodedJson(value: unknown): string {
   return JSON.stringify(encode(value));
 }

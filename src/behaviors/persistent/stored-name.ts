@@ -4,30 +4,33 @@ import { afterFlush } from '../../core/updates/index.js';
 import { Effect, type Scope, trackName } from '../../core/state/index.js';
 import type { Entry } from './entry.js';
 import { decode, encode } from './format.js';
-import { reuse } from './reuse.js';
+import { reuseObjects } from './reuse.js';
 
-/** What is known of one name of one state, each as the JSON of an encoded value. */
+/** Remembers earlier values of one name of one state, each as the JSON of the encoded value. */
 interface Memory {
-  /** What it had before anything was restored. */
+  /** The name's value before anything was restored from the storage. */
   initial?: string;
-  /** What it had when it was last restored or saved. */
+  /** The name's value when it was last restored or saved. */
   agreed?: string;
-  /** What the storage had then. */
+  /** The value that was in the storage at the last restore or save. */
   stored?: string | undefined;
 }
 
 const NO_VALUE = JSON.stringify(encode(undefined));
 
-/** They go by the state, which may be shared, may outlast its element, and may be newer than a full storage. */
+/**
+ * Holds the memories by state and not by element. A state may be shared, may outlast its element,
+ * and may have newer values than a storage that is full.
+ */
 const memories = new WeakMap<Data, Map<string, Memory>>();
 
-/** Keeps one name of a scope and its place in the storage in agreement. */
+/** Keeps one name of a scope in sync with its value in `localStorage`. */
 export class StoredName {
   private readonly state: Data;
   private readonly memory: Memory;
-  /** True until the first update is over. */
+  /** True until the flush in which the name was first restored is over. */
   private isStarting = true;
-  /** False when the state has been kept before, and may hold edits. */
+  /** False if this name of the state has been synced before, and so may hold the user's edits. */
   private readonly isFirst: boolean;
   private wasUnreadable = false;
 
@@ -48,20 +51,20 @@ export class StoredName {
     saving.run();
     this.wasUnreadable = !this.restore();
     afterFlush(() => (this.isStarting = false));
-    // A storage that was full may have room by the time that the page is left.
+    // Saving is tried again when the user leaves, because a full storage may have room by then.
     const stopWatching = this.entry.watch(
       () => this.restore(),
       () => saving.invalidate(),
     );
     return () => {
       stopWatching();
-      // The change that takes the element away may be the last one.
+      // The change that removed the element may not have been saved yet.
       saving.run();
       saving.stop();
     };
   }
 
-  /** Tells whether the storage could be read. */
+  /** Copies the stored value into the state. Returns whether the storage could be read. */
   private restore(): boolean {
     const { name, memory } = this;
     try {
@@ -70,7 +73,7 @@ export class StoredName {
       if (stored !== undefined) this.scope.restored.set(name, decode(JSON.parse(memory.initial!)));
       if (stored === memory.stored) return true;
       const value = decode(JSON.parse(stored ?? memory.initial!));
-      this.state[name] = this.isStarting ? value : reuse(this.state[name], value);
+      this.state[name] = this.isStarting ? value : reuseObjects(this.state[name], value);
       memory.stored = stored;
       memory.agreed = this.readState();
       return true;
@@ -83,17 +86,19 @@ export class StoredName {
   private save(): void {
     const { memory, entry } = this;
     const text = this.readState();
-    // What a field has declared is the server's starting value, and nobody's choice.
-    const isSeed =
+    // The value with which a form field declares a name is the server's default and not the user's
+    // choice, so that value is not stored.
+    const isDefaultFromField =
       this.scope.declaredByFields.has(this.name) &&
       ((this.isStarting && this.isFirst) || memory.agreed === NO_VALUE);
-    if (isSeed || memory.agreed === undefined) memory.initial = memory.agreed = text;
-    // The page that sets itself up must not write over what could not be read.
+    if (isDefaultFromField || memory.agreed === undefined) memory.initial = memory.agreed = text;
+    // Changes that the page makes while it starts must not overwrite unreadable stored text.
     if (this.isStarting && this.wasUnreadable) memory.agreed = text;
     if (text === memory.agreed) return;
     entry.write(this.name, JSON.parse(text));
     memory.agreed = memory.stored = text;
-    // Not within this effect, which would come to depend on what the others read.
+    // The other scopes are told after the flush. If they were told now, this effect would come to
+    // depend on the data that they read.
     afterFlush(() => entry.announce());
   }
 
