@@ -1,10 +1,15 @@
-// Marking splits a text: its node keeps what precedes the first match, since a range or a framework
-// may hold that node, and the rest goes into pieces after it. Whoever holds it knows nothing of those.
+// Marking a match splits a text node. The original node keeps the text before the first match,
+// because a template's output or a framework may hold a reference to that node. The rest goes into
+// new `<mark>` and text nodes after it, called pieces. The code that holds the original node,
+// called its owner, knows nothing of the pieces.
 import { FOUND, isText, native, selectAll } from '../../core/dom/index.js';
 
-/** What followed each split text. The last piece is an empty text, which only `normalize()` takes away by itself. */
+/**
+ * Maps each split text node to its pieces. The last piece is an empty text node, whose absence
+ * shows that `normalize()` has run, since nothing else removes only that node.
+ */
 const piecesOf = new WeakMap<Node, ChildNode[]>();
-/** Split texts that their owner has given new data since. */
+/** Holds the split text nodes whose `data` the owner has changed since the split. */
 const rewritten = new WeakSet<Node>();
 let observer: MutationObserver | undefined;
 
@@ -12,7 +17,7 @@ function noteRewrites(records: MutationRecord[]): void {
   for (const { target } of records) rewritten.add(target);
 }
 
-/** Runs edits of our own, which are no rewrites. */
+/** Runs this module's own edits, and discards their mutation records so they are not rewrites. */
 function editTexts(edit: (observer: MutationObserver) => void): void {
   observer ??= new MutationObserver(noteRewrites);
   noteRewrites(observer.takeRecords());
@@ -20,7 +25,7 @@ function editTexts(edit: (observer: MutationObserver) => void): void {
   observer.takeRecords();
 }
 
-/** The marks in one element. */
+/** Adds and removes the `<mark>` elements inside one element. */
 export class Marks {
   private readonly splitTexts = new Set<Text>();
 
@@ -45,14 +50,15 @@ export class Marks {
     rewritten.delete(text);
     piecesOf.set(text, [...pieces, ...(piecesOf.get(text) ?? [])]);
     this.splitTexts.add(text);
-    // Text that is streamed in belongs after the pieces, and would otherwise pass for a rewrite.
+    // Appended text belongs after the pieces, and would otherwise be mistaken for a rewrite. The
+    // node's `appendData` is therefore overridden to undo the split first.
     text.appendData = (more) => {
       editTexts(() => rejoin(text));
       text.appendData(more);
     };
   }
 
-  /** Takes back the pieces of each text that its owner has rewritten, moved or removed. */
+  /** Undoes the split of each text node that its owner has rewritten, moved or removed. */
   dropStale(): void {
     editTexts(() => {
       for (const text of this.splitTexts) {
@@ -69,7 +75,7 @@ export class Marks {
     });
   }
 
-  /** Also removes the marks that came with the markup. */
+  /** Removes all of be-searching's marks, including any that were already in the HTML. */
   clear(): void {
     editTexts(() => {
       this.splitTexts.forEach(rejoin);
@@ -79,15 +85,17 @@ export class Marks {
   }
 }
 
+/** Removes a text node's pieces, and puts their text back unless the node has been rewritten. */
 function rejoin(text: Text): void {
-  // A search around or inside this one may have split a piece again.
+  // A be-searching on an ancestor or a descendant may have split a piece again.
   const withInner = (node: Node): ChildNode[] =>
     piecesOf.get(node)?.flatMap((piece) => [piece, ...withInner(piece)]) ?? [];
   const pieces = withInner(text);
   for (const node of [text, ...pieces]) piecesOf.delete(node);
   Reflect.deleteProperty(text, 'appendData');
   const end = pieces.at(-1)?.parentNode;
-  // Someone has rearranged the pieces themselves, as a translator or `normalize()` does, and they are the text now.
+  // If other code has rearranged the pieces, as a page translator or `normalize()` does, the pieces
+  // now hold the real text and must stay.
   if (!end || pieces.some((piece) => piece.parentNode !== end)) return;
   if (!rewritten.has(text)) text.appendData(pieces.map((piece) => piece.textContent).join(''));
   for (const piece of pieces) piece.remove();

@@ -1,3 +1,4 @@
+// be-searching wraps each occurrence of a text in a `<mark>` element.
 import { toText } from '../../core/base/index.js';
 import { FOUND, closest, isBlank, isParsed } from '../../core/dom/index.js';
 import { blocks } from '../../core/ownership/index.js';
@@ -6,7 +7,7 @@ import { watchContent } from '../../core/watching/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
 import { Marks } from './marks.js';
 
-/** Their text is not shown as text, may not hold elements, or is being edited. */
+/** Matches elements whose text is not displayed, cannot contain a `<mark>`, or is editable. */
 const UNMARKABLE =
   'script,style,title,textarea,select,option,noscript,svg,[contenteditable]:not([contenteditable=false])';
 
@@ -38,8 +39,9 @@ function unmarkedTexts(element: Element): Text[] {
   const walker = document.createTreeWalker(element, NodeFilter.SHOW_TEXT);
   const texts: Text[] = [];
   while (walker.nextNode()) texts.push(walker.currentNode as Text);
-  // White space alone is mostly the markup's layout, as between cells. And a template that owns
-  // a bare text would leave the marks behind when it hides or removes it.
+  // Blank text nodes are skipped, because most only format the HTML, as between table cells. Text
+  // at the top level of a row or a branch is skipped too, because the template would leave the
+  // marks behind when it hides or removes that text.
   return texts.filter(
     (text) =>
       !isBlank(text) && !blocks.has(text) && !closest(text.parentNode, `[${FOUND}],${UNMARKABLE}`),
