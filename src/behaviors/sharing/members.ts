@@ -5,14 +5,18 @@ import { Binding, bareBinding, findSource, writingWith } from '../../core/resolv
 import { writeNatural } from '../../core/writer/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-const OUTPUT = writingWith(function (element, value) {
+const ITEMPROP_OUTPUT = writingWith(function (element, value) {
   const source = this.valuePlan.sources[0]!;
   const owner = findSource(this, source);
-  // Every element has a `title` and an `id`, which are not the item's.
+  // A name such as `title` or `id` may resolve to a built-in property of the host. Every element
+  // has those, and they are not the item's data, so they are not written.
   if (!isElement(owner) || !isLeftToPlatform(owner, source.path![0]!)) writeNatural(element, value);
 }, true);
 
-/** A binding for each `itemprop`. Those elements have no attribute of ours, so the registry does not keep them. */
+/**
+ * Keeps one binding for each `itemprop` element. The registry does not know these elements, since
+ * they need no `be-*` attribute, so this class moves, refreshes and releases their bindings.
+ */
 export class Members {
   private readonly members = new Map<Element, { name: string; binding?: Binding }>();
 
@@ -21,7 +25,8 @@ export class Members {
     controller.onMove(() => controller.requestUpdate());
     controller.onRelease(
       subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) => {
-        for (const [element, { binding }] of this.members) if (isInside(element)) binding?.refresh();
+        for (const [element, { binding }] of this.members)
+          if (isInside(element)) binding?.refresh();
       }),
     );
   }
@@ -43,7 +48,12 @@ export class Members {
       const site = siteOf(element, known);
       members.set(element, { name });
       controller.guard(() => {
-        const binding = new Binding(site, controller.plan, bareBinding(site, ['itemprop']), OUTPUT);
+        const binding = new Binding(
+          site,
+          controller.plan,
+          bareBinding(site, ['itemprop']),
+          ITEMPROP_OUTPUT,
+        );
         members.set(element, { name, binding });
       });
     }

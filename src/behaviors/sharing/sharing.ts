@@ -1,3 +1,4 @@
+// be-sharing fills each `itemprop` element of an `itemscope` with the value of the same name.
 import { camelCase } from '../../core/base/index.js';
 import { attributeOf, closest, isParsed, selectAll } from '../../core/dom/index.js';
 import { fail, quote } from '../../core/messages/index.js';
@@ -6,17 +7,21 @@ import { watchContent } from '../../core/watching/index.js';
 import { type BuiltIn, enhancementsOf, isIgnored } from '../../core/registry/index.js';
 import { Members } from './members.js';
 
-/** The second verb, and all after the names, are as the original package writes them. */
+/**
+ * Matches `of a, b`. The verb `share` and an ending such as `from scope` are accepted because the
+ * original be-sharing package uses them.
+ */
 const SENTENCE = /^(?:of|share) (.+?)(?: from (?:\$0 ?\+ ?be ?scoped|scope))? ?\.?$/i;
 const LIST = /^(\*|[\p{ID_Continue}$ -]+(,[\p{ID_Continue}$ -]+)*)$/u;
 
-/** The names to share, or `null` for all. */
+/** The names to share, or `null` to share all names. */
 type Names = string[] | null;
 
 export const sharing: BuiltIn<Names> = {
   name: 'be-sharing',
   acceptsText: true,
-  // The parser would append the rest of a placeholder to text written now.
+  // The behavior waits for the HTML parser, which would otherwise append the rest of an element's
+  // placeholder text to the value that was written.
   isReady: isParsed,
 
   compile(value = 'of *') {
@@ -37,7 +42,7 @@ export const sharing: BuiltIn<Names> = {
   },
 };
 
-/** A control that is bound both ways is left to that. */
+/** Returns the item's own `itemprop` elements to fill. Controls with be-bound are left out. */
 function findMembers(item: Element, names: Names): Element[] {
   return selectAll([item], '[itemprop]:not([itemscope])').filter((element) => {
     const name = camelCase(attributeOf(element, 'itemprop')!.trim());
