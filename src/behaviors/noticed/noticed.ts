@@ -1,3 +1,4 @@
+// be-noticed runs actions in response to an element's events. `core/actions` does the work.
 import { withConnect } from '../../core/registry/index.js';
 import { Handler, type Trigger, compileTriggers } from '../../core/actions/index.js';
 import { expand } from './short-form.js';

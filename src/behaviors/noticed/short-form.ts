@@ -6,6 +6,7 @@ const DEFAULT_DELAY = 250;
 const KEY_EVENT = /^key(down|up|press)$/;
 const DELAY = /^(\d+)(ms)?$/;
 
+/** Maps each key modifier, as in `keydown.enter`, to the `key` of the keyboard event. */
 export const KEYS: Record<string, string> = {
   enter: 'Enter',
   escape: 'Escape',
@@ -19,7 +20,7 @@ export const KEYS: Record<string, string> = {
   end: 'End',
 };
 
-/** The options that each modifier stands for. */
+/** Maps each modifier, as in `submit.prevent`, to the options that it stands for. */
 export const MODIFIERS: Record<string, Data> = {
   prevent: { preventDefault: true },
   stop: { stopPropagation: true },
@@ -38,6 +39,7 @@ export const MODIFIERS: Record<string, Data> = {
   meta: { eventFilter: { metaKey: true } },
 };
 
+/** Converts a short form, such as `click.once: n++`, to the JSON form. */
 export function expand(text: string): Data {
   const actions = new Map<string, Data[]>();
   for (const entry of parseEntries(text)) {
@@ -48,7 +50,10 @@ export function expand(text: string): Data {
   return Object.fromEntries(actions);
 }
 
-/** Takes modifiers from the end for as long as there are any, so that `shown.bs.modal` stays whole. */
+/**
+ * Splits a key such as `keydown.enter.prevent` into an event type and options. Only known modifiers
+ * are taken off the end, so that an event type with dots, such as `shown.bs.modal`, stays whole.
+ */
 export function splitModifiers(key: string): [type: string, options: Data] {
   const words = key.split('.');
   const options: Data = {};
@@ -67,7 +72,8 @@ export function splitModifiers(key: string): [type: string, options: Data] {
     else break;
     words.pop();
   }
-  // The Enter that ends an IME composition belongs to that.
+  // Keys pressed during an IME composition are ignored, such as the Enter that ends the
+  // composition.
   if (keys.length) merge(options, { eventFilter: { key: keys, isComposing: [false, undefined] } });
   return [words.join('.') || MAIN, options];
 }
