@@ -28,6 +28,7 @@ const LAYERS = [
   'range',
   'actions',
   'transform',
+  'inspection',
 ];
 
 const forbid = (files, ...patterns) => ({
@@ -44,18 +45,30 @@ const PAST_A_FACE = [
   'Import a folder of the core through its index.ts.',
 ];
 const TOOLS = ['(^|/)tools/', 'Only the tools and their entry import the tools.'];
+/** These layers work on plain data, text or the DOM, and know nothing of what is running. */
+const PURE_LAYERS = ['base', 'dom', 'messages', 'config', 'expression'];
+const INSIDES = [
+  `(^|/)(behaviors/|core/(?!(${PURE_LAYERS.join('|')}|inspection)/))`,
+  'The inspector and the warnings see the runtime only through core/inspection.',
+];
+const INSPECTION = ['(^|/)inspection/', 'Only the tools import core/inspection.'];
 
 const layers = [
   forbid(['src/tools/**', 'src/inspect.ts'], PAST_A_FACE),
-  { ...forbid(['src/*.ts'], PAST_A_FACE, TOOLS), ignores: ['src/inspect.ts'] },
+  forbid(['src/tools/{inspector,warnings}/**', 'src/inspect.ts'], PAST_A_FACE, INSIDES),
+  { ...forbid(['src/*.ts'], PAST_A_FACE, TOOLS, INSPECTION), ignores: ['src/inspect.ts'] },
   forbid(
     ['src/behaviors/**'],
     [
       '^\\.\\./(?!\\.\\./core/\\w+/index\\.js$)',
       "A behavior imports only its own files and the faces of the core's folders.",
     ],
+    INSPECTION,
   ),
-  forbid(['src/core/*.ts'], PAST_A_FACE, ['^\\.\\./', 'The core imports nothing outside it.']),
+  forbid(['src/core/*.ts'], PAST_A_FACE, INSPECTION, [
+    '^\\.\\./',
+    'The core imports nothing outside it.',
+  ]),
   ...LAYERS.map((layer, index) =>
     forbid(
       [`src/core/${layer}/**`],

@@ -29,7 +29,7 @@ export function findInternalNames() {
 
   function isInternal(declaration) {
     const { fileName, isDeclarationFile } = declaration.getSourceFile();
-    if (isDeclarationFile) return fileName.includes('/alien-signals/');
+    if (isDeclarationFile) return false;
     // esbuild inlines an enum's members only under their own names.
     if (PUBLIC_FILES.test(fileName.split('/src/').at(-1)) || ts.isEnumMember(declaration))
       return false;

@@ -7,7 +7,6 @@ export const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 
 /** The packages whose code is bundled, and the files that hold it. */
 const BUNDLED = {
-  'alien-signals': 'the library and cli.mjs',
   json5: 'the development build in dev/, the playground and cli.mjs',
   parse5: 'cli.mjs',
   entities: 'cli.mjs',

@@ -42,6 +42,8 @@ export const enum Topic {
   Held,
   /** On the channel, in development: an object's own `value` is about to be assigned. */
   ValueWrite,
+  /** On the channel, in development: a binding has read or located one of its sources. */
+  SourceRead,
 }
 
 interface Audience {

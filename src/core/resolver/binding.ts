@@ -94,6 +94,7 @@ export class Binding extends Enhancement implements Frame {
     const value = isName(source) ? readName(this, source) : this.watch(source).read();
     if (value === undefined) this.locate(source);
     else this.noteValueOf(source);
+    if (DEV) publish(CHANNEL, Topic.SourceRead, [this, source, value !== undefined]);
     return value;
   }
 
@@ -101,6 +102,7 @@ export class Binding extends Enhancement implements Frame {
   locate(source: Source): Place {
     if (currentReader() !== this) return locateFrom(this, source);
     const owner = isName(source) ? followName(this, source) : this.watch(source).follow();
+    if (DEV) publish(CHANNEL, Topic.SourceRead, [this, source, hasItem(asRow(owner, source))]);
     const place = placeOf(source, owner, this.element);
     // A row that has its item has had a value, even if the item lacks the property.
     if (hasItem(asRow(owner, source))) this.noteValueOf(source);

@@ -1,5 +1,6 @@
 import { parseAttribute } from '../../core/config/index.js';
-import { type Definition, HIVE, type Override, checkOverrides } from '../../core/registry/index.js';
+import type { Definition } from '../../core/behavior/index.js';
+import { HIVE, type Override, checkOverrides } from '../../core/registry/index.js';
 import { DEFINITIONS } from './definitions.js';
 import { type Element, valueOf } from './markup.js';
 

@@ -1,7 +1,7 @@
 // Checks that need more of the file than one attribute.
 import { type Data, camelCase } from '../../core/base/index.js';
+import { HOSTISH } from '../../core/dom/index.js';
 import { From, type Source } from '../../core/expression/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
 import { sharing } from '../../behaviors/sharing/sharing.js';
 import { type Bearer, checkDirectiveKeys } from '../diagnosis/directives.js';
 import type { Finding } from '../diagnosis/finding.js';

@@ -1,7 +1,7 @@
 // What the markup around an element declares, as far as one file tells.
 import { type Data, camelCase, isObject, isPlainObject } from '../../core/base/index.js';
+import { HOSTISH } from '../../core/dom/index.js';
 import { type Expression, From, Op, type Source } from '../../core/expression/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
 import { repeated } from '../../behaviors/repeated/repeated.js';
 import { scoped } from '../../behaviors/scoped/scoped.js';
 import { membersAt } from '../diagnosis/members.js';

@@ -1,4 +1,4 @@
-import type { Definition } from '../../core/registry/index.js';
+import type { Definition } from '../../core/behavior/index.js';
 import { bound } from '../../behaviors/bound/bound.js';
 import { computed } from '../../behaviors/computed/computed.js';
 import { consensual } from '../../behaviors/consensual/consensual.js';

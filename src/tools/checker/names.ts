@@ -1,7 +1,7 @@
 import { type Data, camelCase, toArray, toText } from '../../core/base/index.js';
+import { HOSTISH } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { From, named } from '../../core/expression/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
 import { checkFieldModifier } from '../diagnosis/directives.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { callHint, describeUndeclared, habitHint, isForeign } from '../diagnosis/globals.js';

@@ -1,6 +1,6 @@
 import { quote } from '../../core/messages/index.js';
 import { beginsLikeJson, parseAttribute } from '../../core/config/index.js';
-import type { Definition } from '../../core/registry/index.js';
+import type { Definition } from '../../core/behavior/index.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { diagnoseSentences } from '../diagnosis/sentences.js';
 import { diagnoseSyntax } from '../diagnosis/syntax.js';

@@ -3,6 +3,7 @@ import { isPlainObject } from '../../core/base/index.js';
 import {
   type Expression,
   FORMATS,
+  type Frame,
   Op,
   evaluate,
   nodesIn,
@@ -19,6 +20,9 @@ interface Signature {
   /** Tests each argument after the first. */
   accepts: (setting: unknown) => boolean;
 }
+
+/** A constant reads no source, so the evaluator never turns to its frame. */
+const NO_PAGE = {} as Frame;
 
 const isOptions = (setting: unknown) => setting === undefined || isPlainObject(setting);
 
@@ -67,7 +71,7 @@ export function checkFormats(text: string, isAction: boolean): Finding[] {
 function checkArguments(name: string, operands: Expression[]): Finding[] {
   const { counts, takes, example, accepts } = SIGNATURES[name]!;
   const constants = operands.slice(1).filter(isConstant);
-  const settings = constants.map((constant) => evaluate(constant, {}));
+  const settings = constants.map((constant) => evaluate(constant, {}, NO_PAGE));
   const fault = (problem: string) => [
     warning('bad-binding', `${name} ${problem}`, `Write it like ${example}.`),
   ];

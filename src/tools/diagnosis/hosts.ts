@@ -1,6 +1,6 @@
+import { HOSTISH } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
 import { beginsLikeJson } from '../../core/config/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
 import { DEFINED_HOST } from '../../core/transform/index.js';
 import { type Finding, warning } from './finding.js';
 

@@ -1,5 +1,5 @@
+import { HOSTISH } from '../../core/dom/index.js';
 import { FORMATS } from '../../core/expression/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
 import { HIVE } from '../../core/registry/index.js';
 import { KEYS, MODIFIERS } from '../../behaviors/noticed/short-form.js';
 import { DEFINITIONS } from '../checker/definitions.js';

@@ -1,9 +1,14 @@
 // The library keeps no record of its errors. Those that the markup alone causes can be found again.
 import { tagOf } from '../../core/dom/index.js';
 import type { ErrorDetail, Fault } from '../../core/messages/index.js';
-import { checkBindable } from '../../behaviors/bound/bound.js';
-import type { Options } from '../../behaviors/bound/options.js';
-import { hiveRehearsals, rehearse, takeSnapshot } from './library.js';
+import {
+  type BehaviorView,
+  behaviorsOn,
+  enhancedElements,
+  hiveElements,
+  rehearseHive,
+} from '../../core/inspection/index.js';
+import { checkElement } from '../diagnosis/elements.js';
 
 export function earlierErrors(): [Element, ErrorDetail][] {
   const errors: [Element, ErrorDetail][] = [];
@@ -16,15 +21,16 @@ export function earlierErrors(): [Element, ErrorDetail][] {
       errors.push([element, { behavior, code: fault?.code ?? 'exception', message }]);
     }
   };
-  for (const [element, uses] of takeSnapshot()) {
-    for (const use of uses) {
-      attempt(element, use.behavior, () => {
-        const options = rehearse(use);
-        // It checks its element as it connects, which cannot safely be repeated.
-        if (use.behavior === 'be-bound') checkBindable(element, options as Options);
-      });
-    }
-  }
-  for (const [hive, check] of hiveRehearsals()) attempt(hive, tagOf(hive), check);
+  for (const element of enhancedElements())
+    for (const behavior of behaviorsOn(element))
+      attempt(element, behavior.name, () => rehearse(behavior));
+  for (const hive of hiveElements()) attempt(hive, tagOf(hive), () => rehearseHive(hive));
   return errors;
+}
+
+/** Repeats the steps that leave the page as it is, and throws what they threw the first time. */
+function rehearse(behavior: BehaviorView): void {
+  const options = behavior.compileOptions();
+  for (const binding of behavior.listBindings()) binding.readSources();
+  checkElement(behavior.name, behavior.element, options);
 }

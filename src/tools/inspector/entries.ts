@@ -1,12 +1,13 @@
 import { type Root, rootOf, shadowHostOf } from '../../core/dom/index.js';
+import type { BehaviorView } from '../../core/inspection/index.js';
 import type { LoggedError } from './error-log.js';
 import { hostsAround, labelOf } from './format.js';
-import { type Snapshot, type Use, countUnresolved } from './library.js';
+import { type Snapshot, countUnresolved } from './library.js';
 
 /** An element that is enhanced or has errors. */
 export interface Entry {
   element: Element;
-  uses: Use[];
+  uses: BehaviorView[];
   errors: LoggedError[];
   unresolved: number;
 }
@@ -53,7 +54,7 @@ export function matchesFilter({ element, uses, errors }: Entry, filter: string):
   if (!filter.trim()) return true;
   const text = [
     ...[...hostsAround(element), element].map(labelOf),
-    ...uses.flatMap((use) => [use.behavior, use.attribute, use.text]),
+    ...uses.flatMap((use) => [use.name, use.attribute, use.text]),
     ...errors.flatMap((error) => [error.code, error.message]),
   ]
     .join(' ')

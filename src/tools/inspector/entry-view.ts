@@ -1,10 +1,11 @@
 import { type TemplateResult, html, nothing } from 'lit-html';
 import { isElement } from '../../core/dom/index.js';
+import type { BehaviorView } from '../../core/inspection/index.js';
 import type { Entry } from './entries.js';
 import type { LoggedError } from './error-log.js';
 import { hostsAround, labelOf, preview, shorten } from './format.js';
 import { scrollTo } from './highlight.js';
-import { type BindingState, type Use, bindingsOf } from './library.js';
+import { type BindingState, bindingsOf } from './library.js';
 import { stateView } from './state-view.js';
 
 /** Says which elements the pointer or the focus is on. */
@@ -38,19 +39,19 @@ export function entryView(
   </li>`;
 }
 
-function useView(use: Use): TemplateResult {
-  const { behavior, attribute, text, scripted } = use;
+function useView(use: BehaviorView): TemplateResult {
+  const { name, attribute, text, scripted } = use;
   const bindings = bindingsOf(use);
   return html`<p class="use">
-      <b>${attribute ?? behavior}</b> ${shorten(text, 240)}
+      <b>${attribute ?? name}</b> ${shorten(text, 240)}
       ${scripted === undefined ? nothing : html`<i>from script:</i> ${preview(scripted)}`}
     </p>
     ${bindings.length ? html`<dl>${bindings.map(bindingView)}</dl>` : nothing}`;
 }
 
 function bindingView(binding: BindingState): TemplateResult {
-  const { label, origin, status, sources } = binding;
-  const source = sources.find(isElement);
+  const { label, origin, status, nodes } = binding;
+  const source = nodes.find(isElement);
   return html`<div class="binding ${status}">
     <dt>
       ${label ? html`<b>${label}</b> ← ` : nothing}${origin}

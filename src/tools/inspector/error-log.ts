@@ -1,8 +1,8 @@
 import { getOrCreate } from '../../core/base/index.js';
 import { isConnected, isElement, native, shadowHostOf } from '../../core/dom/index.js';
 import type { ErrorDetail } from '../../core/messages/index.js';
+import { behaviorOn, watchedRoots } from '../../core/inspection/index.js';
 import { earlierErrors } from './earlier-errors.js';
-import { activeRoots, usesOf } from './library.js';
 
 /** A message that quotes changing data must not grow the log without end. */
 const MAX_PER_ELEMENT = 10;
@@ -47,7 +47,7 @@ export class ErrorLog {
   /** A listener that is added further along an event's path still hears that event. */
   private listenInClosedRoots(apparentTarget: Element): void {
     if (native(apparentTarget).shadowRoot) return;
-    for (const root of activeRoots()) {
+    for (const root of watchedRoots()) {
       if (shadowHostOf(root)) root.addEventListener('be-error', this.hear, true);
     }
   }
@@ -74,7 +74,7 @@ function stillApplies({ behavior, configuration }: LoggedError, element: Element
 }
 
 function configurationOf(element: Element, behavior: string): unknown[] {
-  const use = usesOf(element).find((one) => one.behavior === behavior);
+  const use = behaviorOn(element, behavior);
   if (use) return [use.text, use.scripted];
   // An activator, or an instance of a defined element, is configured by its own attributes.
   const attributes = [...native(element).attributes].filter(

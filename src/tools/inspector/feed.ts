@@ -1,7 +1,8 @@
 import { getOrCreate } from '../../core/base/index.js';
 import { outerOf } from '../../core/dom/index.js';
+import type { BehaviorView } from '../../core/inspection/index.js';
 import { labelOf, plural, shorten } from './format.js';
-import type { Snapshot, Use } from './library.js';
+import type { Snapshot } from './library.js';
 import type { NetChanges } from './net-changes.js';
 
 const MAX_LINES = 200;
@@ -48,8 +49,8 @@ function* changesBetween(before: Snapshot, after: Snapshot, net: NetChanges): It
   for (const element of new Set([...before.keys(), ...after.keys()])) {
     const old = before.get(element) ?? [];
     const now = after.get(element) ?? [];
-    const change = (kind: Kind, uses: Use[], note = ''): Change => {
-      return { kind, element, behaviors: uses.map(({ behavior }) => behavior), note };
+    const change = (kind: Kind, uses: BehaviorView[], note = ''): Change => {
+      return { kind, element, behaviors: uses.map(({ name }) => name), note };
     };
     const lost = old.filter((use) => !counterpart(use, now));
     const gained = now.filter((use) => !counterpart(use, old));
@@ -69,8 +70,8 @@ function* changesBetween(before: Snapshot, after: Snapshot, net: NetChanges): It
 const ENTERED = 'entered the page';
 const LEFT = 'left the page';
 
-function counterpart({ behavior }: Use, uses: Use[]): Use | undefined {
-  return uses.find((use) => use.behavior === behavior);
+function counterpart({ name }: BehaviorView, uses: BehaviorView[]): BehaviorView | undefined {
+  return uses.find((use) => use.name === name);
 }
 
 function isWithin(element: Element, nodes: Set<Node>): boolean {
@@ -79,7 +80,7 @@ function isWithin(element: Element, nodes: Set<Node>): boolean {
   return false;
 }
 
-function differenceOf(earlier: Use, now: Use): string {
+function differenceOf(earlier: BehaviorView, now: BehaviorView): string {
   if (earlier.text === now.text) return 'options from script';
   return [earlier, now].map(({ text }) => shorten(text, 120) || '(empty)').join(' → ');
 }

@@ -1,7 +1,8 @@
 import { type TemplateResult, html } from 'lit-html';
 import { isConnected, isElement, native, outerOf } from '../../core/dom/index.js';
+import { behaviorsOn, outputOf } from '../../core/inspection/index.js';
 import { labelOf } from './format.js';
-import { bindingsOf, outputOf, usesOf } from './library.js';
+import { bindingsOf } from './library.js';
 
 /** Room for a caption above a box, in pixels. */
 const CAPTION_HEIGHT = 20;
@@ -10,20 +11,20 @@ const CAPTION_HEIGHT = 20;
 export function highlights(elements: Element[]): TemplateResult[] {
   const present = elements.filter(isConnected);
   const sources = present
-    .flatMap(usesOf)
+    .flatMap(behaviorsOn)
     .flatMap(bindingsOf)
-    .map((binding) => binding.sources)
+    .map((binding) => binding.nodes)
     .filter(([first]) => first && !present.includes(first as Element));
   const distinct = new Map(sources.map((nodes) => [nodes[0]!, nodes]));
   return [
     ...[...distinct.values()].map((nodes) => box('source', nodes)),
-    ...present.map((element) => box('subject', [element, ...outputOf(element)])),
+    ...present.map((element) => box('subject', [element, ...outputOf(element).listNodes()])),
   ];
 }
 
 /** Scrolls to the element or, if it takes no space, to its output or to what is around it. */
 export function scrollTo(element: Element): void {
-  const target = [element, ...outputOf(element)].filter(isElement).find(hasBox);
+  const target = [element, ...outputOf(element).listNodes()].filter(isElement).find(hasBox);
   const shown = target ?? visibleAncestorOf(element);
   if (shown) native(shown).scrollIntoView({ block: 'start', inline: 'nearest' });
   // The top, since the panel may cover the middle; and a little way down, to show the caption.

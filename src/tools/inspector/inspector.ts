@@ -1,10 +1,10 @@
 import { html, render } from 'lit-html';
-import { watchOnce } from '../../core/updates/index.js';
+import { onActivity, watchOnce } from '../../core/inspection/index.js';
 import { type Entry, listEntries, rootsOf } from './entries.js';
 import type { ErrorLog } from './error-log.js';
 import { Feed } from './feed.js';
 import { highlights } from './highlight.js';
-import { onActivity, takeSnapshot } from './library.js';
+import { takeSnapshot } from './library.js';
 import { RootWatcher } from './net-changes.js';
 import { type Choices, PAGE_SIZE, panelView } from './panel-view.js';
 import { STYLES } from './styles.js';
@@ -53,7 +53,7 @@ export class Inspector {
       addEventListener(type, () => this.pointedAt.length && this.render(), true);
 
     errors.onError = () => this.requestUpdate();
-    onActivity(() => this.requestUpdate());
+    onActivity('inspector', () => this.requestUpdate());
     this.update();
   }
 

@@ -1,9 +1,8 @@
 import { type TemplateResult, html, nothing } from 'lit-html';
 import { live } from 'lit-html/directives/live.js';
 import { type Data, isObject, isPlainObject } from '../../core/base/index.js';
-import { scopes } from '../../core/ownership/index.js';
 import { parseJson, unshared } from '../../core/config/index.js';
-import type { Scope } from '../../core/state/index.js';
+import { type ScopeView, scopeOn } from '../../core/inspection/index.js';
 import { preview } from './format.js';
 
 const MAX_MEMBERS = 100;
@@ -16,14 +15,14 @@ interface Member {
 }
 
 /** The paths that are unfolded in each scope, and the text that is being typed for a path. */
-const views = new WeakMap<Scope, { unfolded: Set<string>; drafts: Map<string, string> }>();
+const views = new WeakMap<ScopeView, { unfolded: Set<string>; drafts: Map<string, string> }>();
 
 /** A scope's names as a tree, whose plain values can be edited as JSON5. */
 export function stateView(element: Element, render: () => void): TemplateResult | typeof nothing {
-  const scope = scopes.get(element) as Scope | undefined;
+  const scope = scopeOn(element);
   if (!scope) return nothing;
-  // Asked through a name, so that a new state renders the panel again.
-  scope.holderOf('');
+  // The state is read even while it is awaited, so that a new one renders the panel again.
+  const { state } = scope;
   if (scope.awaited) return html`<p class="state">Waiting for <b>${scope.awaited}</b></p>`;
   if (!views.has(scope)) views.set(scope, { unfolded: new Set(), drafts: new Map() });
   const { unfolded, drafts } = views.get(scope)!;
@@ -85,7 +84,7 @@ export function stateView(element: Element, render: () => void): TemplateResult 
 
   return html`<div class="state" role="group" aria-label="State">
     <i>state</i>
-    ${membersView(scope.state, [])}
+    ${membersView(state, [])}
   </div>`;
 }
 

@@ -1,6 +1,11 @@
-// An attribute that no behavior claims makes no instance, so it has to be searched for.
+// An attribute that no behavior claims starts nothing, so it has to be searched for.
 import { attributeOf, isConnected, native, selectAll, tagOf } from '../../core/dom/index.js';
-import { isIgnored, settings } from '../../core/registry/index.js';
+import {
+  isDefinedAttribute,
+  isDefinedBehavior,
+  isIgnored,
+  watchedRoots,
+} from '../../core/inspection/index.js';
 import { diagnoseAttribute } from '../diagnosis/attributes.js';
 import { afterGrace } from './grace.js';
 import { warnAt } from './warn.js';
@@ -17,13 +22,13 @@ export function reviewAttributesLater(): void {
 
 function search(): void {
   isSearchDue = false;
-  for (const root of settings.activations.keys()) {
+  for (const root of watchedRoots()) {
     const elements = selectAll([root], '*');
     let others: string[] | undefined;
     for (const element of elements.filter((one) => !searched.has(one))) {
       searched.add(element);
       for (const written of native(element).getAttributeNames()) {
-        if (settings.attributes.has(written) || !diagnoseAttribute(written, isDefined)) continue;
+        if (isDefinedAttribute(written) || !diagnoseAttribute(written, isDefined)) continue;
         const taken = (others ??= elements.flatMap(namesTakenBy));
         // It may have only just arrived, with its definition on the way.
         afterGrace(element, () => review(element, written, taken));
@@ -43,7 +48,7 @@ function review(element: Element, written: string, taken: string[]): void {
 }
 
 function isDefined(name: string): boolean {
-  return settings.definitions.has(name) || settings.attributes.has(name);
+  return isDefinedBehavior(name) || isDefinedAttribute(name);
 }
 
 /** The name of an activator, or the `memberAttr` of a master. */

@@ -1,10 +1,14 @@
 // Any custom element is taken for a control. One with no `value` just gains a property that nothing reads.
-import { attributeOf, isConnected, isElement } from '../../core/dom/index.js';
-import { CUSTOM, kindOf } from '../../core/controls/index.js';
-import { From, type Source } from '../../core/expression/index.js';
-import { awaitedTag, hasProperty, whenDefined } from '../../core/watching/index.js';
-import { HOSTISH } from '../../core/resolver/index.js';
-import { instanceOf } from '../../core/registry/index.js';
+import { HOSTISH, attributeOf, isConnected, isElement } from '../../core/dom/index.js';
+import { From } from '../../core/expression/index.js';
+import {
+  type SourceView,
+  awaitedTag,
+  behaviorOn,
+  hasProperty,
+  isCustomControl,
+  whenDefined,
+} from '../../core/inspection/index.js';
 import { afterGrace } from './grace.js';
 import { warnAt } from './warn.js';
 
@@ -14,18 +18,18 @@ const MAY_HAVE_VALUE =
 
 const written = new WeakSet<Element>();
 /** Those whose `value` is state for other markup. */
-const read = new WeakSet<object>();
+const read = new WeakSet<Element>();
 
 /** Comes before the write, after which the element has the property in any case. */
 export function noteValueWrite(owner: object): void {
-  if (!isElement(owner) || written.has(owner) || kindOf(owner) !== CUSTOM) return;
+  if (!isElement(owner) || written.has(owner) || !isCustomControl(owner)) return;
   written.add(owner);
   if (awaitedTag(owner)) whenDefined(owner, reviewLater);
   else if (!hasProperty(owner, 'value')) reviewLater(owner);
 }
 
-export function noteValueRead({ from, path }: Source, owner: object | null | undefined): void {
-  if (owner && (path ? path[0] === 'value' : from !== From.Self)) read.add(owner);
+export function noteValueRead({ source: { from, path }, element }: SourceView): void {
+  if (element && (path ? path[0] === 'value' : from !== From.Self)) read.add(element);
 }
 
 function reviewLater(element: Element): void {
@@ -33,11 +37,11 @@ function reviewLater(element: Element): void {
 }
 
 function review(element: Element): void {
-  if (!isConnected(element) || kindOf(element) !== CUSTOM) return;
+  if (!isConnected(element) || !isCustomControl(element)) return;
   if (read.has(element) || attributeOf(element, HOSTISH) !== null) return;
   const classes = classesOf(element);
   if (classes.some((one) => 'value' in one.prototype || MAY_HAVE_VALUE.test(String(one)))) return;
-  const behavior = ['be-bound', 'be-observant'].find((name) => instanceOf(element, name));
+  const behavior = ['be-bound', 'be-observant'].find((name) => behaviorOn(element, name));
   const problem = 'the element has no "value" property, so what is written there does nothing';
   warnAt(element, behavior ?? 'be-kit', problem, adviceFor(element, classes, behavior));
 }

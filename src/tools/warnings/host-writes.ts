@@ -1,6 +1,13 @@
 import type { Data } from '../../core/base/index.js';
-import { attributeOf, closest, isTemplate, parentOf, selectAll } from '../../core/dom/index.js';
-import { type Path, parseAttribute, parsePath, withoutAliases } from '../../core/config/index.js';
+import {
+  HOSTISH,
+  attributeOf,
+  closest,
+  isTemplate,
+  parentOf,
+  selectAll,
+} from '../../core/dom/index.js';
+import { type Path, parsePath, withoutAliases } from '../../core/config/index.js';
 import {
   type Expression,
   From,
@@ -8,9 +15,15 @@ import {
   nodesIn,
   parseStatements,
 } from '../../core/expression/index.js';
-import { HOSTISH, bareBinding, compileBinding, hostOf } from '../../core/resolver/index.js';
-import { IGNORE, instanceOf, settings, valueOf } from '../../core/registry/index.js';
-import { compileRecipient, isMethodName } from '../../core/actions/index.js';
+import {
+  IGNORE,
+  bareExpressionOf,
+  behaviorOn,
+  compileWritten,
+  isMethodName,
+  recipientOf,
+  writtenValueOf,
+} from '../../core/inspection/index.js';
 import { ACTION_OPTIONS } from '../options/action.js';
 import { shapeOf } from '../options/behaviors.js';
 import { partsOf } from '../options/walk.js';
@@ -31,10 +44,10 @@ export function propertiesWrittenTo(host: Element | undefined, area: Node): Set<
       if (closest(parentOf(element), template ? `${IGNORE},[${HOSTISH}]` : IGNORE)) continue;
       // Content that is yet to be stamped will stand where its template does.
       const place = template ?? element;
-      for (const behavior of WRITERS) {
+      for (const name of WRITERS) {
         try {
-          for (const { path, action = {} } of writesOf(element, behavior)) {
-            const recipient = (compileRecipient(action) ?? hostOf)(place);
+          for (const { path, action = {} } of writesOf(element, name)) {
+            const recipient = recipientOf(place, action);
             // A longer path needs the property to exist.
             if (recipient === host && path?.length === 1) names.add(path[0]!);
           }
@@ -49,17 +62,18 @@ export function propertiesWrittenTo(host: Element | undefined, area: Node): Set<
   return names;
 }
 
-function writesOf(element: Element, behavior: string): Write[] {
-  const instance = instanceOf(element, behavior);
-  const text = attributeOf(element, behavior) ?? attributeOf(element, `data-${behavior}`);
-  if (!instance && text === null) return [];
-  const definition = settings.definitions.get(behavior);
-  const value = instance ? valueOf(instance) : parseAttribute(text!, definition);
-  if (behavior === 'be-bound') {
+function writesOf(element: Element, name: string): Write[] {
+  const running = behaviorOn(element, name);
+  const text = attributeOf(element, name) ?? attributeOf(element, `data-${name}`);
+  if (!running && text === null) return [];
+  const value = running ? running.parseOptions() : writtenValueOf(name, text!);
+  if (name === 'be-bound') {
     const { to } = (value ?? {}) as Data;
-    return [writeTo((to ? compileBinding(to) : bareBinding(element, ['name', 'id'])).expression)];
+    return [
+      writeTo(to ? compileWritten(to).expression : bareExpressionOf(element, ['name', 'id'])),
+    ];
   }
-  return partsOf(value, shapeOf(behavior)!).flatMap(({ shape, value }) => {
+  return partsOf(value, shapeOf(name)!).flatMap(({ shape, value }) => {
     if (
       shape.kind === 'string' &&
       /^(action|statements)$/.test(shape.role ?? '') &&

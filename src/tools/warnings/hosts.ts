@@ -1,20 +1,23 @@
 import {
+  HOSTISH,
   attributeOf,
   closest,
   isCustom,
-  isElement,
   isLeftToPlatform,
   isTemplate,
 } from '../../core/dom/index.js';
-import { From, type Source } from '../../core/expression/index.js';
-import { hasProperty } from '../../core/watching/index.js';
-import { HOSTISH, asScope, declarersAround } from '../../core/resolver/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import { From } from '../../core/expression/index.js';
+import {
+  type BehaviorView,
+  type SourceView,
+  hasProperty,
+  seesNames,
+} from '../../core/inspection/index.js';
 import { checkHostishValue, describeOwnName } from '../diagnosis/hosts.js';
 import { warnAt } from './warn.js';
 
 /** A host has no behavior of its own, so those inside it look at it. */
-export function reviewHostish({ element }: Instance): void {
+export function reviewHostish({ element }: BehaviorView): void {
   const host = closest(element, `[${HOSTISH}]`);
   const finding = host && checkHostishValue(attributeOf(host, HOSTISH)!);
   if (finding) warnAt(host, HOSTISH, finding.message, finding.suggestion);
@@ -22,21 +25,20 @@ export function reviewHostish({ element }: Instance): void {
 
 /** What to say of a name that nothing around the element has, if it was meant as the element's own. */
 export function describeIfOwn(
-  { element, definition }: Instance,
-  { from, path, fallback }: Source,
-  owner: object | null | undefined,
+  { element, name: behavior }: BehaviorView,
+  { source: { from, path, fallback }, isFound, element: host, scope }: SourceView,
 ): [message: string, suggestion: string] | undefined {
   const name = path?.[0];
   if (from !== From.Host || !name || fallback) return undefined;
-  if (isElement(owner) ? hasProperty(owner, name) : owner && !asScope(owner)) return undefined;
-  if (asScope(owner)?.declares(name)) return undefined;
-  const hasOuter = !!owner || declarersAround(element).length > 0;
-  const isList = definition.name === 'be-repeated' && isTemplate(element);
+  if (host ? hasProperty(host, name) : isFound && !scope) return undefined;
+  if (scope?.declares(name)) return undefined;
+  const hasOuter = isFound || seesNames(element);
+  const isList = behavior === 'be-repeated' && isTemplate(element);
   const own = (isList && !hasOuter && element.content.firstElementChild) || element;
   const isHostish = attributeOf(own, HOSTISH) !== null;
   const hasName = hasProperty(own, name) && !isLeftToPlatform(own, name);
   const isMeant = isHostish ? hasName || !hasOuter : hasName && isCustom(own);
-  return isMeant ? describeOwnName(name, definition.name, isHostish) : undefined;
+  return isMeant ? describeOwnName(name, behavior, isHostish) : undefined;
 }
 
 /** For an action that has found no host, on an element that is one. */

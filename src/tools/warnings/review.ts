@@ -1,6 +1,6 @@
 import { getOrCreate, isObject } from '../../core/base/index.js';
 import { beginsLikeJson } from '../../core/config/index.js';
-import { type Instance, valueOf } from '../../core/registry/index.js';
+import type { BehaviorView } from '../../core/inspection/index.js';
 import type { Finding } from '../diagnosis/finding.js';
 import { type Suspect, suspectsIn } from '../diagnosis/literals.js';
 import { diagnoseSentences } from '../diagnosis/sentences.js';
@@ -9,7 +9,7 @@ import { validate } from '../diagnosis/validate.js';
 import { shapeOf } from '../options/behaviors.js';
 import { type Part, partsOf } from '../options/walk.js';
 
-/** What the tables say of an instance's options. */
+/** What the tables say of a behavior's options. */
 export interface Review {
   findings: Finding[];
   /** The bindings that were written as strings. */
@@ -24,22 +24,20 @@ const MAX_REMEMBERED = 500;
 /** By behavior and text, since the rows of a list all have the same. */
 const remembered = new Map<string, Review>();
 
-export function reviewOf(instance: Instance): Review {
-  if (instance.scripted !== undefined) return review(instance);
+export function reviewOf(behavior: BehaviorView): Review {
+  if (behavior.scripted !== undefined) return review(behavior);
   if (remembered.size > MAX_REMEMBERED) remembered.clear();
-  return getOrCreate(remembered, `${instance.definition.name} ${instance.text}`, () =>
-    review(instance),
-  );
+  return getOrCreate(remembered, `${behavior.name} ${behavior.text}`, () => review(behavior));
 }
 
-function review(instance: Instance): Review {
-  const { text = '', definition, scripted } = instance;
-  const shape = shapeOf(definition.name);
+function review(behavior: BehaviorView): Review {
+  const { text, name, hasShortForm, scripted } = behavior;
+  const shape = shapeOf(name);
   const written = typeof scripted === 'string' ? scripted : text;
-  const isShort = !!definition.expand && !beginsLikeJson(written) && !isObject(scripted);
-  const slip = definition.name === 'be-observant' ? diagnoseSentences(written) : undefined;
+  const isShort = hasShortForm && !beginsLikeJson(written) && !isObject(scripted);
+  const slip = name === 'be-observant' ? diagnoseSentences(written) : undefined;
   try {
-    const value = valueOf(instance);
+    const value = behavior.parseOptions();
     const parts = shape ? partsOf(value, shape) : [];
     const phrases = parts.filter(({ shape }) => shape.kind === 'string' && shape.role === 'phrase');
     return {
@@ -52,9 +50,9 @@ function review(instance: Instance): Review {
   } catch {
     // The runtime reports this itself.
     const syntax =
-      definition.expand && !beginsLikeJson(text)
+      hasShortForm && !beginsLikeJson(text)
         ? undefined
-        : diagnoseSyntax(text, definition.name === 'be-scoped');
+        : diagnoseSyntax(text, name === 'be-scoped');
     return { findings: syntax ? [syntax] : [], phrases: [], parts: [], suspects: [], slip };
   }
 }

@@ -1,15 +1,16 @@
-import { isConnected, isElement } from '../../core/dom/index.js';
+import { getOrCreate } from '../../core/base/index.js';
+import { isConnected } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
-import { pausedRangeAround } from '../../core/ownership/index.js';
 import { From, Op, type Source } from '../../core/expression/index.js';
-import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import {
-  type Connection,
-  type Reading,
-  asScope,
-  declarersAround,
-} from '../../core/resolver/index.js';
-import { type Instance, instanceOf } from '../../core/registry/index.js';
+  type BehaviorView,
+  type BindingView,
+  type SourceView,
+  awaitedTag,
+  behaviorOn,
+  seesNames,
+  whenDefined,
+} from '../../core/inspection/index.js';
 import { callHint, describeUndeclared, habitHint, isForeign } from '../diagnosis/globals.js';
 import { noteValueRead } from './custom-values.js';
 import { afterGrace } from './grace.js';
@@ -32,128 +33,124 @@ import { reviewOf } from './review.js';
 import { reviewSelectors } from './transforms.js';
 import { warn } from './warn.js';
 
-const waiting = new Set<Instance>();
-/** A source that was there once may come and go. */
-const hadSource = new WeakSet<Reading>();
+/** By element: the behaviors that have asked for a review in this task, which need only one. */
+const waiting = new Map<Element, Set<string>>();
 
-export function reviewSourcesLater(instance: Instance): void {
-  if (waiting.has(instance)) return;
+export function reviewSourcesLater(behavior: BehaviorView): void {
+  const { element, name } = behavior;
   if (!waiting.size) queueMicrotask(() => waiting.clear());
-  waiting.add(instance);
-  afterGrace(instance.element, () => reviewSources(instance));
+  const names = getOrCreate(waiting, element, () => new Set());
+  if (names.has(name)) return;
+  names.add(name);
+  // The behavior may have other options by then. One with nothing to do is not running at all.
+  afterGrace(element, () => reviewSources(behaviorOn(element, name) ?? behavior));
 }
 
 /** A binding in a hidden branch, or in a row, may be read long after it was configured. */
-export function noteRead({
-  subscriber,
-  connection,
-}: {
-  subscriber: Instance;
-  connection: Connection;
-}): void {
-  const { readings, value, binding } = connection;
-  for (const reading of readings) {
-    if (reading.owner) hadSource.add(reading);
-    noteValueRead(reading.source, reading.owner);
-  }
-  const isSuspect = ({ hasValue, source, owner }: Reading) =>
-    !hasValue || mayHaveSlip(source, owner);
-  if (subscriber.definition.name === 'be-repeated' || readings.some(isSuspect))
-    reviewSourcesLater(subscriber);
+export function noteEvaluated(
+  { sources, value, expression }: BindingView,
+  behavior: BehaviorView | undefined,
+): void {
+  sources.forEach(noteValueRead);
+  if (!behavior) return;
+  const isSuspect = (found: SourceView) => !found.history?.hasHadValue || mayHaveSlip(found);
+  if (behavior.name === 'be-repeated' || sources.some(isSuspect)) reviewSourcesLater(behavior);
   // be-bound is about to make what it names. A bare field's name is the server's to choose.
-  if (subscriber.definition.name === 'be-bound' && subscriber.text) {
-    for (const { source, owner } of readings) {
-      if (source.mayDeclare && asScope(owner)) reviewUse(subscriber, source, owner);
-      reviewPath(subscriber, source, owner);
-      reviewFieldPath(subscriber, source, owner);
+  if (behavior.name === 'be-bound' && behavior.text) {
+    for (const found of sources) {
+      if (found.source.mayDeclare && found.scope) reviewUse(behavior, found);
+      reviewPath(behavior, found);
+      reviewFieldPath(behavior, found);
     }
   }
-  const isJoined = binding.expression.op === Op.Apply && typeof value === 'string';
+  const isJoined = expression.op === Op.Apply && typeof value === 'string';
   if (
-    subscriber.definition.name === 'be-observant' &&
+    behavior.name === 'be-observant' &&
     (isJoined ? /\bNaN\b/.test(value) : Number.isNaN(value))
   ) {
     const advice =
       "Arithmetic needs numbers. + joins text only when one side is in quotes, as in first + ' ' + last.";
-    warn(subscriber, 'a binding gives NaN', advice);
+    warn(behavior, 'a binding gives NaN', advice);
   }
-}
-
-interface Located {
-  element: Element;
-  behavior: string;
-  source: Source;
-  owner: object | null | undefined;
 }
 
 /** To an expression what is missing is only `undefined`, so its action would do nothing, in silence. */
-export function noteLocated({ element, behavior, source, owner }: Located): void {
-  const instance = instanceOf(element, behavior);
-  if (!instance) return;
-  if (!owner && source.query) return warn(instance, ...describeMissing(instance, source));
-  const own = describeIfOwn(instance, source, owner);
-  if (own) return warn(instance, ...own);
-  if (isLacking(instance, source, owner) && !isInBrokenScope(element))
-    reviewHostProperty(instance, source, owner as Element | undefined);
-  reviewUse(instance, source, owner);
-  reviewPath(instance, source, owner);
+export function noteLocated(found: SourceView, behavior: BehaviorView): void {
+  const { source, isFound, element: host } = found;
+  if (!isFound && source.query) return warn(behavior, ...describeMissing(behavior, source));
+  const own = describeIfOwn(behavior, found);
+  if (own) return warn(behavior, ...own);
+  if (isLacking(behavior, found) && !isInBrokenScope(behavior.element))
+    reviewHostProperty(behavior, source, host);
+  reviewUse(behavior, found);
+  reviewPath(behavior, found);
 }
 
 /** Whether an action's name, if missing, is more than a value that is yet to come. */
-function isLacking({ text = '' }: Instance, source: Source, owner: Located['owner']): boolean {
+function isLacking({ text }: BehaviorView, { source, isFound, element }: SourceView): boolean {
   const { from, path, fallback, mayDeclare, isCalled } = source;
-  if (from !== From.Host || fallback || mayDeclare || (owner && !isElement(owner))) return false;
+  if (from !== From.Host || fallback || mayDeclare || (isFound && !element)) return false;
   if (isForeign(source, text)) return true;
   // A host that lacks a method gives an error.
-  return !owner && !!(isCalled ?? habitHint(source, text)) && !text.includes(`${path![0]}?.`);
+  return !isFound && !!(isCalled ?? habitHint(source, text)) && !text.includes(`${path![0]}?.`);
 }
 
-function reviewSources(instance: Instance): void {
-  const { element, connections = [] } = instance;
-  if (!isConnected(element) || pausedRangeAround(element)) return;
+function reviewSources(behavior: BehaviorView): void {
+  const { element } = behavior;
+  if (!isConnected(element) || behavior.isPaused()) return;
   // Microdata that stays as it was sent is no mistake.
-  if (instance.definition.name === 'be-sharing') return reviewShared(instance);
-  const { slip } = reviewOf(instance);
-  // Sentences that cannot be read at all have had an error, and make no connections.
-  if (slip && connections.length) return warn(instance, slip.message, slip.suggestion);
-  reviewHostish(instance);
-  reviewLiterals(instance);
-  reviewSelectors(instance);
-  reviewTransform(instance);
-  reviewKeptNames(instance);
-  reviewArrows(instance);
-  for (const reading of connections.flatMap(({ readings }) => readings)) {
-    reviewPath(instance, reading.source, reading.owner);
-    if (!reading.hasValue && !reading.source.fallback) reviewReading(instance, reading);
+  if (behavior.name === 'be-sharing') return reviewShared(behavior);
+  const bindings = behavior.listBindings();
+  const { slip } = reviewOf(behavior);
+  // Sentences that cannot be read at all have had an error, and make no bindings.
+  if (slip && bindings.length) return warn(behavior, slip.message, slip.suggestion);
+  reviewHostish(behavior);
+  reviewLiterals(behavior);
+  reviewSelectors(behavior);
+  reviewTransform(behavior);
+  reviewKeptNames(behavior);
+  reviewArrows(behavior);
+  for (const found of bindings.flatMap(({ sources }) => sources)) {
+    reviewPath(behavior, found);
+    if (!found.history?.hasHadValue && !found.source.fallback) reviewEmptySource(behavior, found);
   }
 }
 
-function reviewReading(instance: Instance, reading: Reading): void {
-  const { owner, source } = reading;
-  const scope = asScope(owner);
-  const own = describeIfOwn(instance, source, owner);
-  if (source.from === From.Host && isInBrokenScope(instance.element)) return;
+function reviewEmptySource(behavior: BehaviorView, found: SourceView): void {
+  const { source, isFound, element: owner, scope, history } = found;
+  const own = describeIfOwn(behavior, found);
+  // A source that was there once may come and go.
+  const wasFound = history?.wasFound;
+  if (source.from === From.Host && isInBrokenScope(behavior.element)) return;
   if (scope?.awaited) warnOfAwaited(scope);
-  else if (own && !awaitedTag(owner)) warn(instance, ...own);
-  else if (!owner && source.from === From.Host && declarersAround(instance.element).length) {
-    if (!hadSource.has(reading)) reviewHostProperty(instance, source, undefined);
-  } else if (!owner) {
-    if (!hadSource.has(reading)) warn(instance, ...describeMissing(instance, source));
+  else if (own && !awaitedTag(owner)) warn(behavior, ...own);
+  else if (!isFound && source.from === From.Host && seesNames(behavior.element)) {
+    if (!wasFound) reviewHostProperty(behavior, source, undefined);
+  } else if (!isFound) {
+    if (!wasFound) warn(behavior, ...describeMissing(behavior, source));
     // Its class may show that the name was meant as its own.
-    if (awaitedTag(instance.element))
-      instance.onRelease(whenDefined(instance.element, () => reviewSourcesLater(instance)));
-  } else if (source.from === From.Host && isElement(owner)) {
+    if (awaitedTag(behavior.element))
+      reviewWhenDefined(behavior.element, new WeakRef(behavior.element), behavior.name);
+  } else if (source.from === From.Host && owner) {
     // The class may be on its way, and bring the property.
-    if (awaitedTag(owner))
-      instance.onRelease(whenDefined(owner, () => reviewSourcesLater(instance)));
-    else reviewHostProperty(instance, source, owner);
+    if (awaitedTag(owner)) reviewWhenDefined(owner, new WeakRef(behavior.element), behavior.name);
+    else reviewHostProperty(behavior, source, owner);
   }
 }
 
-function describeMissing(instance: Instance, source: Source): [string, string] {
+/** The reader is held weakly, since it may leave the page while the class never comes. */
+function reviewWhenDefined(awaited: Element, reader: WeakRef<Element>, name: string): void {
+  whenDefined(awaited, () => {
+    const element = reader.deref();
+    const behavior = element && behaviorOn(element, name);
+    if (behavior) reviewSourcesLater(behavior);
+  });
+}
+
+function describeMissing(behavior: BehaviorView, source: Source): [string, string] {
   const query = quote(source.query);
-  const hint = hintFor(instance, source);
-  const habit = habitHint(source, instance.text ?? '');
+  const hint = hintFor(behavior, source);
+  const habit = habitHint(source, behavior.text);
   const check = `Check the spelling. A binding never looks outside its own document or shadow root.${hint}`;
   switch (source.from) {
     case From.Host:

@@ -1,11 +1,11 @@
 import { getOrCreate } from '../../core/base/index.js';
 import { describe } from '../../core/messages/index.js';
-import type { Instance } from '../../core/registry/index.js';
+import type { BehaviorView } from '../../core/inspection/index.js';
 
 const given = new WeakMap<Element, Set<string>>();
 
-export function warn({ element, definition }: Instance, message: string, suggestion: string): void {
-  warnAt(element, definition.name, message, suggestion);
+export function warn({ element, name }: BehaviorView, message: string, suggestion: string): void {
+  warnAt(element, name, message, suggestion);
 }
 
 /** Logs a warning about an attribute, unless the element has had the same one. */

@@ -8,7 +8,7 @@ const MOUNT = /^\/(lib|lib-copy)\/(.+)$/;
 const SPECIFIER = /^be-kit(?:\/(.+))?$/;
 
 /** The entries, and the warnings, which a test may load beside them. */
-const SOURCE_ENTRY = /^(?!inspect)([\w-]+)\.ts$/;
+const SOURCE_ENTRY = /^([\w-]+|tools\/warnings\/install)\.ts$/;
 
 /** Bundles the source once, with its own names. Module by module, each page would take a second to load. */
 function sourceReader() {
