@@ -49,6 +49,8 @@ export const enum Topic {
    * publish this, on `CHANNEL`.
    */
   ValueWrite,
+  /** On the channel, in development: a binding has read or located one of its sources. */
+  SourceRead,
 }
 
 interface Subscribers {
