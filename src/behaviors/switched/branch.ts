@@ -100,9 +100,7 @@ export abstract class Branch<Content extends Region = Region> {
   protected abstract render(): void;
 
   /** `remove` takes the content out of the page, once it has faded. */
-  protected hide(remove?: () => void): void {
-    // An element that is hidden already has an observer to keep it so.
-    if (!this.range.hidden || isTemplate(this.range.template)) hideRange(this.range);
+  protected afterHiding(remove?: () => void): void {
     // Removing and unslotting would each cut a transition short.
     const leaving = this.range.nodes
       .filter(isElement)

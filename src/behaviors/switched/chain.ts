@@ -1,8 +1,9 @@
-import { FOUND, attributeOf, native, parentOf } from '../../core/dom/index.js';
+import { FOUND, attributeOf, isElement, native, parentOf } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { unschedule } from '../../core/updates/index.js';
-import { blocks } from '../../core/ownership/index.js';
+import { type Block, blocks } from '../../core/ownership/index.js';
 import { afterGesture, isLayoutInUse } from '../../core/controls/index.js';
+import { sourceKeyOf } from '../../core/resolver/index.js';
 import type { Branch } from './branch.js';
 import { afterDelay } from './delay.js';
 import { unwrapped, wrapperOf } from './hiding.js';
@@ -20,7 +21,8 @@ export function updateChain(branch: Branch): void {
   let winner: Branch | undefined;
   const lastAsSent = chain.findLastIndex(({ range }) => range.isServerRendered);
   for (const [index, candidate] of chain.entries()) {
-    if (index <= lastAsSent && candidate.isUndecided) {
+    // What the server sent stays until the condition has a value, unless it shows two branches at once.
+    if (index <= lastAsSent && candidate.isUndecided && chain.filter(({ isOn }, at) => isOn && at >= index).length < 2) {
       for (const waiting of chain.splice(index)) waiting.reflect();
       break;
     }
@@ -101,4 +103,17 @@ function neighborOf(
 ): Element | null {
   const neighbor = native(element)[side];
   return neighbor && attributeOf(neighbor, FOUND) !== null ? neighborOf(neighbor, side) : neighbor;
+}
+
+/**
+ * The content of a hidden branch is paused, so that it stays as it is while the branch fades out.
+ * But an inner branch on the same condition that has a transition of its own must fade out too.
+ */
+export function fadeWithOuter(branch: Branch, { range }: Block): void {
+  const { condition } = branch.options;
+  const outer = branches.get(range.template)?.options.condition;
+  const isSame = condition && outer && condition.text === outer.text && sourceKeyOf(condition) === sourceKeyOf(outer);
+  const isFading = (node: Node) => isElement(node) && /[1-9]/.test(getComputedStyle(node).transitionDuration);
+  if (range.hidden && branch.isOn && isSame && branch.range.nodes.some(isFading))
+    branch.set(false);
 }

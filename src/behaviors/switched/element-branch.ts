@@ -57,7 +57,10 @@ export class ElementBranch extends Branch {
 
   protected render(): void {
     const { range } = this;
-    if (!this.isOn) return this.hide();
+    if (!this.isOn) {
+      if (!range.hidden || !isHiddenBy(wrapperOf(range.template), range.hiddenStyle)) hideRange(range);
+      return this.afterHiding();
+    }
     if (hasServersHidden(range.template)) native(range.template).removeAttribute('hidden');
     if (range.hidden || isMarked(range.template)) showRange(range);
   }

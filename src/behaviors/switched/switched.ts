@@ -10,7 +10,7 @@ import {
 } from '../../core/registry/index.js';
 import { hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { isFromServer } from './branch.js';
-import { branches, updateChain } from './chain.js';
+import { branches, fadeWithOuter, updateChain } from './chain.js';
 import { ElementBranch } from './element-branch.js';
 import { type Options, compile, expand } from './options.js';
 import { TemplateBranch } from './template-branch.js';
@@ -36,6 +36,7 @@ export const switched: BuiltIn<Options> = {
       if (controller.hasEnded) branch.follower?.controller.requestUpdate();
     });
     controller.onUpdate(() => updateChain(branch));
+    controller.onPause = (outer) => fadeWithOuter(branch, outer);
   },
 };
 

@@ -12,7 +12,7 @@ import {
   startCopies,
 } from '../../core/range/index.js';
 import { Branch } from './branch.js';
-import { showRange, resolveConflicts } from './hiding.js';
+import { hideRange, showRange, resolveConflicts } from './hiding.js';
 import { FILLER, whenInView } from './lazy.js';
 import type { Options } from './options.js';
 
@@ -42,7 +42,9 @@ export class TemplateBranch extends Branch<Range> {
     if (range.isDisordered) range.restoreOrder();
     if (this.isOn) return this.show();
     this.removeFiller();
-    if (range.blocks.length) this.hide(options.minMem ? () => range.clear() : undefined);
+    if (!range.blocks.length) return;
+    hideRange(range);
+    this.afterHiding(options.minMem ? () => range.clear() : undefined);
   }
 
   private show(): void {

@@ -12,6 +12,9 @@ export const FOUND = 'data-searching-found';
 /** On a scope's element and on what is bound inside it, to be removed by a morph. */
 export const SCOPED = 'data-scoped';
 
+/** Lists the classes that a `class` binding has added, so that it can remove them from a snapshot too. */
+export const ADDED_CLASSES = 'data-observant-class';
+
 /** Makes any element the host of the markup inside it. */
 export const HOSTISH = 'data-is-hostish';
 

@@ -56,8 +56,7 @@ export class Range extends Region<HTMLTemplateElement> {
 
   /** Has the behaviors in its output, which may be running already, find their rows and branches again. */
   rescan(): void {
-    const [first] = this.blocks;
-    if (first) scanSoon(parentOf(first.nodes[0] ?? this.template));
+    for (const node of this.nodes) scanSoon(parentOf(node));
   }
 
   /** Makes a block of sibling nodes. */

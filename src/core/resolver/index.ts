@@ -20,3 +20,4 @@ export { naturalProperty, readNatural } from './natural.js';
 export { PlainFrame, asRow, asScope, locateFrom, pathOn, placeOf } from './places.js';
 export { searchUpward } from './search.js';
 export { type Owner, findSource } from './sources.js';
+export { sourceKeyOf } from './returning.js';

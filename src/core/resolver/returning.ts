@@ -7,14 +7,14 @@ import type { ValuePlan } from './compile.js';
 const remembered = shared('returning', () => new WeakMap<Element, Set<string>>());
 
 export function rememberValue(element: Element, plan: ValuePlan): void {
-  getOrCreate(remembered, element, () => new Set()).add(keyOf(plan));
+  getOrCreate(remembered, element, () => new Set()).add(sourceKeyOf(plan));
 }
 
 export function hadValueBefore(element: Element, plan: ValuePlan): boolean {
-  return !!remembered.get(element)?.has(keyOf(plan));
+  return !!remembered.get(element)?.has(sourceKeyOf(plan));
 }
 
 /** The same binding may be compiled again, so plans are compared by their sources. */
-function keyOf(plan: ValuePlan): string {
+export function sourceKeyOf(plan: ValuePlan): string {
   return (plan.key ??= plan.sources.map(({ from, query, path }) => [from, query, path]).join());
 }

@@ -1,6 +1,6 @@
 // What a key of be-observant writes to, where no `as` says.
 import { getOrCreate, isList, isObject, toText } from '../base/index.js';
-import { HOSTISH, attributeOf, isCustom, isPlatformProperty, native } from '../dom/index.js';
+import { ADDED_CLASSES, HOSTISH, attributeOf, isCustom, isPlatformProperty, native } from '../dom/index.js';
 import { awaitedTag } from '../watching/index.js';
 import {
   isBooleanAttribute,
@@ -22,8 +22,6 @@ const OWN_ATTRIBUTE =
 
 /** By prototype and name: whether the property can be assigned, or `null` if there is none. */
 const assignables = new WeakMap<object, Map<string, boolean | null>>();
-/** The classes that a `class` binding has added to each element. */
-const addedClasses = new WeakMap<Element, Set<string>>();
 
 /** Gives the key without `class.` or `attr.` too, by which `deferIfInUse` knows `disabled` and the like. */
 export function keyTarget(key: string): [name: string, target: Target] {
@@ -85,25 +83,25 @@ function plainAttribute(name: string): Target {
   };
 }
 
+/** The target of `class`, which adds and removes its own classes and leaves the element's others alone. */
 const CLASSES: Target = {
-  read: (element) => [...(addedClasses.get(element as Element) ?? [])].join(' '),
+  read: (element) => attributeOf(element as Element, ADDED_CLASSES) ?? '',
   write(owner, value) {
     const element = owner as Element;
-    const added = getOrCreate(addedClasses, element, () => new Set());
-    const wanted = new Map([...added].map((name) => [name, false]));
+    const before = attributeOf(element, ADDED_CLASSES)?.match(/\S+/g) ?? ([] as string[]);
+    const wanted = new Map(before.map((name) => [name, false]));
     collectClasses(value, true, wanted);
+    const added: string[] = [];
     for (const [name, isOn] of wanted) {
-      // One that the element has of itself is not ours to take away later.
-      if (
-        isOn &&
+      // A class that the element has of itself is not ours to take away later.
+      const isElementsOwn = isOn && !before.includes(name) &&
         native(element).classList.contains(name) &&
-        !isTokenHeld(element, 'classList', name)
-      )
-        continue;
-      if (isOn) added.add(name);
-      else added.delete(name);
+        !isTokenHeld(element, 'classList', name);
+      if (isElementsOwn) continue;
+      if (isOn) added.push(name);
       writeTokens(element, 'classList', [name], isOn, 'class');
     }
+    writeAttribute(element, ADDED_CLASSES, added.join(' ') || null);
   },
 };
 

@@ -98,13 +98,10 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
   if (text !== value) noteTypedValue(element, value);
-  const view = native(element);
-  const child = view.firstChild;
-  if (isText(child) && !child.nextSibling) {
-    if (child.data !== text) child.data = text;
-  } else if (!child || view.textContent !== text) {
-    element.textContent = text;
-  }
+  if (native(element).textContent === text) return;
+  const child = native(element).firstChild;
+  if (isText(child) && !child.nextSibling) child.data = text;
+  else element.textContent = text;
 }
 
 /** Writes what the element stands for: a control's value or check, or any other element's text. */
