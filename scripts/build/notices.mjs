@@ -8,10 +8,10 @@ export const NOTICES = 'THIRD-PARTY-NOTICES.txt';
 /** The packages whose code is bundled, and the files that hold it. */
 const BUNDLED = {
   json5: 'the development build in dev/, the playground and cli.mjs',
-  parse5: 'cli.mjs',
-  entities: 'cli.mjs',
-  'lit-html': 'inspect.js',
-  'mutation-summary': 'inspect.js',
+  parse5: 'cli.mjs and the playground',
+  entities: 'cli.mjs and the playground',
+  'lit-html': 'inspect.js, dev/inspect.js and the playground',
+  'mutation-summary': 'inspect.js, dev/inspect.js and the playground',
 };
 
 export async function collectNotices() {

@@ -197,7 +197,7 @@ export type ObservantBinding =
   | Iterable<unknown>
   | Date;
 
-/** Keeps the element in step with sources: bindings by target, or sentences such as `of @search`. */
+/** Keeps the element in step with sources. It takes bindings by target, or sentences such as `of @search`. */
 export type ObservantOptions =
   string | Record<string, ObservantBinding> | readonly Record<string, ObservantBinding>[];
 

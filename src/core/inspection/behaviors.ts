@@ -41,7 +41,6 @@ export function enhancedElements(): Element[] {
   return [...registry.live.keys()];
 }
 
-/** The behaviors that are running on the element. One with nothing to do, such as an empty be-noticed, is not. */
 export function behaviorsOn(element: Element): BehaviorView[] {
   const plans = chainFrom(registry.live.get(element)).map(({ plan }) => plan);
   const byDefinition = new Map(plans.map((plan) => [plan.definition, plan]));

@@ -156,7 +156,9 @@ export interface BuiltIn<Options> extends Definition<Options> {
  * own behavior that is built on it, and calls it.
  */
 export function withConnect<Options>(
-  definition: Omit<Definition<Options>, 'connect'> & Required<Pick<Definition<Options>, 'start'>>,
+  definition: Omit<Definition<Options>, 'connect'> & {
+    start(site: Site, plan: Plan, options: Options): Enhancement[];
+  },
 ): BuiltIn<Options> {
   const connect = (controller: Controller, options: Options) => {
     for (const one of definition.start(controller, controller.plan, options)) controller.own(one);

@@ -53,7 +53,10 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[]): void {
     if (first && !mayRun(first, element)) return;
     if (definition.start) {
       if (first) releaseUnless(element, (other) => other.definition !== definition);
-      for (const enhancement of definition.start(site, plan, options)) register(enhancement);
+      const started = definition.start(site, plan, options);
+      // A plan with nothing to do is noted too, so that it is not started again and the inspector lists it.
+      if (!started.length) register(new Controller(site, plan));
+      for (const enhancement of started) register(enhancement);
     } else {
       const controller = (first ?? register(new Controller(site, plan))) as Controller;
       controller.start(definition.compile ? options : (unshared(options) ?? {}));

@@ -36,14 +36,16 @@ import { warn } from './warn.js';
 /** By element: the behaviors that have asked for a review in this task, which need only one. */
 const waiting = new Map<Element, Set<string>>();
 
-export function reviewSourcesLater(behavior: BehaviorView): void {
-  const { element, name } = behavior;
+export function reviewSourcesLater({ element, name }: BehaviorView): void {
   if (!waiting.size) queueMicrotask(() => waiting.clear());
   const names = getOrCreate(waiting, element, () => new Set());
   if (names.has(name)) return;
   names.add(name);
-  // The behavior may have other options by then. One with nothing to do is not running at all.
-  afterGrace(element, () => reviewSources(behaviorOn(element, name) ?? behavior));
+  // The behavior may have other options by then, or be gone.
+  afterGrace(element, () => {
+    const current = behaviorOn(element, name);
+    if (current) reviewSources(current);
+  });
 }
 
 /** A binding in a hidden branch, or in a row, may be read long after it was configured. */
