@@ -47,8 +47,7 @@ export function hideRange(range: Region): void {
 
 /** Takes in what has come into the range, if that is hidden. */
 export function keepHidden(range: Region, added: Node[]): void {
-  // An element that is its own branch is in `added` when it has just hidden itself.
-  if (!range.hidden || added[0] === range.template) return;
+  if (!range.hidden) return;
   // A nested template's output may stand at the top level, where it needs hiding itself.
   if (added.some((node) => parentOf(node) === parentOf(range.template))) hideRange(range);
   else neutralizeAll(range, added);

@@ -110,7 +110,8 @@ export function announceDescendants(node: Node, added: Node[]): void {
   for (let at: Node | null = node; at;) {
     const block = blocks.get(at);
     block?.range.onDescendants?.(added, block);
-    ownBlocks.get(at)?.range.onDescendants?.(added);
+    // An element that is its own branch need not be told that it has hidden or shown itself.
+    if (at !== added[0]) ownBlocks.get(at)?.range.onDescendants?.(added);
     publish(at, Topic.Descendants);
     at = block?.range.template ?? parentOf(at);
   }
