@@ -32,9 +32,9 @@ export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
     twoWay.sendIfChanged(!isObject(value) && !isObject(stored) && toText(value) !== toText(stored));
   };
   const onEdit = debounce ? debounced(controller, twoWay, send) : send;
-  const usual = [...editEventsOf(control), `${kebabCase(prop ?? 'value')}-changed`];
-  // What a details, a dialog or a popover does by itself.
-  if (prop) usual.push('toggle', 'close');
+  const usual = editEventsOf(control);
+  // A details, a dialog or a popover fires the last two when it opens or closes by itself.
+  if (prop) usual.push(`${kebabCase(prop)}-changed`, 'toggle', 'close');
   // Capturing comes first, so other listeners find the host up to date. But a custom element
   // may learn of the edit from the same event, further in.
   for (const type of new Set(on ? [on] : usual))

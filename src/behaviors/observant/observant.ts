@@ -17,10 +17,11 @@ export const observant = withConnect<Entry[] | null>({
     isParsed(element) ||
     (!!native(element).firstElementChild && !!entries?.every(({ output }) => output)),
 
-  // Changing a text node costs less than adding one, which the registry would be told of.
   prepareInTemplate(element, entries) {
-    const writesText = entries?.some(({ output }) => !output) && takesText(element);
-    if (writesText && !element.firstChild) element.append('');
+    if (!entries?.some(({ output }) => !output)) return entries;
+    // Changing a text node costs less than adding one, which the registry would be told of.
+    if (takesText(element) && !element.firstChild) element.append('');
+    return entries.map(({ valuePlan, output = naturalOutputFor(element) }) => ({ valuePlan, output }));
   },
 
   start: (site, plan, entries) =>

@@ -43,6 +43,7 @@ export function itemsOf(list: unknown, hasNames: boolean): Items {
 
 /** The items from one index to another. A bound that is missing or not a number leaves that end open. */
 export function within(items: Items, lower: unknown, upper: unknown): Items {
+  if (lower === undefined && upper === undefined) return items;
   const { values, labels } = items;
   const offset = Math.max(0, boundOf(lower, 0));
   const end = Math.max(0, boundOf(upper, Infinity) + 1);

@@ -1,7 +1,7 @@
 import { getOrCreate } from '../../core/base/index.js';
 import { isElement, selectAll } from '../../core/dom/index.js';
 import { contextOfBlock, nodesOf } from '../../core/ownership/index.js';
-import { type Plan, chainFrom } from '../../core/behavior/index.js';
+import type { Enhancement, Plan } from '../../core/behavior/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import {
   type Copy,
@@ -10,6 +10,7 @@ import {
   type TemplatePlan,
   assignNodes,
   copyTemplate,
+  elementAt,
   planTemplate,
   positionsOf,
   startCopies,
@@ -53,17 +54,17 @@ export class TemplateRenderer implements Renderer {
     const { controller } = this;
     const { templatePlan, copies, targets } = (this.batch ??= this.beginBatch());
     const copy = copyTemplate(templatePlan, this.range.template);
-    const { root, elements } = copy;
+    const { root } = copy;
     copies.push(copy);
     assignNodes(row, isElement(root) ? [root] : withoutNestedOutput([...root.childNodes]));
     row.matches = NO_MATCHES;
     if (!targets.length) return root;
     const context = contextOfBlock(row, controller.context);
-    row.matches = targets.map(({ index, depth, steps }) =>
-      startMatch({ element: elements[index]!, context, depth: controller.depth + depth }, this.plan, steps),
+    row.matches = targets.map((target) =>
+      startMatch({ element: elementAt(copy, target), context, depth: controller.depth + target.depth }, this.plan, target.steps),
     );
     // The transform writes now, so that a custom element has its properties when it is connected.
-    for (const { first } of row.matches) for (const one of chainFrom(first)) one.update?.();
+    for (const { first } of row.matches) for (let one: Enhancement | undefined = first; one; one = one.next) one.update?.();
     return root;
   }
 

@@ -1,23 +1,18 @@
+import { getOrCreate } from '../base/index.js';
 import { isConnected, native } from '../dom/index.js';
 import { type Stop, stopAll } from '../messages/index.js';
-import { afterFlush, beforeNextRound } from '../updates/index.js';
+import { beforeNextRound } from '../updates/index.js';
 import { type Site, siteOf } from '../ownership/index.js';
 import { MAIN } from '../config/index.js';
 import { Enhancement, type Plan } from '../behavior/index.js';
 import { awaitedTag, watch, whenDefined } from '../watching/index.js';
 import { defaultEventsOf, protectEvent } from '../controls/index.js';
 import { nudge } from '../resolver/index.js';
-import { hasPendingMutations } from '../registry/index.js';
+import { hasPendingMutations, isOneOfManyRemovals } from '../registry/index.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
 
-/** Past this many releases in one update, listeners are left for the garbage collector. */
-const MANY_RELEASES = 100;
-let releases = 0;
-
-function isOneOfManyReleases(): boolean {
-  if (!releases++) afterFlush(() => (releases = 0));
-  return releases > MANY_RELEASES;
-}
+/** The released handlers that each element still has as listeners. They go if the element comes back. */
+const leftBehind = new WeakMap<Element, Handler[]>();
 
 /** Runs the actions of one trigger on one element. The handler itself is the DOM's event listener. */
 export class Handler extends Enhancement implements EventListenerObject {
@@ -35,6 +30,7 @@ export class Handler extends Enhancement implements EventListenerObject {
     private readonly trigger: Trigger,
   ) {
     super(site, plan);
+    leftBehind.get(this.element)?.splice(0).forEach((earlier) => earlier.stopListening());
     this.listen();
     for (const { doInit, prepare } of trigger.actions)
       if (doInit) beforeNextRound(() => this.perform(() => prepare?.(this, undefined)()));
@@ -51,9 +47,8 @@ export class Handler extends Enhancement implements EventListenerObject {
   override release(): void {
     this.isReleased = true;
     this.timers?.forEach((timer) => clearTimeout(timer!));
-    // Removing a listener takes longer than the rest of a release, and a released handler does nothing.
-    if (isOneOfManyReleases() && !isConnected(this.element)) this.types = undefined;
-    this.stopListening();
+    if (this.stop || !isOneOfManyRemovals()) this.stopListening();
+    else if (!this.context.isDiscarded) getOrCreate(leftBehind, this.element, () => []).push(this);
   }
 
   private listen(): void {

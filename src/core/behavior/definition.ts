@@ -54,8 +54,8 @@ export interface Definition<Options = unknown> {
   readonly runsLast?: boolean;
   /** @internal Starts the bindings or handlers of a behavior that needs no controller. The registry calls this in place of `connect`. */
   start?(site: Site, plan: Plan, options: Options): Enhancement[];
-  /** @internal Changes an element of a template once, so that each of its copies has less to do. */
-  prepareInTemplate?(element: Element, options: Options): void;
+  /** @internal Looks at an element of a template once, and returns the options that its copies start with. */
+  prepareInTemplate?(element: Element, options: Options): Options;
   /** @internal Whether it works on a template, which an SVG `<template>` or a pattern element must become. */
   needsTemplate?(element: Element): boolean;
   /** @internal Whether enough of a page that is still loading has arrived. */

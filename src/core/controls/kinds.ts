@@ -47,6 +47,7 @@ export function kindOf(element: unknown): Kind | undefined {
 }
 
 function kindOfInput({ type }: Control): Kind {
+  if (type === 'text') return TEXT;
   if (type === 'checkbox') return CHECKBOX;
   if (type === 'radio') return RADIO;
   if (type === 'number' || type === 'range') return NUMBER;

@@ -6,6 +6,7 @@ export {
   afterTransitions,
   attributeOf,
   closest,
+  hasLoaded,
   isBlank,
   isComment,
   isConnected,

@@ -31,7 +31,9 @@ export function isNode(value: unknown): value is Node {
 
 export function isElement(value: unknown): value is Element {
   const type = (value as Node | null | undefined)?.nodeType;
-  return (typeof type === 'object' ? native(value as Node).nodeType : type) === ELEMENT_NODE && isNode(value);
+  // An object in place of the type is a form's field of that name.
+  if (typeof type === 'object') return native(value as Node).nodeType === ELEMENT_NODE;
+  return type === ELEMENT_NODE && (typeof (value as Node).cloneNode === 'function' || isNode(value));
 }
 
 export function isText(node: Node | null): node is Text {
@@ -79,7 +81,8 @@ export function shadowHostOf(node: Node): Element | undefined {
 }
 
 export function isConnected(node: Node): boolean {
-  return node.isConnected === true || native(node).isConnected;
+  const value: unknown = node.isConnected;
+  return typeof value === 'boolean' ? value : native(node).isConnected;
 }
 
 export function attributeOf(element: Element, name: string): string | null {
@@ -104,6 +107,12 @@ export function selectAll(nodes: Node[], selector: string): Element[] {
     for (let index = 0; index < inside.length; index++) found.push(inside[index]!);
   }
   return found;
+}
+
+/** Whether the node's document has finished loading, and so has the one that runs the library. */
+export function hasLoaded(node: Node): boolean {
+  const page = native(node).ownerDocument ?? (node as Document);
+  return page.readyState === 'complete' && document.readyState === 'complete';
 }
 
 /** False while the parser may still add to the node: nothing follows it yet. */

@@ -61,19 +61,20 @@ const innerContexts = shared('contexts', () => new WeakMap<Node, Context>());
 
 /** Walks up the DOM to find an element's site. Elements that are looked up together share `known`, and so the walk. */
 export function siteOf(element: Element, known = new Map<Node, Inside>()): Site {
-  const inside = (node: Node) =>
-    getOrCreate(known, node, () => {
-      if (!isElement(node)) return insideRoot(node, known);
-      const { context, depth } = siteOf(node, known);
-      return { context: contextInside(node, context), depth };
-    });
   const block = blocks.get(element);
   const parent = parentOf(element);
   // A template's output stands beside it, but belongs inside it.
-  const outer = block ? siteOf(block.range.template, known) : parent && inside(parent);
+  const outer = block ? siteOf(block.range.template, known) : parent && (known.get(parent) ?? findInside(parent, known));
   const around = outer?.context ?? new Context();
   const context = withScope(element, block ? contextOfBlock(block, around) : around);
   return { element, context, depth: (outer?.depth ?? 0) + 1 };
+}
+
+function findInside(node: Node, known: Map<Node, Inside>): Inside {
+  const site = isElement(node) && siteOf(node, known);
+  const inside = site ? { context: contextInside(node, site.context), depth: site.depth } : insideRoot(node, known);
+  known.set(node, inside);
+  return inside;
 }
 
 function insideRoot(root: Node, known: Map<Node, Inside>): Inside {

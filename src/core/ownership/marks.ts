@@ -7,7 +7,8 @@ import { logicalParentOf } from './blocks.js';
 const marked = shared('marked', () => new WeakSet<Node>());
 
 export function markForMorphs(element: Element): void {
-  if (!marked.has(element)) native(element).setAttribute(SCOPED, '');
+  if (marked.has(element)) return;
+  native(element).setAttribute(SCOPED, '');
   marked.add(element);
 }
 

@@ -1,7 +1,7 @@
 // A template is read once. Each row or branch then costs a clone, and a start of the same plans that
 // the registry would find on the clone's elements.
 import { getOrCreate } from '../base/index.js';
-import { HOSTISH, closest, isBlank, isTemplate, native, parentOf, selectAll, tagOf } from '../dom/index.js';
+import { HOSTISH, closest, hasLoaded, isBlank, isTemplate, native, parentOf, selectAll, tagOf } from '../dom/index.js';
 import { type Block, type Context, type Site, contextInside, contextOfBlock, nodesOf } from '../ownership/index.js';
 import type { Plan } from '../behavior/index.js';
 import { IGNORE, type Rules, candidatesIn, compilePlan, plansOf, rulesAt, scan, scanPending, startPlans } from '../registry/index.js';
@@ -9,7 +9,7 @@ import { markIfNeeded, replaceByTemplate, stamp } from './templates.js';
 
 /** Where an element is in a template, and so in each copy. */
 export interface Position {
-  /** Its index in the list that `elementsOf` gives. */
+  /** Its index among the descendants of what is cloned, or -1 if it is that node itself. */
   readonly index: number;
   /** How much deeper it is than the template. */
   readonly depth: number;
@@ -36,8 +36,8 @@ export interface TemplatePlan {
 /** A clone of a template, which is not in the page yet. */
 export interface Copy {
   readonly root: Node;
-  /** The clone's elements, as they were before any custom element was upgraded. */
-  readonly elements: ArrayLike<Element>;
+  /** The clone's descendants, as they were before any custom element was upgraded. */
+  readonly descendants: ArrayLike<Element>;
 }
 
 /** White space between these elements is never rendered. */
@@ -97,46 +97,50 @@ function findEnhanced(content: DocumentFragment, rules: Rules): Set<Element> {
 
 function prepareElement(element: Element, plan: Plan): void {
   try {
-    plan.definition.prepareInTemplate?.(element, compilePlan(plan));
+    const options = compilePlan(plan);
+    plan.options = plan.definition.prepareInTemplate?.(element, options) ?? options;
   } catch {
     // Each copy reports its bad options, as any element would.
   }
 }
 
-/** The root is first, though it may be a fragment. */
-function elementsOf(root: Node): Element[] {
-  const elements = [root as Element];
-  const inside = native(root as ParentNode).querySelectorAll('*');
-  for (let index = 0; index < inside.length; index++) elements.push(inside[index]!);
-  return elements;
+function descendantsOf(root: Node): NodeListOf<Element> {
+  return native(root as ParentNode).querySelectorAll('*');
 }
 
 export function positionsOf(elements: Element[], root: Node): Position[] {
-  const all = elementsOf(root);
+  const all = [...descendantsOf(root)];
   const depthOf = (node: Node): number => (parentOf(node) ? depthOf(parentOf(node)!) + 1 : 0);
   return elements.map((element) => ({ index: all.indexOf(element), depth: depthOf(element) }));
 }
 
+export function elementAt({ root, descendants }: Copy, { index }: Position): Element {
+  return index < 0 ? (root as Element) : descendants[index]!;
+}
+
 export function copyTemplate({ root }: TemplatePlan, template: Element): Copy {
-  let elements: Element[] = [];
-  return { root: stamp(root, template, (copy) => (elements = elementsOf(copy))), elements };
+  let descendants!: Copy['descendants'];
+  return { root: stamp(root, template, (copy) => (descendants = descendantsOf(copy))), descendants };
 }
 
 /** Starts the behaviors in copies of a template, once those are in the page. `site` is the template's. */
 export function startCopies(plan: TemplatePlan, copies: Copy[], blocks: Block[], site: Site, needsScan = plan.needsScan): void {
+  const isLoaded = hasLoaded(site.element);
   if (needsScan) scan(parentOf(site.element)!, nodesOf(blocks));
-  else copies.forEach((copy, index) => startCopy(plan, copy, blocks[index]!, site));
+  else copies.forEach((copy, index) => startCopy(plan, copy, blocks[index]!, site, isLoaded));
   // A behavior may have put a template in its element's place, and the bindings inside must know before they run.
   scanPending();
 }
 
-function startCopy(plan: TemplatePlan, copy: Copy, block: Block, site: Site): void {
+function startCopy(plan: TemplatePlan, copy: Copy, block: Block, site: Site, isLoaded: boolean): void {
   const outermost = contextOfBlock(block, site.context);
-  const inside: Context[] = [];
-  plan.elements.forEach(({ index, depth, plans, outer, isOuter }, at) => {
-    const element = copy.elements[index]!;
-    const context = outer < 0 ? outermost : inside[outer]!;
-    const own = startPlans({ element, context, depth: site.depth + depth }, plans);
-    if (isOuter) inside[at] = contextInside(element, own.context);
-  });
+  const inside = new Array<Context>(plan.elements.length);
+  let at = 0;
+  for (const planned of plan.elements) {
+    const element = elementAt(copy, planned);
+    const context = planned.outer < 0 ? outermost : inside[planned.outer]!;
+    const own = startPlans({ element, context, depth: site.depth + planned.depth }, planned.plans, isLoaded);
+    if (planned.isOuter) inside[at] = contextInside(element, own.context);
+    at++;
+  }
 }

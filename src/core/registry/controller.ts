@@ -4,6 +4,7 @@ import { type Cause, Turn, schedule } from '../updates/index.js';
 import { type Block, type Site, siteOf } from '../ownership/index.js';
 import { type BehaviorContext, type Definition, Enhancement, type Plan } from '../behavior/index.js';
 import { Binding, type Output, type ValuePlan, compileBinding } from '../resolver/index.js';
+import { isOneOfManyRemovals } from './removals.js';
 
 /** Runs a behavior on one element, and owns its bindings and listeners. It is the `context` that `connect` gets. */
 export class Controller extends Enhancement implements BehaviorContext {
@@ -67,9 +68,10 @@ export class Controller extends Enhancement implements BehaviorContext {
     listener: (event: never) => void,
     options?: AddEventListenerOptions,
   ): void {
-    this.onRelease(
-      listen(target, type, (event) => this.guard(() => listener(event as never)), options),
-    );
+    const stop = listen(target, type, (event) => this.hasEnded || this.guard(() => listener(event as never)), options);
+    this.onRelease(() => {
+      if (target !== this.element || !this.context.isDiscarded || !isOneOfManyRemovals()) stop();
+    });
   }
 
   onUpdate(update: () => void): void {

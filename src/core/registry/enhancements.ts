@@ -19,14 +19,17 @@ export const registry = shared('enhancements', () => ({
 /** What is running on the element for the behavior of that name. */
 export function enhancementsOf(element: Element, name: string): Enhancement[] {
   const first = registry.live.get(element);
-  return first ? chainFrom(first).filter(({ plan }) => plan.definition.name === name) : [];
+  const found: Enhancement[] = [];
+  for (let at = first; at; at = at.next) if (at.plan.definition.name === name) found.push(at);
+  return found;
 }
 
 /**
  * Starts plans on an element, whether a server sent it or a template made it. A plan that is running
- * already is only told of the site. Returns the site with any scope that the plans have added.
+ * already is only told of the site. With `isLoaded`, no behavior needs to wait for the parser.
+ * Returns the site with any scope that the plans have added.
  */
-export function startPlans(site: Site, plans: Plan[]): Site {
+export function startPlans(site: Site, plans: Plan[], isLoaded?: boolean): Site {
   const { element } = site;
   for (const plan of plans) {
     // An earlier behavior may have replaced the element by a template.
@@ -35,24 +38,24 @@ export function startPlans(site: Site, plans: Plan[]): Site {
     const earlier = running[0]?.plan;
     for (const enhancement of running) enhancement.moveTo(site);
     if (earlier?.text !== plan.text || earlier.scripted !== plan.scripted)
-      startPlan(site, plan, running);
+      startPlan(site, plan, running, isLoaded);
     if (plan.definition.statePriority) site = { ...site, context: withScope(element, site.context) };
   }
   return site;
 }
 
-function startPlan(site: Site, plan: Plan, running: Enhancement[]): void {
+function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: boolean): void {
   const { element } = site;
   const { definition } = plan;
   const [first] = running;
   try {
     const options = compilePlan(plan);
-    if (!first && definition.isReady?.(element, options) === false)
+    if (!first && !isLoaded && definition.isReady?.(element, options) === false)
       return void registry.unfinished.add(element);
     for (const enhancement of running) enhancement.plan = plan;
     if (first && !mayRun(first, element)) return;
     if (definition.start) {
-      if (first) releaseUnless(element, (other) => other.definition !== definition);
+      if (first) releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
       const started = definition.start(site, plan, options);
       // A plan with nothing to do is noted too, so that it is not started again and the inspector lists it.
       if (!started.length) register(new Controller(site, plan));
@@ -84,17 +87,17 @@ function register(enhancement: Enhancement): Enhancement {
 
 /** Releases the behaviors that the element no longer asks for. */
 export function releaseOthers(element: Element, plans: Plan[]): void {
-  releaseUnless(element, ({ definition }) => includesDefinition(plans, definition));
+  const first = registry.live.get(element);
+  if (first && !plans.length) releaseElement(first);
+  else if (first) releaseUnless(first, ({ definition }) => includesDefinition(plans, definition));
 }
 
-function releaseUnless(element: Element, isWanted: (plan: Plan) => boolean): void {
-  const first = registry.live.get(element);
-  if (!first) return;
+function releaseUnless(first: Enhancement, isWanted: (plan: Plan) => boolean): void {
   const all = chainFrom(first);
   const unwanted = all.filter(({ plan }) => !isWanted(plan));
   if (!unwanted.length) return;
   if (unwanted.length === all.length) return releaseElement(first);
-  registry.live.delete(element);
+  registry.live.delete(first.element);
   for (const enhancement of all) enhancement.next = undefined;
   for (const enhancement of all) if (isWanted(enhancement.plan)) register(enhancement);
   for (const enhancement of unwanted) enhancement.release();

@@ -29,7 +29,7 @@ const HIDING_ATTRIBUTES = ['disabled', OFF, ...PARKABLE.map((name) => PARKED + n
 /** Past this many nodes, one search of their parent is cheaper than one search of each. */
 const MANY_NODES = 32;
 /** Searching a removed node costs about as much as checking this many live elements. */
-const SEARCH_COST = 16;
+const SEARCH_COST = 100;
 
 const mutations = shared('mutations', () => ({
   observer: undefined as MutationObserver | undefined,

@@ -1,6 +1,6 @@
 // Finds the elements that have our attributes, and makes what is running agree with them.
 import { drain, shared } from '../base/index.js';
-import { isConnected, isElement, isTemplate, matches, native, parentOf, rootOf, selectAll } from '../dom/index.js';
+import { hasLoaded, isConnected, isElement, isTemplate, matches, native, parentOf, rootOf, selectAll } from '../dom/index.js';
 import { requestFlush } from '../updates/index.js';
 import { type Site, logicalParentOf, ownBlocks, scopes, siteOf } from '../ownership/index.js';
 import type { Plan } from '../behavior/index.js';
@@ -42,9 +42,10 @@ export function scan(node: Node, children = [node]): void {
     isIgnored(node) || IGNORE.split(',').some((selector) => selectAll([node], selector).length);
   const onlyName = names.length === 1 ? names : undefined;
   const known = new Map<Node, Site>();
+  const isLoaded = hasLoaded(node);
   for (const element of candidatesIn(children, names)) {
     const isWanted = isConnected(element) && !(mayBeIgnored && isIgnored(element));
-    reconcile(element, isWanted ? plansOf(element, rules, onlyName) : [], known);
+    reconcile(element, isWanted ? plansOf(element, rules, onlyName) : [], known, isLoaded);
   }
 }
 
@@ -75,9 +76,9 @@ function containerOf(element: Element): Node | null {
   return isTemplate(element) ? parentOf(element) : element;
 }
 
-function reconcile(element: Element, plans: Plan[], known?: Map<Node, Site>): void {
+function reconcile(element: Element, plans: Plan[], known?: Map<Node, Site>, isLoaded?: boolean): void {
   releaseOthers(element, plans);
-  if (plans.length) startPlans(siteOf(element, known), plans);
+  if (plans.length) startPlans(siteOf(element, known), plans, isLoaded);
 }
 
 /** Sets up the scopes on and around the node now, rather than in the next update. */

@@ -1,4 +1,4 @@
-import { type Data, isObject, kebabCase, likeMethod, shared, toText } from '../base/index.js';
+import { type Data, getOrCreate, isObject, kebabCase, likeMethod, shared, toText } from '../base/index.js';
 import { attributeOf, isElement, matches } from '../dom/index.js';
 import {
   CHANNEL,
@@ -30,21 +30,25 @@ export function announceAssignment(owner: object, name: string): void {
   publish(owner, `set ${name}`);
 }
 
+/** The function that is put in front of each watched method. All objects share it. */
+const announcingMethods = new WeakMap<object, object>();
+
 /** Calls the listener after each call of an inherited method. */
 export function watchCalls(owner: object, name: string, listener: Listener<unknown[]>): Stop {
-  return subscribe(owner, `call ${name}`, listener, (notify) => {
+  const topic = `call ${name}`;
+  return subscribe(owner, topic, listener, () => {
     const method = (owner as Data)[name] as (...values: unknown[]) => unknown;
-    const value = (...values: unknown[]) => {
-      const result = method.apply(owner, values);
-      notify(values);
-      return result;
-    };
-    Object.defineProperty(owner, name, {
-      value: likeMethod(method, value),
-      configurable: true,
-      writable: true,
-    });
+    const value = getOrCreate(announcingMethods, method, () => announcing(method, topic));
+    Object.defineProperty(owner, name, { value, configurable: true, writable: true });
     return () => Reflect.deleteProperty(owner, name);
+  });
+}
+
+function announcing(method: (...values: unknown[]) => unknown, topic: string): object {
+  return likeMethod(method, function (this: object, ...values: unknown[]) {
+    const result = method.apply(this, values);
+    publish(this, topic, values);
+    return result;
   });
 }
 

@@ -1,14 +1,15 @@
 import { toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
 import { type Output, naturalProperty, writingWith } from '../resolver/index.js';
-import { writeNatural, writeText } from './write.js';
+import { replaceText, writeNatural } from './write.js';
 
 const NATURAL = writingWith(writeNatural, true);
 const TEXT = writingWith((element, value) => {
-  if (element.textContent === toText(value)) return;
+  const text = toText(value);
+  if (element.textContent === text) return;
   // The element may have become editable since its binding started.
   if (element.hasAttribute('contenteditable')) writeNatural(element, value);
-  else writeText(element, value);
+  else replaceText(element, text);
 });
 
 /** The output for a binding that names no target. It is chosen once, when the binding starts. */

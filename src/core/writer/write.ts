@@ -98,7 +98,11 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
   if (text !== value) noteTypedValue(element, value);
-  if (native(element).textContent === text) return;
+  if (native(element).textContent !== text) replaceText(element, text);
+}
+
+/** An only text node is kept, since a selection or a search's marks may refer to it. */
+export function replaceText(element: Element, text: string): void {
   const child = native(element).firstChild;
   if (isText(child) && !child.nextSibling) child.data = text;
   else element.textContent = text;
