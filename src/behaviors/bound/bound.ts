@@ -23,7 +23,8 @@ export const bound: BuiltIn<Options> = {
     const { element } = controller;
     checkBindable(element, options);
     const control = options.prop ? element : stateElementOf(element);
-    const binding = options.binding ?? bindingOfBare(control === element ? controller : siteOf(control));
+    const binding =
+      options.binding ?? bindingOfBare(control === element ? controller : siteOf(control));
     const clash = findClash(controller, binding, !options.binding);
     if (clash === Clash.Unusable) return;
     // Boxes may share a list, where one's late edit would undo another's.

@@ -26,7 +26,8 @@ export function findClash(
   const [host] = context.hosts;
   if (expression.op !== Op.Source || !host) return Clash.None;
   const name = expression.path![0]!;
-  if (!isLeftToPlatform(host, name) || findSource(controller, expression) !== host) return Clash.None;
+  if (!isLeftToPlatform(host, name) || findSource(controller, expression) !== host)
+    return Clash.None;
   const value = (native(host) as Element & Data)[name];
   const isUnusable = isBare && !canHold(host, name, value, element);
   const isUnset = isBare ? attributeOf(host, name) === null : value === '';

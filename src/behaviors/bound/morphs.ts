@@ -4,7 +4,12 @@ import { Topic, subscribe } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import { markForMorphs } from '../../core/ownership/index.js';
 import { readPlace } from '../../core/expression/index.js';
-import { type Control, asNonEdit, isNativeControl, readControl } from '../../core/controls/index.js';
+import {
+  type Control,
+  asNonEdit,
+  isNativeControl,
+  readControl,
+} from '../../core/controls/index.js';
 import { writePlace } from '../../core/writer/index.js';
 import { type Controller } from '../../core/registry/index.js';
 import { isSame } from './field.js';

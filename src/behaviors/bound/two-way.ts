@@ -1,7 +1,13 @@
 import { isList, isObject } from '../../core/base/index.js';
 import { isElement } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
-import { Cause, beforeNextRound, isReactive, rawOf, withoutTracking } from '../../core/updates/index.js';
+import {
+  Cause,
+  beforeNextRound,
+  isReactive,
+  rawOf,
+  withoutTracking,
+} from '../../core/updates/index.js';
 import { hasItem, hiddenRangeAround, isMorphing } from '../../core/ownership/index.js';
 import {
   Op,
@@ -22,7 +28,14 @@ import {
   readControl,
   valueOfBox,
 } from '../../core/controls/index.js';
-import { type Binding, type Owner, type ValuePlan, asRow, asScope, findSource } from '../../core/resolver/index.js';
+import {
+  type Binding,
+  type Owner,
+  type ValuePlan,
+  asRow,
+  asScope,
+  findSource,
+} from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
 import { type Controller } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
@@ -75,7 +88,9 @@ export class TwoWay {
   ) {
     this.field = new Field(control, options);
     this.sent = new ServerValue(control);
-    this.connection = controller.follow(options.binding, ({ value }, change) => this.receive(value, change));
+    this.connection = controller.follow(options.binding, ({ value }, change) =>
+      this.receive(value, change),
+    );
     controller.onUpdate(() => {
       this.hasRun = true;
       if (!this.hasStarted) this.offer();

@@ -21,7 +21,10 @@ export const observant = withConnect<Entry[] | null>({
     if (!entries?.some(({ output }) => !output)) return entries;
     // Changing a text node costs less than adding one, which the registry would be told of.
     if (takesText(element) && !element.firstChild) element.append('');
-    return entries.map(({ valuePlan, output = naturalOutputFor(element) }) => ({ valuePlan, output }));
+    return entries.map(({ valuePlan, output = naturalOutputFor(element) }) => ({
+      valuePlan,
+      output,
+    }));
   },
 
   start: (site, plan, entries) =>

@@ -101,7 +101,8 @@ export class List {
     if (isServerRendered) this.dropUnusable();
     this.range.isServerRendered = false;
     const { rows } = this;
-    const sources = keys && !isServerRendered ? pairByKey(rows, keys) : pairByPosition(rows.length, count);
+    const sources =
+      keys && !isServerRendered ? pairByKey(rows, keys) : pairByPosition(rows.length, count);
     // Keys that all found a row of their own are as distinct as they were.
     if (keys && (isServerRendered || sources.includes(NEW))) this.warnOfDuplicates(keys);
     return sources;

@@ -7,7 +7,13 @@ import type { Path } from '../../core/config/index.js';
 import { apply, named } from '../../core/expression/index.js';
 import { Binding, type ValuePlan, planValue } from '../../core/resolver/index.js';
 import { type Controller, editQuietly, noteDisplaced, scan } from '../../core/registry/index.js';
-import { CLOSE, OPEN, type Range, assignNodes, withoutNestedOutput } from '../../core/range/index.js';
+import {
+  CLOSE,
+  OPEN,
+  type Range,
+  assignNodes,
+  withoutNestedOutput,
+} from '../../core/range/index.js';
 import { ActionFrame, callMethod } from '../../core/actions/index.js';
 import type { Renderer, Row } from './row.js';
 
@@ -36,7 +42,9 @@ export class LitRenderer implements Renderer {
     controller.subscribeAt(parentOf, (parent) =>
       parent ? subscribe(parent, Topic.Children, collectAll) : () => undefined,
     );
-    controller.onMove(() => this.bindings.forEach((binding, row) => binding.moveTo(this.siteOf(row))));
+    controller.onMove(() =>
+      this.bindings.forEach((binding, row) => binding.moveTo(this.siteOf(row))),
+    );
   }
 
   canReuse(row: Row): boolean {
@@ -57,7 +65,13 @@ export class LitRenderer implements Renderer {
 
   adopt(row: Row): void {
     const output = { receive: ({ value }: Binding) => this.render(row, value) };
-    const binding = new Binding(this.siteOf(row), this.controller.plan, this.valuePlan, output, Turn.Early);
+    const binding = new Binding(
+      this.siteOf(row),
+      this.controller.plan,
+      this.valuePlan,
+      output,
+      Turn.Early,
+    );
     this.bindings.set(row, binding);
     row.matches = [];
     binding.update();

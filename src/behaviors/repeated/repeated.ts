@@ -42,7 +42,11 @@ export const repeated: BuiltIn<Options> = {
   },
 };
 
-function chooseRenderer(controller: Controller, range: Range, { render, transform }: Options): Renderer {
+function chooseRenderer(
+  controller: Controller,
+  range: Range,
+  { render, transform }: Options,
+): Renderer {
   if (!render) return new TemplateRenderer(controller, range, transform);
   if (renderers.lit) return renderers.lit(controller, range, render);
   controller.onRelease(subscribe(renderers, Topic.Defined, () => controller.start()));

@@ -1,5 +1,11 @@
 import { isObject, shared } from '../../core/base/index.js';
-import { Cause, type Signal, Watcher, isReactive, trackContents } from '../../core/updates/index.js';
+import {
+  Cause,
+  type Signal,
+  Watcher,
+  isReactive,
+  trackContents,
+} from '../../core/updates/index.js';
 import type { Block, Context } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import type { Controller } from '../../core/registry/index.js';

@@ -16,7 +16,15 @@ import {
   startCopies,
   withoutNestedOutput,
 } from '../../core/range/index.js';
-import { type Match, type Step, type Transform, findSteps, releaseMatch, startMatch, updateMatches } from '../../core/transform/index.js';
+import {
+  type Match,
+  type Step,
+  type Transform,
+  findSteps,
+  releaseMatch,
+  startMatch,
+  updateMatches,
+} from '../../core/transform/index.js';
 import { countElements, elementsPerRow } from './adoption.js';
 import type { Renderer, Row } from './row.js';
 
@@ -61,10 +69,15 @@ export class TemplateRenderer implements Renderer {
     if (!targets.length) return root;
     const context = contextOfBlock(row, controller.context);
     row.matches = targets.map((target) =>
-      startMatch({ element: elementAt(copy, target), context, depth: controller.depth + target.depth }, this.plan, target.steps),
+      startMatch(
+        { element: elementAt(copy, target), context, depth: controller.depth + target.depth },
+        this.plan,
+        target.steps,
+      ),
     );
     // The transform writes now, so that a custom element has its properties when it is connected.
-    for (const { first } of row.matches) for (let one: Enhancement | undefined = first; one; one = one.next) one.update?.();
+    for (const { first } of row.matches)
+      for (let one: Enhancement | undefined = first; one; one = one.next) one.update?.();
     return root;
   }
 
@@ -93,7 +106,9 @@ export class TemplateRenderer implements Renderer {
     const { transform } = this;
     const templatePlan = planTemplate(this.range.template);
     const byTemplate = getOrCreate(plannedMatches, transform, () => new WeakMap());
-    const matches = getOrCreate(byTemplate, templatePlan, () => planMatches(transform, templatePlan));
+    const matches = getOrCreate(byTemplate, templatePlan, () =>
+      planMatches(transform, templatePlan),
+    );
     return { ...matches, templatePlan, copies: [] };
   }
 }
@@ -102,7 +117,10 @@ function planMatches(transform: Transform, { root }: TemplatePlan): PlannedMatch
   const found = findSteps(transform, [root]);
   const steps = [...found.values()];
   return {
-    targets: positionsOf([...found.keys()], root).map((at, index) => ({ ...at, steps: steps[index]! })),
+    targets: positionsOf([...found.keys()], root).map((at, index) => ({
+      ...at,
+      steps: steps[index]!,
+    })),
     isComplete: transform.rules.every(({ selector }) => selectAll([root], selector).length),
   };
 }

@@ -1,7 +1,14 @@
 import { type Data, drain, isObject } from '../../core/base/index.js';
 import { isParsed, native } from '../../core/dom/index.js';
 import { fail, quote, report } from '../../core/messages/index.js';
-import { type Job, Turn, rankAt, setReader, schedule, unschedule } from '../../core/updates/index.js';
+import {
+  type Job,
+  Turn,
+  rankAt,
+  setReader,
+  schedule,
+  unschedule,
+} from '../../core/updates/index.js';
 import { unshared } from '../../core/config/index.js';
 import {
   type Effect,

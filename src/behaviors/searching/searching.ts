@@ -18,7 +18,9 @@ export const searching: BuiltIn<RegExp | null> = {
   compile(value) {
     const { forText, caseSensitive } = expectObject(value);
     // A browser shows any run of white space, such as a line break in the HTML, as one space.
-    const source = toText(forText).replace(/[$()*+.?[\\\]^{|}]/g, '\\$&').replace(/\s+/g, '\\s+');
+    const source = toText(forText)
+      .replace(/[$()*+.?[\\\]^{|}]/g, '\\$&')
+      .replace(/\s+/g, '\\s+');
     return source ? new RegExp(source, caseSensitive ? 'gu' : 'giu') : null;
   },
 

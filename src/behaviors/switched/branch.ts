@@ -134,5 +134,7 @@ function isKnown({ hasValue, isWaiting, isNameMissing, valuePlan }: Binding): bo
 
 /** Only server-rendered markup gives a branch an initial state. A copy of a template does not. */
 export function isFromServer(context: Context): boolean {
-  return !context.findBlock((outer) => isTemplate(outer.template) && !(outer as Region).isServerRendered);
+  return !context.findBlock(
+    (outer) => isTemplate(outer.template) && !(outer as Region).isServerRendered,
+  );
 }

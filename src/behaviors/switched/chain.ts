@@ -22,7 +22,11 @@ export function updateChain(branch: Branch): void {
   const lastAsSent = chain.findLastIndex(({ range }) => range.isServerRendered);
   for (const [index, candidate] of chain.entries()) {
     // What the server sent stays until the condition has a value, unless it shows two branches at once.
-    if (index <= lastAsSent && candidate.isUndecided && chain.filter(({ isOn }, at) => isOn && at >= index).length < 2) {
+    if (
+      index <= lastAsSent &&
+      candidate.isUndecided &&
+      chain.filter(({ isOn }, at) => isOn && at >= index).length < 2
+    ) {
       for (const waiting of chain.splice(index)) waiting.reflect();
       break;
     }
@@ -112,8 +116,12 @@ function neighborOf(
 export function fadeWithOuter(branch: Branch, { range }: Block): void {
   const { condition } = branch.options;
   const outer = branches.get(range.template)?.options.condition;
-  const isSame = condition && outer && condition.text === outer.text && sourceKeyOf(condition) === sourceKeyOf(outer);
-  const isFading = (node: Node) => isElement(node) && /[1-9]/.test(getComputedStyle(node).transitionDuration);
-  if (range.hidden && branch.isOn && isSame && branch.range.nodes.some(isFading))
-    branch.set(false);
+  const isSame =
+    condition &&
+    outer &&
+    condition.text === outer.text &&
+    sourceKeyOf(condition) === sourceKeyOf(outer);
+  const isFading = (node: Node) =>
+    isElement(node) && /[1-9]/.test(getComputedStyle(node).transitionDuration);
+  if (range.hidden && branch.isOn && isSame && branch.range.nodes.some(isFading)) branch.set(false);
 }

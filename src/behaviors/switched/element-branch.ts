@@ -1,16 +1,6 @@
 import { getOrCreate } from '../../core/base/index.js';
-import {
-  OFF,
-  attributeOf,
-  hiddenByMarkup,
-  isConnected,
-  native,
-} from '../../core/dom/index.js';
-import {
-  type Block,
-  blocks,
-  ownBlocks,
-} from '../../core/ownership/index.js';
+import { OFF, attributeOf, hiddenByMarkup, isConnected, native } from '../../core/dom/index.js';
+import { type Block, blocks, ownBlocks } from '../../core/ownership/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import { Region } from '../../core/range/index.js';
 import { Branch, isFromServer } from './branch.js';
@@ -51,14 +41,16 @@ export class ElementBranch extends Branch {
   /** Observing begins only after the first update, so that the observer is not told of that. */
   override reflect(): void {
     super.reflect();
-    if (!this.isObserved) (observer ??= new MutationObserver(repairAll)).observe(this.range.template, WATCHED);
+    if (!this.isObserved)
+      (observer ??= new MutationObserver(repairAll)).observe(this.range.template, WATCHED);
     this.isObserved = true;
   }
 
   protected render(): void {
     const { range } = this;
     if (!this.isOn) {
-      if (!range.hidden || !isHiddenBy(wrapperOf(range.template), range.hiddenStyle)) hideRange(range);
+      if (!range.hidden || !isHiddenBy(wrapperOf(range.template), range.hiddenStyle))
+        hideRange(range);
       return this.afterHiding();
     }
     if (hasServersHidden(range.template)) native(range.template).removeAttribute('hidden');
@@ -83,7 +75,11 @@ function blockFor({ element, context }: Controller): Block {
   range.blocks = [block];
   range.isServerRendered = isFromServer(context);
   // Servers hide elements in this way too. A bare marker says that showing drops the declaration.
-  if (attributeOf(element, 'style') && native(element as HTMLElement).style.display === 'none' && !isMarked(element))
+  if (
+    attributeOf(element, 'style') &&
+    native(element as HTMLElement).style.display === 'none' &&
+    !isMarked(element)
+  )
     native(element).setAttribute(OFF, '');
   range.hidden = hasServersHidden(element) || (isMarked(element) && !isHiddenByOuter(element));
   return block;

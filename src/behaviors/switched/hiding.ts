@@ -13,11 +13,7 @@ import {
   tagOf,
 } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import {
-  hiddenRangeAround,
-  ownBlocks,
-  ranges,
-} from '../../core/ownership/index.js';
+import { hiddenRangeAround, ownBlocks, ranges } from '../../core/ownership/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import { chooserAround, leaveHiddenOptions } from '../../core/controls/index.js';
 import { HIDDEN, type Region, swapNode } from '../../core/range/index.js';

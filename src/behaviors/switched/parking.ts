@@ -39,7 +39,11 @@ const tokens = new WeakMap<object, string>();
 /** Takes an element of hidden content out of play. `branch` tells its branch from others. */
 export function neutralize(element: Element, branch: object): void {
   if (MAY_COUNT.test(tagOf(element)))
-    park(element, replacementsForControl(element, getOrCreate(tokens, branch, randomToken)) ?? replacementsFor(element));
+    park(
+      element,
+      replacementsForControl(element, getOrCreate(tokens, branch, randomToken)) ??
+        replacementsFor(element),
+    );
   closeModal(element);
 }
 

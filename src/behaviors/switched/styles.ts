@@ -47,7 +47,9 @@ export function hideElement(element: Element, hiddenStyle: string | undefined): 
   const inline = namesIn(style);
   for (const [name] of longhands) {
     const isInline = inline.includes(name);
-    const [value, priority] = isInline ? [style.getPropertyValue(name), style.getPropertyPriority(name)] : [];
+    const [value, priority] = isInline
+      ? [style.getPropertyValue(name), style.getPropertyPriority(name)]
+      : [];
     // A value that the page has written while the element was hidden is the one to restore.
     const isRewritten = value && !priority && marker !== '';
     if (replaced[name] && !isRewritten) continue;

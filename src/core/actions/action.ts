@@ -59,7 +59,8 @@ export function compileEffects(options: Data, setting: Setting): Prepare | undef
   }
   if (options.fn !== undefined) effects.push(compileCall(options, recipient, setting));
   const statements = options.do !== undefined && parseStatements(expectString(options.do, 'do'));
-  const needsValue = effects.length > 0 || (statements && nodesIn(statements).some(isValueVariable));
+  const needsValue =
+    effects.length > 0 || (statements && nodesIn(statements).some(isValueVariable));
   if (statements) effects.push(runningStatements(statements));
   if (!effects.length) return undefined;
 

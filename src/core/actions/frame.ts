@@ -85,7 +85,9 @@ export class ActionFrame extends PlainFrame {
   call(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
     const call = (at: Place) => callMethod(at, usual, chosen);
     if (!isFocusOrScroll(place)) return call(place);
-    return callNowAndAfterUpdate(place, call, (error) => report(this.element, this.behavior, error));
+    return callNowAndAfterUpdate(place, call, (error) =>
+      report(this.element, this.behavior, error),
+    );
   }
 
   afterCall(place: Place, method: Method, result: unknown): void {

@@ -30,7 +30,10 @@ export class Handler extends Enhancement implements EventListenerObject {
     private readonly trigger: Trigger,
   ) {
     super(site, plan);
-    leftBehind.get(this.element)?.splice(0).forEach((earlier) => earlier.stopListening());
+    leftBehind
+      .get(this.element)
+      ?.splice(0)
+      .forEach((earlier) => earlier.stopListening());
     this.listen();
     for (const { doInit, prepare } of trigger.actions)
       if (doInit) beforeNextRound(() => this.perform(() => prepare?.(this, undefined)()));
@@ -57,9 +60,10 @@ export class Handler extends Enhancement implements EventListenerObject {
     const types = name === MAIN ? defaultEventsOf(element) : trigger.types;
     if (isAssignment || listenTo) {
       const onEvent = (event?: Event) => this.handleEvent(event);
-      this.stop = listenTo && !isAssignment
-        ? stopAll(types.map((type) => listenTo(this, type, onEvent, listenerOptions)))
-        : watch(element, name, onEvent);
+      this.stop =
+        listenTo && !isAssignment
+          ? stopAll(types.map((type) => listenTo(this, type, onEvent, listenerOptions)))
+          : watch(element, name, onEvent);
     } else {
       this.types = types;
       for (const type of types) native(element).addEventListener(type, this, listenerOptions);
@@ -102,7 +106,9 @@ export class Handler extends Enhancement implements EventListenerObject {
     const site = hasPendingMutations() && isConnected(element) ? siteOf(element) : this;
     if (event && action.once) (this.timers ??= new Map()).set(action, null);
     const step = action.prepare?.(site, event);
-    return step && (action.throttle || action.debounce ? this.runTimed(action, step, event) : step());
+    return (
+      step && (action.throttle || action.debounce ? this.runTimed(action, step, event) : step())
+    );
   }
 
   private runTimed(action: Action, step: () => unknown, event: Event | undefined): unknown {

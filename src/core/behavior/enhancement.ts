@@ -1,5 +1,13 @@
 import { report } from '../messages/index.js';
-import { Cause, type Job, type Turn, Watcher, rankAt, schedule, unschedule } from '../updates/index.js';
+import {
+  Cause,
+  type Job,
+  type Turn,
+  Watcher,
+  rankAt,
+  schedule,
+  unschedule,
+} from '../updates/index.js';
 import type { Block, Context, Site } from '../ownership/index.js';
 import type { Definition } from './definition.js';
 

@@ -73,7 +73,9 @@ export function unshared<Value>(value: Value): Value {
 function copyParsed(value: unknown): unknown {
   if (Array.isArray(value)) return value.map(copyParsed);
   if (!isObject(value)) return value;
-  return Object.fromEntries(Object.entries(value).map(([key, member]) => [key, copyParsed(member)]));
+  return Object.fromEntries(
+    Object.entries(value).map(([key, member]) => [key, copyParsed(member)]),
+  );
 }
 
 /** Tries `JSON.parse` first, because it reads large strict JSON several times faster. */

@@ -33,7 +33,9 @@ export function isElement(value: unknown): value is Element {
   const type = (value as Node | null | undefined)?.nodeType;
   // An object in place of the type is a form's field of that name.
   if (typeof type === 'object') return native(value as Node).nodeType === ELEMENT_NODE;
-  return type === ELEMENT_NODE && (typeof (value as Node).cloneNode === 'function' || isNode(value));
+  return (
+    type === ELEMENT_NODE && (typeof (value as Node).cloneNode === 'function' || isNode(value))
+  );
 }
 
 export function isText(node: Node | null): node is Text {

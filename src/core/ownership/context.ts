@@ -64,7 +64,9 @@ export function siteOf(element: Element, known = new Map<Node, Inside>()): Site 
   const block = blocks.get(element);
   const parent = parentOf(element);
   // A template's output stands beside it, but belongs inside it.
-  const outer = block ? siteOf(block.range.template, known) : parent && (known.get(parent) ?? findInside(parent, known));
+  const outer = block
+    ? siteOf(block.range.template, known)
+    : parent && (known.get(parent) ?? findInside(parent, known));
   const around = outer?.context ?? new Context();
   const context = withScope(element, block ? contextOfBlock(block, around) : around);
   return { element, context, depth: (outer?.depth ?? 0) + 1 };
@@ -72,7 +74,9 @@ export function siteOf(element: Element, known = new Map<Node, Inside>()): Site 
 
 function findInside(node: Node, known: Map<Node, Inside>): Inside {
   const site = isElement(node) && siteOf(node, known);
-  const inside = site ? { context: contextInside(node, site.context), depth: site.depth } : insideRoot(node, known);
+  const inside = site
+    ? { context: contextInside(node, site.context), depth: site.depth }
+    : insideRoot(node, known);
   known.set(node, inside);
   return inside;
 }

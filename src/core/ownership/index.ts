@@ -3,7 +3,6 @@
 export {
   type Block,
   type BlockRange,
-  
   announceDescendants,
   blocks,
   findBlock,

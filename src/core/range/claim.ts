@@ -2,7 +2,7 @@ import { attributeOf, isConnected, native, parentOf } from '../dom/index.js';
 import { Topic, fail, quote, subscribe } from '../messages/index.js';
 import { oncePerBatch } from '../updates/index.js';
 import { blocks, ranges } from '../ownership/index.js';
-import { COUNT, type Controller, } from '../registry/index.js';
+import { COUNT, type Controller } from '../registry/index.js';
 import { watchOutsideChanges } from './outside-changes.js';
 import { countOf, hasArrived, hasCount } from './extent.js';
 import { isBeingMorphed, rereadSiblings } from './morphs.js';

@@ -1,10 +1,37 @@
 // A template is read once. Each row or branch then costs a clone, and a start of the same plans that
 // the registry would find on the clone's elements.
 import { getOrCreate } from '../base/index.js';
-import { HOSTISH, closest, hasLoaded, isBlank, isTemplate, native, parentOf, selectAll, tagOf } from '../dom/index.js';
-import { type Block, type Context, type Site, contextInside, contextOfBlock, nodesOf } from '../ownership/index.js';
+import {
+  HOSTISH,
+  closest,
+  hasLoaded,
+  isBlank,
+  isTemplate,
+  native,
+  parentOf,
+  selectAll,
+  tagOf,
+} from '../dom/index.js';
+import {
+  type Block,
+  type Context,
+  type Site,
+  contextInside,
+  contextOfBlock,
+  nodesOf,
+} from '../ownership/index.js';
 import type { Plan } from '../behavior/index.js';
-import { IGNORE, type Rules, candidatesIn, compilePlan, plansOf, rulesAt, scan, scanPending, startPlans } from '../registry/index.js';
+import {
+  IGNORE,
+  type Rules,
+  candidatesIn,
+  compilePlan,
+  plansOf,
+  rulesAt,
+  scan,
+  scanPending,
+  startPlans,
+} from '../registry/index.js';
 import { markIfNeeded, replaceByTemplate, stamp } from './templates.js';
 
 /** Where an element is in a template, and so in each copy. */
@@ -72,7 +99,9 @@ function readTemplate(template: HTMLTemplateElement, rules: Rules): TemplatePlan
   const positions = positionsOf(planned, root);
   const elements: PlannedElement[] = [];
   for (const [index, element] of planned.entries()) {
-    const outer = planned.findLastIndex((other, at) => at < index && native(other).contains(element));
+    const outer = planned.findLastIndex(
+      (other, at) => at < index && native(other).contains(element),
+    );
     const plans = enhanced.has(element) ? plansOf(element, rules) : [];
     for (const plan of plans) prepareElement(element, plan);
     if (outer >= 0) elements[outer]!.isOuter = true;
@@ -89,7 +118,9 @@ function findEnhanced(content: DocumentFragment, rules: Rules): Set<Element> {
   const candidates = () =>
     candidatesIn([content]).filter((element) => !closest(parentOf(element), IGNORE));
   for (const element of candidates().reverse()) {
-    const plan = plansOf(element, rules).find(({ definition }) => definition.needsTemplate?.(element));
+    const plan = plansOf(element, rules).find(({ definition }) =>
+      definition.needsTemplate?.(element),
+    );
     if (plan && !isTemplate(element)) replaceByTemplate(element, plan.attribute);
   }
   return new Set(candidates());
@@ -120,11 +151,20 @@ export function elementAt({ root, descendants }: Copy, { index }: Position): Ele
 
 export function copyTemplate({ root }: TemplatePlan, template: Element): Copy {
   let descendants!: Copy['descendants'];
-  return { root: stamp(root, template, (copy) => (descendants = descendantsOf(copy))), descendants };
+  return {
+    root: stamp(root, template, (copy) => (descendants = descendantsOf(copy))),
+    descendants,
+  };
 }
 
 /** Starts the behaviors in copies of a template, once those are in the page. `site` is the template's. */
-export function startCopies(plan: TemplatePlan, copies: Copy[], blocks: Block[], site: Site, needsScan = plan.needsScan): void {
+export function startCopies(
+  plan: TemplatePlan,
+  copies: Copy[],
+  blocks: Block[],
+  site: Site,
+  needsScan = plan.needsScan,
+): void {
   const isLoaded = hasLoaded(site.element);
   if (needsScan) scan(parentOf(site.element)!, nodesOf(blocks));
   else copies.forEach((copy, index) => startCopy(plan, copy, blocks[index]!, site, isLoaded));
@@ -132,14 +172,24 @@ export function startCopies(plan: TemplatePlan, copies: Copy[], blocks: Block[],
   scanPending();
 }
 
-function startCopy(plan: TemplatePlan, copy: Copy, block: Block, site: Site, isLoaded: boolean): void {
+function startCopy(
+  plan: TemplatePlan,
+  copy: Copy,
+  block: Block,
+  site: Site,
+  isLoaded: boolean,
+): void {
   const outermost = contextOfBlock(block, site.context);
   const inside = new Array<Context>(plan.elements.length);
   let at = 0;
   for (const planned of plan.elements) {
     const element = elementAt(copy, planned);
     const context = planned.outer < 0 ? outermost : inside[planned.outer]!;
-    const own = startPlans({ element, context, depth: site.depth + planned.depth }, planned.plans, isLoaded);
+    const own = startPlans(
+      { element, context, depth: site.depth + planned.depth },
+      planned.plans,
+      isLoaded,
+    );
     if (planned.isOuter) inside[at] = contextInside(element, own.context);
     at++;
   }

@@ -72,7 +72,12 @@ export class Range extends Region<HTMLTemplateElement> {
     this.rescan();
     for (const block of this.blocks) assignNodes(block, []);
     this.blocks = [];
-    this.hidden = this.isClosing = this.holdsRows = this.isServerRendered = this.isDisordered = false;
+    this.hidden =
+      this.isClosing =
+      this.holdsRows =
+      this.isServerRendered =
+      this.isDisordered =
+        false;
     this.resume();
   }
 

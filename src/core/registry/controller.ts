@@ -2,7 +2,12 @@ import { isConnected } from '../dom/index.js';
 import { type Stop, listen } from '../messages/index.js';
 import { type Cause, Turn, schedule } from '../updates/index.js';
 import { type Block, type Site, siteOf } from '../ownership/index.js';
-import { type BehaviorContext, type Definition, Enhancement, type Plan } from '../behavior/index.js';
+import {
+  type BehaviorContext,
+  type Definition,
+  Enhancement,
+  type Plan,
+} from '../behavior/index.js';
 import { Binding, type Output, type ValuePlan, compileBinding } from '../resolver/index.js';
 import { isOneOfManyRemovals } from './removals.js';
 
@@ -68,7 +73,12 @@ export class Controller extends Enhancement implements BehaviorContext {
     listener: (event: never) => void,
     options?: AddEventListenerOptions,
   ): void {
-    const stop = listen(target, type, (event) => this.hasEnded || this.guard(() => listener(event as never)), options);
+    const stop = listen(
+      target,
+      type,
+      (event) => this.hasEnded || this.guard(() => listener(event as never)),
+      options,
+    );
     this.onRelease(() => {
       if (target !== this.element || !this.context.isDiscarded || !isOneOfManyRemovals()) stop();
     });
@@ -95,7 +105,10 @@ export class Controller extends Enhancement implements BehaviorContext {
   }
 
   /** Keeps a subscription on something that depends on where the element is, such as its root or its form. */
-  subscribeAt<Target>(find: (element: Element) => Target, subscribe: (target: Target) => Stop): void {
+  subscribeAt<Target>(
+    find: (element: Element) => Target,
+    subscribe: (target: Target) => Stop,
+  ): void {
     let target = find(this.element);
     let stop = subscribe(target);
     this.onRelease(() => stop());

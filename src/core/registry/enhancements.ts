@@ -39,7 +39,8 @@ export function startPlans(site: Site, plans: Plan[], isLoaded?: boolean): Site 
     for (const enhancement of running) enhancement.moveTo(site);
     if (earlier?.text !== plan.text || earlier.scripted !== plan.scripted)
       startPlan(site, plan, running, isLoaded);
-    if (plan.definition.statePriority) site = { ...site, context: withScope(element, site.context) };
+    if (plan.definition.statePriority)
+      site = { ...site, context: withScope(element, site.context) };
   }
   return site;
 }
@@ -55,7 +56,8 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
     for (const enhancement of running) enhancement.plan = plan;
     if (first && !mayRun(first, element)) return;
     if (definition.start) {
-      if (first) releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
+      if (first)
+        releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
       const started = definition.start(site, plan, options);
       // A plan with nothing to do is noted too, so that it is not started again and the inspector lists it.
       if (!started.length) register(new Controller(site, plan));

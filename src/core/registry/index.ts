@@ -5,7 +5,14 @@ export { cloak } from './cloak.js';
 export { type BuiltIn, Controller, withConnect } from './controller.js';
 export { enhance, forwardOptions } from './enhance.js';
 export { enhancementsOf, registry, startPlans } from './enhancements.js';
-export { COUNT, editQuietly, hasPendingMutations, noteDisplaced, observe, structureChanged } from './mutations.js';
+export {
+  COUNT,
+  editQuietly,
+  hasPendingMutations,
+  noteDisplaced,
+  observe,
+  structureChanged,
+} from './mutations.js';
 export { activateOpenRoots } from './open-roots.js';
 export { compilePlan, plansOf, valueOf } from './plans.js';
 export { refreshAll } from './refresh.js';

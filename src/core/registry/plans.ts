@@ -27,7 +27,13 @@ export function plansOf(
   const add = (definition: Definition | undefined, attribute?: string) => {
     if (!definition || includesDefinition(plans, definition)) return;
     const text = attribute ? attributeOf(element, attribute)! : '';
-    plans.push({ definition, attribute, text, scripted: scripted?.get(definition.name), options: undefined });
+    plans.push({
+      definition,
+      attribute,
+      text,
+      scripted: scripted?.get(definition.name),
+      options: undefined,
+    });
   };
   for (const attribute of attributes) {
     const rule = rules.get(attribute);

@@ -51,4 +51,3 @@ export function updateRules(): Root[] {
   for (const root of outdated) roots.rules.set(root, computeRules(root));
   return outdated;
 }
-

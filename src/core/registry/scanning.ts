@@ -1,6 +1,16 @@
 // Finds the elements that have our attributes, and makes what is running agree with them.
 import { drain, shared } from '../base/index.js';
-import { hasLoaded, isConnected, isElement, isTemplate, matches, native, parentOf, rootOf, selectAll } from '../dom/index.js';
+import {
+  hasLoaded,
+  isConnected,
+  isElement,
+  isTemplate,
+  matches,
+  native,
+  parentOf,
+  rootOf,
+  selectAll,
+} from '../dom/index.js';
 import { requestFlush } from '../updates/index.js';
 import { type Site, logicalParentOf, ownBlocks, scopes, siteOf } from '../ownership/index.js';
 import type { Plan } from '../behavior/index.js';
@@ -17,7 +27,10 @@ function attributesIn(node: Node): string[] {
   // Engines can rule out a subtree for one attribute without walking it, but not for a list of them.
   const names: string[] = [];
   for (const [name, selector] of settings.attributes) {
-    if ((isElement(node) && matches(node, selector)) || native(node as ParentNode).querySelector?.(selector))
+    if (
+      (isElement(node) && matches(node, selector)) ||
+      native(node as ParentNode).querySelector?.(selector)
+    )
       names.push(name);
   }
   return names;
@@ -76,7 +89,12 @@ function containerOf(element: Element): Node | null {
   return isTemplate(element) ? parentOf(element) : element;
 }
 
-function reconcile(element: Element, plans: Plan[], known?: Map<Node, Site>, isLoaded?: boolean): void {
+function reconcile(
+  element: Element,
+  plans: Plan[],
+  known?: Map<Node, Site>,
+  isLoaded?: boolean,
+): void {
   releaseOthers(element, plans);
   if (plans.length) startPlans(siteOf(element, known), plans, isLoaded);
 }

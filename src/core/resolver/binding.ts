@@ -1,9 +1,24 @@
 import { isObject, isSameList } from '../base/index.js';
 import { CHANNEL, Topic, publish } from '../messages/index.js';
-import { Cause, type Job, type Turn, currentReader, schedule, trackDeeply, trackMembers } from '../updates/index.js';
+import {
+  Cause,
+  type Job,
+  type Turn,
+  currentReader,
+  schedule,
+  trackDeeply,
+  trackMembers,
+} from '../updates/index.js';
 import { type Site, hasItem, markForMorphs } from '../ownership/index.js';
 import { Enhancement, type Plan } from '../behavior/index.js';
-import { type Frame, type Place, type Source, evaluate, hasStart, readPlace } from '../expression/index.js';
+import {
+  type Frame,
+  type Place,
+  type Source,
+  evaluate,
+  hasStart,
+  readPlace,
+} from '../expression/index.js';
 import { takesControllers } from '../watching/index.js';
 import type { ValuePlan } from './compile.js';
 import { mayYetArrive } from './late-values.js';
@@ -146,7 +161,9 @@ export class Binding extends Enhancement implements Frame {
     const { members, value: before } = this;
     if (!isObject(value)) {
       if (cause > Cause.Replaced || value !== before) return false;
-      return cause === Cause.HostUpdated || !recordsBefore || isSameList(recordsBefore, this.records!);
+      return (
+        cause === Cause.HostUpdated || !recordsBefore || isSameList(recordsBefore, this.records!)
+      );
     }
     if (cause !== Cause.HostUpdated) return false;
     const earlier = members ?? before;

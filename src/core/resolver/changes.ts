@@ -12,11 +12,7 @@ import { Cause, watchOnce } from '../updates/index.js';
 import type { NameScope } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
-import {
-  watch,
-  watchContent,
-  watchUpdates,
-} from '../watching/index.js';
+import { watch, watchContent, watchUpdates } from '../watching/index.js';
 import {
   Change,
   editEventsOf,

@@ -49,7 +49,14 @@ export interface ValuePlan {
 export function planValue(expression: Expression, text?: string): ValuePlan {
   const sources = sourcesIn(expression);
   const readsNames = sources.some(isName);
-  return { expression, text, awaitsSources: text === undefined, sources, readsNames, key: undefined };
+  return {
+    expression,
+    text,
+    awaitsSources: text === undefined,
+    sources,
+    readsNames,
+    key: undefined,
+  };
 }
 
 const SIGILS = { '@': From.Name, '#': From.Id, '|': From.Itemprop };

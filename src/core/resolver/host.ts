@@ -46,7 +46,10 @@ export function trackChoiceOfHost(hosts: Element[], name: string): void {
     if (!isAwaited && hasProperty(host, name)) continue;
     trackByListening(host, `has ${name}`, (announce) => {
       const onChange = () => announce(Cause.Replaced);
-      return stopAll([watch(host, name, onChange), ...(isAwaited ? [whenDefined(host, onChange)] : [])]);
+      return stopAll([
+        watch(host, name, onChange),
+        ...(isAwaited ? [whenDefined(host, onChange)] : []),
+      ]);
     });
   }
 }

@@ -25,7 +25,9 @@ export function findDeclarer(context: Context, name: string): Declarer | undefin
 
 /** The scope that a new name would be declared in. */
 export function nearestScope(context: Context | undefined): NameScope | undefined {
-  return context?.ownScope ?? (context?.isBoundary ? undefined : context && nearestScope(context.parent));
+  return (
+    context?.ownScope ?? (context?.isBoundary ? undefined : context && nearestScope(context.parent))
+  );
 }
 
 /** The row, scope or host that a name stands for. */
@@ -36,14 +38,20 @@ export function findDeclaration(context: Context, source: Source): Declarer | El
 }
 
 /** A name that no row or scope has is the host's. One that is assigned is the nearest scope's, unless the host has it. */
-function findUndeclared(context: Context, { path, mayDeclare }: Source): NameScope | Element | undefined {
+function findUndeclared(
+  context: Context,
+  { path, mayDeclare }: Source,
+): NameScope | Element | undefined {
   const scope = mayDeclare && nearestScope(context);
   if (!scope) return findHost(context.hosts, path![0]!);
   return context.hosts.find((host) => hostDeclares(host, path![0]!)) ?? scope;
 }
 
 /** Like `findDeclaration`, for `$item` and `$index` too. It makes the current reader depend on the name. */
-export function followName({ context, plan }: Enhancement, source: Source): Declarer | Element | undefined {
+export function followName(
+  { context, plan }: Enhancement,
+  source: Source,
+): Declarer | Element | undefined {
   const declarer =
     source.from === From.Row
       ? (plan.itemHolder ?? context.row)

@@ -50,11 +50,7 @@ export function asRow(owner: Owner, { from }: Source): Block | undefined {
     : undefined;
 }
 
-export function placeOf(
-  source: Source,
-  owner: Owner,
-  reader: Element,
-): Place {
+export function placeOf(source: Source, owner: Owner, reader: Element): Place {
   const path = pathOn(owner, source);
   const { from, fallback } = source;
   const row = asRow(owner, source);

@@ -61,7 +61,11 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
     const steps = [
       ...compileProps(props, lookups),
       ...compileAttrs(attrs, lookups),
-      ...triggers.map((trigger): Step => (site, plan) => new Handler(site, plan, trigger)),
+      ...triggers.map(
+        (trigger): Step =>
+          (site, plan) =>
+            new Handler(site, plan, trigger),
+      ),
     ];
     return { selector, stepsFor: () => steps };
   }
@@ -88,8 +92,9 @@ function compileProps(props: unknown, lookups: Lookups): Step[] {
 }
 
 function compileAttrs(attrs: unknown, lookups: Lookups): Step[] {
-  return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(([name, value]) =>
-    writingStep(lookups.compile(value), deferIfInUse(name, attributeTarget(name)).write),
+  return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(
+    ([name, value]) =>
+      writingStep(lookups.compile(value), deferIfInUse(name, attributeTarget(name)).write),
   );
 }
 

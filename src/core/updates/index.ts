@@ -15,7 +15,15 @@ export {
   trackMembers,
   trackings,
 } from './contents.js';
-export { Cause, Signal, Watcher, currentReader, setReader, watchOnce, withoutTracking } from './graph.js';
+export {
+  Cause,
+  Signal,
+  Watcher,
+  currentReader,
+  setReader,
+  watchOnce,
+  withoutTracking,
+} from './graph.js';
 export { trackByListening } from './listening.js';
 export {
   type Job,

@@ -1,4 +1,12 @@
-import { type Data, getOrCreate, isObject, kebabCase, likeMethod, shared, toText } from '../base/index.js';
+import {
+  type Data,
+  getOrCreate,
+  isObject,
+  kebabCase,
+  likeMethod,
+  shared,
+  toText,
+} from '../base/index.js';
 import { attributeOf, isElement, matches } from '../dom/index.js';
 import {
   CHANNEL,

@@ -1,6 +1,13 @@
 // What a key of be-observant writes to, where no `as` says.
 import { getOrCreate, isList, isObject, toText } from '../base/index.js';
-import { ADDED_CLASSES, HOSTISH, attributeOf, isCustom, isPlatformProperty, native } from '../dom/index.js';
+import {
+  ADDED_CLASSES,
+  HOSTISH,
+  attributeOf,
+  isCustom,
+  isPlatformProperty,
+  native,
+} from '../dom/index.js';
 import { awaitedTag } from '../watching/index.js';
 import {
   isBooleanAttribute,
@@ -94,7 +101,9 @@ const CLASSES: Target = {
     const added: string[] = [];
     for (const [name, isOn] of wanted) {
       // A class that the element has of itself is not ours to take away later.
-      const isElementsOwn = isOn && !before.includes(name) &&
+      const isElementsOwn =
+        isOn &&
+        !before.includes(name) &&
         native(element).classList.contains(name) &&
         !isTokenHeld(element, 'classList', name);
       if (isElementsOwn) continue;

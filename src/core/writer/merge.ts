@@ -3,7 +3,8 @@ import { attributeOf, native } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
 
 /** The attributes that start behaviors or record what they did, as `dataset` spells them. */
-const MARKER = /^(be[A-Z]|switched[A-Z]|(cnt|cntHidden|idx|isHostish|observantClass|searchingFound)$)/;
+const MARKER =
+  /^(be[A-Z]|switched[A-Z]|(cnt|cntHidden|idx|isHostish|observantClass|searchingFound)$)/;
 
 /** Writes one entry of an element's `style` or `dataset`. */
 export const ENTRY_WRITERS = { style: writeStyle, dataset: writeData };

@@ -23,5 +23,8 @@ export function naturalOutputFor(element: Element): Output {
  * form's fields may hide its members.
  */
 export function takesText(element: Element): boolean {
-  return naturalProperty(element) === 'textContent' && !/^(button|script|form)$|option$/.test(tagOf(element));
+  return (
+    naturalProperty(element) === 'textContent' &&
+    !/^(button|script|form)$|option$/.test(tagOf(element))
+  );
 }

@@ -1,22 +1,41 @@
 // Cases in which the page must agree with its data, though no plain assignment says that it is stale.
 import { effect, scopeOf } from 'be-kit';
 import { LitElement, html } from 'lit';
-import { assign, attach, click, expect, mount, settled, takeErrors, texts, uniqueTag, until } from '../support.js';
+import {
+  assign,
+  attach,
+  click,
+  expect,
+  mount,
+  settled,
+  takeErrors,
+  texts,
+  uniqueTag,
+  until,
+} from '../support.js';
 
 const shownIn = (host, selector) =>
-  [...host.querySelectorAll(selector)].filter((one) => one.checkVisibility()).map((one) => one.textContent);
+  [...host.querySelectorAll(selector)]
+    .filter((one) => one.checkVisibility())
+    .map((one) => one.textContent);
 
 describe('a condition with no value', () => {
   for (const options of ['', ', minMem: true']) {
     it(`hides its branch if the name is null, with "user.isAdmin${options}"`, async () => {
-      const host = await mount(`<div be-scoped="{user: null}"><p be-switched="user.isAdmin${options}">Admin</p></div>`);
+      const host = await mount(
+        `<div be-scoped="{user: null}"><p be-switched="user.isAdmin${options}">Admin</p></div>`,
+      );
       expect(shownIn(host, 'p')).to.eql([]);
       await assign(scopeOf(host.firstChild), { user: { isAdmin: true } });
       expect(shownIn(host, 'p')).to.eql(['Admin']);
     });
   }
 
-  for (const [state, shown] of [[{ busy: true }, 'busy'], [{ busy: false }, 'idle'], [{}, 'idle']]) {
+  for (const [state, shown] of [
+    [{ busy: true }, 'busy'],
+    [{ busy: false }, 'idle'],
+    [{}, 'idle'],
+  ]) {
     it(`leaves one branch of its chain shown, for ${JSON.stringify(state)}`, async () => {
       const host = await mount(
         `<template be-switched="result.error"><p>error</p></template>
@@ -37,7 +56,11 @@ it('an element that returns to the page shows that its value has become undefine
     { name: 'Ann', on: true, tags: ['a'] },
   );
   const section = host.firstChild;
-  const view = () => [section.firstChild.textContent, section.firstChild.className, shownIn(section, 'p,i')];
+  const view = () => [
+    section.firstChild.textContent,
+    section.firstChild.className,
+    shownIn(section, 'p,i'),
+  ];
   expect(view()).to.eql(['Ann', 'on', ['p', 'template', 'a']]);
   section.remove();
   await settled();
@@ -58,7 +81,10 @@ it('a one-way value replaces what was typed when its record is another', async (
 });
 
 it('a class binding removes what it added before a snapshot, and nothing else', async () => {
-  const first = await mount(`<p class="own" be-observant="class: busy ? 'own wait' : 'ready'"></p>`, { busy: true });
+  const first = await mount(
+    `<p class="own" be-observant="class: busy ? 'own wait' : 'ready'"></p>`,
+    { busy: true },
+  );
   const second = await mount(first.innerHTML, { busy: false });
   expect(second.firstChild.className).to.equal('own ready');
 });
@@ -95,7 +121,8 @@ it("a list follows a Lit host's requestUpdate that names the property", async ()
     tag,
     class extends LitElement {
       items = [{ name: 'a' }];
-      render = () => html`<be-hive></be-hive><i be-repeated="item of items" be-observant="item.name"></i>`;
+      render = () =>
+        html`<be-hive></be-hive><i be-repeated="item of items" be-observant="item.name"></i>`;
     },
   );
   const host = attach(document.createElement(tag));
