@@ -46,12 +46,12 @@ export function isSettling(control: Element): boolean {
 /** Hears of every change to a control but its events and those of its group. */
 export function watchControl(control: Element, listener: Listener<Change>): Stop {
   return subscribe(control, Topic.Control, listener, (notify) => {
-    const watcher = new Watcher(control, notify);
+    const watcher = new ControlWatcher(control, notify);
     return () => watcher.stop();
   });
 }
 
-class Watcher {
+class ControlWatcher {
   private stopWatching: Stop | undefined;
   private shape: unknown[] = [];
   /** The option that a select had last. */
@@ -78,16 +78,14 @@ class Watcher {
       // What an element assigns to itself as it upgrades is no edit.
       if (!wasAwaited || awaitedTag(control)) this.announce(Change.Assigned);
     };
-    const onStirred = () => this.announce(Change.PartlyAssigned);
     const onMarkup = () => this.compareShape();
-    const stops = [
-      ...[kind.property, ...(kind.setters ?? [])].map((name) => watch(control, name, onAssigned)),
-      ...(kind.methods ?? []).map((name) => watchCalls(control, name, onAssigned)),
-      ...(kind === SELECT ? optionsOf(control) : []).map((option) =>
-        watch(option, 'selected', onStirred),
-      ),
-      watchContent(control, onMarkup),
-    ];
+    const stops = [watch(control, kind.property, onAssigned), watchContent(control, onMarkup)];
+    for (const name of kind.setters ?? []) stops.push(watch(control, name, onAssigned));
+    for (const name of kind.methods ?? []) stops.push(watchCalls(control, name, onAssigned));
+    if (kind === SELECT) {
+      const onOptionAssigned = () => this.announce(Change.PartlyAssigned);
+      for (const option of optionsOf(control)) stops.push(watch(option, 'selected', onOptionAssigned));
+    }
     for (const name of shapingProperties(control)) stops.push(watch(control, name, onMarkup));
     if (wasAwaited) stops.push(whenDefined(control, () => this.reshape()));
     this.stop();

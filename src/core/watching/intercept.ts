@@ -1,5 +1,4 @@
 import { type Data, shared } from '../base/index.js';
-import { isCustom, isElement } from '../dom/index.js';
 import type { Stop } from '../messages/index.js';
 
 /** Maps each prototype that `intercept` has inserted to the number of accessors that use it. */
@@ -17,10 +16,7 @@ export function intercept(
   onAssigned: (value: unknown, becameOwn: boolean) => void,
 ): Stop {
   const own = Object.getOwnPropertyDescriptor(owner, name);
-  // Built-in form controls get the accessor as an own property. A page may have thousands of fields
-  // and options, and a separate prototype for each would slow them all down.
-  const inPlace = own ?? (isElement(owner) && !isCustom(owner) && 'form' in owner && name in owner);
-  const holder = inPlace ? owner : retainInsertedPrototype(owner);
+  const holder = own ? owner : retainInsertedPrototype(owner);
   const get = (): unknown => {
     if (!own) return Reflect.get(prototypeOf(holder), name, owner);
     return own.get ? own.get.call(owner) : own.value;
@@ -29,13 +25,13 @@ export function intercept(
     if (!own) Reflect.set(prototypeOf(holder), name, value, owner);
     else if (own.writable) own.value = value;
     else own.set?.call(owner, value);
-    onAssigned(value, !inPlace && Object.hasOwn(owner, name));
+    onAssigned(value, !own && Object.hasOwn(owner, name));
   };
   const enumerable = !!own?.enumerable;
   Reflect.defineProperty(holder, name, { get, set, configurable: true, enumerable });
 
   return () => {
-    if (!inPlace) releaseInsertedPrototype(owner, holder);
+    if (!own) releaseInsertedPrototype(owner, holder);
     if (Object.getOwnPropertyDescriptor(holder, name)?.get !== get) return;
     if (own) Reflect.defineProperty(holder, name, own);
     else Reflect.deleteProperty(holder, name);

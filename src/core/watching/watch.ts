@@ -18,6 +18,7 @@ import {
   subscribe,
 } from '../messages/index.js';
 import { isReactive } from '../updates/index.js';
+import { inheritsAsControl, interceptOnControl } from './built-in-controls.js';
 import { awaitedTag, ifJustDefined, registryOf, whenDefined } from './definitions.js';
 import { intercept } from './intercept.js';
 
@@ -28,8 +29,9 @@ const placeholderListener = shared('keepWatching', () => () => undefined);
 
 /** Calls the listener after each assignment to the property, whatever kind of property it is. */
 export function watch(owner: object, name: string, listener: Listener): Stop {
-  return subscribe(owner, `set ${name}`, listener, (notify) =>
-    startWatching(owner as Data, name, notify),
+  const topic = `set ${name}`;
+  return subscribe(owner, topic, listener, (notify) =>
+    inheritsAsControl(owner, name) ? interceptOnControl(owner, name, topic) : startWatching(owner as Data, name, notify),
   );
 }
 

@@ -1,0 +1,40 @@
+// A page may have thousands of fields and options. They all share one accessor for each watched
+// property, because a prototype or a pair of closures for each would slow them all down.
+import { getOrCreate } from '../base/index.js';
+import { isCustom, isElement } from '../dom/index.js';
+import { type Stop, publish } from '../messages/index.js';
+import { awaitedTag } from './definitions.js';
+
+const accessors = new Map<string, PropertyDescriptor>();
+
+/** Whether the object is a built-in form control that inherits the property. */
+export function inheritsAsControl(owner: object, name: string): boolean {
+  return (
+    isElement(owner) &&
+    !isCustom(owner) &&
+    'form' in owner &&
+    name in owner &&
+    !Object.hasOwn(owner, name) &&
+    !awaitedTag(owner)
+  );
+}
+
+/** Gives the control an own accessor, which forwards to the inherited one and publishes `topic`. */
+export function interceptOnControl(control: object, name: string, topic: string): Stop {
+  const accessor = getOrCreate(accessors, name, () => ({
+    configurable: true,
+    get(this: object): unknown {
+      return Reflect.get(Reflect.getPrototypeOf(this)!, name, this);
+    },
+    set(this: object, value: unknown) {
+      Reflect.set(Reflect.getPrototypeOf(this)!, name, value, this);
+      publish(this, topic);
+    },
+  }));
+  Reflect.defineProperty(control, name, accessor);
+  return () => {
+    // Another library may have put its own accessor in front since.
+    if (Object.getOwnPropertyDescriptor(control, name)?.get === accessor.get)
+      Reflect.deleteProperty(control, name);
+  };
+}
