@@ -46,7 +46,7 @@ describe('a transform over a nested branch', () => {
   });
 });
 
-describe('a painted box whose real click updates the list', () => {
+describe('a box that a transform fills, whose real click updates the list', () => {
   after(() => resetMouse());
 
   async function clickLast(type, items, listeners) {

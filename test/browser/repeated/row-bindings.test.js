@@ -1,4 +1,4 @@
-// A row's plain bindings and handlers take a short cut. Whatever happens to them, they must act as any other.
+// Bindings and handlers in rows must act like any others, whatever happens to their elements.
 import { enhance, refresh, scopeOf } from 'be-kit';
 import { assign, click, expect, mount, settled, takeErrors, texts } from '../support.js';
 
@@ -11,40 +11,40 @@ async function change(action) {
   await settled();
 }
 
-describe('a cell', () => {
-  let host, cell;
+describe('a bound element in a row', () => {
+  let host, element;
   beforeEach(async () => {
     host = await mount(`${list(ROW)}<div></div>`, { items: items(2), mark: '!' });
-    cell = host.querySelector('b');
+    element = host.querySelector('b');
   });
 
   it('takes a new attribute, and stops without one', async () => {
-    await change(() => cell.setAttribute('be-observant', 'r.id + 10'));
+    await change(() => element.setAttribute('be-observant', 'r.id + 10'));
     expect(texts(host, 'b')).to.eql(['10', 'n1!']);
-    await change(() => ['be-observant', 'be-noticed'].map((name) => cell.removeAttribute(name)));
+    await change(() => ['be-observant', 'be-noticed'].map((name) => element.removeAttribute(name)));
     await assign(host, { items: items(2).reverse(), mark: '?' });
-    await click(cell);
+    await click(element);
     expect([texts(host, 'b'), host.picked]).to.eql([['n1?', '10'], undefined]);
   });
 
   it('shows the item of the row that it is moved to', async () => {
-    await change(() => host.querySelectorAll('p')[1].append(cell));
+    await change(() => host.querySelectorAll('p')[1].append(element));
     await assign(host, { mark: '?' });
-    await click(cell);
-    expect([cell.textContent, host.picked]).to.eql(['n1?', 1]);
+    await click(element);
+    expect([element.textContent, host.picked]).to.eql(['n1?', 1]);
   });
 
   it('stops when it is taken out', async () => {
-    await change(() => cell.remove());
+    await change(() => element.remove());
     await assign(host, { mark: '?' });
-    await click(cell);
-    expect([cell.textContent, host.picked]).to.eql(['n0!', undefined]);
+    await click(element);
+    expect([element.textContent, host.picked]).to.eql(['n0!', undefined]);
   });
 
   it('finds its names in a scope that comes between it and the list', async () => {
-    await change(() => cell.parentNode.setAttribute('be-scoped', '{mark: "#"}'));
+    await change(() => element.parentNode.setAttribute('be-scoped', '{mark: "#"}'));
     expect(texts(host, 'b')).to.eql(['n0#', 'n1!']);
-    await assign(scopeOf(cell), { r: { name: 'own' } });
+    await assign(scopeOf(element), { r: { name: 'own' } });
     await assign(host, { mark: '?' });
     expect(texts(host, 'b')).to.eql(['own#', 'n1?']);
   });
@@ -60,35 +60,35 @@ describe('a cell', () => {
   });
 
   it('pauses under a condition that comes later', async () => {
-    await change(() => enhance(cell.parentNode, 'be-switched', 'isOpen'));
+    await change(() => enhance(element.parentNode, 'be-switched', 'isOpen'));
     await assign(host, { isOpen: false });
     await assign(host, { mark: '?' });
-    expect(cell.textContent).to.equal('n0!');
+    expect(element.textContent).to.equal('n0!');
     await assign(host, { isOpen: true });
-    expect(cell.textContent).to.equal('n0?');
+    expect(element.textContent).to.equal('n0?');
   });
 
   it('goes on when its list gets other options', async () => {
     await change(() => host.firstChild.setAttribute('be-repeated', 'r of items, key: r.name'));
     await assign(host, { mark: '?' });
     expect(texts(host, 'b')).to.eql(['n0?', 'n1?']);
-    expect(host.querySelector('b')).to.equal(cell);
+    expect(host.querySelector('b')).to.equal(element);
   });
 
   it('is read again by refresh', async () => {
     host.items[0].name = 'changed';
-    await change(() => refresh(cell));
-    expect(cell.textContent).to.equal('changed!');
+    await change(() => refresh(element));
+    expect(element.textContent).to.equal('changed!');
   });
 
   it('is written as editable text once it is editable', async () => {
-    cell.contentEditable = true;
+    element.contentEditable = true;
     await assign(host, { mark: '\nmore' });
-    expect(cell.innerHTML).to.equal('n0<br>more');
+    expect(element.innerHTML).to.equal('n0<br>more');
   });
 });
 
-describe('the cells of a list', () => {
+describe('the bindings in the rows of a list', () => {
   it('each read an outer name for themselves', async () => {
     let count = 0;
     const host = await mount('');
@@ -224,7 +224,7 @@ describe('the cells of a list', () => {
     expect(host.lastChild.textContent).to.equal('150');
   });
 
-  it('report a cycle on a cell, and update again afterwards', async () => {
+  it('report a cycle on their element, and update again afterwards', async () => {
     const row = `<b be-observant='{".": {vft: "r.id", fire: "shown"}}' be-noticed="shown: isLooping && r.id++"></b>`;
     const host = await mount(list(row), { items: items(1), isLooping: true });
     expect(takeErrors().map(({ code, behavior }) => [code, behavior])).to.eql([

@@ -1,4 +1,4 @@
-// A long list skips unchanged values while nothing has touched its markup.
+// Assigning a list again undoes what a script or a morph has done to its rows.
 import { refresh } from 'be-kit';
 import { Idiomorph } from 'idiomorph';
 import { assign, expect, mount, settled } from '../support.js';
@@ -8,8 +8,8 @@ const list = (transform, row) =>
 const makeItems = (more) =>
   Array.from({ length: 70 }, (_, id) => ({ id, name: `row ${id}`, on: true, ...more }));
 
-/** Mounts a list and updates it once, so that the next update may rely on the seal. */
-async function mountSealed(markup, more) {
+/** Mounts a list and updates it once, so that the next update brings only equal values. */
+async function mountUpdated(markup, more) {
   const host = await mount(markup, { items: makeItems(more) });
   await assign(host, { items: makeItems(more) });
   return host;
@@ -39,7 +39,7 @@ describe('a long list', () => {
   for (const [what, change] of Object.entries(changes)) {
     for (const [when, update] of Object.entries(updates)) {
       it(`puts ${what} right at ${when}`, async () => {
-        const host = await mountSealed(NAMED);
+        const host = await mountUpdated(NAMED);
         change(host.querySelectorAll('li')[5]);
         await update(host);
         await settled();
@@ -52,7 +52,7 @@ describe('a long list', () => {
 
   it('keeps a toggled class when the whole attribute changes, and the reverse', async () => {
     const markup = list({ li: [{}, {}, { class: 'kind', '.on': 'on' }] }, '<li></li>');
-    const host = await mountSealed(markup, { kind: 'a' });
+    const host = await mountUpdated(markup, { kind: 'a' });
     for (const [kind, on, expected] of [
       ['b', true, 'b on'],
       ['b', false, 'b'],
@@ -65,7 +65,7 @@ describe('a long list', () => {
   });
 
   it('writes properties again, since they change unobserved', async () => {
-    const host = await mountSealed(list({ input: 'name' }, '<li><input></li>'));
+    const host = await mountUpdated(list({ input: 'name' }, '<li><input></li>'));
     host.querySelector('input').value = 'typed';
     await assign(host, { items: makeItems() });
     expect(host.querySelector('input').value).to.equal('row 0');
@@ -73,7 +73,7 @@ describe('a long list', () => {
 
   it('shows an object again whose text has changed', async () => {
     const name = ['a'];
-    const host = await mountSealed(NAMED, { name });
+    const host = await mountUpdated(NAMED, { name });
     name.push('b');
     await assign(host, { items: host.items });
     expect(host.querySelector('b').textContent).to.equal('a,b');
@@ -81,7 +81,7 @@ describe('a long list', () => {
 
   it('updates the content of a branch and what follows it', async () => {
     const row = `<li><template be-switched='{if: "$item.on"}'><b></b></template><i></i></li>`;
-    const host = await mountSealed(list({ b: 'x', i: 'y' }, row), { x: 1, y: 2 });
+    const host = await mountUpdated(list({ b: 'x', i: 'y' }, row), { x: 1, y: 2 });
     for (const [x, y] of [
       [1, 1],
       [2, 1],
