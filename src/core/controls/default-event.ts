@@ -4,7 +4,10 @@ import { type Control, EDITABLE, SELECT, editEventsOf, kindOf } from './kinds.js
 const TYPED_TAG = /-(input|textarea|text-?field|searchbar)$/;
 const CHOSEN_TAG = /-(select|combobox|range|slider|rating|picker|radio-group)$/;
 
-/** The event that an element is mostly there for. A component may fire it under its library's name. */
+/**
+ * Returns the event types to listen for when an action names no event, such as `submit` for a form.
+ * There may be several, because a component may put its library's prefix before the name.
+ */
 export function defaultEventsOf(element: Element): string[] {
   const tag = tagOf(element);
   const kind = kindOf(element);
@@ -18,7 +21,7 @@ export function defaultEventsOf(element: Element): string[] {
       kind.box ?? (kind === SELECT || /^(range|color|file|date|time|month|week)/.test(type));
     return [isChosen ? 'change' : 'input'];
   }
-  // The event of the field inside it leaves its shadow root.
+  // The `input` event of the component's inner field bubbles out of the shadow root.
   if (TYPED_TAG.test(tag)) return ['input'];
   const isField = (element.constructor as { formAssociated?: boolean }).formAssociated;
   if (kind?.box ?? (CHOSEN_TAG.test(tag) || (isField && !tag.includes('button'))))

@@ -1,17 +1,20 @@
-// What the markup gives a built-in control, whatever has been entered since.
+// This module reads the value that the markup gives a built-in control, ignoring any later edits.
 import { oncePerBatch } from '../updates/index.js';
 import { peersOf } from './groups.js';
 import { type Control, SELECT, isNativeControl, kindOf } from './kinds.js';
 import { optionsOf } from './options.js';
 
-/** A checkbox gives a boolean, and any other the texts that a reset would leave it with. */
+/**
+ * Returns the state that a form reset would give a built-in control: a boolean for a checkbox, and
+ * an array of values for any other control.
+ */
 export function readDefault(control: Element): boolean | string[] | undefined {
   if (!isNativeControl(control)) return undefined;
   const kind = kindOf(control)!;
   if (kind.box === 'checkbox') return control.defaultChecked;
   if (kind.box) {
     const peers = peersOf(control) as Control[];
-    // Each radio of a group asks, and they share one look at it.
+    // Every radio of a group needs the same result, so the group is searched only once.
     return oncePerBatch(peers, 'default', () => [
       peers.findLast((radio) => radio.defaultChecked)?.value ?? '',
     ]);

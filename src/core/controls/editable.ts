@@ -1,18 +1,20 @@
 import { attributeOf, isElement, isText, native, tagOf } from '../dom/index.js';
 
 const BLOCK = /^(div|p|li|h\d|pre|blockquote|tr)$/;
-/** Browsers keep a typed space as a no-break one wherever an ordinary one would collapse. */
+/** Matches a no-break space that a browser inserts where a typed space would collapse. */
 const TYPED_SPACE = /(?<!\S)\u00a0|\u00a0(?!\S)/g;
 
 /**
- * The text of a `contenteditable` element, with the line breaks that browsers keep as elements.
- * `innerText` would depend on styles, and on whether the element is displayed.
+ * Returns the text of a `contenteditable` element, with `\n` for each line break that is a `<br>`
+ * or a block element. `innerText` is not used, because its result depends on styles and on whether
+ * the element is displayed.
  */
 export function readEditable(element: Element): string {
   const text = textWithBreaks(element, keepsLineBreaks(element));
-  // The last break only props an empty line open, unless it is a single one in the text itself.
-  const isProp = !isText(native(element).lastChild) || text.endsWith('\n\n');
-  return (isProp ? text.replace(/\n$/, '') : text).replace(TYPED_SPACE, ' ');
+  // A final line break is only a filler that keeps an empty line visible, and is dropped. The
+  // exception is a single `\n` at the end of a text node.
+  const mayEndInFiller = !isText(native(element).lastChild) || text.endsWith('\n\n');
+  return (mayEndInFiller ? text.replace(/\n$/, '') : text).replace(TYPED_SPACE, ' ');
 }
 
 function keepsLineBreaks(element: Element): boolean {
@@ -35,7 +37,10 @@ function textWithBreaks(element: Element, isPreformatted: boolean): string {
   return text;
 }
 
-/** A line break in the markup shows as a space between words, and as nothing at the edge of a line. */
+/**
+ * Collapses the line breaks in a text node, with the indentation around them, as a browser does: to
+ * a space between words, and to nothing at the start or end of a line.
+ */
 function withoutIndentation({ data, previousSibling, nextSibling }: Text): string {
   const isEdge = (side: Node | null) =>
     !side || (isElement(side) && (tagOf(side) === 'br' || BLOCK.test(tagOf(side))));

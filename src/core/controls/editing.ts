@@ -1,21 +1,29 @@
+// This module tracks what the user is doing to controls, and tells edits apart from the library's
+// own writes. An edit is a change to a control that be-bound should send to the data.
 import { shared } from '../base/index.js';
 import { selectAll, windowOf } from '../dom/index.js';
 import { type Stop, Topic, listen, stopAll, subscribe } from '../messages/index.js';
 import { GESTURE_EVENTS, followGesture } from './gesture.js';
 
 export const editing = shared('user', () => ({
+  /** The controls in which an input method (IME) is composing text. */
   composing: new WeakSet<object>(),
-  /** The latest write to each control that cannot take it yet. */
+  /** Holds the latest postponed write for each control that cannot be written to yet. */
   deferredWrites: new WeakMap<object, () => void>(),
-  /** Controls that keep a written value while their options or bounds change, until they are edited. */
+  /**
+   * Holds the controls whose value is written again when their options or bounds change, each with
+   * the function that stops the rewriting. That function is called when the control is edited.
+   */
   reapplyUntilEdited: new WeakMap<object, Stop>(),
-  /** How many writes are under way whose changes are no edits. */
+  /** The number of `asNonEdit` calls that are running. */
   nonEdits: 0,
-  /** Set while many controls change as one edit: what to do once they all have. */
+  /** While `asOneEdit` runs, this set collects the callbacks to call when it ends. */
   atEndOfEdit: undefined as Set<() => void> | undefined,
 }));
 
-/** Follows what the user does in a root, so that no update gets in their way. */
+/**
+ * Listens for presses, text composition and edits in a root, so that updates do not disturb them.
+ */
 export function watchUser(root: Node): Stop {
   const start = () => {
     // A window's listeners run before those of its document.
@@ -32,7 +40,7 @@ export function watchUser(root: Node): Stop {
   return subscribe(root, Topic.Editing, () => undefined, start);
 }
 
-/** Makes the write that the control was waiting with, if there is one. */
+/** Performs the control's postponed write, if there is one. */
 export function makeDeferredWrite(control: object): void {
   const write = editing.deferredWrites.get(control);
   editing.deferredWrites.delete(control);
@@ -48,7 +56,7 @@ function acceptEdit({ type, target }: Event): void {
   for (const control of edited) editing.reapplyUntilEdited.get(control)?.();
 }
 
-/** Makes changes to controls that must not travel back to the data. */
+/** Runs a function whose changes to controls must not be sent back to the data. */
 export function asNonEdit(write: () => void): void {
   editing.nonEdits++;
   try {
@@ -58,7 +66,7 @@ export function asNonEdit(write: () => void): void {
   }
 }
 
-/** Makes changes to many controls, which may then travel to the data as one. */
+/** Runs a function that changes many controls, whose changes may be sent to the data together. */
 export function asOneEdit(write: () => void): void {
   const outer = editing.atEndOfEdit;
   const callbacks = (editing.atEndOfEdit = new Set<() => void>());

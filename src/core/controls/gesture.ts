@@ -1,14 +1,17 @@
-// A browser runs microtasks between the listeners of a real event, so updates land in the middle of
-// a gesture. One that hides, disables or removes what the gesture still needs must wait for its end.
+// A gesture is a click or a key press, with all its events and their default actions. A browser
+// runs microtasks between the listeners of a trusted event, so the page may be updated in the
+// middle of a gesture. An update that would hide, disable or remove a node that the gesture still
+// needs must wait until the gesture ends. This module tracks those nodes.
 import { drain, shared } from '../base/index.js';
 import { isCustom, isElement, isRendered } from '../dom/index.js';
 import { flush, hasJobs, requestFlush } from '../updates/index.js';
 import { type Control, kindOf } from './kinds.js';
 import { type NodesInUse, formUsedBy, isActivatingKey, nodesUsedBy } from './nodes-in-use.js';
 
-/** Milliseconds after which a press is a hold or a drag rather than a click. */
+/** After this many milliseconds, a press counts as a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
 
+/** A pointer button or a key that is held down. */
 interface Press {
   event: Event;
   path: EventTarget[];
@@ -16,19 +19,26 @@ interface Press {
   nodesInUse: NodesInUse;
   timer: number;
   isPointer: boolean;
-  /** True once it has taken the focus from a field. */
-  hasBlurred?: boolean;
-  /** The smaller nodesInUse that hold while what came before its click is landing. */
-  interim?: NodesInUse | undefined;
+  /** True once the press has taken the focus away from a field. */
+  hasBlurredField?: boolean;
+  /**
+   * A smaller set that replaces `nodesInUse` until the click, so that the updates caused by an
+   * earlier edit or submission can be applied.
+   */
+  reducedNodesInUse?: NodesInUse | undefined;
 }
 
 const gesture = shared('gesture', () => ({
-  /** The events of this task, and what they need. */
+  /** The events of the current task, each with the nodes that it needs. */
   events: new Map<Event, { target: unknown; nodesInUse: NodesInUse }>(),
-  /** How many real events wait for the end of their task, and with it of their default action. */
-  timers: 0,
-  /** A button or key that is down, and will click when it comes up. */
+  /**
+   * The number of timers that wait for the task of a trusted event to end. The event's default
+   * action has run by then.
+   */
+  pendingTimers: 0,
+  /** The button or key that is down now, and may cause a click when it is released. */
   press: undefined as Press | undefined,
+  /** The callbacks that were passed to `afterGesture`. */
   waiting: new Set<() => void>(),
 }));
 
@@ -47,10 +57,12 @@ export const GESTURE_EVENTS = [
   'submit',
 ];
 
-/** Protects what the event needs, until its listeners and its default action have run. */
+/**
+ * Marks the nodes that an event needs as in use, until its listeners and default action have run.
+ */
 export function protectEvent(event: Event): void {
   const { events } = gesture;
-  if (!events.has(event)) queueMicrotask(() => endAfter(event));
+  if (!events.has(event)) queueMicrotask(() => endEventsAfter(event));
   // A listener inside a closed shadow root sees more of the path.
   const path = event.composedPath();
   const [target] = path;
@@ -59,54 +71,66 @@ export function protectEvent(event: Event): void {
     events.set(event, { target, nodesInUse: nodesUsedBy(event, path) });
 }
 
-/** Like `protectEvent`, for a root's listener, which also follows presses from their start to their end. */
+/**
+ * Handles the gesture events of a root. It calls `protectEvent`, and also tracks each press from
+ * its start to its end.
+ */
 export function followGesture(event: Event): void {
   const { type, key, repeat, isTrusted } = event as KeyboardEvent;
   if (gesture.press) adjustPress(gesture.press, event);
   if (type === 'pointerup') return;
   // A key, such as Shift, may go down or up in the middle of a click.
   if (gesture.press?.isPointer && type.startsWith('key')) return protectEvent(event);
-  if (!gesture.events.has(event)) finishEarlier(event);
+  if (!gesture.events.has(event)) finishEarlierGesture(event);
   protectEvent(event);
   const { press } = gesture;
-  // A slider answers at once, though it took the focus.
+  // A slider takes the focus from a field too, but the updates for its `input` events must not
+  // wait.
   const isEditing = /blur|change|input/.test(type);
-  if (press?.isPointer && isEditing) press.hasBlurred = type !== 'input' && !!kindOf(event.target);
+  if (press?.isPointer && isEditing)
+    press.hasBlurredField = type !== 'input' && !!kindOf(event.target);
   if (!isTrusted || repeat || isEditing || type === 'submit') return;
-  // A space clicks when it comes up, and Enter when it is passed on to a button.
+  // The press continues past `keypress`, because the click comes later: for Space when the key is
+  // released, and for Enter when the browser passes the key on to a button.
   if (type === 'keypress' && isActivatingKey(key)) return;
   const { target, nodesInUse } = gesture.events.get(event)!;
   if (!/down|press/.test(type) || !isElement(target)) return endPress();
   clearTimeout(press?.timer);
-  // A key that has typed, or never will, is done by the end of the task.
-  const hasMore =
+  // A key that has already typed its character, or that types none, is finished when the task ends.
+  const expectsMoreEvents =
     key === undefined || (type === 'keydown' && (key.length === 1 || key === 'Enter'));
   gesture.press = {
     event,
     path: event.composedPath(),
     target,
     nodesInUse,
-    timer: setTimeout(endPress, hasMore ? LONG_PRESS : 0),
+    timer: setTimeout(endPress, expectsMoreEvents ? LONG_PRESS : 0),
     isPointer: key === undefined,
   };
 }
 
-/** Lets what happens between the start of a press and its click count for that click. */
+/**
+ * Lets an edit or a submission that happens between the start of a press and its click update the
+ * page before that click.
+ */
 function adjustPress(press: Press, { type, target, isTrusted }: Event): void {
   const element = target as Element;
   const isEdit = type === 'change' && (isTrusted || isCustom(element));
-  // The edit was made before the press. But if the press may have updates of its own, all stay held.
+  // A `change` event reports an edit from before the press, so only the edited field stays in use.
+  // But if the press may have caused updates of its own, all of its nodes stay in use.
   if (isEdit && !gesture.waiting.size && !press.event.eventPhase) {
     gesture.events.clear();
-    press.interim = nodesUsedBy(press.event, press.path, element);
+    press.reducedNodesInUse = nodesUsedBy(press.event, press.path, element);
   }
-  // A listener has sent the form, and may now disable the button that would send it again.
-  if (type === 'submit' && usesForm(press, element)) press.nodesInUse = press.interim = new Set();
-  if (press.interim && isTrusted && (type === 'pointerup' || type === 'click')) {
-    // The click has found its target, which may now move.
-    press.hasBlurred = false;
+  // A listener has submitted the form, and may now disable the button to prevent a second
+  // submission.
+  if (type === 'submit' && usesForm(press, element))
+    press.nodesInUse = press.reducedNodesInUse = new Set();
+  if (press.reducedNodesInUse && isTrusted && (type === 'pointerup' || type === 'click')) {
+    // The browser has determined the target of the click, so the layout may change now.
+    press.hasBlurredField = false;
     flushNow();
-    press.interim = undefined;
+    press.reducedNodesInUse = undefined;
   }
 }
 
@@ -114,56 +138,67 @@ function usesForm({ event, path }: Press, form: Element): boolean {
   return path.some((one) => isElement(one) && formUsedBy(event, one) === form);
 }
 
-/** The second click of a double click may come before any timer, and must find the button disabled. */
-function finishEarlier({ type, isTrusted }: Event): void {
+/**
+ * Applies the updates that wait for an earlier gesture when a new one starts. The second click of a
+ * double click may come before any timer fires, and must find the button already disabled.
+ */
+function finishEarlierGesture({ type, isTrusted }: Event): void {
   if (!gesture.waiting.size) return;
   if (isTrusted && (type === 'pointerdown' || type === 'keydown')) {
     endPress();
     flushNow();
-  } else if (type === 'click' && !gesture.timers) {
+  } else if (type === 'click' && !gesture.pendingTimers) {
     const isNested = [...gesture.events.keys()].some(({ eventPhase }) => eventPhase);
     if (!isNested) endEvents();
   }
 }
 
-/** No script runs beneath a real event's listener, so there this is as safe as in a microtask. */
+/**
+ * Applies pending updates synchronously. No other script is on the call stack below the listener of
+ * a trusted event, so flushing there is as safe as flushing in a microtask.
+ */
 function flushNow(): void {
   endEvents();
   flush();
 }
 
-/** Only a real event is still on its way when a microtask runs. A script's is over, default action and all. */
-function endAfter(event: Event): void {
-  // A component may answer Enter in a timer of its own, so that takes two.
+/**
+ * Runs in a microtask, and decides when the event's nodes stop being in use. Only a trusted event
+ * can still be in dispatch then. An event that a script dispatched is over, as is its default
+ * action.
+ */
+function endEventsAfter(event: Event): void {
+  // A component may handle Enter in a timer of its own, so two timers in a row are needed.
   if (event.eventPhase && (event as KeyboardEvent).key === 'Enter')
-    endLater((end) => setTimeout(() => setTimeout(end)));
-  else if (gesture.timers) return;
+    endEventsLater((end) => setTimeout(() => setTimeout(end)));
+  else if (gesture.pendingTimers) return;
   else if (!event.eventPhase) endEvents();
-  // Whichever comes first, so that no frame shows half of an update.
-  else endLater((end) => [setTimeout(end), requestAnimationFrame(end)]);
+  // The timer or the animation frame ends the wait, whichever comes first, so that no frame shows
+  // half of an update.
+  else endEventsLater((end) => [setTimeout(end), requestAnimationFrame(end)]);
 }
 
-function endLater(schedule: (end: () => void) => void): void {
+function endEventsLater(schedule: (end: () => void) => void): void {
   let hasEnded = false;
-  gesture.timers++;
+  gesture.pendingTimers++;
   schedule(() => {
-    if (!hasEnded && !--gesture.timers) endEvents();
+    if (!hasEnded && !--gesture.pendingTimers) endEvents();
     hasEnded = true;
   });
 }
 
 function endEvents(): void {
   gesture.events.clear();
-  resume();
+  runWaitingCallbacks();
 }
 
 function endPress(): void {
   clearTimeout(gesture.press?.timer);
   gesture.press = undefined;
-  resume();
+  runWaitingCallbacks();
 }
 
-function resume(): void {
+function runWaitingCallbacks(): void {
   for (const callback of drain(gesture.waiting)) callback();
 }
 
@@ -171,33 +206,42 @@ export function isGestureUnderWay(): boolean {
   return gesture.events.size > 0 || !!gesture.press;
 }
 
-/** Whether a gesture that is under way needs the node, or something inside it. */
+/** Returns whether the current gesture needs the node or one of its descendants. */
 export function isInUse(node: unknown): boolean {
   if (!isGestureUnderWay()) return false;
   for (const { nodesInUse } of gesture.events.values()) if (nodesInUse.has(node)) return true;
   const { press } = gesture;
-  return !!press && (press.interim ?? press.nodesInUse).has(node);
+  return !!press && (press.reducedNodesInUse ?? press.nodesInUse).has(node);
 }
 
-/** All those nodes. */
+/** Returns every node for which `isInUse` is true. */
 export function allNodesInUse(): Node[] {
   const { events, press } = gesture;
   const all = [...events.values()].flatMap(({ nodesInUse }) => [...nodesInUse]);
-  return [...all, ...(press?.interim ?? press?.nodesInUse ?? [])] as Node[];
+  return [...all, ...(press?.reducedNodesInUse ?? press?.nodesInUse ?? [])] as Node[];
 }
 
-/** Whether a field has just lost the focus to a press. A message that comes or goes with that would move the target away. */
+/**
+ * Returns whether the current press has just taken the focus from a field. The layout must not
+ * change then: a validation message that appears or disappears would move the click's target.
+ */
 export function isLayoutInUse(): boolean {
-  return !!gesture.press?.hasBlurred;
+  return !!gesture.press?.hasBlurredField;
 }
 
-/** The element that is being pressed, if it can be seen and the node may be around it. */
+/**
+ * Returns the element that is being pressed, if it is visible and the press needs the given node,
+ * which may therefore be one of its ancestors.
+ */
 export function pressedWithin(node: unknown): Element | undefined {
   const { press } = gesture;
   return press?.nodesInUse.has(node) && isRendered(press.target) ? press.target : undefined;
 }
 
-/** Whether a click has changed the box or its radio group, and `input` and `change` are yet to say so. */
+/**
+ * Returns whether a `click` event is being dispatched on the checkbox or radio, or on a radio of
+ * the same name. `checked` has changed by then, but `input` and `change` have not fired yet.
+ */
 export function isBeingTicked(box: Element): boolean {
   for (const [{ type, eventPhase }, { target }] of gesture.events) {
     const clicked = target as Control;
@@ -208,19 +252,19 @@ export function isBeingTicked(box: Element): boolean {
   return false;
 }
 
-/** Calls back when an event or a press has ended. Another may be under way by then. */
+/** Calls the callback once, when an event or a press ends. Another may have started by then. */
 export function afterGesture(callback: () => void): void {
   gesture.waiting.add(callback);
 }
 
-/** Whether any update has yet to land. */
+/** Returns whether any update is queued or is waiting for a gesture to end. */
 export function isPageBehind(): boolean {
   return hasJobs() || gesture.waiting.size > 0;
 }
 
-/** Resolves when pending updates are in the page, also those that a gesture holds up. */
+/** Resolves when all pending updates are applied, including those that wait for a gesture. */
 export async function pageSettled(): Promise<void> {
-  // The second flush takes in what elements did in answer to the first, in microtasks of their own.
+  // The second flush covers what elements did in their own microtasks in response to the first.
   await requestFlush();
   await requestFlush();
   if (gesture.waiting.size) await new Promise<void>(afterGesture).then(pageSettled);

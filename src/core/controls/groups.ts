@@ -1,3 +1,5 @@
+// A box is a checkbox or a radio button, and a group is the boxes of one kind that share a name and
+// a form. This module finds the members of a group and reads the group's value.
 import { getOrCreate, shared } from '../base/index.js';
 import { ownAttributeOf, rootOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
@@ -10,19 +12,25 @@ import {
 } from '../ownership/index.js';
 import { type Kind, formOf, kindOf, readControl, valueOfBox } from './kinds.js';
 
-/** What the boxes of one group have in common. */
+/** The properties that the boxes of one group have in common. */
 export interface Group {
   box: NonNullable<Kind['box']>;
   name: string;
   root: Node;
-  /** Their form, their root when they have none, or a row. */
+  /** The form of the boxes, their root if they have no form, or a be-repeated row. */
   scope: Area;
 }
 
-/** Lets the readers of a group share one look at it. The keys last for a round. */
-const looks = shared('looks', () => ({ ticked: new WeakMap<Element[], Element[]>() }));
+/**
+ * Caches which boxes of a group are checked, so that all readers of the group share one search.
+ * Each key is an array from `peersOf`, which is reused only within one batch of updates.
+ */
+const checkedCache = shared('looks', () => ({ byPeers: new WeakMap<Element[], Element[]>() }));
 
-/** The group of a box that has a name. A reader in a checkbox's row sees only the boxes of that row. */
+/**
+ * Returns the group of a box that has a name. If `reader`, the element that reads the name, is in
+ * the same row as a checkbox, the group is limited to that row.
+ */
 export function groupOf(control: Element, reader?: Element): Group | undefined {
   const box = kindOf(control)?.box;
   const name = box && ownAttributeOf(control, 'name');
@@ -31,14 +39,17 @@ export function groupOf(control: Element, reader?: Element): Group | undefined {
     box === 'checkbox' &&
     reader &&
     rowsAround(reader).find((one) => rowsAround(control).includes(one));
-  return { box, name, root: rootOf(control), scope: row || ownerOf(control) };
+  return { box, name, root: rootOf(control), scope: row || formOrRootOf(control) };
 }
 
-function ownerOf(control: Element): Node {
+function formOrRootOf(control: Element): Node {
   return formOf(control) ?? rootOf(control);
 }
 
-/** Shown or hidden. It searches the whole root, since the `form` attribute lets a box stand outside its form. */
+/**
+ * Returns all boxes of the group, including hidden ones. The whole root is searched rather than the
+ * form, because the `form` attribute lets a box be outside its form.
+ */
 export function boxesIn({ box, name, root, scope }: Group): Element[] {
   const isRow = !('nodeType' in scope);
   const searched = isRow ? scope : root;
@@ -46,14 +57,17 @@ export function boxesIn({ box, name, root, scope }: Group): Element[] {
     const members = new Map<Area, Element[]>();
     for (const control of indexBy('name', searched).get(name) ?? []) {
       if (kindOf(control)?.box === box)
-        getOrCreate(members, isRow ? scope : ownerOf(control), () => []).push(control);
+        getOrCreate(members, isRow ? scope : formOrRootOf(control), () => []).push(control);
     }
     return members;
   });
   return byScope.get(scope) ?? [];
 }
 
-/** The boxes that count together with this one. Those of a hidden branch keep to themselves. */
+/**
+ * Returns the boxes that make up one value together with the control, including the control itself.
+ * The boxes in a hidden branch are peers only of each other.
+ */
 export function peersOf(control: Element, group = groupOf(control)): Element[] {
   if (!group) return [control];
   const members = boxesIn(group);
@@ -67,15 +81,15 @@ export function peersOf(control: Element, group = groupOf(control)): Element[] {
 }
 
 export function tickedAmong(peers: Element[]): Element[] {
-  return getOrCreate(looks.ticked, peers, () => peers.filter(readControl));
+  return getOrCreate(checkedCache.byPeers, peers, () => peers.filter(readControl));
 }
 
-/** Call when any box may have changed. */
+/** Clears the cache of `tickedAmong`. It must be called whenever any box may have changed. */
 export function forgetTicks(): void {
-  looks.ticked = new WeakMap();
+  checkedCache.byPeers = new WeakMap();
 }
 
-/** Whether a checkbox's name stands for a list of values rather than for one tick. */
+/** Returns whether a checkbox's name stands for a list of values rather than for one boolean. */
 function standsForList(box: Element, group: Group | undefined): boolean {
   if (group?.box !== 'checkbox') return false;
   if (group.name.endsWith('[]') && 'nodeType' in group.scope) return true;
@@ -85,7 +99,10 @@ function standsForList(box: Element, group: Group | undefined): boolean {
   );
 }
 
-/** What the control's name stands for: the choice among radios, the ticked values of a list, or its own state. */
+/**
+ * Returns the value that the control's name stands for: the value of the checked radio, the values
+ * of the checked checkboxes if they form a list, or otherwise the control's own state.
+ */
 export function readByName(control: Element, reader?: Element): unknown {
   const group = groupOf(control, reader);
   const isChoice = kindOf(control)?.box === 'radio';

@@ -1,4 +1,5 @@
-// What it takes for a control in hidden content to count for nothing.
+// Hidden content stays in the document. This module keeps the controls in such content from
+// affecting their form, their radio group or their `<select>`.
 import { toArray, toText } from '../base/index.js';
 import { attributeOf, isCustom, matches, native, tagOf } from '../dom/index.js';
 import { announceAssignment, awaitedTag } from '../watching/index.js';
@@ -14,22 +15,23 @@ import {
   valueOfOption,
 } from './options.js';
 
-/** The attributes to replace, each with its stand-in. `null` removes one. */
+/** Maps attribute names to their values while an element is hidden. `null` removes an attribute. */
 export type Replacements = Record<string, string | null>;
 
-/** In the name of a hidden radio, this and a token of its branch follow its own. */
+/** A hidden radio is renamed to its own name, then this separator, then a token for its branch. */
 export const ALIAS = '~bk';
 
 const NATIVE_FIELD = /^(button|fieldset|input|select|textarea)$/;
 
-/** The attributes that take a hidden element out of its form, its group and its select. */
+/** Returns the attribute changes that take a hidden element out of its form, group or select. */
 export function replacementsForControl(element: Element, branch: string): Replacements | undefined {
   const disabled = '';
   const name = attributeOf(element, 'name');
-  // The radios of a hidden branch are still a group, of their own.
+  // The radios of a hidden branch get a new name, and so form a separate group.
   if (name && isRadio(element))
     return { disabled, name: name.includes(ALIAS) ? name : name + ALIAS + branch };
-  // Enter submits through the form's first submit button, and not at all if that is disabled.
+  // Enter submits a form through its first submit button, and does nothing if that button is
+  // disabled. A hidden submit button therefore becomes a plain button.
   const asField: Replacements =
     isSubmitter(element) && (!isCustom(element) || element.hasAttribute('type'))
       ? { disabled, type: 'button' }
@@ -43,7 +45,8 @@ export function replacementsForControl(element: Element, branch: string): Replac
   if (!isCustom(element)) return undefined;
   if (awaitedTag(element)) return name === null ? undefined : { disabled };
   if (isFormAssociated(element)) return asField;
-  // Others join their form through its events, and a group of radios may have no `disabled`.
+  // Other components join a form by listening for the form's events. Some of them, such as radio
+  // groups, have no `disabled` property, and lose their name instead.
   if (!('name' in element && 'value' in element)) return undefined;
   if ('disabled' in element) return asField;
   const joinsForm = 'checkValidity' in element || element.querySelector('input[name]');
@@ -56,7 +59,7 @@ function isFormAssociated(element: Element): boolean {
   );
 }
 
-/** Whether a label could stand for the element. */
+/** Returns whether the element can be the control of a `<label>`. */
 export function isLabelable(element: Element): boolean {
   return (
     isFormAssociated(element) ||
@@ -64,7 +67,10 @@ export function isLabelable(element: Element): boolean {
   );
 }
 
-/** Call before a hidden radio gets its name back, so that a choice made meanwhile stands. */
+/**
+ * Unchecks a radio if another radio of its group was checked while it was hidden. It must be called
+ * before the radio gets its name back, or the browser would uncheck the other radio.
+ */
 export function uncheckIfOtherChosen(control: Element): void {
   const group = isRadio(control) && control.checked && groupOf(control);
   const isChosen = (member: Element) =>
@@ -72,30 +78,34 @@ export function uncheckIfOtherChosen(control: Element): void {
   if (group && boxesIn(group).some(isChosen)) asNonEdit(() => (control.checked = false));
 }
 
-/** Takes a chooser off the options that a branch has hidden. */
+/** Deselects the options of a select or select-like component that a branch has hidden. */
 export function leaveHiddenOptions(chooser: Element): void {
   const isHidden = (option: Element) => isOption(option) && isHiddenWithin(option, chooser);
   const hidden = [...native(chooser).querySelectorAll<HTMLOptionElement>('*')].filter(isHidden);
-  if (isCustom(chooser)) return leaveInComponent(chooser, hidden);
+  if (isCustom(chooser)) return deselectInComponent(chooser, hidden);
   const shown = optionsOf(chooser);
   const fallback = shown.find((one) => one.defaultSelected) ?? shown.find((one) => !one.disabled);
   const selected = hidden.filter((option) => option.selected);
   for (const option of selected) {
-    const twin = shown.find((one) => one.value === option.value);
-    const heir = twin ?? ((chooser as HTMLSelectElement).multiple ? undefined : fallback);
+    const sameValued = shown.find((one) => one.value === option.value);
+    const replacement =
+      sameValued ?? ((chooser as HTMLSelectElement).multiple ? undefined : fallback);
     option.selected = false;
-    if (heir) heir.selected = true;
+    if (replacement) replacement.selected = true;
   }
   if (selected.length) announceAssignment(chooser, 'value');
 }
 
-/** A component has no default to fall back on, and shows nothing. */
-function leaveInComponent(chooser: Element, hidden: HTMLOptionElement[]): void {
+/**
+ * Removes hidden options from a component's value. A component has no default option to fall back
+ * on, so it may be left empty.
+ */
+function deselectInComponent(chooser: Element, hidden: HTMLOptionElement[]): void {
   const value = readControl(chooser);
   const hiddenValues = hidden.map((option) => toText(valueOfOption(option)));
   const missing = missingOptions(chooser, value).filter((one) => hiddenValues.includes(one));
   if (!missing.length) return;
   for (const option of hidden) option.selected &&= false;
-  const left = toArray(value).filter((one) => !missing.includes(toText(one)));
-  (chooser as { value?: unknown }).value = Array.isArray(value) ? left : '';
+  const remaining = toArray(value).filter((one) => !missing.includes(toText(one)));
+  (chooser as { value?: unknown }).value = Array.isArray(value) ? remaining : '';
 }

@@ -1,6 +1,6 @@
-// All that the library knows of controls: how each kind, built-in or custom, is read, written,
-// grouped and heard, and what the gesture under way needs. The rest asks here, rather than look at
-// a `type` itself.
+// This folder holds all that the library knows about form controls, both built-in and custom: how
+// each kind is read, written, grouped and watched. It also tracks which nodes the current click or
+// key press needs. Other folders call these functions rather than check a control's `type`.
 export { defaultEventsOf } from './default-event.js';
 export { readDefault } from './defaults.js';
 export { asNonEdit, asOneEdit, editing, watchUser } from './editing.js';

@@ -1,21 +1,25 @@
 import { isElement, native, outerOf, selectAll, tagOf } from '../dom/index.js';
 import { type Control, formOf, isSubmitter } from './kinds.js';
 
-/** The nodes that a gesture needs, with all that stand around them. */
+/** The nodes that a click or a key press needs, together with all their ancestors. */
 export type NodesInUse = Set<unknown>;
 
 export function isActivatingKey(key: string | undefined): boolean {
   return key === 'Enter' || key === ' ';
 }
 
-/** With `edited`, that is the only field of a form that counts. */
+/**
+ * Returns the nodes that an event and its default action need. If `edited` is given, it is the only
+ * field of a form that counts as needed.
+ */
 export function nodesUsedBy(event: Event, path: EventTarget[], edited?: Element): NodesInUse {
   const { type, key } = event as KeyboardEvent;
   const mayActivate = /click|submit|(pointer|mouse)down/.test(type) || isActivatingKey(key);
   const needed = mayActivate
-    ? path.filter(isElement).flatMap((element) => neededBy(event, element, edited))
+    ? path.filter(isElement).flatMap((element) => neededByDefaultAction(event, element, edited))
     : [];
-  // No update lands inside a script's event. Only an action can write there, at a cost to a default action.
+  // No update runs during an event that a script dispatches. Only an action can write at that time,
+  // which can harm only a default action. The path is therefore protected only if one needs nodes.
   const nodes: NodesInUse = new Set(event.isTrusted || needed.length ? path : []);
   for (const one of needed) {
     for (let at: Node | undefined = one; at && !nodes.has(at); at = outerOf(at)) nodes.add(at);
@@ -23,7 +27,7 @@ export function nodesUsedBy(event: Event, path: EventTarget[], edited?: Element)
   return nodes;
 }
 
-/** The form that an event submits or resets, on account of one element on its path. */
+/** Returns the form that the event submits or resets because of one element on its path. */
 export function formUsedBy(
   { type, key }: Event & { key?: string },
   element: Element,
@@ -37,8 +41,12 @@ export function formUsedBy(
   return usesForm ? formOf(element) : null;
 }
 
-/** What the default action of an event uses, on account of one element on its path. */
-function neededBy(event: Event, element: Element, edited: Element | undefined): Element[] {
+/** Returns the elements that the event's default action uses because of one element on its path. */
+function neededByDefaultAction(
+  event: Event,
+  element: Element,
+  edited: Element | undefined,
+): Element[] {
   const { control } = native(element) as Partial<HTMLLabelElement>;
   if (tagOf(element) === 'label') return control ? [control] : [];
   const form = formUsedBy(event, element) as HTMLFormElement | null;
@@ -46,7 +54,7 @@ function neededBy(event: Event, element: Element, edited: Element | undefined): 
   // Not every custom control is among the form's `elements`.
   const controls = [...native(form).elements, ...selectAll([form], '[name]')];
   if (!edited) return controls;
-  // Enter goes through the first submit button.
+  // Enter submits a form through its first submit button.
   const submitter = 'key' in event && controls.find(isSubmitter);
   return submitter ? [edited, submitter] : [edited];
 }

@@ -1,3 +1,5 @@
+// A chooser is a `<select>`, or a custom element that likewise takes its value from option elements
+// inside it. This module recognizes choosers and finds their options.
 import { toText, toTexts } from '../base/index.js';
 import {
   OFF,
@@ -15,17 +17,19 @@ import { CUSTOM, type Control, kindOf } from './kinds.js';
 const CHOOSER_TAG = /-(select|combobox|dropdown|listbox|radio-group|segment)$/;
 const OPTION_TAG = /(^|-)(option|optgroup|radio|radio-button|segment-button)$/;
 
-/** Whether the control takes its value from option elements inside it, which may come late. */
+/** Returns whether the control takes its value from option elements, which may be added later. */
 export function isChooser(control: Element): boolean {
   if (!mayBeChooser(control)) return false;
   if (!isCustom(control) || awaitedTag(control)) return true;
-  // Some components have their options as data, or in a shadow root. They have no place for any.
+  // Some components get their options as data, or keep them in a shadow root. Such a component has
+  // no default slot for option elements, and is not a chooser.
   const { shadowRoot } = control;
-  const hasPlace =
+  const mayTakeChildren =
     !!shadowRoot &&
     (!shadowRoot.firstElementChild || !!shadowRoot.querySelector('slot:not([name])'));
   return (
-    hasPlace || selectAll([control], '*').some((one) => isOptionOf(control, one) || isTemplate(one))
+    mayTakeChildren ||
+    selectAll([control], '*').some((one) => isOptionOf(control, one) || isTemplate(one))
   );
 }
 
@@ -52,7 +56,7 @@ export function chooserAround(element: Element): Element | undefined {
     : chooserAround(parentElement);
 }
 
-/** The options of a chooser, without those of a hidden branch inside it. */
+/** Returns the options of a chooser, except those in a hidden branch inside the chooser. */
 export function optionsOf(chooser: Element): HTMLOptionElement[] {
   const all = isCustom(chooser)
     ? selectAll([chooser], '*').filter((one) => isOptionOf(chooser, one))
@@ -60,25 +64,28 @@ export function optionsOf(chooser: Element): HTMLOptionElement[] {
   return all.filter((option) => !isHiddenWithin(option, chooser)) as HTMLOptionElement[];
 }
 
-/** Whether a branch hides the element, and does not hide the container with it. */
+/** Returns whether the element is hidden by a branch that is inside the container. */
 export function isHiddenWithin(element: Element, container: Element): boolean {
   const hidden = closest(element, `[${OFF}]`);
   return !!hidden && hidden !== container && container.contains(hidden);
 }
 
-/** An option that is not defined yet has only its attribute. */
+/** Returns an option's value. A custom option that is not defined yet has only the attribute. */
 export function valueOfOption(option: Element): unknown {
   return (option as Partial<Control>).value ?? attributeOf(option, 'value');
 }
 
-/** The wanted values that the chooser has no option for. */
+/** Returns the wanted values for which the chooser has no option. */
 export function missingOptions(control: Element, wanted: unknown): string[] {
   if (!isChooser(control)) return [];
   const offered = new Set(optionsOf(control).map((option) => toText(valueOfOption(option))));
   return toTexts(wanted).filter((value) => value && !offered.has(value));
 }
 
-/** Whether an empty chooser has no options yet, or has yet to take up the one that is marked. */
+/**
+ * Returns whether a chooser that has no value may still get one: it has no options yet, or it is a
+ * component that has not yet adopted the option with the `selected` attribute.
+ */
 export function awaitsOptions(control: Element): boolean {
   if (!isChooser(control)) return false;
   const options = optionsOf(control);

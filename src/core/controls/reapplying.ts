@@ -1,4 +1,6 @@
-// A one-way write may come before the option, bound or `value` that gives it its meaning.
+// A one-way binding may write a value before the control can show it: a select may lack the option,
+// a slider the `min` or `max`, or a checkbox its own `value`. This module writes the value again
+// when those change.
 import { isList, isSameList, toText, toTexts } from '../base/index.js';
 import { watchContent } from '../watching/index.js';
 import { asNonEdit, editing } from './editing.js';
@@ -17,23 +19,26 @@ import {
 import { isChooser, mayBeChooser, missingOptions } from './options.js';
 import { namesChoice, showValue } from './writing.js';
 
-/** Like `showValue`, and shows the value again when the control can take it, until it is edited. */
+/**
+ * Calls `showValue` now, and again when the control's choices change, until the control is edited.
+ */
 export function showAndReapply(control: Element, value: unknown): void {
   editing.reapplyUntilEdited.get(control)?.();
   showValue(control, value);
-  if (!mayNeedAgain(control, value)) return;
-  // To a box only its value matters. Its name also changes when a branch hides it.
+  if (!mayNeedReapplying(control, value)) return;
+  // For a checkbox or radio, only `value` is compared. Its `name` must not count, because the name
+  // also changes when a branch hides the control.
   const readShape = () => (kindOf(control)?.box ? [valueOfBox(control)] : shapeOf(control));
   let shape = readShape();
   const stop = watchContent(control, () => {
     if (!isSameList(shape, (shape = readShape())) && !showsOtherChoice(control, value))
       asNonEdit(() => showValue(control, value));
-    if (!mayNeedAgain(control, value)) stop();
+    if (!mayNeedReapplying(control, value)) stop();
   });
   editing.reapplyUntilEdited.set(control, stop);
 }
 
-function mayNeedAgain(control: Element, value: unknown): boolean {
+function mayNeedReapplying(control: Element, value: unknown): boolean {
   const kind = kindOf(control);
   if (kind?.box) return isList(value) || (isRadio(control) && namesChoice(value));
   if (kind === NUMBER)
@@ -46,7 +51,10 @@ function mayNeedAgain(control: Element, value: unknown): boolean {
   return mayBeChooser(control) && !showsOtherChoice(control, value) && !isShown();
 }
 
-/** A component may fire no event that a root hears, so only its value tells of the user's pick. */
+/**
+ * Returns whether a component has a value other than the one written. A component's events may not
+ * reach the root, so its value is the only sign that the user has picked something.
+ */
 function showsOtherChoice(control: Element, value: unknown): boolean {
   const wanted = toTexts(value);
   return (
@@ -55,7 +63,9 @@ function showsOtherChoice(control: Element, value: unknown): boolean {
   );
 }
 
-/** Whether a write to this property by name needs the care that a control's own value gets. */
+/**
+ * Returns whether a write to the property sets a control's state, and so needs `showAndReapply`.
+ */
 export function takesValueAsControl(element: Element, name: string, value: unknown): boolean {
   if (name === 'checked')
     return isNativeControl(element) && !!kindOf(element)?.box && typeof value === 'boolean';

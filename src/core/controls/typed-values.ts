@@ -1,18 +1,19 @@
-// A control holds only text. This remembers where the text was written from a number or a boolean.
+// The value of an option, a checkbox or a radio is always a string. This module remembers the
+// number or boolean that the string was written from, so that be-bound can return the same type.
 import { shared, toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
 import { valueOfBox } from './kinds.js';
 
-const meanings = shared('meanings', () => new WeakMap<object, unknown>());
+const typedValues = shared('meanings', () => new WeakMap<object, unknown>());
 
-/** Call with what is written as an element's `value`, or as its text. */
+/** Records a number or a boolean that is being written as an element's `value` or as its text. */
 export function noteTypedValue(element: Element, value: unknown): void {
   if (typeof value !== 'number' && typeof value !== 'boolean') return;
-  if (/option$|^input$|-(radio|checkbox)/.test(tagOf(element))) meanings.set(element, value);
+  if (/option$|^input$|-(radio|checkbox)/.test(tagOf(element))) typedValues.set(element, value);
 }
 
-/** The number or boolean that one of the options or boxes has this text for. */
+/** Returns the number or boolean that was written to the choice whose value is `text`, if any. */
 export function typedValueAmong(choices: Element[], text: string): unknown {
-  const meaning = meanings.get(choices.find((one) => valueOfBox(one) === text)!);
-  return toText(meaning) === text ? meaning : undefined;
+  const typedValue = typedValues.get(choices.find((one) => valueOfBox(one) === text)!);
+  return toText(typedValue) === text ? typedValue : undefined;
 }

@@ -11,20 +11,24 @@ import { type Group, forgetTicks, groupOf, boxesIn } from './groups.js';
 import { Change, watchControl } from './watch-control.js';
 import { editEventsOf, isRadio } from './kinds.js';
 
-/** Gets a member's event, or else what happened to one. `ChoicesChanged` also tells that members came or went. */
+/**
+ * Receives a member's event, or the `Change` that happened to a member without an event.
+ * `ChoicesChanged` is also sent when members are added or removed.
+ */
 type GroupListener = (cause: Event | Change) => void;
 
 /**
- * Hears of the whole group that a box is in, since a radio gets no event when it loses its check.
- * A checkbox's group matters only to a `reader` of its name.
- * It follows the box into another group, as when a binding gives it its name.
+ * Calls the listener when any member of the control's group changes, because a radio gets no event
+ * when it becomes unchecked. A checkbox's group is watched only if a `reader` of its name is given.
+ * The subscription follows the control into another group, as when a binding sets its `name`.
  */
 export function watchGroupOf(control: Element, listener: GroupListener, reader?: Element): Stop {
   let stop: Stop | undefined;
   const join = () => {
     const group = reader || isRadio(control) ? groupOf(control, reader) : undefined;
     const leave = stop;
-    // A listener of its own each time, or leaving the old group would end the new subscription too.
+    // Each subscription gets a new function. If they shared one, leaving the old group could end
+    // the new subscription too.
     stop = group && watchGroup(group, (cause) => listener(cause));
     leave?.();
   };
@@ -36,11 +40,12 @@ export function watchGroupOf(control: Element, listener: GroupListener, reader?:
 function watchGroup(group: Group, listener: GroupListener): Stop {
   return subscribe(group.scope, `${group.box} ${group.name}`, listener, (notify) => {
     const stops = new Map<Element, Stop>();
-    const announceShape = () => notify(Change.ChoicesChanged);
+    const announceChoices = () => notify(Change.ChoicesChanged);
     const onCause = (cause: Event | Change) => {
       forgetTicks();
-      // A new order of rows reshapes every member, and each of them may be listening.
-      if (cause === Change.ChoicesChanged) beforeNextRound(announceShape);
+      // Reordering rows reports a change for every member, and every member may be listening. These
+      // changes are therefore announced once, before the next round of updates.
+      if (cause === Change.ChoicesChanged) beforeNextRound(announceChoices);
       else if (cause === Change.MarkupChanged) beforeNextRound(announceMarkup);
       else notify(cause);
     };
@@ -52,7 +57,7 @@ function watchGroup(group: Group, listener: GroupListener): Stop {
       ]);
     const follow = (members = boxesIn(group)) => subscribeEach(stops, members, watchMember);
     follow();
-    const onStructure = () => follow() && announceShape();
+    const onStructure = () => follow() && announceChoices();
     return stopAll([subscribe(group.root, Topic.Structure, onStructure), () => follow([])]);
   });
 }

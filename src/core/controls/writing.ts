@@ -20,7 +20,10 @@ import {
 } from './kinds.js';
 import { isChooser, optionsOf, valueOfOption } from './options.js';
 
-/** Gives a control a value, without disturbing someone who is using it. */
+/**
+ * Writes a value to a control. The write is postponed while the user is clicking the control or
+ * composing text in it, and while a custom element that may be a checkbox or radio is not defined.
+ */
 export function showValue(control: Element, value: unknown): void {
   const kind = kindOf(control) ?? CUSTOM;
   const isBeingUsed = kind.box
@@ -39,7 +42,10 @@ export function showValue(control: Element, value: unknown): void {
   else if (kind.box) afterGesture(() => makeDeferredWrite(control));
 }
 
-/** Before such an element is defined, a write to its `value` might replace what it stands for as a box. */
+/**
+ * Returns whether a custom element that is not defined yet may turn out to be a checkbox or radio.
+ * Writing to its `value` would then replace the value that it submits, instead of checking it.
+ */
 export function looksLikeBox(control: Element): boolean {
   return BOX_TAG.test(tagOf(control)) || attributeOf(control, 'value') !== null;
 }
@@ -59,18 +65,19 @@ function shouldBeOn(box: Element, kind: Kind, value: unknown): boolean {
   return kind.box === 'radio' && namesChoice(value) ? toText(value) === own : !!value;
 }
 
-/** All the boxes that share a list share one look at it. */
+/** Returns the list's members as strings. All checkboxes bound to one list share the result. */
 function textsIn(list: unknown[] | Set<unknown>): Set<string> {
   return oncePerBatch(list, `texts of ${sizeOf(list)}`, () => new Set([...list].map(toText)));
 }
 
+/** Returns whether a value is compared with a radio's `value`, rather than used as a boolean. */
 export function namesChoice(value: unknown): boolean {
   return typeof value === 'string' || typeof value === 'number';
 }
 
 function writeField(field: Control, kind: Kind, text: string): void {
   const live = field.value;
-  // "1.0", "1." and "-" are on their way to being other numbers.
+  // The user may be halfway through typing a number, so "1.0", "1." and "-" are not reformatted.
   const isEqual =
     live === text || (kind === NUMBER && `${parseFloat(live)}` === `${parseFloat(text)}`);
   if (!isEqual) field.value = text;
@@ -86,7 +93,7 @@ function writeSelection(select: HTMLSelectElement, value: unknown): void {
     return;
   }
   const matching = options.filter((one) => one.value === toText(value));
-  // An option that has just been hidden is about to hand over to another.
+  // A selected option that has just been hidden is replaced if a visible one has the same value.
   const current = select.options[select.selectedIndex];
   if (current?.value === toText(value) && (!matching.length || matching.includes(current))) return;
   const index = matching[0]?.index ?? -1;
@@ -99,19 +106,21 @@ function writeSelection(select: HTMLSelectElement, value: unknown): void {
 function writeComponent(control: Element, value: unknown): void {
   const live = readControl(control);
   const empty = Array.isArray(live) ? [] : '';
-  // Form fields take only text, or for several choices an array.
+  // A component that is a form field takes only a string, or an array for several choices.
   if (value == null && 'name' in control && (typeof live === 'string' || Array.isArray(live)))
     value = empty;
   if (!isChooser(control)) return assignOwn(control, 'value', value);
   const options = optionsOf(control);
-  // Components compare strictly, where a select takes the number 2 for the option "2".
+  // A component compares values strictly, whereas a `<select>` takes the number 2 for option "2".
   if (typeof value === 'number')
     value = options.map(valueOfOption).find((one) => toText(one) === toText(value)) ?? value;
   const wanted = toTexts(value);
-  const marksAnother = () =>
+  const hasWrongOptionSelected = () =>
     toText(live) === toText(value) &&
     options.some((one) => one.selected && !wanted.includes(toText(valueOfOption(one))));
-  assignOwn(control, 'value', value, marksAnother());
-  // Its options have traded values under it. Only a new value makes it look, and this one returns once it has rendered.
-  if (marksAnother() && isSettling(control)) assignOwn(control, 'value', empty);
+  assignOwn(control, 'value', value, hasWrongOptionSelected());
+  // The options have swapped their values, so the wrong one is selected. The component looks at its
+  // options again only when its value changes, so the value is cleared here. The wanted value is
+  // written again once the component has rendered.
+  if (hasWrongOptionSelected() && isSettling(control)) assignOwn(control, 'value', empty);
 }
