@@ -1,5 +1,6 @@
-// Reads nodes safely. A form's fields hide its members and a frame has classes of its own, so the
-// rest of the library asks here rather than use `instanceof` or a node's members.
+// This folder reads DOM nodes safely. A form's fields shadow the form's members of the same name,
+// and each iframe has its own DOM classes. The rest of the library therefore calls these functions
+// instead of using `instanceof` or reading a node's members directly.
 export {
   ADDED_CLASSES,
   FOUND,

@@ -1,27 +1,43 @@
+// A marker is an attribute in which the library records state. Unlike state in memory, a marker
+// survives in a copy of the HTML, such as a history snapshot.
 import { shared } from '../base/index.js';
 import { attributeOf } from './nodes.js';
 
-/** On a hidden element: the inline declarations that hiding replaced, as JSON. */
+/**
+ * This attribute marks a hidden element. It holds the inline styles that hiding replaced, as JSON.
+ */
 export const OFF = 'data-switched-off';
-/** Followed by an attribute's name: what that attribute was before hiding replaced it. */
+/**
+ * This prefix and an attribute's name form the marker that holds the attribute's original value
+ * while its element is hidden.
+ */
 export const PARKED = 'data-switched-';
-/** A marker restores these and no others. */
+/** Only these attributes are ever restored from a `PARKED` marker. */
 export const PARKABLE = ['disabled', 'name', 'type', 'required', 'id', 'slot', 'media'];
-/** On each `<mark>` of be-searching, which tells them from the page's own, in a snapshot too. */
+/** This attribute distinguishes the `<mark>` elements of be-searching from the page's own. */
 export const FOUND = 'data-searching-found';
-/** On a scope's element and on what is bound inside it, to be removed by a morph. */
+/**
+ * This attribute is put on a scope's element and on the bound elements inside it. A DOM morph
+ * removes the attribute, which is how the library detects the morph.
+ */
 export const SCOPED = 'data-scoped';
 
-/** Lists the classes that a `class` binding has added, so that it can remove them from a snapshot too. */
+/**
+ * This attribute lists the classes that a `class` binding has added, so that the binding can remove
+ * them even after the page is restored from a snapshot.
+ */
 export const ADDED_CLASSES = 'data-observant-class';
 
-/** Makes any element the host of the markup inside it. */
+/** This attribute makes any element the host of the markup inside it. */
 export const HOSTISH = 'data-is-hostish';
 
-/** The elements whose `hidden` a binding or an action writes, which be-switched must then leave alone. */
+/**
+ * Holds the elements whose `hidden` is written by a binding or an action. be-switched must leave
+ * `hidden` alone on these elements.
+ */
 export const hiddenByMarkup = shared('hiddenByMarkup', () => new WeakSet<object>());
 
-/** An attribute as the page gave it, even while hiding has replaced it. */
+/** Returns the value that the page gave an attribute, even while hiding has replaced the value. */
 export function ownAttributeOf(element: Element, name: string): string | null {
   return attributeOf(element, PARKED + name) ?? attributeOf(element, name);
 }

@@ -2,7 +2,7 @@ export type Root = Document | ShadowRoot;
 
 const formWithoutFields: ProxyHandler<Node> = {
   get(form, name) {
-    // Else `native` would take the view for a form, and wrap it again.
+    // Without this check, `native` would mistake the proxy for a form, and wrap it again.
     if (name === Symbol.toStringTag) return undefined;
     const member: unknown = Reflect.get(Reflect.getPrototypeOf(form)!, name, form);
     return typeof member === 'function' ? (member.bind(form) as unknown) : member;
@@ -10,8 +10,9 @@ const formWithoutFields: ProxyHandler<Node> = {
 };
 
 /**
- * A view of the node for reading its DOM members. A form's fields hide the members that share
- * their names (`id`, `matches`, `parentNode`), so any node that may be a form is read through this.
+ * Returns the node itself or, for a form, a proxy that reads the form's real DOM members. A form's
+ * fields shadow the members that share their names (`id`, `matches`, `parentNode`), so any node
+ * that may be a form must be read through this function.
  */
 export function native<Kind extends Node>(node: Kind): Kind {
   const isForm =
@@ -19,19 +20,19 @@ export function native<Kind extends Node>(node: Kind): Kind {
   return isForm ? new Proxy<Kind>(node, formWithoutFields) : node;
 }
 
-// Node types rather than `instanceof`, which fails for the nodes of another document.
+// Nodes are recognized by `nodeType`, because `instanceof` fails for the nodes of another window.
 const ELEMENT_NODE = 1;
 const TEXT_NODE = 3;
 const COMMENT_NODE = 8;
 
-/** Data may have a `nodeType`, but has no methods. */
+/** Recognizes a node by a method, because plain data may have a `nodeType` property too. */
 export function isNode(value: unknown): value is Node {
   return !!value && typeof native(value as Node).cloneNode === 'function';
 }
 
 export function isElement(value: unknown): value is Element {
   const type = (value as Node | null | undefined)?.nodeType;
-  // An object in place of the type is a form's field of that name.
+  // If `nodeType` is an object, the value is a form that has a field named "nodeType".
   if (typeof type === 'object') return native(value as Node).nodeType === ELEMENT_NODE;
   return (
     type === ELEMENT_NODE && (typeof (value as Node).cloneNode === 'function' || isNode(value))
@@ -52,7 +53,7 @@ export function isBlank(node: Node): boolean {
 
 export function tagOf(element: Element): string {
   const tag: unknown = element.localName;
-  // Only a form's field can have taken the place of the name.
+  // If `localName` is an object, the element is a form that has a field named "localName".
   return typeof tag === 'object' ? 'form' : (tag as string);
 }
 
@@ -76,7 +77,7 @@ export function rootOf(node: Node): Root {
   return native(node).getRootNode() as Root;
 }
 
-/** The host, when the node is a shadow root. Links have a `host` too, but no `mode`. */
+/** Returns the host if the node is a shadow root. A link has a `host` too, but no `mode`. */
 export function shadowHostOf(node: Node): Element | undefined {
   const { mode, host } = native(node) as Partial<ShadowRoot>;
   return typeof mode === 'string' && !isElement(node) ? host : undefined;
@@ -99,7 +100,7 @@ export function closest(node: Node | null, selector: string): Element | null {
   return isElement(node) ? native(node).closest(selector) : null;
 }
 
-/** Every match among the nodes and their descendants, in document order. */
+/** Returns every match among the nodes and their descendants, in document order. */
 export function selectAll(nodes: Node[], selector: string): Element[] {
   const found: Element[] = [];
   for (const node of nodes) {
@@ -111,13 +112,16 @@ export function selectAll(nodes: Node[], selector: string): Element[] {
   return found;
 }
 
-/** Whether the node's document has finished loading, and so has the one that runs the library. */
+/** Returns whether both the node's document and the library's document have finished loading. */
 export function hasLoaded(node: Node): boolean {
   const page = native(node).ownerDocument ?? (node as Document);
   return page.readyState === 'complete' && document.readyState === 'complete';
 }
 
-/** False while the parser may still add to the node: nothing follows it yet. */
+/**
+ * Returns false while the HTML parser may still add children to the node, which is the case when
+ * the document is loading and nothing follows the node yet.
+ */
 export function isParsed(node: Node): boolean {
   const page = native(node).ownerDocument ?? (node as Document);
   if (page.readyState !== 'loading') return true;
@@ -127,22 +131,22 @@ export function isParsed(node: Node): boolean {
   return false;
 }
 
-/** The parent, or the host of a shadow root. */
+/** Returns the node's parent, or the host if the node is a shadow root. */
 export function outerOf(node: Node): Node | undefined {
   return parentOf(node) ?? shadowHostOf(node);
 }
 
-/** The window that shows the node, which for a frame is not the library's own. */
+/** Returns the node's window, which in an iframe is not the window that runs the library. */
 export function windowOf(node: Node): Window & typeof globalThis {
   return (native(node).ownerDocument ?? (node as Document)).defaultView ?? window;
 }
 
-/** Whether anyone could see the element, however it might be hidden. */
+/** Returns false if the element is hidden in any way, whether by itself or by an ancestor. */
 export function isRendered(element: Element): boolean {
   const view = native(element) as Partial<Element>;
   const { display, visibility } = getComputedStyle(element);
   if (visibility === 'hidden' || display === 'none') return false;
-  // An element with `display: contents` has no box to ask about.
+  // `checkVisibility()` is false for `display: contents`, because such an element has no box.
   if (view.checkVisibility && display !== 'contents') return view.checkVisibility();
   const outer = view.parentElement ?? shadowHostOf(rootOf(element));
   return !outer || isRendered(outer);
@@ -155,7 +159,10 @@ export function place(parent: ParentNode, node: Node, before: Node | null): void
   else target.insertBefore(node, before);
 }
 
-/** Calls back when the elements' CSS transitions have ended. Tells whether there are any to wait for. */
+/**
+ * Calls the callback when the elements' CSS transitions have ended. If there are no transitions,
+ * the function returns false and never calls the callback.
+ */
 export function afterTransitions(
   elements: Element[],
   subtree: boolean,

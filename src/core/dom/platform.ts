@@ -1,24 +1,35 @@
+// A platform property is one that the browser defines on an element, as opposed to one that a
+// custom element's class or a script adds.
 import { type Data, getOrCreate } from '../base/index.js';
 import { attributeOf, isCustom, native, tagOf, windowOf } from './nodes.js';
 
-/** These refuse a trial value, the first three under a Trusted Types policy. */
-const KNOWN = /^(src|data|codeBase|contentEditable)$/;
+/**
+ * Matches the properties that throw when `reflectedAttribute` assigns its test value. The first
+ * three throw only under a Trusted Types policy.
+ */
+const UNTESTABLE_PROPERTY = /^(src|data|codeBase|contentEditable)$/;
 
-/** By the prototype of a built-in element: the attribute behind each property, or `''`. */
+/** Caches the attribute that each property reflects, or `''`, for each built-in prototype. */
 const reflections = new WeakMap<object, Map<string, string>>();
 
-/** The prototype that holds what the browser gives the element, as opposed to a class of the page's. */
+/** Returns the prototype that holds the element's built-in members, skipping any custom class. */
 function platformPrototypeOf(element: Element): object {
   if (isCustom(element) || attributeOf(element, 'is') !== null) return HTMLElement.prototype;
   return (native(element) === element ? element.constructor : HTMLFormElement).prototype as object;
 }
 
-/** The platform's properties take text or booleans; a page's own take any value as it is. */
+/**
+ * Returns whether the browser defines the property on the element. Such a property takes strings or
+ * booleans, whereas a property that the page defines takes any value unconverted.
+ */
 export function isPlatformProperty(element: Element, name: string): boolean {
   return name in platformPrototypeOf(element);
 }
 
-/** Whether the property is the platform's, and neither the page nor the element's class has put its own in front. */
+/**
+ * Returns whether the browser defines the property, and neither the element's class nor an own
+ * property of the element overrides it.
+ */
 export function isLeftToPlatform(element: Element, name: string): boolean {
   if (!isPlatformProperty(element, name) || Object.keys(element).includes(name)) return false;
   if (!isCustom(element)) return true;
@@ -33,21 +44,25 @@ export function isLeftToPlatform(element: Element, name: string): boolean {
   return true;
 }
 
-/** The attribute that one of the platform's properties stands for, found by assigning to a spare element. */
+/**
+ * Returns the attribute that a platform property reflects, or `''` if there is none. The attribute
+ * is found by assigning the property on a throwaway element.
+ */
 export function reflectedAttribute(element: Element, name: string): string {
   const known = getOrCreate(reflections, platformPrototypeOf(element), () => new Map());
   return getOrCreate(known, name, () => {
-    if (KNOWN.test(name)) return name.toLowerCase();
-    // A template's document loads nothing.
+    if (UNTESTABLE_PROPERTY.test(name)) return name.toLowerCase();
+    // An element in a template's document loads no resources.
     const inert = document.createElement('template').content.ownerDocument;
-    const spare = inert.createElement(isCustom(element) ? 'span' : tagOf(element));
-    const properties = spare as HTMLElement & Data;
+    const testElement = inert.createElement(isCustom(element) ? 'span' : tagOf(element));
+    const properties = testElement as HTMLElement & Data;
     try {
-      // Only an enumerated attribute, such as `draggable`, is there to say false.
+      // Assigning `false` creates only an enumerated attribute, such as `draggable="false"`. A
+      // boolean attribute stays absent, and so is not reported.
       properties[name] = typeof properties[name] === 'boolean' ? false : '1';
     } catch {
-      // It is read-only, or means nothing to a bare element.
+      // The property is read-only, or cannot be set on a newly created element.
     }
-    return spare.getAttributeNames()[0] ?? '';
+    return testElement.getAttributeNames()[0] ?? '';
   });
 }
