@@ -7,11 +7,11 @@ const NAMESPACES: Record<string, string> = {
   xml: 'http://www.w3.org/XML/1998/namespace',
 };
 
-/** Boolean attributes whose property is spelled in another way. */
+/** Matches the boolean attributes whose property has a different spelling, such as `readOnly`. */
 const CAMEL_CASE_BOOLEAN =
   /^(readonly|(form)?novalidate|allowfullscreen|ismap|itemscope|playsinline)$/i;
 
-/** The words for off and on, if the attribute is one that says nothing by being there. */
+/** Returns the keywords for off and on, if the attribute is an enumerated one like `draggable`. */
 export function keywordsOf(name: string): [string, string] | undefined {
   if (/^(aria-.*|draggable|spellcheck|contenteditable|writingsuggestions)$/i.test(name))
     return ['false', 'true'];
@@ -19,7 +19,10 @@ export function keywordsOf(name: string): [string, string] | undefined {
   return /^translate$/i.test(name) ? ['no', 'yes'] : undefined;
 }
 
-/** `null` and `undefined` remove the attribute. A boolean is written as HTML reads one there. */
+/**
+ * Sets an attribute, or removes it for `null` and `undefined`. A boolean becomes the keyword of an
+ * enumerated attribute, and `false` or `0` removes a boolean attribute.
+ */
 export function writeAttribute(element: Element, name: string, value: unknown): void {
   const keywords = typeof value === 'boolean' && keywordsOf(name);
   if (keywords) value = keywords[Number(value)];
@@ -29,15 +32,16 @@ export function writeAttribute(element: Element, name: string, value: unknown): 
   checkWrite(element, name, value, true);
   if (attributeOf(element, name) === toText(value)) return;
   const namespace = NAMESPACES[/^(xlink|xml):/.exec(name)?.[1] ?? ''];
-  // A CSP forbids setting the attribute, but not the same declarations through the CSSOM.
+  // A Content Security Policy may forbid setting the `style` attribute, but still allows the same
+  // declarations to be set through the CSSOM.
   if (name === 'style') native(element as HTMLElement).style.cssText = toText(value);
   else if (namespace) native(element).setAttributeNS(namespace, name, value as string);
   else native(element).setAttribute(name, value as string);
 }
 
-/** Such an attribute is on whatever it says, `"false"` too. */
+/** Returns whether the attribute is on whenever it is present, even with the value `"false"`. */
 export function isBooleanAttribute(element: Element, name: string): boolean {
-  // A component's other attributes are its own affair, and some read "false".
+  // A component decides what its other attributes mean, and some components parse "false".
   const isKnown = name === 'disabled' || name === 'required' || isPlatformProperty(element, name);
   return (
     CAMEL_CASE_BOOLEAN.test(name) ||
@@ -45,10 +49,13 @@ export function isBooleanAttribute(element: Element, name: string): boolean {
   );
 }
 
-/** The sets of classes or parts that are on, by element, and by their list and names. */
+/** Holds each element's sets of classes or parts that are on, keyed by list, writer and names. */
 const tokenSets = new WeakMap<Element, Map<string, string[]>>();
 
-/** Turns classes or parts on or off together. One that another such set, or another `writer`, needs stays on. */
+/**
+ * Turns a set of classes or parts on or off together. A name stays on while another set, or the
+ * same set from another `writer`, still needs it.
+ */
 export function writeTokens(
   element: Element,
   list: 'classList' | 'part',
@@ -56,7 +63,7 @@ export function writeTokens(
   isOn: boolean,
   writer = '',
 ): void {
-  // Asking for the list creates it, which most rows never need.
+  // Reading `classList` or `part` creates a `DOMTokenList`, which most rows never need.
   if (!isOn && !native(element).hasAttribute(list === 'part' ? list : 'class')) return;
   const live = native(element)[list];
   const key = `${list}${writer} ${tokens.join(' ')}`;
@@ -66,7 +73,7 @@ export function writeTokens(
   for (const token of tokens) live.toggle(token, kept.includes(token));
 }
 
-/** Whether the class or part is in a set that was turned on, and is still whole. */
+/** Returns whether the class or part is in a set that was turned on and still has all its names. */
 export function isTokenHeld(element: Element, list: 'classList' | 'part', token: string): boolean {
   const isLive = (one: string) => native(element)[list].contains(one);
   return [...(tokenSets.get(element) ?? [])].some(

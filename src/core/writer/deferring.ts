@@ -15,35 +15,41 @@ import { watch } from '../watching/index.js';
 import { afterGesture, isInUse, isLayoutInUse, pressedWithin } from '../controls/index.js';
 import { type Target, pathTarget } from './targets.js';
 
-/** The writes that wait, by element and name, each with the function that calls it off. */
-const held = new Map<object, Map<string, Stop>>();
+/** Holds the function that cancels each postponed write, by element and by the target's name. */
+const deferredWrites = new Map<object, Map<string, Stop>>();
 
-/** Makes a write wait for the end of a gesture if it would disable or hide what the gesture needs. */
+/**
+ * Wraps a target so that a write waits until the current click or key press ends, if the write
+ * would disable or hide an element that the gesture needs.
+ */
 export function deferIfInUse(name: string, target: Target): Target {
-  // A class may be named like a property. A property and its attribute are one place.
-  const place = target.list ? `${target.list}.${name}` : name;
+  // The key of a class has a prefix, because a class may have the same name as a property. A
+  // property and its attribute share one key.
+  const key = target.list ? `${target.list}.${name}` : name;
   const disables = /^(disabled|inert|readonly)$/i.test(name);
   const reflows = name === 'hidden' || name === 'style.display';
   const property = camelCase(name.split('.')[0]!);
 
   function write(owner: object, value: unknown, always?: boolean): void {
-    if (held.size) held.get(owner)?.get(place)?.();
-    if (place === 'hidden') hiddenByMarkup.add(owner);
-    // A control that hides itself is disabled already, and must stay so when it shows.
-    if (place === 'disabled' && value && isElement(owner))
+    if (deferredWrites.size) deferredWrites.get(owner)?.get(key)?.();
+    if (key === 'hidden') hiddenByMarkup.add(owner);
+    // A hidden control is already disabled by be-switched. Removing the marker keeps the control
+    // disabled when it is shown again.
+    if (key === 'disabled' && value && isElement(owner))
       native(owner).removeAttribute(`${PARKED}disabled`);
-    if (!writeUnlessCostly(owner as Element, value, always))
-      hold(owner as Element, place, () => write(owner, value, always));
+    if (!writeUnlessDisruptive(owner as Element, value, always))
+      deferWrite(owner as Element, key, () => write(owner, value, always));
   }
 
-  function writeUnlessCostly(element: Element, value: unknown, always?: boolean): boolean {
+  function writeUnlessDisruptive(element: Element, value: unknown, always?: boolean): boolean {
     if (reflows && isLayoutInUse()) return false;
     if (isInUse(element)) {
       if (disables ? !!value || value === '' : name === 'type' && value === 'button') return false;
-      // Trying the write and taking it back would set off a component's own code, which hides later anyway.
-      const isComponents =
+      // A component's own property is written without the test for hiding. Writing and undoing
+      // would run the component's code, and a component hides its content later anyway.
+      const isComponentProperty =
         isCustom(element) && property in element && !isPlatformProperty(element, property);
-      if (!isComponents) return writeUnlessHiding(target, element, value, always);
+      if (!isComponentProperty) return writeUnlessHiding(target, element, value, always);
     }
     target.write(element, value, always);
     return true;
@@ -55,26 +61,33 @@ export function propertyWriter(path: Path): Target['write'] {
   return deferIfInUse(path.join('.'), pathTarget(path)).write;
 }
 
-/** A later write of the same name calls it off, also one by the page's own script. */
-function hold(element: Element, name: string, write: () => void): void {
-  const byName = getOrCreate(held, element, () => new Map());
-  const callOff = () => {
+/**
+ * Postpones a write until the gesture ends. A later write to the same name cancels the postponed
+ * one, even if the later write comes from the page's own script.
+ */
+function deferWrite(element: Element, name: string, write: () => void): void {
+  const byName = getOrCreate(deferredWrites, element, () => new Map());
+  const cancel = () => {
     stopWatching();
     byName.delete(name);
-    if (!byName.size) held.delete(element);
+    if (!byName.size) deferredWrites.delete(element);
   };
-  const stopWatching = watch(element, name, callOff);
-  byName.set(name, callOff);
+  const stopWatching = watch(element, name, cancel);
+  byName.set(name, cancel);
   afterGesture(() => {
     try {
-      if (byName.get(name) === callOff) write();
+      if (byName.get(name) === cancel) write();
     } catch (error) {
       report(element, 'be-kit', error);
     }
   });
 }
 
-/** Any class, style or attribute may hide an element, so only trying it tells. Returns whether the write stands. */
+/**
+ * Makes the write, and undoes it if it hides the element that is being pressed. Any class, style or
+ * attribute may hide an element, so trying is the only way to know. Returns whether the write was
+ * kept.
+ */
 function writeUnlessHiding(
   target: Target,
   owner: object,
@@ -83,12 +96,13 @@ function writeUnlessHiding(
 ): boolean {
   const pressed = pressedWithin(owner);
   const live = pressed && target.read(owner);
-  // An object changes with the write, so of those only a style can be put back.
+  // A live object changes with the write, so it cannot serve as the old value. Only a style object
+  // can be restored, from its `cssText`.
   const before = isObject(live) ? live.cssText : live;
   target.write(owner, value, always);
   if (!pressed || before === undefined || !isConnected(pressed) || isRendered(pressed)) return true;
   target.write(owner, before);
-  // Firefox takes no key into a field until it has been laid out again.
+  // Layout is forced, because Firefox ignores keys in a field until the field is laid out again.
   native(pressed).getClientRects();
   return false;
 }

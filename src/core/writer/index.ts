@@ -1,5 +1,6 @@
-// Puts a value into a property, an attribute, a class or text. Data never becomes code, and a write
-// that would spoil a click or a submission waits for it to end.
+// This folder writes a value to a property, an attribute, a class or an element's text. It refuses
+// writes that would turn data into code, and postpones a write that would break a click or a form
+// submission until that gesture ends.
 export { keywordsOf } from './attributes.js';
 export { keyTarget } from './keys.js';
 export { naturalOutputFor, takesText } from './natural-output.js';

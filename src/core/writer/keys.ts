@@ -1,4 +1,5 @@
-// What a key of be-observant writes to, where no `as` says.
+// This module decides whether a key of be-observant names a property, an attribute or a class, when
+// no `as` option says so.
 import { getOrCreate, isList, isObject, toText } from '../base/index.js';
 import {
   ADDED_CLASSES,
@@ -20,17 +21,20 @@ import { TARGET_KINDS, type Target, compileTarget } from './targets.js';
 
 const SVG = 'http://www.w3.org/2000/svg';
 
-/** Attributes of any element, whose property is spelled in another way or does not exist. */
+/** Matches the global attributes whose property has a different spelling or does not exist. */
 const GLOBAL_ATTRIBUTE =
   /^(accesskey|contenteditable|enterkeyhint|exportparts|inputmode|item(id|prop|ref|scope|type)|tabindex|writingsuggestions)$/;
-/** The same, of some elements. */
-const OWN_ATTRIBUTE =
+/** Matches attributes like those in `GLOBAL_ATTRIBUTE` that only some elements have. */
+const ELEMENT_SPECIFIC_ATTRIBUTE =
   /^(allowfullscreen|(col|row)span|(command)?for|crossorigin|datetime|dirname|disabled|fetchpriority|form(action|enctype|method|target)|image(sizes|srcset)|(is|use)map|(max|min)length|(form)?novalidate|playsinline|popovertarget(action)?|readonly|referrerpolicy)$/;
 
-/** By prototype and name: whether the property can be assigned, or `null` if there is none. */
-const assignables = new WeakMap<object, Map<string, boolean | null>>();
+/** Caches the results of `assignabilityOf`, by prototype and by property name. */
+const assignabilityCache = new WeakMap<object, Map<string, boolean | null>>();
 
-/** Gives the key without `class.` or `attr.` too, by which `deferIfInUse` knows `disabled` and the like. */
+/**
+ * Returns the target for a key, and the key without its `class.` or `attr.` prefix. `deferIfInUse`
+ * needs that name to recognize `disabled` and the like.
+ */
 export function keyTarget(key: string): [name: string, target: Target] {
   const [, prefix, name] = /^(class|attr)\.(.+)$/.exec(key) ?? [];
   if (name) return [name, prefix === 'class' ? TARGET_KINDS.class(name) : plainAttribute(name)];
@@ -39,16 +43,17 @@ export function keyTarget(key: string): [name: string, target: Target] {
   if (key.includes('.') || key === 'textContent' || key === 'dataset') return [key, property];
 
   const attribute = plainAttribute(key === 'className' ? 'class' : key);
-  const isAnyElements = key.includes('-') || GLOBAL_ATTRIBUTE.test(key);
-  const isSomeElements = OWN_ATTRIBUTE.test(key);
+  const isGlobalAttribute = key.includes('-') || GLOBAL_ATTRIBUTE.test(key);
+  const isSpecificAttribute = ELEMENT_SPECIFIC_ATTRIBUTE.test(key);
   const targetOf = (owner: object, value?: unknown) => {
     const element = owner as Element;
     const isAssignable = assignabilityOf(element, key);
     if (isAssignable !== null) return isAssignable ? property : attribute;
-    if (isAnyElements) return attribute;
+    if (isGlobalAttribute) return attribute;
     const mayBeAttribute =
-      isSomeElements || (native(element).namespaceURI === SVG && !isObject(value));
-    // A host takes any word as state, and a class that is on its way may have the property.
+      isSpecificAttribute || (native(element).namespaceURI === SVG && !isObject(value));
+    // A `data-is-hostish` element takes any name as a state property, and a custom element that is
+    // not defined yet may get the property from its class.
     const isState = () => attributeOf(element, HOSTISH) !== null || awaitedTag(element);
     return mayBeAttribute && !isState() ? attribute : property;
   };
@@ -61,13 +66,16 @@ export function keyTarget(key: string): [name: string, target: Target] {
   ];
 }
 
-/** It goes by the class, since watching a property puts a setter in front of it. */
+/**
+ * Returns whether the property can be assigned, or `null` if there is no such property. A built-in
+ * property is looked up on the prototype, because watching it adds a setter to the element itself.
+ */
 function assignabilityOf(element: Element, name: string): boolean | null {
   const isForm = native(element) !== element;
   const mayHaveOwn = !isForm && (isCustom(element) || !isPlatformProperty(element, name));
   if (mayHaveOwn && Object.hasOwn(element, name)) return true;
   const prototype = (isForm ? HTMLFormElement : element.constructor).prototype as object;
-  const known = getOrCreate(assignables, prototype, () => new Map());
+  const known = getOrCreate(assignabilityCache, prototype, () => new Map());
   return getOrCreate(known, name, () => {
     for (let at: object | null = prototype; at; at = Reflect.getPrototypeOf(at)) {
       const descriptor = Object.getOwnPropertyDescriptor(at, name);
@@ -90,7 +98,7 @@ function plainAttribute(name: string): Target {
   };
 }
 
-/** The target of `class`, which adds and removes its own classes and leaves the element's others alone. */
+/** The target for the key `class`. It removes only the classes that it has added itself. */
 const CLASSES: Target = {
   read: (element) => attributeOf(element as Element, ADDED_CLASSES) ?? '',
   write(owner, value) {
@@ -100,13 +108,13 @@ const CLASSES: Target = {
     collectClasses(value, true, wanted);
     const added: string[] = [];
     for (const [name, isOn] of wanted) {
-      // A class that the element has of itself is not ours to take away later.
-      const isElementsOwn =
+      // A class that the element already had is not recorded, so that it is never removed later.
+      const wasAddedByPage =
         isOn &&
         !before.includes(name) &&
         native(element).classList.contains(name) &&
         !isTokenHeld(element, 'classList', name);
-      if (isElementsOwn) continue;
+      if (wasAddedByPage) continue;
       if (isOn) added.push(name);
       writeTokens(element, 'classList', [name], isOn, 'class');
     }
@@ -114,7 +122,10 @@ const CLASSES: Target = {
   },
 };
 
-/** From text, an array, or an object whose values say whether its keys are on. Any mention as on wins. */
+/**
+ * Collects class names from a string, a list, or an object that maps names to on or off. A name
+ * that is given as both on and off is on.
+ */
 function collectClasses(value: unknown, isOn: boolean, wanted: Map<string, boolean>): void {
   if (isList(value)) for (const member of value) collectClasses(member, isOn, wanted);
   else if (isObject(value))

@@ -2,14 +2,17 @@ import { type Data, kebabCase, toText } from '../base/index.js';
 import { attributeOf, native } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
 
-/** The attributes that start behaviors or record what they did, as `dataset` spells them. */
+/** Matches the `dataset` keys of the attributes that start behaviors or record their state. */
 const MARKER =
   /^(be[A-Z]|switched[A-Z]|(cnt|cntHidden|idx|isHostish|observantClass|searchingFound)$)/;
 
-/** Writes one entry of an element's `style` or `dataset`. */
+/** These functions write one entry of an element's `style` or `dataset`. */
 export const ENTRY_WRITERS = { style: writeStyle, dataset: writeData };
 
-/** Here data chooses the keys too. Those that it may not choose are refused, and the rest are written. */
+/**
+ * Writes an object's entries to an element's `style` or `dataset`. The keys come from data, so
+ * unsafe keys are refused. The other entries are still written before the error is thrown.
+ */
 export function mergeInto(element: Element, name: keyof typeof ENTRY_WRITERS, entries: Data): void {
   const isAllowed = (key: string) =>
     name === 'dataset' ? !MARKER.test(key) : key !== 'cssText' && !isStyleMember(element, key);
@@ -19,7 +22,10 @@ export function mergeInto(element: Element, name: keyof typeof ENTRY_WRITERS, en
   if (refused) fail('refused', `the key ${quote(refused)} of an object for ${name} is refused`);
 }
 
-/** The same rules for one key that data has chosen, of an object that may be a `style` or a `dataset`. */
+/**
+ * Throws if the object is a `style` or a `dataset`, and a computed key for it is unsafe. The rules
+ * follow those of `mergeInto`.
+ */
 export function checkChosenKey(holder: Data, key: string): void {
   const type = Object.prototype.toString.call(holder);
   const isRefused = type.includes('DOMStringMap')
@@ -28,7 +34,7 @@ export function checkChosenKey(holder: Data, key: string): void {
   if (isRefused) fail('refused', `the computed key ${quote(key)} is refused`);
 }
 
-/** A method or another member of the style object itself, as opposed to a CSS property. */
+/** Returns whether the name is a method or other member of `style`, rather than a CSS property. */
 function isStyleMember(element: Element, name: string): boolean {
   const { style } = native(element as HTMLElement);
   return name in style && typeof (style as unknown as Data)[name] !== 'string';

@@ -12,15 +12,15 @@ const TEXT = writingWith((element, value) => {
   else replaceText(element, text);
 });
 
-/** The output for a binding that names no target. It is chosen once, when the binding starts. */
+/** Returns the output for a binding that names no target. It is chosen once, at the start. */
 export function naturalOutputFor(element: Element): Output {
   return takesText(element) ? TEXT : NATURAL;
 }
 
 /**
- * Whether a binding that names no target writes the element's text and nothing else. A button may
- * come to have a value, an option remembers the type of its text, a script must be refused, and a
- * form's fields may hide its members.
+ * Returns whether a binding that names no target can simply replace the element's text. Four
+ * elements need `writeNatural` instead: a button may get a `value` later, an option must remember
+ * the type of its text, a script must be refused, and a form's fields may shadow its members.
  */
 export function takesText(element: Element): boolean {
   return (

@@ -1,4 +1,5 @@
-// Writes to where an expression points. Data may have chosen any step of the way.
+// This module assigns to a place, which is the object and path that an expression refers to. Any
+// step of the path may come from data, and so is not trusted.
 import { isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
@@ -21,30 +22,34 @@ export function checkAssignable(place: Place): void {
   }
 }
 
-/** The properties of `host` are state, which the next statement may read. Other elements' may wait for a gesture. */
+/**
+ * Assigns a value to a place. A property of `host` is written at once, because it is state that the
+ * next statement may read. A write to any other element may wait for a gesture to end.
+ */
 export function writePlace(place: Place, value: unknown, host: unknown, always?: boolean): void {
   checkAssignable(place);
   const { start, path, isKeyChosen } = place;
   const name = path.at(-1);
-  const trail = [start as object];
-  const holder = holderAt(place, (object) => trail.push(object));
+  const objectsOnPath = [start as object];
+  const holder = holderAt(place, (object) => objectsOnPath.push(object));
   if (Object.values(GLOBALS).includes(holder)) fail('refused', 'changing a global is refused');
   if (isKeyChosen && isObject(holder)) checkChosenKey(holder, name!);
 
-  // The rules for an element apply however it was reached.
-  const last = Math.max(0, isObject(holder) ? trail.findLastIndex(isElement) : 0);
-  const owner = trail[last]!;
-  // Without its element, it cannot be told from the address of a script.
+  // The write starts from the last element on the path, so that the checks for elements apply
+  // however the element was reached.
+  const last = Math.max(0, isObject(holder) ? objectsOnPath.findLastIndex(isElement) : 0);
+  const owner = objectsOnPath[last]!;
+  // Without the element, there is no way to tell whether `baseVal` is the URL of an SVG script.
   if (name === 'baseVal' && !isElement(owner))
     fail('refused', 'baseVal is refused, except in a path from its element');
   const rest = path.slice(last);
   const target = pathTarget(rest);
-  const isSpared = isElement(owner) && owner !== host;
-  (isSpared ? deferIfInUse(rest.join('.'), target) : target).write(owner, value, always);
+  const mayDefer = isElement(owner) && owner !== host;
+  (mayDefer ? deferIfInUse(rest.join('.'), target) : target).write(owner, value, always);
   announceWrite(place);
 }
 
-/** Tells whatever has read through the same objects of a write to a nested path. */
+/** Notifies the readers of every object along the place's path that its contents have changed. */
 export function announceWrite(place: Place, cause = Cause.Mutated): void {
   holderAt(place, (object) => announceContents(object, cause));
 }

@@ -7,12 +7,15 @@ declare const trustedTypes:
 
 export const HTML_TARGET = /^(innerHTML|outerHTML|srcdoc)$/i;
 const URL_TARGET = /^((xlink:)?href|src|(form)?action|baseVal|protocol)$/i;
-/** In a `javascript:` link, each of these is a piece of the script. */
+/** Matches the link properties that, in a `javascript:` URL, are part of the script. */
 const URL_PART = /^(search|hash|pathname|host|hostname|port|username|password)$/;
-/** What an SVG animation can put into a link. */
+/** Matches the attributes through which an SVG animation can set the URL of a link. */
 const ANIMATED_VALUE = /^(to|from|by|values)$/;
 
-/** Whether the name is an event handler's. Any `on…` attribute but a plain word may be one, in some browser. */
+/**
+ * Returns whether the name is that of an event handler. Any `on…` attribute counts, except for
+ * ordinary words such as `once`, because some browser may have an event of that name.
+ */
 function isHandler(name: string, isAttribute: boolean): boolean {
   return (
     /^on(?!(ce|e|line|ly)$)[a-z]+$/i.test(name) &&
@@ -20,7 +23,7 @@ function isHandler(name: string, isAttribute: boolean): boolean {
   );
 }
 
-/** Throws unless the write leaves data as data. */
+/** Throws if the write could make the browser treat the value as script or HTML. */
 export function checkWrite(owner: object, name: string, value: unknown, isAttribute = false): void {
   const element = isElement(owner) ? owner : undefined;
   if (isNode(owner)) {
@@ -40,7 +43,7 @@ export function checkWrite(owner: object, name: string, value: unknown, isAttrib
   )
     fail('refused', `${name} of a javascript: URL is refused`);
   if ((element ?? name === 'baseVal') && urlsIn(element, name, value).some(isScriptUrl)) {
-    // The address from before would now belong to other data.
+    // The previous URL is removed, because it belongs to data that the element no longer shows.
     if (element) native(element).removeAttribute(name);
     fail('refused', `a javascript: URL for ${name} is refused`);
   }
@@ -54,7 +57,10 @@ export function isTrusted(value: unknown, test: 'isHTML' | 'isScriptURL'): boole
   return typeof trustedTypes !== 'undefined' && trustedTypes[test](value);
 }
 
-/** An object may give other text each time that it is asked, so the text that is checked must be the one written. */
+/**
+ * Converts an object to a string, unless it is a Trusted Types value. `toString()` may return a
+ * different string at each call, so the string that is checked must also be the one written.
+ */
 export function toTextOnce(value: unknown): unknown {
   const staysAsItIs =
     !isObject(value) || isTrusted(value, 'isHTML') || isTrusted(value, 'isScriptURL');
@@ -71,7 +77,7 @@ function urlsIn(element: Element | undefined, name: string, value: unknown): str
     : [];
 }
 
-/** URL parsers skip control characters and spaces at the start, and tabs and line breaks anywhere. */
+/** URL parsers skip leading control characters and spaces, and tabs and line breaks anywhere. */
 function isScriptUrl(url: string): boolean {
   return /^[\0- ]*javascript:/i.test(url.replace(/[\t\n\r]/g, ''));
 }

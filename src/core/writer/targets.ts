@@ -8,9 +8,9 @@ import { ENTRY_WRITERS } from './merge.js';
 import { checkNotScript } from './safety.js';
 import { writeProperty } from './write.js';
 
-/** A place that takes a value: a path, an attribute, a class or a part. */
+/** A destination for a value: a property path, an attribute, a class or a part. */
 export interface Target {
-  /** The token list that holds it, for a class or a part. */
+  /** For a class or a part, this is the name of its token list: `classList` or `part`. */
   list?: string;
   read: (owner: object) => unknown;
   write: (owner: object, value: unknown, always?: boolean) => void;
@@ -38,7 +38,8 @@ function tokenTarget(list: 'classList' | 'part', name: string): Target {
 
 function booleanTarget(name: string): Target {
   const [off, on = ''] = keywordsOf(name) ?? [];
-  // Styles go by the presence of ARIA attributes, and most of them are false when absent.
+  // An ARIA attribute is removed when it is off, because style sheets often test only for its
+  // presence, and most ARIA attributes are false when absent.
   const whenOff = name.startsWith('aria-') ? null : off;
   return attributeTarget(
     name,
@@ -47,7 +48,7 @@ function booleanTarget(name: string): Target {
   );
 }
 
-/** The choices of `as`. */
+/** Maps each value of the `as` option to the function that creates its target. */
 export const TARGET_KINDS = {
   'str-attr': (name) =>
     attributeTarget(
@@ -78,16 +79,17 @@ export function pathTarget(path: Path): Target {
     read: (owner) => readPath(owner, path),
     write(owner, value, always) {
       if (!toHolder.length) return writeProperty(owner, name, value, always);
-      const trail = [owner];
-      const holder = readPath(owner, toHolder, (object) => trail.push(object));
-      // An SVG script has its source at `href.baseVal`.
-      checkNotScript(trail.filter(isElement).pop());
+      const objectsOnPath = [owner];
+      const holder = readPath(owner, toHolder, (object) => objectsOnPath.push(object));
+      // The last element on the path is checked, because an SVG script has its URL at
+      // `href.baseVal`.
+      checkNotScript(objectsOnPath.filter(isElement).pop());
       if (!isObject(holder))
         fail(
           'missing-target',
           `cannot set ${quote(name)}: ${quote(toHolder.join('.'))} is ${typeof holder === 'function' ? 'a function' : toText(holder) || 'missing'}`,
         );
-      const [outer, step] = [trail.at(-2), toHolder.at(-1)];
+      const [outer, step] = [objectsOnPath.at(-2), toHolder.at(-1)];
       if (
         (step === 'style' || step === 'dataset') &&
         isElement(outer) &&

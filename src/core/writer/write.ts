@@ -21,7 +21,7 @@ import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
 import { HTML_TARGET, checkNotScript, checkWrite, isTrusted, toTextOnce } from './safety.js';
 
-/** Assigns a property, unless it has the value already. With `always`, equal values are assigned too. */
+/** Assigns a property. The write is skipped if the value is unchanged, unless `always` is true. */
 export function writeProperty(owner: object, name: string, value: unknown, always?: boolean): void {
   if (isElement(owner)) {
     if (name === 'textContent' || (value == null && name === 'innerHTML')) {
@@ -38,15 +38,15 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
     )
       return mergeInto(owner, name, value);
   }
-  const isPlatforms = isElement(owner) && isPlatformProperty(owner, name);
+  const isBuiltInProperty = isElement(owner) && isPlatformProperty(owner, name);
   if (
     isObject(value) &&
-    (isPlatforms || name === 'baseVal') &&
+    (isBuiltInProperty || name === 'baseVal') &&
     typeof readMember(owner, name) === 'string'
   )
     value = toTextOnce(value);
   checkWrite(owner, name, value);
-  if (isPlatforms) writePlatformProperty(owner, name, value, always);
+  if (isBuiltInProperty) writePlatformProperty(owner, name, value, always);
   else assignOwn(owner, name, value, always);
 }
 
@@ -60,30 +60,35 @@ function writePlatformProperty(
   const isPlain = /string|number|boolean/.test(typeof live) && !HTML_TARGET.test(name);
   const attribute = isPlain ? reflectedAttribute(element, name) : '';
   const written = attribute && attributeOf(element, attribute);
-  if (attribute && meansNone(name, live, value) && isLeftToPlatform(element, name)) {
+  if (attribute && meansNoAttribute(name, live, value) && isLeftToPlatform(element, name)) {
     native(element).removeAttribute(attribute);
     if (written !== null || always) announceAssignment(element, name);
     return;
   }
   if (!HTML_TARGET.test(name) && !isTrusted(value, 'isScriptURL'))
     value = coerce(name, live, value);
-  // With no attribute, a getter gives a default, which need not mean the same: `<progress>` is not at 0.
-  // But empty text mostly stands for none, and would turn on the likes of `download` and `pattern`.
-  const isUnsaid = written === null && (value !== '' || name === 'value' || name === 'alt');
-  // Addresses read back as absolute URLs, and writing one again would reload a frame or a video.
-  const isSame = written === value && /^(src|href)$/.test(name);
+  // A missing attribute is written even if the getter's default equals the value, because the two
+  // may differ in meaning: a `<progress>` without `value` is indeterminate, not at 0. An empty
+  // string is mostly exempt, because it would turn on attributes such as `download` and `pattern`.
+  const needsAttribute = written === null && (value !== '' || name === 'value' || name === 'alt');
+  // A URL is compared with the attribute, because the property returns an absolute URL. Writing the
+  // same URL again would reload an iframe or a video.
+  const isSameUrl = written === value && /^(src|href)$/.test(name);
   if (
     !always &&
-    !isUnsaid &&
-    (isSame || (Object.is(live, value) && (!value || typeof value !== 'object')))
+    !needsAttribute &&
+    (isSameUrl || (Object.is(live, value) && (!value || typeof value !== 'object')))
   )
     return;
   if (native(element) === element) (element as Element & Data)[name] = value;
   else Reflect.set(HTMLFormElement.prototype, name, value, element);
 }
 
-/** Whether the value stands for an attribute's absence. Assigned, it would become 0 or empty text. */
-function meansNone(name: string, live: unknown, value: unknown): boolean {
+/**
+ * Returns whether the value means that the attribute should be removed. Assigning such a value to
+ * the property would turn it into 0 or an empty string.
+ */
+function meansNoAttribute(name: string, live: unknown, value: unknown): boolean {
   if (value == null || typeof live !== 'number') return value == null;
   return value === '' || Number.isNaN(value) || (value === -1 && name.endsWith('Length'));
 }
@@ -94,21 +99,27 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
   return typeof live === 'string' ? toText(value) : (value ?? null);
 }
 
-/** The caller has made sure that the element is not a script. */
+/** Sets an element's text. The caller must have checked that the element is not a script. */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
   if (text !== value) noteTypedValue(element, value);
   if (native(element).textContent !== text) replaceText(element, text);
 }
 
-/** An only text node is kept, since a selection or a search's marks may refer to it. */
+/**
+ * Replaces an element's content with text. If the only child is a text node, that node is reused,
+ * because a selection or the marks of be-searching may refer to it.
+ */
 export function replaceText(element: Element, text: string): void {
   const child = native(element).firstChild;
   if (isText(child) && !child.nextSibling) child.data = text;
   else element.textContent = text;
 }
 
-/** Writes what the element stands for: a control's value or check, or any other element's text. */
+/**
+ * Writes a value to the element's default target: a control's value or checked state, or for any
+ * other element the property that `naturalProperty` names, which is usually its text.
+ */
 export function writeNatural(element: Element, value: unknown): void {
   const kind = kindOf(element);
   if (kind === EDITABLE) checkNotScript(element);
