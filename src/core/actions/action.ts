@@ -32,26 +32,30 @@ import { ActionFrame } from './frame.js';
 import { type Recipient, compileRecipient, toHost } from './recipients.js';
 
 /**
- * Reads an action's value now, since an event forgets its target, and gives the step that uses it.
- * That returns what the method returned, which may be a promise.
+ * Reads an action's value at once, because an event loses its targets after dispatch, and returns a
+ * function that performs the action. That function returns the result of the action's method, which
+ * may be a promise.
  */
 export type Prepare = (site: Site, event: Event | undefined) => () => unknown;
-type Effect = (frame: ActionFrame, value: unknown, event: Event | undefined) => unknown;
+type ActionStep = (frame: ActionFrame, value: unknown, event: Event | undefined) => unknown;
 
 export interface Setting {
   behavior: string;
-  /** The property whose assignment sets the action off. */
+  /** The property whose assignment triggers the action, if the trigger is not an event. */
   watched: string | undefined;
-  /** Whether a method is looked for on the row's item before the host. */
+  /** If true, a method is looked up on the row's item first, and then on the host. */
   prefersItem: boolean;
 }
 
+/** Maps each name that `withArgs` accepts to its position among a method's default arguments. */
 export const ARGUMENTS = { self: 0, val: 1, event: 2 };
 
-/** `undefined` for an action with no effect. */
+/**
+ * Compiles an action's `prop`, `fire`, `fn` and `do`. Returns `undefined` if it has none of them.
+ */
 export function compileEffects(options: Data, setting: Setting): Prepare | undefined {
   const recipient = compileRecipient(options);
-  const effects: Effect[] = [];
+  const effects: ActionStep[] = [];
   if (options.prop !== undefined) effects.push(compileAssignment(options, recipient));
   if (options.fire !== undefined) {
     const fire = compileFire(options.fire);
@@ -61,12 +65,13 @@ export function compileEffects(options: Data, setting: Setting): Prepare | undef
   const statements = options.do !== undefined && parseStatements(expectString(options.do, 'do'));
   const needsValue =
     effects.length > 0 || (statements && nodesIn(statements).some(isValueVariable));
-  if (statements) effects.push(runningStatements(statements));
+  if (statements) effects.push(stepForStatements(statements));
   if (!effects.length) return undefined;
 
   const expression = converted(compileValue(options, setting), options);
   return (site, $event) => {
-    // Two elements may pass a property to each other, which must come to rest.
+    // An action that an assignment triggers does not assign an equal value. Otherwise two elements
+    // that pass a property to each other would loop forever.
     const frame = new ActionFrame(site, setting.behavior, !setting.watched);
     const value = needsValue ? evaluate(expression, { $event }, frame) : undefined;
     return () => effects.map((effect) => effect(frame, value, $event)).at(-1);
@@ -89,7 +94,7 @@ function isValueVariable(node: Expression): boolean {
   return node.op === Op.Variable && node.name === '$value';
 }
 
-function runningStatements(statements: Expression): Effect {
+function stepForStatements(statements: Expression): ActionStep {
   return (frame, $value, $event) => {
     const $fire = (type: unknown, detail: unknown) =>
       compileFire(toText(type))(frame.element, detail);
@@ -97,7 +102,7 @@ function runningStatements(statements: Expression): Effect {
   };
 }
 
-function compileAssignment(options: Data, recipient: Recipient | undefined): Effect {
+function compileAssignment(options: Data, recipient: Recipient | undefined): ActionStep {
   const name = expectString(options.prop, 'prop');
   const isProperty = options.as === undefined;
   const path = isProperty ? parsePath(name, 'prop') : [];
@@ -105,7 +110,7 @@ function compileAssignment(options: Data, recipient: Recipient | undefined): Eff
   if (source.from === From.Row && source.path!.length < 2)
     fail('bad-option', 'prop must name a property of $item');
   const plain = isProperty ? pathTarget(path) : compileTarget(name, options.as);
-  // The host's properties are state, which the next action may read.
+  // A write to the host or a row's item is never postponed, because the next action may read it.
   const isState = isProperty && (!recipient || source.from === From.Row);
   const onElement = deferIfInUse(name, plain);
   return (frame, value) => {
@@ -122,7 +127,10 @@ function compileAssignment(options: Data, recipient: Recipient | undefined): Eff
   };
 }
 
-/** Numeric when the amount is a number, even if an input or an attribute holds the total as text. */
+/**
+ * Implements `plusEq` for arrays, numbers and strings. The sum is numeric if either side is a
+ * number, even if an input or an attribute holds the total as a string.
+ */
 function add(total: unknown, amount: unknown): unknown {
   if (Array.isArray(total ?? amount)) return [...toArray(total ?? []), ...toArray(amount)];
   const sum = Number(total ?? 0) + Number(amount);
@@ -134,7 +142,7 @@ function compileCall(
   options: Data,
   recipient: Recipient | undefined,
   { prefersItem }: Setting,
-): Effect {
+): ActionStep {
   const path = parsePath(options.fn, 'fn');
   if (!path.length) fail('bad-option', 'fn needs a name');
   const { withArgs } = options;
@@ -151,13 +159,13 @@ function compileCall(
     const { site } = frame;
     const given = recipient?.(site) ?? (prefersItem ? itemWithMethod(site) : undefined);
     const place: Place = given ? { start: given, path } : frame.require(named(path));
-    // A path that begins with a row's name is on that row's item.
+    // If the path begins with a row's name, the `self` argument is that row's item.
     const self = place.isValue ? readPath(place.start, place.path.slice(0, 1)) : place.start;
-    const usual = [self, value, event];
+    const defaultArgs = [self, value, event];
     return frame.call(
       place,
-      usual,
-      order?.map((index) => usual[index]),
+      defaultArgs,
+      order?.map((index) => defaultArgs[index]),
     );
   };
 }

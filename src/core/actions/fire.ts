@@ -3,7 +3,10 @@ import { expectObject, expectString, unshared } from '../config/index.js';
 
 export type Fire = (element: Element, value: unknown) => void;
 
-/** A name gives a bubbling, composed event; `{type, init}` gives just what `init` says. The value is the default `detail`. */
+/**
+ * Compiles the `fire` option. A string gives a bubbling, composed event, and `{type, init}` gives
+ * an event with only the settings in `init`. The value is the `detail`, unless `init` has one.
+ */
 export function compileFire(written: unknown): Fire {
   const { type, init } =
     typeof written === 'string'

@@ -1,16 +1,23 @@
-// The page follows an action only after its last statement. So a call that sends the user to an
-// element may come too early: the element is still hidden, or not there, or about to move.
+// The page is updated only after an action's last statement. A call of `focus()`, `select()` or
+// `scrollIntoView()` may therefore come too early, while its element is still hidden, not created
+// yet, or about to move. This module repeats such a call after the update.
 import { drain } from '../base/index.js';
 import { isElement, isRendered, native, rootOf } from '../dom/index.js';
 import { beforeNextRound } from '../updates/index.js';
 import { type Method, type Place, holderAt, isBuiltIn, readMember } from '../expression/index.js';
 import { isPageBehind, pageSettled } from '../controls/index.js';
 
-const repeats = new Set<() => void>();
-/** Once the focus has been sent again, the later calls are made again too, so that the last still wins. */
+const pendingRepeats = new Set<() => void>();
+/**
+ * True once a `focus()` or `select()` call has been repeated. All later calls are then repeated
+ * too, so that the last call still wins.
+ */
 let isRepeating = false;
 
-/** Whether the place is such a method. Of a component's own, only `focus` counts, while it is hidden. */
+/**
+ * Returns whether the place is a method whose call may need repeating. Of the methods that a
+ * component defines itself, only `focus` counts, and only while the component is hidden.
+ */
 export function isFocusOrScroll(place: Place): boolean {
   const name = place.path.at(-1)!;
   if (!/^(focus|select|scrollIntoView)$/.test(name)) return false;
@@ -22,7 +29,7 @@ export function isFocusOrScroll(place: Place): boolean {
   );
 }
 
-/** Calls the method now, and again when the page has followed, if the first call came too early. */
+/** Calls the method now, and again after the page is updated if the first call came too early. */
 export function callNowAndAfterUpdate(
   place: Place,
   call: (place: Place) => unknown,
@@ -31,34 +38,37 @@ export function callNowAndAfterUpdate(
   const name = place.path.at(-1)!;
   const first = holderAt(place) as HTMLInputElement | undefined;
   const isScroll = name === 'scrollIntoView';
-  const wasBehind = isPageBehind();
+  const hadPendingUpdates = isPageBehind();
   const focused = () => first && rootOf(first).activeElement;
   const focusedBefore = focused();
   const result = first && call(place);
-  // Listeners of `focus` may aim too, and must not keep each other going.
+  // A `focus` listener may move the focus too. A call made during a repeat is not repeated in turn,
+  // or two such listeners could trigger each other forever.
   if (isRepeating) return result;
 
-  // An element that has the focus may have passed it on.
-  const hasArrived = !isScroll && (focused() === first || focused() !== focusedBefore);
-  // A component may show a field in a microtask of its own, so a failed `focus()` is always tried again.
-  let isDue = !first || (!hasArrived && (wasBehind || name === 'focus'));
+  // Any change of focus counts as success, because the element may have passed the focus on.
+  const hasFocusMoved = !isScroll && (focused() === first || focused() !== focusedBefore);
+  // A failed `focus()` is always tried again, because a component may show its field in a microtask
+  // of its own.
+  let mustRepeat = !first || (!hasFocusMoved && (hadPendingUpdates || name === 'focus'));
   const text = first?.value;
   if (isScroll && first) {
-    // If the rest of the action scrolls too, that has the last word.
+    // If a later statement of the action scrolls too, this earlier scroll is not repeated.
     const position = positionOf(first);
-    beforeNextRound(() => (isDue &&= positionOf(first) === position));
+    beforeNextRound(() => (mustRepeat &&= positionOf(first) === position));
   }
 
   void pageSettled().then(repeatAll);
-  repeats.add(() => {
+  pendingRepeats.add(() => {
     try {
       const target =
-        (wasBehind && place.findAgain && holderAt(place.findAgain(place.path))) || first;
-      const hasOtherText = wasBehind && name === 'select' && first?.value !== text;
-      isDue ||= isRepeating || target !== first || hasOtherText;
-      isRepeating ||= isDue && !isScroll;
-      // As in any statement, a missing link gives nothing.
-      if (isDue && isElement(target) && name in target) call({ start: target, path: [name] });
+        (hadPendingUpdates && place.findAgain && holderAt(place.findAgain(place.path))) || first;
+      const hasOtherText = hadPendingUpdates && name === 'select' && first?.value !== text;
+      mustRepeat ||= isRepeating || target !== first || hasOtherText;
+      isRepeating ||= mustRepeat && !isScroll;
+      // If the element is still missing, the call does nothing, like any path through a missing
+      // value.
+      if (mustRepeat && isElement(target) && name in target) call({ start: target, path: [name] });
     } catch (error) {
       onError(error);
     }
@@ -72,6 +82,6 @@ function positionOf(element: Element): string {
 }
 
 function repeatAll(): void {
-  for (const repeat of drain(repeats)) repeat();
+  for (const repeat of drain(pendingRepeats)) repeat();
   isRepeating = false;
 }

@@ -24,9 +24,12 @@ import { callNowAndAfterUpdate, isFocusOrScroll } from './focus-calls.js';
 import { announceCall, callMethod } from './methods.js';
 import { NO_HOST } from './recipients.js';
 
-/** The page as an action sees it: it may be written to, and a row that is missing is an error. */
+/**
+ * Gives the expression evaluator access to the page while an action runs. Unlike a `PlainFrame`, an
+ * `ActionFrame` allows assignments, and treats a missing row as an error.
+ */
 export class ActionFrame extends PlainFrame {
-  /** `always` makes an assignment count even if the value is the same. */
+  /** If `always` is true, an assignment is made even when the value is unchanged. */
   constructor(
     site: Site,
     private readonly behavior: string,
@@ -51,11 +54,11 @@ export class ActionFrame extends PlainFrame {
         owner,
       });
     const place = placeOf(source, owner, this.element);
-    if (source.query) place.findAgain = this.searchFor(source, place.path.length);
+    if (source.query) place.findAgain = this.createFindAgain(source, place.path.length);
     return place;
   }
 
-  /** Like `locate`, for what must be there to be assigned or called. */
+  /** Works like `locate`, but throws if the source is missing. Assignments and calls need one. */
   require(source: Source): Place {
     const place = this.locate(source);
     return place.start ? place : failForSource(source);
@@ -66,7 +69,7 @@ export class ActionFrame extends PlainFrame {
     if (target.op === Op.Source) {
       if (!place.start) failForSource(target);
       const owner = target.query ? (findSource(site, target) as Element) : undefined;
-      // With no step after it, `@name` or `#id` takes the value as its natural one.
+      // An assignment to `@name` or `#id` with no property writes to the element's default target.
       if (owner && !pathOn(owner, target)) {
         const isGroup = target.from === From.Name && kindOf(owner)?.box;
         for (const control of isGroup ? peersOf(owner) : [owner]) writeNatural(control, value);
@@ -81,7 +84,10 @@ export class ActionFrame extends PlainFrame {
     return isFocusOrScroll(place) ? (...values) => this.call(place, values, values) : undefined;
   }
 
-  /** Like `callMethod`, and sees to it that `focus()` and the like reach what is yet to be shown. */
+  /**
+   * Works like `callMethod`, but repeats `focus()` and similar calls if their element is shown only
+   * by the next update.
+   */
   call(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
     const call = (at: Place) => callMethod(at, usual, chosen);
     if (!isFocusOrScroll(place)) return call(place);
@@ -96,8 +102,11 @@ export class ActionFrame extends PlainFrame {
     announceCall(place, method);
   }
 
-  /** The action may remove its own element. The search then starts at the template that made it. */
-  private searchFor(source: Source, steps: number): NonNullable<Place['findAgain']> {
+  /**
+   * Returns a function that searches for the source again after an update. If the action has
+   * removed its own element by then, the search starts at the template that created the element.
+   */
+  private createFindAgain(source: Source, steps: number): NonNullable<Place['findAgain']> {
     const starts = [this.element];
     this.site.context.findBlock(({ template }) => !starts.push(template));
     return (path) => {

@@ -11,16 +11,22 @@ import { nudge } from '../resolver/index.js';
 import { hasPendingMutations, isOneOfManyRemovals } from '../registry/index.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
 
-/** The released handlers that each element still has as listeners. They go if the element comes back. */
-const leftBehind = new WeakMap<Element, Handler[]>();
+/**
+ * Holds the released handlers that are still registered as listeners of each element. They are
+ * removed if the element gets a new handler, as when it returns to the page.
+ */
+const unremovedHandlers = new WeakMap<Element, Handler[]>();
 
-/** Runs the actions of one trigger on one element. The handler itself is the DOM's event listener. */
+/** Runs the actions of one trigger on one element. The handler itself is the event listener. */
 export class Handler extends Enhancement implements EventListenerObject {
-  /** The events that it listens for on the element itself. */
+  /** The event types that the handler listens for on the element itself. */
   private types: string[] | undefined = undefined;
-  /** Ends any other listening: to the window, to assignments, or for the element's definition. */
+  /** Stops any other listening: for events elsewhere, assignments, or the element's definition. */
   private stop: Stop | undefined = undefined;
-  /** The timer of each action that is debounced or throttled, and `null` for a `once` action that has run. */
+  /**
+   * Holds the timer of each debounced or throttled action, and `null` for each `once` action that
+   * has already run.
+   */
   private timers: Map<Action, number | null> | undefined = undefined;
   private isReleased = false;
 
@@ -30,7 +36,7 @@ export class Handler extends Enhancement implements EventListenerObject {
     private readonly trigger: Trigger,
   ) {
     super(site, plan);
-    leftBehind
+    unremovedHandlers
       .get(this.element)
       ?.splice(0)
       .forEach((earlier) => earlier.stopListening());
@@ -51,7 +57,8 @@ export class Handler extends Enhancement implements EventListenerObject {
     this.isReleased = true;
     this.timers?.forEach((timer) => clearTimeout(timer!));
     if (this.stop || !isOneOfManyRemovals()) this.stopListening();
-    else if (!this.context.isDiscarded) getOrCreate(leftBehind, this.element, () => []).push(this);
+    else if (!this.context.isDiscarded)
+      getOrCreate(unremovedHandlers, this.element, () => []).push(this);
   }
 
   private listen(): void {
@@ -124,7 +131,8 @@ export class Handler extends Enhancement implements EventListenerObject {
       return step();
     }
     clearTimeout(timer!);
-    // An event forgets its targets when it has passed, and statements may still read them.
+    // An event loses its targets after dispatch. They are saved here and put back on the event
+    // later, because the debounced statements may read them.
     const targets = { target: event?.target, currentTarget: event?.currentTarget };
     return setTimer(() => {
       for (const [name, value] of event ? Object.entries(targets) : [])

@@ -1,5 +1,6 @@
-// What an event does, for be-noticed and for transforms. What an action throws is reported, and the
-// next one still runs.
+// This folder compiles and runs actions, for be-noticed and for transforms. An action responds to
+// an event or an assignment by setting a property, firing an event, calling a method or running
+// statements. If an action throws, the error is reported and the next action still runs.
 export { ARGUMENTS } from './action.js';
 export { compileFire } from './fire.js';
 export { ActionFrame } from './frame.js';

@@ -10,26 +10,31 @@ export type ListenTo = (
   options: AddEventListenerOptions | undefined,
 ) => Stop;
 
+/** Maps each value of the `listenTo` option to the function that adds its listener. */
 export const LISTEN_TO: Record<string, ListenTo> = {
-  window: listenAfar((page) => page.defaultView ?? page),
-  document: listenAfar((page) => page),
+  window: listenGlobally((page) => page.defaultView ?? page),
+  document: listenGlobally((page) => page),
   outside: listenOutside,
 };
 
-/** Content in a hidden branch gets no events of its own, and so none from afar. An element that hides itself does. */
-function listenAfar(findTarget: (page: Document) => EventTarget): ListenTo {
+/**
+ * Listens on the window or the document. Content in a hidden branch gets no events of its own, so
+ * it ignores these events too. An element that hides itself still receives them.
+ */
+function listenGlobally(findTarget: (page: Document) => EventTarget): ListenTo {
   return (site, type, listener, options) => {
-    const isOutOfPlay = (range: BlockRange, block: Block) => range.hidden || block.isLeaving;
+    const isHiddenOrLeaving = (range: BlockRange, block: Block) => range.hidden || block.isLeaving;
     const onEvent = (event: Event) => {
-      if (!site.context.findBlock(isOutOfPlay)) listener(event);
+      if (!site.context.findBlock(isHiddenOrLeaving)) listener(event);
     };
     return listen(findTarget(native(site.element).ownerDocument), type, onEvent, options);
   };
 }
 
 /**
- * Judges an event as it sets out, so the click that opens a menu does not close it, and acts when
- * it has passed, so the menu's own toggle does not open it again.
+ * Listens for events outside the element. Visibility is checked in the capture phase, so that the
+ * click that opens a menu does not also close it. The listener is called only after the event has
+ * bubbled, so that the menu's own toggle button does not open the menu again.
  */
 function listenOutside(
   { element }: Site,
@@ -38,28 +43,29 @@ function listenOutside(
   options: Parameters<ListenTo>[3],
 ): Stop {
   const page = native(element).ownerDocument;
-  let outsider: Event | undefined;
-  const act = () => {
-    const event = outsider;
-    outsider = undefined;
+  let outsideEvent: Event | undefined;
+  const deliverEvent = () => {
+    const event = outsideEvent;
+    outsideEvent = undefined;
     if (event) listener(event);
   };
   const isShown = () => !hiddenRangeAround(element) && isRendered(element);
-  // A menu may open at the press, or at the focus that it gives, well before the click.
+  // A menu may open well before the click, when the press starts or when the press moves the focus.
   const starts = /click|up$|mousedown/.test(type) ? ['pointerdown', 'keydown'] : [];
   let wasShownAtStart = !starts.length || !isGestureUnderWay();
-  const judge = (event: Event) => {
+  const noteEvent = (event: Event) => {
     if (!isShown() || (event.isTrusted && !wasShownAtStart)) return;
-    outsider = event;
-    // For an event that is stopped, or does not bubble. A real one runs microtasks on its way.
-    (event.isTrusted ? setTimeout : queueMicrotask)(act);
+    outsideEvent = event;
+    // This is the fallback for an event that is stopped or does not bubble. A trusted event needs a
+    // timer, because microtasks run between its listeners.
+    (event.isTrusted ? setTimeout : queueMicrotask)(deliverEvent);
   };
-  const dismiss = () => (outsider = undefined);
+  const forgetEvent = () => (outsideEvent = undefined);
   return stopAll([
     ...starts.map((start) => listen(page, start, () => (wasShownAtStart = isShown()), true)),
-    listen(page, type, judge, true),
-    listen(element, type, dismiss, true),
-    listen(page, type, act, { passive: options?.passive }),
-    dismiss,
+    listen(page, type, noteEvent, true),
+    listen(element, type, forgetEvent, true),
+    listen(page, type, deliverEvent, { passive: options?.passive }),
+    forgetEvent,
   ]);
 }

@@ -10,11 +10,14 @@ import {
 } from '../expression/index.js';
 import { announceWrite } from '../writer/index.js';
 
-/** The built-in methods that change their array, date, map or set. */
+/** Matches the built-in methods that mutate their array, date, map or set. */
 const CHANGES_IN_PLACE =
   /^(push|pop|(un)?shift|splice|sort|reverse|fill|copyWithin|add|delete|clear|set\w*)$/;
 
-/** Calls a method that an option names. Built-in ones get only `chosen` arguments, since they would misread the usual ones. */
+/**
+ * Calls a method that an option names, with the `chosen` arguments or else the `usual` ones. A
+ * built-in method never gets the `usual` arguments, because it would misinterpret them.
+ */
 export function callMethod(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
   const name = place.path.at(-1)!;
   const holder = holderAt(place);
@@ -26,6 +29,7 @@ export function callMethod(place: Place, usual: unknown[], chosen?: unknown[]): 
   return result;
 }
 
+/** Notifies the readers of an object if the method that was called is known to mutate it. */
 export function announceCall(place: Place, method: Method): void {
   if (CHANGES_IN_PLACE.test(method.name) && isBuiltIn(method))
     announceWrite(place, Cause.Rearranged);

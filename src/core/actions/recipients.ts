@@ -6,9 +6,10 @@ import { expectSelector, expectString } from '../config/index.js';
 import { searchUpward } from '../resolver/index.js';
 
 type Find = (site: Site) => Element | null | undefined;
+/** Finds the element that an action applies to, and throws if there is none. */
 export type Recipient = (site: Site) => Element;
 
-/** How each option finds its recipient, given a selector. */
+/** Maps each option that takes a selector to the function that finds its recipient. */
 const BY_SELECTOR: Record<string, (site: Site, selector: string) => ReturnType<Find>> = {
   toClosest: ({ element }, selector) => closest(element, selector),
   toNearestUpMatch: ({ element }, selector) => searchUpward(element, selector),
@@ -19,7 +20,7 @@ export const NO_HOST =
   'there is no host: wrap it in a custom element or in data-is-hostish, or declare the name in be-scoped';
 export const toHost = required(({ context }) => context.hosts[0], NO_HOST);
 
-/** `undefined` when the action names no recipient. */
+/** Compiles `toSelf`, `toClosest` and the like. Returns `undefined` if the action has none. */
 export function compileRecipient(options: Data): Recipient | undefined {
   if (options.toSelf) return ({ element }) => element;
   for (const [option, find] of Object.entries(BY_SELECTOR)) {
@@ -35,10 +36,13 @@ export function compileRecipient(options: Data): Recipient | undefined {
   );
 }
 
-function required(find: Find, complaint: string): Recipient {
-  return (site) => find(site) ?? fail('missing-target', complaint);
+function required(find: Find, message: string): Recipient {
+  return (site) => find(site) ?? fail('missing-target', message);
 }
 
+/**
+ * Finds an element by an address like `../id`. `..` leaves a shadow root, and `/` is the document.
+ */
 function followAddress(element: Element, address: string): ReturnType<Find> {
   const steps = address.split('/');
   const id = steps.pop()!;

@@ -19,19 +19,22 @@ export interface Action {
   stopPropagation: boolean;
   debounce: number | undefined;
   throttle: number | undefined;
-  /** Whether it ignores the events of the element's descendants. */
+  /** If true, the action ignores events that come from the element's descendants. */
   selfOnly: boolean;
   once: boolean;
   doInit: boolean;
   nudge: boolean;
 }
 
-/** Actions that share a listener, so that all of them run before the page updates. */
+/** A trigger is a group of actions that share a listener, so all run before the page updates. */
 export interface Trigger {
   behavior: string;
-  /** The event's type, `MAIN` for the element's default one, or the property when `isAssignment`. */
+  /**
+   * The name is an event type, `MAIN` for the element's default event, or a property name if
+   * `isAssignment` is true.
+   */
   name: string;
-  /** The name alone in an array, which all the trigger's handlers share. */
+  /** An array that holds only `name`. All handlers of the trigger share the array. */
   types: string[];
   isAssignment: boolean;
   listenTo: ListenTo | undefined;
@@ -41,10 +44,16 @@ export interface Trigger {
 
 const ON_SET = ':onSet';
 const MAX_DEPTH = 100;
-/** Chromium silently drops events nested over 43 deep, so a cycle of events must be caught sooner. */
+/**
+ * An event adds this much to the nesting depth, whereas an assignment adds 1. Chromium silently
+ * drops events nested over 43 deep, so a cycle of events must reach `MAX_DEPTH` before that.
+ */
 const EVENT_DEPTH = 3;
 
-/** Compiles a map from events to actions. In a transform, a bare name may be the item's method. */
+/**
+ * Compiles a map from events to actions. In a transform, an action that is only a name may refer to
+ * a method of the row's item.
+ */
 export function compileTriggers(map: unknown, behavior: string, inTransform = false): Trigger[] {
   const triggers = new Map<string, Trigger>();
   for (const [key, written] of Object.entries(expectObject(map))) {
@@ -80,7 +89,7 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
           actions: [],
         }),
       );
-      // On a window, a document or a body, wheel and touch listeners are passive unless they say otherwise.
+      // Wheel and touch listeners on a window, a document or a body are passive by default.
       if (options.preventDefault)
         trigger.listenerOptions = { passive: false, ...trigger.listenerOptions };
       trigger.actions.push(compileAction(options, prepare));
@@ -89,17 +98,23 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
   return [...triggers.values()];
 }
 
-/** What a string stands for as an action. */
+/** Returns the options for an action written as a string, which is a method name or statements. */
 export function actionOf(text: string): Data {
   return isMethodName(text) ? { fn: text } : { do: text };
 }
 
-/** Words with dots and colons. A single dash or space may join them, which `n--` and `a - b` do not. */
+/**
+ * Returns whether the text is a method name rather than statements. A name consists of words, which
+ * may contain dots and colons, joined by single dashes or spaces. `n--` and `a - b` do not match.
+ */
 export function isMethodName(text: string): boolean {
   return text.split(/[ -]/).every((word) => /^[\p{ID_Continue}$.:]+$/u.test(word));
 }
 
-/** `once` is left to each action, so that an event which its filter turns down does not use it up. */
+/**
+ * Converts `eventListenerOptions` for `addEventListener`. Each action handles `once` itself, so
+ * that an event that the action's filter rejects does not count as the one time.
+ */
 function listenerOptionsOf(written: unknown): AddEventListenerOptions | undefined {
   if (isObject(written)) return { ...written, once: false };
   return written ? { capture: true } : undefined;
@@ -120,7 +135,10 @@ function compileAction(options: Data, prepare: Prepare | undefined): Action {
   };
 }
 
-/** Actions set each other off at once, through events and assignments, with no round between them. */
+/**
+ * The nesting depth of the running actions. Actions trigger each other synchronously, through
+ * events and assignments, so the scheduler's own limit on cycles does not cover them.
+ */
 let depth = 0;
 let isUnwinding = false;
 
@@ -132,7 +150,8 @@ export function attempt(
 ): void {
   if (isUnwinding) return;
   const outerDepth = depth;
-  // What an action reads is no concern of a binding whose evaluation has set it off.
+  // If evaluating a binding has triggered the action, the binding must not come to depend on what
+  // the action reads.
   const reader = setReader(undefined);
   const onError = (error: unknown) => report(element, behavior, error);
   try {
