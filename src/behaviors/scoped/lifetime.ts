@@ -21,16 +21,22 @@ import {
 } from '../../core/state/index.js';
 import { isSameData } from './options.js';
 
-/** The state that be-scoped gives one element, and all that starts and ends with it. Its job is `init`. */
+/**
+ * Manages the state that be-scoped gives one element, and the effects that start and stop with the
+ * state. A `Lifetime` is also a job for the scheduler, which calls the state's `init` method.
+ */
 export class Lifetime implements Job {
   rank = 0;
   queuedAt = 0;
-  /** The values of the attribute that was applied last. */
-  private written: Data | undefined;
-  /** Those that `make` started. It does not run again when the element comes back, so they do. */
-  private readonly lasting = this.createOwner();
-  /** Those that `init` started, while the element is in the page. */
-  private visit: (EffectOwner & { cleanUp?: unknown }) | undefined;
+  /** The values from the attribute, as they were when it was last applied. */
+  private appliedValues: Data | undefined;
+  /**
+   * Owns the effects that the definition's `make` function started. They are restarted when the
+   * element returns to the page, because `make` does not run again.
+   */
+  private readonly makeEffects = this.createOwner();
+  /** Owns the effects and the clean-up function of `init`, while the element is in the page. */
+  private initRun: (EffectOwner & { cleanUp?: unknown }) | undefined;
 
   constructor(
     private readonly scope: Scope,
@@ -39,53 +45,60 @@ export class Lifetime implements Job {
     scope.name = name;
   }
 
-  /** Makes the state or, if it is there, assigns the names whose written value is another. */
+  /**
+   * Creates the state. If the state exists, only values that changed in the attribute are assigned.
+   */
   apply(values: Data, depth: number): void {
-    const { scope, name, written } = this;
+    const { scope, name, appliedValues } = this;
     const definition = name && scopeDefinitions.get(name);
-    if (written) {
-      this.assign(values, (key) => !(key in written) || !isSameData(written[key], values[key]));
-      if (!this.visit) for (const effect of this.lasting.effects) effect.start();
+    if (appliedValues) {
+      this.assign(
+        values,
+        (key) => !(key in appliedValues) || !isSameData(appliedValues[key], values[key]),
+      );
+      if (!this.initRun) for (const effect of this.makeEffects.effects) effect.start();
     } else if (name) {
-      // It stays so if `make` throws, and the markup then keeps what the server sent.
+      // The scope is marked as waiting for its definition. It keeps waiting if `make` throws, so
+      // the markup keeps the content that the server sent.
       scope.setState({}, name);
       if (!definition) return;
       this.make(definition, values);
-    } else scope.setState(ownValues(values));
-    this.written = values;
-    if (this.visit) return;
-    this.visit = this.createOwner();
-    // `init` runs ahead of the element's bindings, which may need what it sets up.
+    } else scope.setState(copyValues(values));
+    this.appliedValues = values;
+    if (this.initRun) return;
+    this.initRun = this.createOwner();
+    // `init` runs before the element's bindings, which may need what `init` sets up.
     this.rank = rankAt(depth, Turn.Early);
     schedule(this);
   }
 
   end(): void {
-    const { visit } = this;
-    if (!visit) return;
-    this.visit = undefined;
+    const { initRun } = this;
+    if (!initRun) return;
+    this.initRun = undefined;
     unschedule(this);
-    for (const effect of [...this.lasting.effects, ...visit.effects]) effect.stop();
-    this.cleanUp(visit.cleanUp);
+    for (const effect of [...this.makeEffects.effects, ...initRun.effects]) effect.stop();
+    this.cleanUp(initRun.cleanUp);
   }
 
   run(): void {
     const { state, element } = this.scope;
-    const visit = this.visit!;
+    const initRun = this.initRun!;
     const onResult = (result: unknown) => {
-      if (this.visit === visit) visit.cleanUp = result;
+      if (this.initRun === initRun) initRun.cleanUp = result;
       else this.cleanUp(result);
     };
     try {
       const { init } = state;
       if (typeof init !== 'function') return;
-      // One that asks for its element must see all of it. The state is of use meanwhile.
+      // An `init` that takes the element as an argument waits until the element is fully parsed.
+      // Bindings can use the state in the meantime.
       if (init.length && !isParsed(element)) {
-        const retry = () => this.visit === visit && schedule(this);
+        const retry = () => this.initRun === initRun && schedule(this);
         native(element).ownerDocument.addEventListener('readystatechange', retry, { once: true });
         return;
       }
-      const result: unknown = withEffectOwner(visit, (): unknown => init.call(state, element));
+      const result: unknown = withEffectOwner(initRun, (): unknown => init.call(state, element));
       if (result instanceof Promise) result.then(onResult, this.report);
       else onResult(result);
     } catch (error) {
@@ -95,13 +108,16 @@ export class Lifetime implements Job {
 
   readonly report = (error: unknown): void => report(this.scope.element, 'be-scoped', error);
 
-  /** A starting value that `make` has not looked at, or has left out, is laid over its result. */
+  /**
+   * Creates the state from a definition. A value from the attribute is assigned to the result if
+   * the definition's `make` function did not read the value, or left its key out of the result.
+   */
   private make({ name, make }: ScopeDefinition<object>, values: Data): void {
     const unread = new Set(Object.keys(values));
-    const given = noticingReads(ownValues(values), (key) => unread.delete(key));
+    const given = trackFirstReads(copyValues(values), (key) => unread.delete(key));
     const outer = setReader(undefined);
     try {
-      const state = withEffectOwner(this.lasting, () => make(given as never));
+      const state = withEffectOwner(this.makeEffects, () => make(given as never));
       if (!isObject(state) || state instanceof Promise)
         fail(
           'bad-option',
@@ -110,15 +126,19 @@ export class Lifetime implements Job {
       this.assign(values, (key) => unread.has(key) || !(key in state), reactive(state));
       this.scope.setState(state);
     } catch (error) {
-      for (const effect of drain(this.lasting.effects)) effect.stop();
+      for (const effect of drain(this.makeEffects.effects)) effect.stop();
       throw error;
     } finally {
       setReader(outer);
     }
   }
 
-  private assign(values: Data, isDue: (key: string) => boolean, state = this.scope.state): void {
-    for (const key of Object.keys(values).filter(isDue)) {
+  private assign(
+    values: Data,
+    shouldAssign: (key: string) => boolean,
+    state = this.scope.state,
+  ): void {
+    for (const key of Object.keys(values).filter(shouldAssign)) {
       try {
         state[key] = unshared(values[key]);
       } catch (error) {
@@ -140,13 +160,19 @@ export class Lifetime implements Job {
   }
 }
 
-/** Elements with the same text have the same options, also where that text is empty. */
-function ownValues(values: Data): Data {
+/**
+ * Copies the values for one element. Elements with the same attribute text share one options
+ * object, even if the text is empty.
+ */
+function copyValues(values: Data): Data {
   return { ...unshared(values) };
 }
 
-/** Each property is an ordinary one again from its first use. A proxy could not be cloned. */
-function noticingReads(object: Data, onRead: (key: string) => void): Data {
+/**
+ * Calls `onRead` when a property of the object is first read. Each property becomes a plain data
+ * property at its first use. Accessors are used because a proxy could not be cloned.
+ */
+function trackFirstReads(object: Data, onRead: (key: string) => void): Data {
   for (const [key, value] of Object.entries(object)) {
     const set = (given: unknown) =>
       Object.defineProperty(object, key, { value: given, writable: true });

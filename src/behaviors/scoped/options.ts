@@ -4,12 +4,15 @@ import { expectObject, optionalString, parseJson } from '../../core/config/index
 import { SCOPE_NAME } from '../../core/state/index.js';
 
 export interface Options {
-  /** The definition, if it names one. */
+  /** The name of the `defineScope` definition, if the attribute gives one. */
   name: string | undefined;
   values: Data;
 }
 
-/** Any object is state, so a definition's name and its starting values come as a pair. */
+/**
+ * Expands `cart {id: 5}` to `['cart', {id: 5}]`. The JSON form is an array, because any object
+ * would be taken as the state itself.
+ */
 export function expand(text: string): unknown {
   const [name] = SCOPE_NAME.exec(text) ?? [];
   const rest = text.slice(name?.length);
@@ -19,7 +22,7 @@ export function expand(text: string): unknown {
       `${quote(text)} is neither data in braces, like {open: false}, nor the name of a scope`,
     );
   }
-  // The spaces keep the column of an error right.
+  // The name is replaced by spaces, so that a syntax error reports the right column.
   return rest ? [name, parseJson(' '.repeat(name.length) + rest)] : [name];
 }
 
@@ -31,7 +34,7 @@ export function compile(value: unknown): Options {
   return { name: optionalString(name, 'the name'), values };
 }
 
-/** Whether two values were written alike, whatever the order of their keys. */
+/** Returns whether two parsed JSON values are deeply equal, ignoring the order of their keys. */
 export function isSameData(one: unknown, other: unknown): boolean {
   const isData = (value: unknown): value is Data => Array.isArray(value) || isPlainObject(value);
   if (one === other || !isData(one) || !isData(other)) return Object.is(one, other);

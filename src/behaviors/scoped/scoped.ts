@@ -1,3 +1,5 @@
+// be-scoped gives an element and its descendants reactive state. The state is either data written
+// in the attribute, or made by a function that was registered with `defineScope`.
 import { attributeOf, isConnected } from '../../core/dom/index.js';
 import { subscribe } from '../../core/messages/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
@@ -5,7 +7,7 @@ import { holdScope, scopeDefinitions } from '../../core/state/index.js';
 import { Lifetime } from './lifetime.js';
 import { type Options, compile, expand } from './options.js';
 
-/** They outlast a change of the attribute, and a time out of the page. */
+/** Holds each element's `Lifetime`, which survives attribute changes and removal from the page. */
 const lifetimes = new WeakMap<Element, Lifetime>();
 
 export const scoped: BuiltIn<Options> = {
