@@ -29,7 +29,10 @@ import {
 import { enhance } from '../../core/registry/index.js';
 import { compileFire } from '../../core/actions/index.js';
 
-/** One binding of the attribute. Without an output, its value goes to the element's natural target. */
+/**
+ * One binding of the attribute. Without an `output`, the value goes to the element's default
+ * target, such as its text.
+ */
 export interface Entry {
   valuePlan: ValuePlan;
   output?: Output | undefined;
@@ -37,7 +40,7 @@ export interface Entry {
 
 type Write = (element: Element, value: unknown) => void;
 
-/** The keys that go to text or to an attribute, which a user cannot edit. */
+/** Matches the keys that write to text or to an attribute, which a user cannot edit. */
 const MARKUP_KEY = /^(textContent|class|(class|attr|style)\..*|(aria|data)-.*)$/;
 
 const NATURAL = { read: readNatural, write: writeNatural } as Target;
@@ -53,7 +56,10 @@ export function compileEntries(value: unknown): Entry[] {
   return toArray(value).flatMap((map) => Object.entries(expectObject(map)).map(compileEntry));
 }
 
-/** The entries of an empty attribute, which the element's other attributes imply. */
+/**
+ * Returns the entries for an empty attribute. They come from the attributes whose names start with
+ * a dash or, if there are none, from `itemprop`, `name` or `id`.
+ */
 export function impliedEntries(site: Site): Entry[] {
   const { element } = site;
   const markers = native(element)
@@ -75,7 +81,8 @@ function compileEntry([key, written]: [string, unknown]): Entry {
   if (fire === undefined) return { valuePlan, output: writingWith(write, isEditable) };
   const dispatch = compileFire(fire);
   const writeAndFire: Write = (element, value) => {
-    // A write that changes nothing fires nothing. Otherwise an event that leads back to the source would never stop.
+    // No event is fired if the write changes nothing. Otherwise an event that updates the binding's
+    // source would cause an endless loop.
     const isSame = target && !isObject(value) && toText(target.read(element)) === toText(value);
     write(element, value);
     if (!isSame) dispatch(element, value);

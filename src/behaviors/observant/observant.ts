@@ -1,3 +1,5 @@
+// be-observant binds in one direction: it keeps an element's text, properties, attributes or
+// classes up to date with the values of expressions.
 import { isParsed, native } from '../../core/dom/index.js';
 import { Binding } from '../../core/resolver/index.js';
 import { naturalOutputFor, takesText } from '../../core/writer/index.js';
@@ -12,14 +14,17 @@ export const observant = withConnect<Entry[] | null>({
   expand,
   compile: (value) => (value === undefined ? null : compileEntries(value)),
 
-  // The parser would append the rest of a placeholder to text written now. A container need not wait for its end.
+  // If text were written while the element is being parsed, the parser would append the rest of the
+  // placeholder text to it. An element with child elements need not wait if every binding names a
+  // target.
   isReady: (element, entries) =>
     isParsed(element) ||
     (!!native(element).firstElementChild && !!entries?.every(({ output }) => output)),
 
   prepareInTemplate(element, entries) {
     if (!entries?.some(({ output }) => !output)) return entries;
-    // Changing a text node costs less than adding one, which the registry would be told of.
+    // An empty text node is added to the template, because changing a text node is cheaper than
+    // adding one to each copy, which the registry's `MutationObserver` would have to process.
     if (takesText(element) && !element.firstChild) element.append('');
     return entries.map(({ valuePlan, output = naturalOutputFor(element) }) => ({
       valuePlan,
