@@ -1,3 +1,5 @@
+// be-bound binds in both directions: it shows a value in a form control, and writes the user's
+// edits back to the data.
 import { isParsed } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { siteOf } from '../../core/ownership/index.js';
@@ -16,7 +18,7 @@ export const bound: BuiltIn<Options> = {
   expand,
   compile,
   isReady: isParsed,
-  // Other behaviors may give the control its `value` or its bounds.
+  // be-bound runs last, because other behaviors may set the control's `value`, `min` or `max`.
   runsLast: true,
 
   connect(controller, options) {
@@ -27,7 +29,8 @@ export const bound: BuiltIn<Options> = {
       options.binding ?? bindingOfBare(control === element ? controller : siteOf(control));
     const clash = findClash(controller, binding, !options.binding);
     if (clash === Clash.Unusable) return;
-    // Boxes may share a list, where one's late edit would undo another's.
+    // Checkboxes are never debounced. They may share a list, in which one checkbox's delayed edit
+    // would undo another's.
     const debounce = isCheckbox(control) ? undefined : options.debounce;
     const settings = { ...options, binding, debounce, isBare: !options.binding };
     const twoWay = new TwoWay(controller, control, settings, clash === Clash.Unset);

@@ -7,16 +7,24 @@ import { type ValuePlan, findSource } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import { isCheckbox } from './lists.js';
 
-/** What comes of binding a name that the browser has given a meaning on the host, such as `title`. */
+/**
+ * Describes the result of binding a name that is a built-in property of the host, such as `title`.
+ */
 export const enum Clash {
   None,
-  /** Its value is only the browser's default, which must not replace the control's. */
+  /**
+   * The property has only the browser's default value, which must not replace the control's value.
+   */
   Unset,
-  /** It cannot hold what someone enters. */
+  /** The property cannot hold what the user enters. */
   Unusable,
 }
 
-/** `isBare` says that the name is the field's own, which was chosen with no thought of the host. */
+/**
+ * Checks whether the bound name is a built-in property of the host, and warns if that is a problem.
+ * `isBare` is true if the name comes from the field's `name` or `id`, which was probably chosen
+ * without the host in mind.
+ */
 export function findClash(
   controller: Controller,
   { expression }: ValuePlan,
@@ -31,7 +39,7 @@ export function findClash(
   const value = (native(host) as Element & Data)[name];
   const isUnusable = isBare && !canHold(host, name, value, element);
   const isUnset = isBare ? attributeOf(host, name) === null : value === '';
-  // A class that is on its way may define the property anew.
+  // The host's class is not defined yet and may override the property, so there is no warning.
   if (awaitedTag(host)) return isUnusable || isUnset ? Clash.Unset : Clash.None;
   if (!isUnusable && !isUnset) return Clash.None;
   warn(
@@ -42,7 +50,7 @@ export function findClash(
   return isUnusable ? Clash.Unusable : Clash.Unset;
 }
 
-/** Whether the property takes what the control gives, and leaves the host usable. */
+/** Returns whether the host's property can store the control's value without breaking the host. */
 function canHold(host: Element, name: string, value: unknown, control: Element): boolean {
   if (/^(id|hidden|inert)$/.test(name) || Object(value) === value) return false;
   return typeof value === 'boolean' ? isCheckbox(control) : !!reflectedAttribute(host, name);

@@ -4,7 +4,7 @@ import { type Control, isNativeControl } from '../../core/controls/index.js';
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
-/** Where each kind of field has its text in a whole date and time. */
+/** Maps each input type to the position of its value within an ISO date and time string. */
 const PARTS: Record<string, [start: number, end: number]> = {
   date: [0, 10],
   month: [0, 7],
@@ -12,48 +12,56 @@ const PARTS: Record<string, [start: number, end: number]> = {
   'datetime-local': [0, 16],
 };
 
-/** Those that were entered as a local time, which may fall on midnight in UTC by chance. */
+/** Holds the dates that were entered in local time, even if they happen to be midnight in UTC. */
 const localDates = new WeakSet<Date>();
 
 export function holdsDate(control: Element): boolean {
-  return isNativeControl(control) && Object.hasOwn(PARTS, typeOf(control));
+  return isNativeControl(control) && Object.hasOwn(PARTS, typeAttributeOf(control));
 }
 
 export function showDate(field: Control, date: Date): string {
   if (isNaN(date.getTime())) return '';
-  const [start, end] = PARTS[typeOf(field)]!;
+  const [start, end] = PARTS[typeAttributeOf(field)]!;
   const hasSeconds = end > 10 && Number(field.step || 60) < 60;
   return wallClockOf(field, date).slice(start, hasSeconds ? 19 : end);
 }
 
-/** `null` while the field is empty, or has a year of over four digits. */
+/**
+ * Returns the date `before` with the field's part replaced by the field's value. The result is
+ * `null` while the field is empty or has a year of more than four digits.
+ */
 export function readDate(field: Control, before: Date): Date | null {
   const { value } = field;
-  const type = typeOf(field);
+  const type = typeAttributeOf(field);
   if (!value || /^\d{5}/.test(value)) return null;
   if (isNaN(before.getTime())) before = new Date(0);
   if (value === showDate(field, before)) return before;
   const whole = wallClockOf(field, before);
   const [start] = PARTS[type]!;
-  // The day that it had may not be in the new month.
+  // The day is reset to the first, because the old day may not exist in the new month.
   const part = type === 'month' ? `${value}-01` : value;
   const text = whole.slice(0, start) + part + whole.slice(start + part.length);
-  const date = new Date(isDay(field, before) ? `${text}Z` : text);
-  if (!isDay(field, before)) localDates.add(date);
+  const date = new Date(isUtcDay(field, before) ? `${text}Z` : text);
+  if (!isUtcDay(field, before)) localDates.add(date);
   return isNaN(date.getTime()) ? null : date;
 }
 
-/** Midnight in UTC, as `new Date('2027-01-10')` gives, is that day in every time zone. Any other time is local. */
-function isDay(field: Control, date: Date): boolean {
-  return !typeOf(field).includes('time') && date.getTime() % DAY === 0 && !localDates.has(date);
+/**
+ * Returns whether the date is read as a calendar day in UTC. Midnight in UTC, as from
+ * `new Date('2027-01-10')`, means that day in every time zone. Any other time is read as local.
+ */
+function isUtcDay(field: Control, date: Date): boolean {
+  return (
+    !typeAttributeOf(field).includes('time') && date.getTime() % DAY === 0 && !localDates.has(date)
+  );
 }
 
 function wallClockOf(field: Control, date: Date): string {
-  const offset = isDay(field, date) ? 0 : date.getTimezoneOffset() * MINUTE;
+  const offset = isUtcDay(field, date) ? 0 : date.getTimezoneOffset() * MINUTE;
   return new Date(date.getTime() - offset).toISOString().slice(0, -1);
 }
 
-/** A browser with no month picker says that its field is a text field. */
-function typeOf(field: Control): string {
+/** Reads the attribute, because `field.type` is "text" in a browser that has no month picker. */
+function typeAttributeOf(field: Control): string {
   return field.getAttribute('type')?.toLowerCase() ?? '';
 }

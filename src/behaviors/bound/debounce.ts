@@ -5,7 +5,10 @@ import type { TwoWay } from './two-way.js';
 
 const COMMAND_KEY = /^(Enter|Escape|(Arrow|Page)(Up|Down)|F\d+)$/;
 
-/** An edit waits for a pause, but not past the moment when the page may act on it. */
+/**
+ * Returns a function that calls `send` after a pause in editing. A waiting edit is sent at once
+ * when the page may be about to use it, as on blur, on submission or at a key such as Enter.
+ */
 export function debounced(controller: Controller, twoWay: TwoWay, send: () => void): () => void {
   const { control, options } = twoWay;
   let timer: number | undefined;

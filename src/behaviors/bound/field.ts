@@ -17,11 +17,20 @@ import { isCheckbox } from './lists.js';
 import type { Options } from './options.js';
 import { Typing } from './typing.js';
 
-const WITHOUT_EMPTY = [PARSERS.int, PARSERS.float, PARSERS.number, PARSERS.date, PARSERS.object];
+const EMPTY_AS_NULL_PARSERS = [
+  PARSERS.int,
+  PARSERS.float,
+  PARSERS.number,
+  PARSERS.date,
+  PARSERS.object,
+];
 
-/** The element's side of a two-way binding, in the terms of the data. */
+/**
+ * Reads and writes the element of a two-way binding, converting between the entry (what the control
+ * holds) and the value in the data.
+ */
 export class Field {
-  /** For a value in a scope, unless an option says how to convert it. */
+  /** Preserves the type of a value in reactive data, unless `parseValAs` or `prop` is given. */
   private typing: Typing | undefined;
 
   constructor(
@@ -29,29 +38,32 @@ export class Field {
     private readonly options: Options,
   ) {}
 
-  /** From now on, entries take the type of this value. */
+  /** Makes later entries convert to the type of this value. */
   keepTypeOf(value: unknown): void {
     const { parse, prop } = this.options;
     if (!parse && !prop) (this.typing ??= new Typing(this.control)).learn(value);
   }
 
-  /** Whether the entry converts to the value already, as "1." does to 1. `sent` is what it was last made into. */
+  /**
+   * Returns whether the control's entry already converts to the value, as "1." does to 1. `sent` is
+   * the result of the entry's last conversion.
+   */
   standsFor(value: unknown, sent: unknown): boolean {
     const { typing, control } = this;
-    if (!this.converts) {
-      // The option "9.90" stands for 9.9, and a date with too long a year for `null`.
+    if (!this.hasConversionOption) {
+      // The option "9.90" converts to 9.9, and a date whose year is too long converts to `null`.
       const mayDiffer = typeof value === 'number' || (value === null && holdsDate(control));
       return !!typing && mayDiffer && !isCheckbox(control) && this.read() === value;
     }
     try {
       return isSame(this.read(), value) || (isObject(value) && value === sent);
     } catch {
-      // What does not parse gives way to the value.
+      // An entry that cannot be parsed is replaced by the value.
       return false;
     }
   }
 
-  private get converts(): boolean {
+  private get hasConversionOption(): boolean {
     return this.options.trim || !!this.options.parse;
   }
 
@@ -62,15 +74,15 @@ export class Field {
     return this.convert(isRadio(control) ? readByName(control) : readControl(control));
   }
 
-  /** From what the control holds, or what a checkbox stands for, to data. */
+  /** Converts the control's entry, or a checkbox's `value`, to the value for the data. */
   readonly convert = (entered: unknown): unknown => {
     const { trim, parse } = this.options;
-    if (Array.isArray(entered) && this.converts) return entered.map(this.convert);
+    if (Array.isArray(entered) && this.hasConversionOption) return entered.map(this.convert);
     if (typeof entered === 'boolean') return entered;
     const value = trim && typeof entered === 'string' ? entered.trim() : entered;
     if (!parse) return this.typing ? this.typing.convert(value) : value;
-    // An empty field has no number or date, as an empty number input has none.
-    return value === '' && WITHOUT_EMPTY.includes(parse) ? null : parse(value);
+    // An empty field gives `null` for a number, date or object, like an empty number input.
+    return value === '' && EMPTY_AS_NULL_PARSERS.includes(parse) ? null : parse(value);
   };
 
   show(value: unknown): void {
@@ -80,11 +92,14 @@ export class Field {
     if (!isRadio(control)) return showValue(control, this.toEntry(value));
     const peers = peersOf(control);
     const choice = value == null ? false : toText(value);
-    // The attribute may be on one member of the group or on all.
+    // All radios of the group are written, once per batch, because be-bound may be on one or on
+    // all.
     oncePerBatch(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
   }
 
-  /** Undoes `convert`, where a value's own text would not. */
+  /**
+   * Converts a value from the data to an entry, if the value's plain string form would be wrong.
+   */
   toEntry(value: unknown): unknown {
     const { control } = this;
     const { parse } = this.options;
@@ -93,7 +108,7 @@ export class Field {
     if (parse === PARSERS.object) return value == null ? value : JSON.stringify(value);
     if (!(value instanceof Date)) return value;
     if (isNaN(value.getTime())) return null;
-    // A date is read as midnight in UTC, and a date with a time as local.
+    // `parseValAs` reads a date as midnight in UTC, and a date with a time as local time.
     if (control.type !== 'datetime-local')
       return value.toISOString().slice(0, control.type === 'month' ? 7 : 10);
     return new Date(value.getTime() - value.getTimezoneOffset() * 60_000)
@@ -102,7 +117,10 @@ export class Field {
   }
 }
 
-/** A multiple select gives a new array at each reading, and `parseValAs` a new date. */
+/**
+ * Compares two values, and compares lists and dates by content. A `<select multiple>` gives a new
+ * array each time it is read, and `parseValAs` gives a new date.
+ */
 export function isSame(one: unknown, other: unknown): boolean {
   if (Object.is(rawOf(one), rawOf(other))) return true;
   if (one instanceof Date && other instanceof Date)

@@ -1,15 +1,18 @@
-// A select-all changes many checkboxes at once. Those that share an array make one new array
-// between them, where each would otherwise copy the last one's.
+// A "select all" checkbox changes many checkboxes at once. This module collects the changes of the
+// checkboxes that share an array, so that the array is copied once instead of once per checkbox.
 import { getOrCreate, isList } from '../../core/base/index.js';
 import { readPlace } from '../../core/expression/index.js';
 import { editing } from '../../core/controls/index.js';
 import { slotOf } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
-/** By the object that holds their array, and its key there. */
+/** Holds the changed checkboxes, by the object that has their array and by the array's key. */
 const gathered = new Map<unknown, Map<unknown, TwoWay[]>>();
 
-/** Has a checkbox's change sent at the end of the edit that it is part of. Tells whether it is part of one. */
+/**
+ * Postpones sending a checkbox's change until the running `asOneEdit` call ends. Returns false if
+ * no such call is running, or if the checkbox is not bound to a list.
+ */
 export function gather(twoWay: TwoWay): boolean {
   if (!editing.atEndOfEdit || !isList(readPlace(twoWay.place))) return false;
   const { holder, path } = slotOf(twoWay.place);

@@ -1,4 +1,4 @@
-// Checkboxes that keep their values in one array.
+// This module supports checkboxes that are bound to one array or set of their checked values.
 import { toText } from '../../core/base/index.js';
 import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
 import { indexBy, rowOf, siteOf } from '../../core/ownership/index.js';
@@ -7,19 +7,19 @@ import { kindOf, valueOfBox } from '../../core/controls/index.js';
 import { asRow, asScope, findSource } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-/** The arrays that checkboxes have made. */
+/** Holds the arrays and sets that `withTicks` has created. */
 export const toggledArrays = new WeakSet<object>();
-/** Those among them that hold the server's ticks, with no edit since. */
+/** Holds the arrays that were filled in from the checkboxes' initial state, with no edit since. */
 export const offeredArrays = new WeakSet<object>();
 
 export function isCheckbox(control: Element): boolean {
   return kindOf(control)?.box === 'checkbox';
 }
 
-/** What a checkbox stands for, and whether it is on. */
+/** A tick is a checkbox's value together with its checked state. */
 export type Tick = [member: unknown, isOn: unknown];
 
-/** A new array or set that holds each tick's member only if that is on. */
+/** Returns a copy of the array or set, with the checked values added and the unchecked removed. */
 export function withTicks(members: Iterable<unknown>, ticks: Tick[]): object {
   const latest = new Map(ticks.map((tick) => [toText(tick[0]), tick]));
   const kept = [...members].filter((member) => !latest.has(toText(member)));
@@ -29,7 +29,10 @@ export function withTicks(members: Iterable<unknown>, ticks: Tick[]): object {
   return toggled;
 }
 
-/** Whether a checkbox is one of several choices for a name that has no value to tell by. */
+/**
+ * Returns whether a checkbox is one of several choices for the same name, and so needs an array
+ * rather than a boolean. The markup has to decide, because the name has no value yet.
+ */
 export function isOneOfMany(
   { element: box, plan: { attribute, text } }: Controller,
   source: Source,
@@ -40,7 +43,7 @@ export function isOneOfMany(
   if (!isCheckbox(box) || own === 'on') return false;
   const row = asRow(owner, source);
   const holder = asScope(owner)?.element ?? (owner as Element);
-  // A list may come to have more rows.
+  // A checkbox in a repeated row counts even if it is alone, because more rows may be added.
   const isRepeated = () => rowOf(box) && rowOf(box) !== (row ?? rowOf(holder));
   if ((!row && name?.endsWith('[]')) || isRepeated()) return true;
   const area = row ?? (rootOf(holder) === rootOf(box) ? holder : rootOf(box));

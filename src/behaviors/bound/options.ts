@@ -31,7 +31,8 @@ const OPTION = /^(debounce|trim|parseValAs|prop|on)$/;
 
 export function expand(text: string): Data {
   const entries = parseEntries(text);
-  // A path may be in the quotes of JSON5, and a phrase may have a colon between its steps.
+  // A single entry that is no option is taken whole as the binding, because a path may be quoted as
+  // JSON5, and a phrase may have a colon between its steps.
   if (entries.length === 1 && !OPTION.test(entries[0]!.key)) return { to: unquote(text) ?? text };
   const { [MAIN]: to, ...options } = toOptions(text, /^to$/);
   return to === undefined ? options : { to, ...options };
@@ -41,7 +42,7 @@ export function compile(value: unknown) {
   const options = expectObject(value);
   const binding =
     options.to === undefined ? undefined : compileBinding(expectString(options.to, 'to'));
-  if (binding && !isPlace(binding.expression))
+  if (binding && !isAssignablePath(binding.expression))
     fail('bad-binding', 'it needs a path on the host or on $item, or on the item of a named row');
   const prop = optionalString(options.prop, 'prop');
   return {
@@ -54,7 +55,7 @@ export function compile(value: unknown) {
   };
 }
 
-function isPlace(expression: Expression): boolean {
+function isAssignablePath(expression: Expression): boolean {
   if (expression.op !== Op.Source) return expression.op === Op.Member;
   return (
     expression.from === From.Host || (expression.from === From.Row && expression.path!.length > 1)
@@ -67,7 +68,10 @@ function asTargetBinding(binding: ValuePlan): ValuePlan {
   return planValue({ ...expression, mayDeclare: expression.path!.length === 1 }, binding.text);
 }
 
-/** A field's whole name may be new to a scope, which takes `user[email]` and `tags[]` as servers do. */
+/**
+ * Returns the binding for an empty attribute, from the field's `name` or `id`. The name may be new
+ * to a scope. In a scope, `user[email]` and `tags[]` are read as paths, the way servers read them.
+ */
 export function bindingOfBare(site: Site): ValuePlan {
   const control = site.element;
   const binding = bareBinding(site, ['name', 'id']);
@@ -75,7 +79,8 @@ export function bindingOfBare(site: Site): ValuePlan {
   const scope = asScope(findSource(site, source));
   if (scope) {
     const steps = source.path!.flatMap((step) => step.split(/[[\]]/).filter(Boolean));
-    // Boxes and a multiple select hold the whole list. Any other field holds one member.
+    // Checkboxes, radios and a `<select multiple>` are bound to the whole of `tags[]`. Any other
+    // field is bound to one member of the list.
     const holdsOne = !kindOf(control)?.box && !Array.isArray(readControl(control));
     if (holdsOne && source.path!.at(-1)!.endsWith('[]'))
       steps.push(String(namesakesOf(control, scope).indexOf(control)));

@@ -1,4 +1,5 @@
-// In a scope, what the server sent in a control tells an edit from the markup's own value.
+// This module remembers the value that the server's markup gave a control. In a scope, be-bound
+// uses that value to recognize an edit by the user, and a new value from the server.
 import { isList, isSameList, toText, toTexts } from '../../core/base/index.js';
 import { isTemplate, ownAttributeOf } from '../../core/dom/index.js';
 import { type NameScope, findBlock, indexBy } from '../../core/ownership/index.js';
@@ -13,17 +14,17 @@ import {
   valueOfBox,
 } from '../../core/controls/index.js';
 
-/** Whatever these hold may have been written by a binding. */
+/** Holds the controls that have had a binding, whose value may therefore not come from the user. */
 const boundBefore = new WeakSet<Element>();
 
 export class ServerValue {
-  /** Whether someone edited the control before the library came to it. */
+  /** True if the user edited the control before be-bound started on it. */
   readonly wasEdited: boolean;
   private readonly value: ReturnType<typeof readDefault>;
 
   constructor(private readonly control: Element) {
     this.value = readDefault(control);
-    // These make a value up where the markup has none.
+    // A range or color input makes up a value if the markup gives none, which is not an edit.
     const isInvented = /range|color/.test((control as Control).type) && !toText(this.value);
     this.wasEdited =
       this.value !== undefined &&
@@ -33,7 +34,7 @@ export class ServerValue {
     boundBefore.add(control);
   }
 
-  /** Whether the markup stands for this value. */
+  /** Returns whether the entry equals the value in the control's markup. */
   shows(entry: unknown): boolean {
     const { value, control } = this;
     if (Array.isArray(value)) return isSameList(value, toTexts(entry));
@@ -42,13 +43,16 @@ export class ServerValue {
   }
 
   /**
-   * For a name that bare fields have declared: notes what the server sends in this one now, and
-   * tells whether it sent something else before. It goes by names, since a morph reuses any field.
+   * Records the value in the control's markup, and returns whether the server sent a different
+   * value for the same path before. This applies only to names that a field with an empty be-bound
+   * has declared. Values are recorded by path, because a morph may reuse an element for another
+   * field.
    */
   isNewsTo(scope: NameScope, path: Path): boolean {
     const { control } = this;
     const sent = scope.declaredByFields.get(path[0]!);
-    // What a template makes is not from the server, and a row may have been laid over another item's.
+    // A field that a template created does not count. Its markup is not from the server, and its
+    // row may have shown another item before.
     if (
       !sent ||
       this.value === undefined ||

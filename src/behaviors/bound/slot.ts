@@ -2,7 +2,7 @@ import { type Data, isSameList } from '../../core/base/index.js';
 import { isReactive } from '../../core/updates/index.js';
 import { type Place, holderAt, placeOfValue, readMember } from '../../core/expression/index.js';
 
-/** A place, with the object that held its value at one moment. */
+/** A slot is a path, together with the object that held the path's last property at one moment. */
 export interface Slot {
   holder: unknown;
   path: Place['path'];
@@ -12,7 +12,10 @@ export function slotOf(place: Place): Slot {
   return { holder: holderAt(place), path: place.path };
 }
 
-/** A host may announce a change with a copy of the object, which only an `id` tells from another record. */
+/**
+ * Returns whether two slots refer to the same record. A host may announce a change by assigning a
+ * copy of the object, so records are compared by `id` rather than by identity.
+ */
 export function isSameRecord(one: Slot, other: Slot): boolean {
   return (
     isSameList(one.path, other.path) &&
@@ -20,7 +23,7 @@ export function isSameRecord(one: Slot, other: Slot): boolean {
   );
 }
 
-/** Makes the objects that a field's name such as `address.city` needs. */
+/** Creates the missing objects and arrays along a path, as for a field named `address.city`. */
 export function makeWayTo({ start, path }: Place): void {
   let holder = start;
   for (const [at, step] of path.slice(0, -1).entries()) {

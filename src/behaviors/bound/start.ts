@@ -1,4 +1,5 @@
-// Which side gives the other its value when a binding starts, or after a morph.
+// This module decides whether the control or the data supplies the value, when a binding starts and
+// after a morph.
 import { getOrCreate, isObject } from '../../core/base/index.js';
 import { attributeOf, isNode, isParsed, native } from '../../core/dom/index.js';
 import { holderAt } from '../../core/expression/index.js';
@@ -10,7 +11,10 @@ import { isCheckbox } from './lists.js';
 import { makeWayTo } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
-/** A bare field's name is now one of the scope's, and follows what the server sends for it. */
+/**
+ * Declares the name of a field with an empty be-bound in its scope, and records the server's value
+ * for the field, so that a different value can be recognized later.
+ */
 export function declareInScope({ owner, options, place, sent }: TwoWay): void {
   const scope = asScope(owner);
   if (!scope || !options.isBare) return;
@@ -19,7 +23,7 @@ export function declareInScope({ owner, options, place, sent }: TwoWay): void {
   sent.isNewsTo(scope, place.path);
 }
 
-/** Whether the control's value can fill in one that the data lacks, as things stand. */
+/** Returns whether the control's value may be written now to data that has no value yet. */
 export function mayOffer(
   controller: Controller,
   { control, owner, place }: TwoWay,
@@ -28,19 +32,19 @@ export function mayOffer(
   const holder = holderAt(place);
   if (value === undefined || !isObject(holder) || !Object.isExtensible(holder)) return false;
   if (isSettling(control) || isBeingTicked(control)) return false;
-  // An empty control waits for its options, and for the defaults of a host that is yet to be defined.
+  // An empty control waits for its options, and for the defaults of a host that is not defined yet.
   if (!value && (awaitedTag(holder) || awaitsOptions(control))) return false;
   const around = asScope(owner)?.element ?? owner;
   const mayBeOneOfMany = isCheckbox(control) && attributeOf(control, 'value') !== null;
   if (!mayBeOneOfMany || !isNode(around) || isParsed(around)) return true;
-  // More boxes for the same name may be on their way.
+  // More checkboxes for the same name may still be parsed, so the binding tries again later.
   controller.listen(native(control).ownerDocument, 'readystatechange', () =>
     controller.requestUpdate(),
   );
   return false;
 }
 
-/** Whether the control is newer than a scope's value. */
+/** Returns whether the control's value is newer than the scope's value, and should replace it. */
 export function outranksScope(twoWay: TwoWay, value: unknown): boolean {
   const { sent, place, field, options, hasStarted } = twoWay;
   const scope = asScope(twoWay.owner);
@@ -48,6 +52,7 @@ export function outranksScope(twoWay: TwoWay, value: unknown): boolean {
   if (options.isBare && sent.isNewsTo(scope, place.path)) return true;
   if (hasStarted || value === undefined || scope.isShared || scope.restored.has(place.path[0]!))
     return false;
-  // It was edited before the library came, and the state is only what the markup showed.
+  // The control wins if the user edited it before be-bound started, and the scope's value is only
+  // the one that the markup had.
   return sent.wasEdited && sent.shows(field.toEntry(value));
 }

@@ -11,19 +11,22 @@ import {
 } from '../../core/controls/index.js';
 import { holdsDate, readDate, showDate } from './dates.js';
 
-/** Gives an entry the type of the value that it replaces. It remembers that type while there is no value. */
+/**
+ * Converts a control's entry to the type of the value that the entry replaces. The type is
+ * remembered while the value is empty.
+ */
 export class Typing {
   private type: 'number' | 'boolean' | 'string' | undefined;
   private isSet = false;
   private date: Date | undefined;
-  /** What stands for no choice. */
-  private none: unknown = null;
+  /** The value that an empty choice converts to, which is `null` or `''`. */
+  private emptyValue: unknown = null;
 
   constructor(private readonly control: Element) {}
 
   learn(value: unknown): void {
     if (value == null || value === '') {
-      this.none = value ?? null;
+      this.emptyValue = value ?? null;
       return;
     }
     this.isSet = value instanceof Set;
@@ -31,12 +34,13 @@ export class Typing {
     const [sample] = isList(value) ? value : [value];
     if (typeof sample === 'number' || typeof sample === 'boolean')
       this.type = typeof sample as 'number' | 'boolean';
-    // An option such as "all" may stand among numbers.
+    // Only a string that looks like a number or a boolean changes the type, because an option such
+    // as "all" may be listed among numbers.
     else if (typeof sample === 'string' && (isNumeric(sample) || isBoolean(sample)))
       this.type = 'string';
   }
 
-  /** From what the control holds, or what a checkbox stands for, to data. */
+  /** Converts the control's entry, or a checkbox's `value`, to the value for the data. */
   readonly convert = (entered: unknown): unknown => {
     const { control, type } = this;
     if (Array.isArray(entered)) {
@@ -47,21 +51,24 @@ export class Typing {
     if (this.date) return readDate(control as Control, this.date);
     const isBox = !!kindOf(control)?.box;
     if (type === 'string' || !(isBox || isChooser(control))) return entered;
-    const meaning = typedValueAmong(choicesOf(control), entered);
-    if (meaning !== undefined || !type) return meaning ?? entered;
+    const typedValue = typedValueAmong(choicesOf(control), entered);
+    if (typedValue !== undefined || !type) return typedValue ?? entered;
     if (type === 'number' && isNumeric(entered)) return Number(entered);
     if (type === 'boolean' && isBoolean(entered)) return entered === 'true';
-    return entered || this.none;
+    return entered || this.emptyValue;
   };
 
-  /** From data to what the control takes. */
+  /** Converts a value from the data to an entry that the control can show. */
   toEntry(value: unknown): unknown {
     if (value instanceof Set && !kindOf(this.control)?.box) return [...value];
     return value instanceof Date && this.date ? showDate(this.control as Control, value) : value;
   }
 }
 
-/** A radio gives its group's choice, where a checkbox gives only its own value. */
+/**
+ * Returns the elements that the entry may come from: the checked radio of the group, the checkbox
+ * itself, or the options of a select.
+ */
 function choicesOf(control: Element): Element[] {
   if (isRadio(control)) return tickedAmong(peersOf(control));
   return kindOf(control)?.box ? [control] : optionsOf(control);
