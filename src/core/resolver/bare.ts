@@ -8,7 +8,11 @@ import { type ValuePlan, planValue } from './compile.js';
 import { findDeclaration } from './names.js';
 import { asScope } from './places.js';
 
-/** The name in the first of these attributes: as typed if a scope or the host has it, else in camelCase. */
+/**
+ * Compiles the binding of a behavior whose attribute has no value. The name to read is taken from
+ * the first of `attributes` that is not empty, such as `name` or `id`. The name is used as typed if
+ * a scope or the host has that spelling, and otherwise in camelCase.
+ */
 export function bareBinding({ element, context }: Site, attributes: string[]): ValuePlan {
   const name = attributes
     .map((attribute) => ownAttributeOf(element, attribute)?.trim())

@@ -25,41 +25,60 @@ import { mayYetArrive } from './late-values.js';
 import { followName, isName, readName } from './names.js';
 import { asRow, locateFrom, placeOf } from './places.js';
 import { hadValueBefore, rememberValue } from './returning.js';
-import { snapshotOf, holdsSame, isAsBefore } from './sameness.js';
+import { snapshotOf, matchesSnapshot, isEquivalent } from './sameness.js';
 import type { Owner } from './sources.js';
 import { WatchedSource } from './watched-source.js';
 
-/** What is done with a binding's values. */
+/** Receives the values of a binding, usually to write them to an element. */
 export interface Output {
-  /** Runs after each evaluation. `change` is `None` if the value is as before and need not be written. */
+  /**
+   * Runs after each evaluation that is not waiting for a source. `change` is `Cause.None` if the
+   * value is unchanged and need not be written.
+   */
   receive(binding: Binding, change: Cause): void;
-  /** True if the value is handed on whole, so that a change at any depth inside it counts. */
+  /** True if the output uses the whole value, so a change at any depth must update the binding. */
   isDeep?: boolean;
-  /** True if the user can edit the target. An equal value that comes from another object is then written again. */
+  /**
+   * True if the user can edit the target. An equal value is then written again if it was read from
+   * a different object, as when `order` is replaced in `order.note`.
+   */
   isEditable?: boolean;
-  /** The controller that updates the binding. Without one, the binding is a job of its own. */
+  /** The controller that updates the binding. Without one, the binding schedules itself. */
   controller?: Job;
 }
 
 const NO_VARIABLES = {};
 
-/** An expression that is kept up to date for one element. */
+/** Evaluates an expression for one element, and does so again whenever a source changes. */
 export class Binding extends Enhancement implements Frame {
   value: unknown = undefined;
-  /** False until the binding has given something other than `undefined`. The server's content stays until then. */
+  /**
+   * False until the result, or each source if the plan has `awaitsSources`, has had a value other
+   * than `undefined`. Until then, the server-rendered content is left in place.
+   */
   hasValue: boolean;
-  /** True if the last result must not be used, because a source still waits for its event or its definition. */
+  /**
+   * True if the last result must not be used, because a source is still waiting for something, such
+   * as its first event or the definition of a custom element.
+   */
   isWaiting = false;
-  /** True if the last evaluation met a name with no value at all, as opposed to an object that lacks a property. */
+  /**
+   * True if the last evaluation read a name that has no value, such as `user` in `user.email`. An
+   * object that only lacks a property does not count.
+   */
   isNameMissing = false;
-  /** The sources that are not plain names. Each listens to the page for this binding. */
+  /** The sources that are not plain names. Each has its own listeners for this binding. */
   watchedSources: WatchedSource[] | undefined = undefined;
+  /** For an editable target, the objects whose properties the last evaluation read. */
   records: object[] | undefined = undefined;
 
-  /** One bit for each source of a phrase that has had a value. */
+  /** A bit mask of the sources that have had a value, by their index in `valuePlan.sources`. */
   private sourcesWithValue = 0;
-  /** A copy of an array value, where the host may change the array in place and then render. */
-  private members: unknown[] | undefined = undefined;
+  /**
+   * A shallow copy of the value, if the value is an array and a host such as a Lit element may
+   * change the array in place and then render. The copy is needed to detect that change.
+   */
+  private arraySnapshot: unknown[] | undefined = undefined;
 
   constructor(
     site: Site,
@@ -86,9 +105,9 @@ export class Binding extends Enhancement implements Frame {
   }
 
   override moveTo(site: Site): void {
-    const isElsewhere = site.context !== this.context;
+    const hasNewContext = site.context !== this.context;
     super.moveTo(site);
-    if (isElsewhere && this.valuePlan.readsNames) this.invalidate(Cause.Replaced);
+    if (hasNewContext && this.valuePlan.readsNames) this.invalidate(Cause.Replaced);
     for (const source of this.watchedSources ?? []) this.guard(() => source.findAgain());
   }
 
@@ -102,9 +121,10 @@ export class Binding extends Enhancement implements Frame {
     if (this.hasValue && !this.context.isDiscarded) rememberValue(this.element, this.valuePlan);
   }
 
-  /** Gives the value of a source to the evaluator, and makes the binding depend on it. */
+  /** Returns the value of a source for the evaluator, and makes the binding depend on it. */
   read(source: Source): unknown {
-    // An arrow that the expression has given away may be called at any time.
+    // An arrow function in the expression may be called later, outside this binding's evaluation.
+    // Such a call must not add dependencies.
     if (currentReader() !== this) return readPlace(locateFrom(this, source));
     const value = isName(source) ? readName(this, source) : this.watch(source).read();
     if (value === undefined) this.locate(source);
@@ -113,13 +133,17 @@ export class Binding extends Enhancement implements Frame {
     return value;
   }
 
-  /** Like `read`, for a method that is about to be called. It also notes why a source has no value. */
+  /**
+   * Like `read`, but returns the location of the value, which the evaluator needs to call a method.
+   * If the source has no value, this method also sets `isNameMissing` and `isWaiting`.
+   */
   locate(source: Source): Place {
     if (currentReader() !== this) return locateFrom(this, source);
     const owner = isName(source) ? followName(this, source) : this.watch(source).follow();
     if (DEV) publish(CHANNEL, Topic.SourceRead, [this, source, hasItem(asRow(owner, source))]);
     const place = placeOf(source, owner, this.element);
-    // A row that has its item has had a value, even if the item lacks the property.
+    // Once a row has its item, the source counts as having a value, even if the item lacks the
+    // property.
     if (hasItem(asRow(owner, source))) this.noteValueOf(source);
     else if (!this.isWaiting && !hasStart(place)) this.noteMissing(source, owner);
     return place;
@@ -130,18 +154,19 @@ export class Binding extends Enhancement implements Frame {
     if (context.scope && !context.row && valuePlan.readsNames) markForMorphs(this.element);
     const value = this.evaluate();
     if (this.isWaiting) return;
-    const isRepeat = this.hasValue && this.repeats(value, cause, records);
+    const isUnchanged = this.hasValue && this.isEquivalentToLast(value, cause, records);
     const { sources, awaitsSources } = valuePlan;
-    this.members =
+    this.arraySnapshot =
       Array.isArray(value) && context.hosts.some(takesControllers) ? snapshotOf(value) : undefined;
     this.hasValue ||=
       awaitsSources && sources.length
         ? this.sourcesWithValue === (1 << sources.length) - 1
         : value !== undefined;
-    // An array or an object that is written in the markup keeps the edits made to it.
-    if (!isRepeat && (sources.length || !isObject(this.value))) this.value = value;
+    // If the expression has no sources, as with the literal `[]`, the first object is kept. A new
+    // copy would lose the changes that have been made to that object.
+    if (!isUnchanged && (sources.length || !isObject(this.value))) this.value = value;
     if (DEV) publish(CHANNEL, Topic.Read, this);
-    this.output.receive(this, isRepeat ? Cause.None : cause);
+    this.output.receive(this, isUnchanged ? Cause.None : cause);
   }
 
   private evaluate(): unknown {
@@ -150,15 +175,20 @@ export class Binding extends Enhancement implements Frame {
     try {
       return this.record(evaluateBinding);
     } catch (error) {
-      // The definition that is awaited may bring the method or the value that was missing.
+      // An error is ignored while a source is waiting, because the awaited definition may supply
+      // the missing method or value.
       if (!this.isWaiting) throw error;
       return undefined;
     }
   }
 
-  /** Whether the value stands for the same as the last one, so that there is nothing to write. */
-  private repeats(value: unknown, cause: Cause, recordsBefore: object[] | undefined): boolean {
-    const { members, value: before } = this;
+  /** Returns whether the value is equivalent to the previous one, so nothing needs writing. */
+  private isEquivalentToLast(
+    value: unknown,
+    cause: Cause,
+    recordsBefore: object[] | undefined,
+  ): boolean {
+    const { arraySnapshot, value: before } = this;
     if (!isObject(value)) {
       if (cause > Cause.Replaced || value !== before) return false;
       return (
@@ -166,9 +196,10 @@ export class Binding extends Enhancement implements Frame {
       );
     }
     if (cause !== Cause.HostUpdated) return false;
-    const earlier = members ?? before;
-    if (Array.isArray(earlier) && Array.isArray(value) && holdsSame(earlier, value)) return true;
-    return isAsBefore(earlier, value, value === before ? value : this.evaluate());
+    const earlier = arraySnapshot ?? before;
+    if (Array.isArray(earlier) && Array.isArray(value) && matchesSnapshot(earlier, value))
+      return true;
+    return isEquivalent(earlier, value, value === before ? value : this.evaluate());
   }
 
   private noteValueOf(source: Source): void {
@@ -193,7 +224,10 @@ function evaluateBinding(binding: Binding): unknown {
   return value;
 }
 
-/** An output that writes each new value to the binding's element. In `write`, `this` is the binding. */
+/**
+ * Creates an output that writes each new value to the binding's element. Inside `write`, `this` is
+ * the binding.
+ */
 export function writingWith(
   write: (this: Binding, element: Element, value: unknown) => void,
   isEditable?: boolean,

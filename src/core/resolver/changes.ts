@@ -1,3 +1,4 @@
+// This module chooses the events, assignments and mutations that signal a change to a source.
 import { type Data, kebabCase } from '../base/index.js';
 import { isCustom, isElement, isPlatformProperty, native, tagOf } from '../dom/index.js';
 import {
@@ -25,17 +26,20 @@ import {
 } from '../controls/index.js';
 import { naturalProperty } from './natural.js';
 
-/** A source that has been found, and the listeners that want to know of its changes. */
+/** Describes a source whose owner has been found, and the listeners to call when it changes. */
 export interface Subscription {
-  /** The element that reads the source. It decides which checkboxes count as the group of an `@name`. */
+  /**
+   * The element that reads the source. Its position decides which checkboxes belong to the group
+   * that an `@name` refers to.
+   */
   reader?: Element;
   owner: object;
   source: Source;
-  /** What is left of the source's path after the owner's name. */
+  /** The path to read on the owner. Without a path, the owner's natural value is read. */
   path: Path | undefined;
-  /** Runs at each assignment and event. */
+  /** Runs when the watched property is assigned, or one of the watched events fires. */
   onChange: Listener<Event | undefined>;
-  /** Runs at any other sign of a change, such as a mutation or a host's rendering. */
+  /** Runs at any other sign of a change, such as a DOM mutation or a host that has rendered. */
   onOtherChange: Listener<Cause>;
 }
 
@@ -45,34 +49,38 @@ export function subscribeToChanges(subscription: Subscription): Stop[] {
   const onSilentChange = () => onOtherChange(Cause.Mutated);
   const { from, timing: { on, onSet } = {} } = source;
   const property = path?.[0] ?? naturalProperty(owner);
-  const byDefault = !on && !onSet;
+  const hasDefaultTiming = !on && !onSet;
   const isControl =
     isNativeControl(owner) ||
     (from !== From.Host && kindOf(owner) && (!path || /^(value|checked|selected)$/.test(property)));
 
-  const usual = [
+  const defaultEventTypes = [
     `${kebabCase(property)}-changed`,
     ...(isControl ? editEventsOf(owner as Element) : []),
   ];
-  const types = byDefault ? usual : on ? [on] : [];
+  const types = hasDefaultTiming ? defaultEventTypes : on ? [on] : [];
   const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
-  if (onSet || (byDefault && (path || !isControl)))
+  if (onSet || (hasDefaultTiming && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
-  if (byDefault && from === From.Host && isCustom(owner as Element))
+  if (hasDefaultTiming && from === From.Host && isCustom(owner as Element))
     stops.push(watchUpdates(owner as Element, onOtherChange));
   if (source.isCalled && isElement(owner) && tagOf(owner) === 'form')
     stops.push(...subscribeToFields(owner, onSilentChange));
   else if (isControl) stops.push(...subscribeToControl(owner as Element, subscription, types));
-  else if (byDefault && isElement(owner)) {
+  else if (hasDefaultTiming && isElement(owner)) {
     if (!path) stops.push(watchContent(owner, onSilentChange));
-    // A host holds too much to be watched for less than the state of its own dialog or details.
+    // Observing a host's whole subtree is expensive, so on a host this is done only for `open`,
+    // which the browser changes on a `<dialog>` or a `<details>`.
     else if ((from !== From.Host || property === 'open') && isPlatformProperty(owner, property))
-      stops.push(watchThroughMarkup(owner, property, onSilentChange));
+      stops.push(watchPropertyByMutations(owner, property, onSilentChange));
   }
   return stops;
 }
 
-/** Reading a scope's name is enough to follow it. Only a source that waits for an occasion needs more. */
+/**
+ * Subscribes to a name in a scope. A scope's data is reactive, so reading the name normally tracks
+ * it. Only a source with the option `on` or `skipInit` needs a subscription.
+ */
 export function subscribeToScope(
   scope: NameScope,
   { path, timing }: Source,
@@ -87,42 +95,50 @@ export function subscribeToScope(
 function subscribeToControl(control: Element, subscription: Subscription, types: string[]): Stop[] {
   const { reader, source, path, onChange, onOtherChange } = subscription;
   const onSilentChange = () => onOtherChange(Cause.Mutated);
-  const byDefault = !source.timing?.on && !source.timing?.onSet;
+  const hasDefaultTiming = !source.timing?.on && !source.timing?.onSet;
   const byName = source.from === From.Name;
   const onOwnChange = (change: Change) =>
     (change === Change.Assigned || change === Change.PartlyAssigned) && !path
       ? onChange(undefined)
       : onSilentChange();
   const onGroupChange = (cause: Event | Change) => {
-    // Found by name, it stands for its group, and so the group's events are its own.
+    // A control that was found by `@name` represents its whole group, so an event on any member of
+    // the group counts as an event on the source.
     if (byName && typeof cause === 'object' && types.includes(cause.type)) onChange(cause);
-    else if (byDefault || (isRadio(control) && cause !== Change.MarkupChanged)) onSilentChange();
+    else if (hasDefaultTiming || (isRadio(control) && cause !== Change.MarkupChanged))
+      onSilentChange();
   };
   const stops = [watchRestoration(control, onSilentChange)];
-  if (byDefault) stops.push(watchControl(control, onOwnChange));
+  if (hasDefaultTiming) stops.push(watchControl(control, onOwnChange));
   stops.push(watchGroupOf(control, onGroupChange, byName ? reader : undefined));
   return stops;
 }
 
-/** What a form's methods give, such as its validity, comes from its fields. */
+/**
+ * Subscribes to all fields of a form, including those that are added later. The result of a form's
+ * method, such as `checkValidity()`, depends on the fields.
+ */
 function subscribeToFields(form: Element, listener: () => void): Stop[] {
   const stops = new Map<Element, Stop>();
-  const follow = (fields = [...native(form as HTMLFormElement).elements].filter(kindOf)) =>
+  const watchFields = (fields = [...native(form as HTMLFormElement).elements].filter(kindOf)) =>
     subscribeEach(stops, fields, (field) => watchControl(field, listener));
-  follow();
+  watchFields();
   return [
     ...editEventsOf(form).map((type) => subscribeToEvent(form, type, listener)),
     watchRestoration(form, listener),
     subscribe(form, Topic.Descendants, () => {
-      follow();
+      watchFields();
       listener();
     }),
-    () => follow([]),
+    () => watchFields([]),
   ];
 }
 
-/** The browser changes some properties by itself, as `open` of a dialog, and shows it only in the markup. */
-function watchThroughMarkup(element: Element, property: string, listener: () => void): Stop {
+/**
+ * Watches a built-in property by comparing its value after each mutation of the element. The
+ * browser changes some properties, such as `open` of a dialog, without calling their setters.
+ */
+function watchPropertyByMutations(element: Element, property: string, listener: () => void): Stop {
   const read = () => (native(element) as Element & Data)[property];
   let last = read();
   return watchContent(element, () => {

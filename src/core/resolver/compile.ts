@@ -1,4 +1,6 @@
-// The front ends for bindings: phrases, expressions, literals and option objects.
+// This module compiles each way of writing a binding to a `ValuePlan`: an expression, a literal, an
+// object of options, or a phrase. A phrase is the syntax of the original be-* packages, as in
+// `not is open` or `@price * 2`.
 import { type Data, camelCase, isPlainObject, kebabCase, toArray } from '../base/index.js';
 import type { Fault } from '../messages/index.js';
 import {
@@ -32,17 +34,20 @@ import { converted } from './convert.js';
 import { compileEventFilter } from './events.js';
 import { isName } from './names.js';
 
-/** What every way of writing a binding compiles to. It holds nothing of any one element. */
+/** A compiled binding. A plan refers to no element, so many elements can share it. */
 export interface ValuePlan {
   readonly expression: Expression;
-  /** An expression as it was written. It is absent for a phrase and for options. */
+  /** The text of the expression. It is undefined for a phrase and for an object of options. */
   readonly text: string | undefined;
-  /** True for a phrase and for options, which have no value until each of their sources has had one. */
+  /**
+   * True for a phrase and for an object of options. Such a binding has no value until each of its
+   * sources has had one.
+   */
   readonly awaitsSources: boolean;
   readonly sources: Source[];
-  /** Whether any of the sources is a name, whose meaning depends on the element's context. */
+  /** True if any source is a name, whose meaning depends on the element's context. */
   readonly readsNames: boolean;
-  /** The sources as text, once something has needed that. */
+  /** Caches the result of `sourceKeyOf`. */
   key: string | undefined;
 }
 
@@ -60,11 +65,15 @@ export function planValue(expression: Expression, text?: string): ValuePlan {
 }
 
 const SIGILS = { '@': From.Name, '#': From.Id, '|': From.Itemprop };
-/** A phrase would take `@a>5` for one name. */
+/** Matches an operator that the phrase parser has read as part of a name, as in `@a>5`. */
 const OPERATOR = /[!%&(*+/<=>?|]/;
-/** A phrase would take `-2` for a marker, `.5` for a path, and `10-n` or `1e-3` for a name. */
+/**
+ * Matches a leading number that the phrase parser would misread: `-2` as a name after the sigil
+ * `-`, `.5` as a path, and `10-n` or `1e-3` as a name.
+ */
 const NUMBER_FIRST = /^\s*(not\s+)?(-\s?\.?\d|\.\d|\d[\d.]*(e[+-]|-\D))/;
 
+/** Maps each value of the option `of` to the place where the source is looked for. */
 export const OF = {
   self: From.Self,
   parent: From.Parent,
@@ -76,14 +85,14 @@ export const OF = {
 export function compileBinding(written: unknown): ValuePlan {
   if (typeof written !== 'string')
     return compileOptions(isPlainObject(written) ? withoutAliases(written) : { val: written });
-  const phrase = attempt(() => parsePhrase(written));
+  const phrase = tryParse(() => parsePhrase(written));
   const parse = () => parseExpression(written);
   if (!phrase) return planValue(parse(), written);
-  const expression = mayBeMisread(phrase, written) && attempt(parse);
+  const expression = mayBeMisread(phrase, written) && tryParse(parse);
   return expression ? planValue(expression, written) : compilePhrase(phrase);
 }
 
-/** An option that may be given as a binding, or under `<name>Val` as a literal. */
+/** Compiles an option that is given either as a binding, or as a literal under `<name>Val`. */
 export function compileOption(options: Data, name: string): ValuePlan | undefined {
   if (`${name}Val` in options) return compileOptions({ val: options[`${name}Val`] });
   return name in options ? compileBinding(options[name]) : undefined;
@@ -93,7 +102,10 @@ export function compilePhrase(phrase: Phrase): ValuePlan {
   return planValue(phraseExpression(phrase));
 }
 
-/** Such a phrase stands only if it is no expression, as `@size%` is none. */
+/**
+ * Returns whether text that parses as a phrase is more likely meant as an expression. Such text is
+ * treated as a phrase only if it is not a valid expression, as with `@size%`.
+ */
 function mayBeMisread({ name, operand }: Phrase, text: string): boolean {
   return (
     NUMBER_FIRST.test(text) ||
@@ -101,8 +113,8 @@ function mayBeMisread({ name, operand }: Phrase, text: string): boolean {
   );
 }
 
-/** `undefined` for bad syntax. */
-function attempt<Result>(parse: () => Result): Result | undefined {
+/** Calls a parser, and returns `undefined` in place of throwing a syntax error. */
+function tryParse<Result>(parse: () => Result): Result | undefined {
   try {
     return parse();
   } catch (error) {
@@ -130,17 +142,21 @@ function phraseSource({ sigil, name, path }: Phrase): Source {
       path: path.length ? path : undefined,
     };
   const fullPath = checkPath([camelCase(name), ...path]);
-  // To a phrase, `2` and `true` are names like any other.
+  // The phrase parser reads `2` and `true` as names, so their constant values are the fallback.
   if (sigil === '/') return { ...named(fullPath), fallback: constantAt(fullPath) };
   const query = expectSelector(`[-${kebabCase(fullPath[0]!)}]`, name);
   return { op: Op.Source, from: From.Nearest, query, path: fullPath };
 }
 
-/** The path in `vft`, where `true` and nothing both stand for the natural value. */
+/**
+ * Parses the option `vft` (value from target). Returns `undefined`, which means the natural value,
+ * if the option is `true` or absent.
+ */
 export function targetPath({ vft = true }: Data): Path | undefined {
   return vft === true ? undefined : parsePath(vft, 'vft');
 }
 
+/** Parses the option `vfe` (value from event), which is a path to read on the event. */
 export function eventPath({ vfe }: Data): Path | undefined {
   return vfe === undefined ? vfe : parsePath(vfe, 'vfe');
 }
@@ -161,7 +177,8 @@ function compileSource(options: Data): Source {
     query,
     path,
     ...(from === From.Host && path && named(path)),
-    // A name with none of these options is like any other. `observeName` always reads the element itself.
+    // Without timing options, `timing` stays unset, so that a name is treated as a plain name.
+    // `observeName` always sets it, so that the path is read on the element and never on its value.
     timing: from === From.Name || Object.values(timing).some(Boolean) ? timing : undefined,
   };
 }

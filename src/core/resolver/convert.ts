@@ -11,11 +11,12 @@ import {
   not,
 } from '../expression/index.js';
 
-/** A missing value stays missing, rather than becoming `NaN` or `"undefined"`. */
+/** Wraps a conversion so that `null` and `undefined` do not become `NaN` or `"undefined"`. */
 function unlessMissing(convert: (value: string) => unknown): Operation {
   return (value) => (value == null ? value : convert(value as string));
 }
 
+/** Maps each value of the option `parseValAs` to its conversion. */
 export const PARSERS = {
   int: unlessMissing(parseInt),
   float: unlessMissing(parseFloat),

@@ -9,7 +9,10 @@ export function compileEventFilter({ eventFilter }: Data): EventTest | undefined
   return eventFilter === undefined ? eventFilter : compileMatch(eventFilter);
 }
 
-/** Each key is a path. An array accepts any of its values, and an object tests further in. */
+/**
+ * Compiles an `eventFilter` object to a test. Each key is a path to read on the subject. An array
+ * lists the accepted values, and a nested object is a filter for the value at that path.
+ */
 function compileMatch(wanted: unknown): (subject: unknown) => boolean {
   const tests = Object.entries(expectObject(wanted, 'eventFilter')).map(([key, accepted]) => {
     const path = parsePath(key, 'eventFilter');
@@ -21,11 +24,14 @@ function compileMatch(wanted: unknown): (subject: unknown) => boolean {
   return (subject) => tests.every((test) => test(subject));
 }
 
-/** Enables an element that shipped disabled, once as many listeners are ready as `disabled` counts. */
+/**
+ * Implements the option `nudge`, which enables a disabled element once its listeners are ready.
+ * With `disabled="2"`, the first call lowers the count and the second removes the attribute.
+ */
 export function nudge(element: Element): void {
   const waitingFor = Number(attributeOf(element, 'disabled'));
   if (waitingFor > 1) native(element).setAttribute('disabled', String(waitingFor - 1));
-  // A hidden branch enables its own controls when it shows.
+  // A control that a hidden branch has disabled stays so. The branch enables it when it is shown.
   else if (attributeOf(element, `${PARKED}disabled`) === null)
     native(element).removeAttribute('disabled');
 }

@@ -7,19 +7,27 @@ import { awaitedTag, hasProperty, watch, whenDefined } from '../watching/index.j
 import { subscribeToChanges } from './changes.js';
 import type { Owner } from './sources.js';
 
-/** Among nested custom elements, the nearest that has the name. One that is not defined yet may still get it. */
+/**
+ * Returns the nearest of the nested hosts that has the property, or else the nearest host. If the
+ * nearest host is not defined yet, it is chosen, because its class may bring the property.
+ */
 export function findHost(hosts: Element[], name: string): Element | undefined {
   const [nearest] = hosts;
   if (hosts.length < 2 || awaitedTag(nearest)) return nearest;
   return hosts.find((host) => hasProperty(host, name)) ?? nearest;
 }
 
-/** Every element has a `title`, which must not keep a scope from declaring one. */
+/**
+ * Returns whether the host has a property of this name that is not merely built in. Every element
+ * has a `title`, for example, which must not prevent a scope from declaring that name.
+ */
 export function hostDeclares(host: Element, name: string): boolean {
   return hasProperty(host, name) && !isLeftToPlatform(host, name);
 }
 
-/** Makes the current reader depend on a name of the owner, if that is one of the hosts. */
+/**
+ * If the owner is a host, makes the current reader depend on the property that the source names.
+ */
 export function trackHostProperty(hosts: Element[], owner: Owner, source: Source): void {
   const host = owner as Element;
   if (!hosts.includes(host)) return;
@@ -38,7 +46,10 @@ export function trackHostProperty(hosts: Element[], owner: Owner, source: Source
   );
 }
 
-/** Any of several nested custom elements may come to have the name, through its class or an assignment. */
+/**
+ * Makes the current reader depend on which of several nested hosts has the property. A host that
+ * lacks the property may gain it later, through an assignment or the definition of its class.
+ */
 export function trackChoiceOfHost(hosts: Element[], name: string): void {
   if (hosts.length < 2) return;
   for (const host of hosts) {

@@ -1,5 +1,7 @@
-// The one binding resolver. It compiles a binding, finds each source that the binding reads, and
-// follows that source for as long as it is read.
+// This folder resolves bindings for all behaviors. A binding is the part of an attribute that gives
+// a value, and its sources are what it reads, such as `user.name`, `@email` or `#total`. The
+// resolver compiles a binding, finds the owner of each source (a scope, a row, a host or another
+// element), and listens for changes for as long as the binding reads that source.
 export { bareBinding } from './bare.js';
 export { Binding, type Output, writingWith } from './binding.js';
 export {

@@ -1,27 +1,31 @@
-// Many different selectors would each search the whole root. An index of the words in its
-// attributes narrows each search to a few elements.
+// This module speeds up pages with many different selectors, each of which would otherwise search
+// the whole document or shadow root. An index of the words in all attribute names and values (the
+// keywords) narrows each search to a few elements.
 import { getOrCreate } from '../base/index.js';
 import { native, selectAll } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
 
-/** One that has no list, pseudo-class or partial value. */
+/** Matches a selector without commas, pseudo-classes or partial attribute matches such as `^=`. */
 const PLAIN_SELECTOR = /^[\w\s#.>+~=[\]"'-]*$/;
-/** An id, a class, or an attribute's name or value. */
+/** Matches each id, class, attribute name and attribute value in a selector. */
 const KEYWORD = /(?<=[#.[=]|=["'])[\w-]+/g;
-/** An index of the whole root costs about as much as a few dozen long searches. */
+/** Indexing a whole root costs about as much as this many long searches. */
 const SEARCHES_PER_INDEX = 25;
 
-/** The selectors that have needed a long search in this round. */
+/** Returns the selectors that have needed a long search of the root in the current batch. */
 export function longSearches(root: Node): Set<string> {
   return oncePerBatch(root, 'long', () => new Set());
 }
 
-/** The matches in the root, if many searches have made an index pay and the selector can use it. */
+/**
+ * Finds a selector's matches with the index. Returns `undefined` if there have been too few long
+ * searches to justify an index, or if the selector is not suitable for it.
+ */
 export function matchesByKeyword(root: Node, selector: string): Element[] | undefined {
   if (longSearches(root).size <= SEARCHES_PER_INDEX) return undefined;
   const required = selector.replace(/:not\([^()]*\)/g, '');
   if (!PLAIN_SELECTOR.test(required)) return undefined;
-  // Each word after the last sibling combinator is on the match or on an element around it.
+  // Each keyword after the last sibling combinator must be on the match or on one of its ancestors.
   const keywords = required.toLowerCase().split(/[+~]/).at(-1)!.match(KEYWORD);
   if (!keywords) return undefined;
   return oncePerBatch(root, `keyword ${selector}`, () => {
@@ -32,7 +36,7 @@ export function matchesByKeyword(root: Node, selector: string): Element[] | unde
   });
 }
 
-/** Every match in the root, for a caller that may be one of many with a selector of its own. */
+/** Returns all matches in the root, using the index once many selectors have been searched for. */
 export function searchRoot(root: Node, selector: string): Element[] {
   longSearches(root).add(selector);
   return matchesByKeyword(root, selector) ?? selectAll([root], selector);

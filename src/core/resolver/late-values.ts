@@ -7,8 +7,9 @@ import { asRow, asScope } from './places.js';
 import type { Owner } from './sources.js';
 
 /**
- * Whether a source may lack its value only for now, because a row's item, a definition or the rest
- * of the page is still to come. If so, the current reader runs again when that has come.
+ * Returns whether a source's missing value may still arrive, because a row has no item yet, a
+ * scope's name is pending, a custom element is not defined yet, or the page is still being parsed.
+ * If so, the current reader runs again when that wait ends.
  */
 export function mayYetArrive(reader: Element, source: Source, owner: Owner): boolean {
   if (source.from === From.Row || asRow(owner, source)) return true;

@@ -1,18 +1,26 @@
-// The one look-up of names: outward through the scopes and rows of a context, and then on its host.
+// This module looks up names, such as `user` in `user.email`. The search goes outward through the
+// scopes and rows around an element, and ends at the host.
 import { Signal } from '../updates/index.js';
 import type { Block, Context, NameScope } from '../ownership/index.js';
 import type { Enhancement } from '../behavior/index.js';
 import { From, type Frame, type Source, admit, noteRecord, readStep } from '../expression/index.js';
 import { findHost, hostDeclares, trackHostProperty } from './host.js';
 
+/** A row or a scope, both of which can declare names. */
 type Declarer = Block | NameScope;
 
-/** Whether the source is a name such as `user.email` or `$item`, with no options that say when to read it. */
+/**
+ * Returns whether the source is a plain name such as `user.email` or `$item`, which has no timing
+ * options such as `on`.
+ */
 export function isName({ from, path, timing }: Source): boolean {
   return from <= From.Row && !!path?.length && !timing;
 }
 
-/** The innermost row or scope that has the name. A `data-is-hostish` element hides those around it. */
+/**
+ * Returns the innermost row or scope that declares the name. The search ends at a shadow root or a
+ * `data-is-hostish` element.
+ */
 export function findDeclarer(context: Context, name: string): Declarer | undefined {
   for (let at: Context | undefined = context; at; at = at.parent) {
     const { block, ownScope } = at;
@@ -23,21 +31,25 @@ export function findDeclarer(context: Context, name: string): Declarer | undefin
   return undefined;
 }
 
-/** The scope that a new name would be declared in. */
+/** Returns the scope in which a new name would be declared. */
 export function nearestScope(context: Context | undefined): NameScope | undefined {
   return (
     context?.ownScope ?? (context?.isBoundary ? undefined : context && nearestScope(context.parent))
   );
 }
 
-/** The row, scope or host that a name stands for. */
+/** Returns the row, scope or host that owns the source's name. */
 export function findDeclaration(context: Context, source: Source): Declarer | Element | undefined {
   const name = source.path?.[0];
   if (!name) return context.hosts[0];
   return findDeclarer(context, name) ?? findUndeclared(context, source);
 }
 
-/** A name that no row or scope has is the host's. One that is assigned is the nearest scope's, unless the host has it. */
+/**
+ * Returns the owner of a name that no row or scope declares, which is normally the host. If the
+ * source may declare its name, as in an assignment, the owner is the nearest scope unless a host
+ * has the name.
+ */
 function findUndeclared(
   context: Context,
   { path, mayDeclare }: Source,
@@ -47,7 +59,10 @@ function findUndeclared(
   return context.hosts.find((host) => hostDeclares(host, path![0]!)) ?? scope;
 }
 
-/** Like `findDeclaration`, for `$item` and `$index` too. It makes the current reader depend on the name. */
+/**
+ * Like `findDeclaration`, but also handles `$item` and `$index`, and makes the current reader
+ * depend on the name.
+ */
 export function followName(
   { context, plan }: Enhancement,
   source: Source,
@@ -64,31 +79,35 @@ export function followName(
   return owner;
 }
 
-/** Gives the value at the end of a name's path, and makes the current reader depend on it. */
+/** Returns the value at the end of a name's path, and makes the current reader depend on it. */
 export function readName(binding: Enhancement & Frame, source: Source): unknown {
   const owner = followName(binding, source);
   const path = source.path!;
   const name = path[0]!;
   let value: unknown;
   if (binding.context.hosts.includes(owner as Element)) value = readStep(owner, name);
-  else if (owner && 'range' in owner) value = admit(startIn(owner, source), name);
+  else if (owner && 'range' in owner) value = admit(readRowName(owner, source), name);
   else value = readStep((owner as NameScope | undefined)?.holderOf(name), name);
   if (value === undefined && source.fallback) return source.fallback.value;
   for (let at = 1; at < path.length; at++) value = readStep(noteRecord(binding, value), path[at]!);
   return value;
 }
 
-/** Whether a name on a row stands for its item, as opposed to its index. */
+/** Returns whether a name that belongs to a row refers to the row's item, and not to its index. */
 export function readsItem({ range }: Block, { from, path }: Source): boolean {
   return path![0] === (from === From.Row ? 'item' : range.names![0]);
 }
 
-/** The item, the index or the key that a name on a row stands for. */
-export function startIn(row: Block, source: Source): unknown {
+/**
+ * Returns the value of a name that belongs to a row: the item, the index, or the item's key if the
+ * list is an object.
+ */
+export function readRowName(row: Block, source: Source): unknown {
   if (readsItem(row, source)) return row.item;
   return source.from === From.Row ? row.index : (row.label ?? row.index);
 }
 
+/** Makes the current reader depend on the row's item or index, whichever the source reads. */
 export function trackRow(row: Block, source: Source): void {
   if (readsItem(row, source)) (row.itemSignal ??= new Signal()).track();
   else (row.indexSignal ??= new Signal()).track();

@@ -1,4 +1,5 @@
-// From the object that a source was found to be, to the place of its value.
+// This module turns a source and its owner into a `Place`, which is an object and the path that
+// leads from that object to the source's value.
 import type { Data } from '../base/index.js';
 import { isElement, ownAttributeOf } from '../dom/index.js';
 import type { Block, NameScope, Site } from '../ownership/index.js';
@@ -12,16 +13,19 @@ import {
   readPlace,
 } from '../expression/index.js';
 import { isRadio, kindOf, peersOf, readByName, tickedAmong } from '../controls/index.js';
-import { startIn } from './names.js';
+import { readRowName } from './names.js';
 import { readNatural } from './natural.js';
 import { type Owner, findSource } from './sources.js';
 
-/** Finds where a source's value is kept, without following it. */
+/** Returns the location of a source's value, without subscribing to changes. */
 export function locateFrom(site: Site, source: Source): Place {
   return placeOf(source, findSource(site, source), site.element);
 }
 
-/** Evaluates an expression once. It looks each source up as it is read, and listens to none. */
+/**
+ * A frame for evaluating an expression once. The frame looks each source up when it is read, and
+ * adds no listeners.
+ */
 export class PlainFrame implements Frame {
   readonly element: Element;
 
@@ -38,23 +42,24 @@ export class PlainFrame implements Frame {
   }
 }
 
-/** The owner, if it is a scope. */
+/** Returns the owner if it is a scope. */
 export function asScope(owner: Owner): NameScope | undefined {
   return owner && 'holderOf' in owner && !isElement(owner) ? (owner as NameScope) : undefined;
 }
 
-/** The owner, if it is a row. */
+/** Returns the owner if it is a row. */
 export function asRow(owner: Owner, { from }: Source): Block | undefined {
   return from <= From.Row && owner && 'range' in owner && !isElement(owner)
     ? (owner as Block)
     : undefined;
 }
 
+/** Returns the location of a source's value, given the owner that was found for the source. */
 export function placeOf(source: Source, owner: Owner, reader: Element): Place {
   const path = pathOn(owner, source);
   const { from, fallback } = source;
   const row = asRow(owner, source);
-  if (row && path) return placeOfValue(startIn(row, source), path.slice(1), path[0]);
+  if (row && path) return placeOfValue(readRowName(row, source), path.slice(1), path[0]);
   owner = asScope(owner)?.holderOf(path![0]!) ?? owner;
   if (fallback && (owner as Data | undefined)?.[path![0]!] === undefined)
     return placeOfValue(fallback.value, [], path!.at(-1));
@@ -68,26 +73,36 @@ export function placeOf(source: Source, owner: Owner, reader: Element): Place {
   return { start: isByName && isRadio(owner) ? tickedAmong(peersOf(owner))[0] : owner, path };
 }
 
-/** A step after `@name` or `#id` that the element lacks may be one of its natural value. */
+/**
+ * Returns whether the path after `@name` or `#id` may be meant for the element's natural value, as
+ * in `@password.length`. That is possible if the element itself lacks the first step.
+ */
 export function mayBeOnValue({ from, timing }: Source, owner: object, [step]: Path): boolean {
   return (
     (from === From.Name || from === From.Id) && !timing && (owner as Data)[step!] === undefined
   );
 }
 
-/** A property that is yet to be set may be named like a method of strings, as `search` is. */
+/**
+ * Returns whether the path is to be read on the natural value. A method of the value counts only if
+ * it is called, because an element's property that is not set yet may have the same name as a
+ * string method, such as `search`.
+ */
 function isOnValue({ isCalled }: Source, value: unknown, [step]: Path): boolean {
   if (value == null) return !!isCalled;
   const member = (value as Data)[step!];
   return member !== undefined && (isCalled || typeof member !== 'function');
 }
 
-/** The source's path, less the steps that turned out to be part of the element's name. */
+/**
+ * Returns the source's path without the steps that are part of the element's name or id, as `City`
+ * is when `@Address.City` finds `<input name="Address.City">`.
+ */
 export function pathOn(owner: Owner, { from, query, path }: Source): Path | undefined {
   if (!owner || !path || (from !== From.Name && from !== From.Id)) return path;
   const name = ownAttributeOf(owner as Element, from === From.Id ? 'id' : 'name') ?? '';
   const rest = path.slice(Math.max(0, name.split(/[.:]/).length - query!.split(/[.:]/).length));
-  // Outside a name, `files[0]` is two steps.
+  // In the remaining path, `files[0]` is the two steps `files` and `0`.
   const split = (step: string) =>
     step.endsWith(']') ? step.split(/\[(\d+)\]/).filter(Boolean) : step;
   return rest.length ? rest.flatMap(split) : undefined;

@@ -1,3 +1,4 @@
+// This module searches the DOM for the element that a source refers to.
 import { camelCase } from '../base/index.js';
 import { isCustom, matches, native, parentOf, rootOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
@@ -12,37 +13,43 @@ import { awaitedTag, whenDefined } from '../watching/index.js';
 import { readControl } from '../controls/index.js';
 import { longSearches, matchesByKeyword } from './keywords.js';
 
+/** An upward search that passes more elements than this counts toward building a keyword index. */
 const LONG_WALK = 20;
 
-/** The nearest earlier sibling, ancestor, or ancestor's earlier sibling that matches. */
+/** Returns the nearest earlier sibling, ancestor, or ancestor's earlier sibling that matches. */
 export function searchUpward(element: Element, selector: string): Element | null {
-  // Every element on the way gets the answer too, or N siblings would walk N² steps.
-  const answers = oncePerBatch(
+  // The result is cached for every element on the way. Otherwise N siblings would take N² steps.
+  const results = oncePerBatch(
     rootOf(element),
     `up ${selector}`,
     () => new Map<Element, Element | null>(),
   );
   const passed: Element[] = [];
   let at: Element | null = element;
-  let answer: Element | null | undefined;
-  while ((answer = answers.get(at)) === undefined) {
+  let result: Element | null | undefined;
+  while ((result = results.get(at)) === undefined) {
     passed.push(at);
     at = native(at).previousElementSibling ?? native(at).parentElement;
     if (!at || matches(at, selector)) {
-      answer = at;
+      result = at;
       break;
     }
   }
-  for (const one of passed) answers.set(one, answer);
-  if (!answer || passed.length > LONG_WALK) longSearches(rootOf(element)).add(selector);
-  return answer;
+  for (const one of passed) results.set(one, result);
+  if (!result || passed.length > LONG_WALK) longSearches(rootOf(element)).add(selector);
+  return result;
 }
 
-/** The source of `observe`: within each enclosing row and then anywhere, upward first and then wider. */
+/**
+ * Finds the element for the option `observe`. Each enclosing row is searched in turn, and then the
+ * whole root. Within each, the result of `searchUpward` is preferred, and then the first match
+ * inside the closest ancestor that contains one.
+ */
 export function searchNearest(element: Element, selector: string): Element | undefined {
   const isOther = (match: Element) => match !== element;
   const otherMatch = (area: Area) => matchesIn(area, selector).find(isOther);
-  // A sole match needs no walk, which elements that each ask for another one could not share.
+  // If the root has at most one match, the upward walk is skipped. Elements with different
+  // selectors cannot share the cost of that walk.
   const root = rootOf(element);
   const known = selector[0] === '#' ? matchesIn(root, selector) : matchesByKeyword(root, selector);
   if (known && known.length < 2) return known.find(isOther);
@@ -64,7 +71,10 @@ export function searchNearest(element: Element, selector: string): Element | und
   return undefined;
 }
 
-/** An element by the value of an attribute: as typed, else in camelCase. Inner areas come first. */
+/**
+ * Finds another element by an attribute's value, as typed or else in camelCase. The enclosing rows,
+ * the container and the root are searched from the innermost outward.
+ */
 export function searchByAttribute(
   element: Element,
   attribute: string,
@@ -79,7 +89,8 @@ export function searchByAttribute(
     for (const area of areas) {
       const index = indexBy(attribute, area);
       const named = index.get(value) ?? index.get(camelCase(value)) ?? [];
-      // Servers pair a checkbox with a hidden input, and branches repeat a name.
+      // Hidden inputs and elements in hidden branches come last. Servers often pair a checkbox with
+      // a hidden input of the same name, and alternative branches may use the same name.
       const found =
         named.find(
           (one) => isCandidate(one) && !matches(one, '[type=hidden]') && !hiddenRangeAround(one),
@@ -90,12 +101,19 @@ export function searchByAttribute(
   return undefined;
 }
 
-/** Icons and tab panels have names too. Searches run again when an element that might hold a value is defined. */
+/**
+ * Returns whether a named element is built in, or is a custom element with a value. Custom icons
+ * and tab panels have a `name` too. If the element is not defined yet, searches run again when it
+ * is.
+ */
 function holdsValue(element: Element): boolean {
   if (!isCustom(element)) return true;
-  if (awaitedTag(element)) whenDefined(element, awaitOnly);
+  if (awaitedTag(element)) whenDefined(element, doNothing);
   return readControl(element) !== undefined || 'value' in element.constructor.prototype;
 }
 
-/** Being awaited is enough: the definition is then announced to the element's whole root. */
-function awaitOnly(): void {}
+/**
+ * This listener has nothing to do. Calling `whenDefined` is enough to have the definition announced
+ * to the element's whole root, which makes searches run again.
+ */
+function doNothing(): void {}

@@ -7,10 +7,13 @@ import { formOf } from '../controls/index.js';
 import { findDeclaration } from './names.js';
 import { searchByAttribute, searchNearest } from './search.js';
 
-/** What a source turns out to be: an element, a row, a scope, another event target, or nothing. */
+/**
+ * The object that a source reads from: an element, a row, a scope or another event target. The
+ * owner is `null` or `undefined` if none was found.
+ */
 export type Owner = object | null | undefined;
 
-/** The object that a source reads from, as the page stands now. */
+/** Finds the current owner of a source, without subscribing to changes. */
 export function findSource({ element, context }: Site, source: Source): Owner {
   const { from, query = '', path } = source;
   switch (from) {
@@ -41,7 +44,10 @@ export function findSource({ element, context }: Site, source: Source): Owner {
   }
 }
 
-/** Servers name fields like `Address.City`, so steps of the path may be part of the name. The longest name wins. */
+/**
+ * Finds an element by its name or id. Servers give fields names like `Address.City`, so steps of
+ * the path may be part of the name. The longest name that matches is used.
+ */
 function searchByWholeName(
   element: Element,
   attribute: string,
@@ -49,7 +55,7 @@ function searchByWholeName(
   container?: Element | null,
 ): Element | undefined {
   const name = steps.join('.');
-  // Another element comes first, as when an output shows the field of its own name.
+  // The element itself is the last choice, because an `<output>` may show a field of the same name.
   const found =
     searchByAttribute(element, attribute, name, container) ??
     (ownAttributeOf(element, attribute) === name ? element : undefined);

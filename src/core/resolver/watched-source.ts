@@ -11,16 +11,17 @@ import { asRow, asScope, mayBeOnValue, pathOn, placeOf } from './places.js';
 import { type Owner, findSource } from './sources.js';
 
 /**
- * A source that is an element, such as `@email` or `#dialog`, or that has options such as `on`. It
- * turns events, assignments and mutations into a signal, and listens only while its binding reads it.
+ * The signal for a source that is an element, such as `@email` or `#dialog`, or that has timing
+ * options such as `on`. Events, assignments and mutations make the signal change. Its listeners
+ * exist only while the binding reads the source.
  */
 export class WatchedSource extends Signal {
-  /** What the source was found to be. */
+  /** The object that the last search for the source found. */
   owner: Owner;
-  /** True while its options say to wait for an event or an assignment. */
-  private isMuted: boolean;
+  /** True while the option `skipInit` or `vfe` makes the source wait for an event or a change. */
+  private isAwaitingTrigger: boolean;
   private eventValue: unknown;
-  /** The root that it was found in. It is set only while the source listens. */
+  /** The document or shadow root that was searched. It is set only while there are listeners. */
   private root: Node | undefined;
   private stop: Stop | undefined;
 
@@ -29,14 +30,14 @@ export class WatchedSource extends Signal {
     readonly source: Source,
   ) {
     super();
-    this.isMuted = !!(source.timing?.skipInit || source.timing?.eventPath);
+    this.isAwaitingTrigger = !!(source.timing?.skipInit || source.timing?.eventPath);
   }
 
-  /** Makes the binding depend on the source, and gives its owner. */
+  /** Makes the binding depend on the source, and returns the source's owner. */
   follow(): Owner {
     const { binding, source } = this;
     this.track();
-    // A scope or a host may have gained or lost the name since the last reading.
+    // A name is looked up at every read, because a scope or a host may have gained or lost it.
     if (!this.root || source.from === From.Host) this.find();
     const row = asRow(this.owner, source);
     if (row) trackRow(row, source);
@@ -45,19 +46,24 @@ export class WatchedSource extends Signal {
     return this.owner;
   }
 
-  /** Makes the binding depend on the source, and gives its value. An event's value is given once. */
+  /**
+   * Makes the binding depend on the source, and returns the source's value. A value that comes from
+   * an event is returned only once, and then the source waits for the next event.
+   */
   read(): unknown {
     const { binding, source } = this;
     const owner = this.follow();
-    binding.isWaiting ||= this.isMuted;
-    if (this.isMuted) return undefined;
-    this.isMuted = !!source.timing?.eventPath;
+    binding.isWaiting ||= this.isAwaitingTrigger;
+    if (this.isAwaitingTrigger) return undefined;
+    this.isAwaitingTrigger = !!source.timing?.eventPath;
     return readPlace(
-      this.isMuted ? placeOfValue(this.eventValue) : placeOf(source, owner, binding.element),
+      this.isAwaitingTrigger
+        ? placeOfValue(this.eventValue)
+        : placeOf(source, owner, binding.element),
     );
   }
 
-  /** Looks for the source again, after the element has moved or the page around it has changed. */
+  /** Searches for the owner again, after the element has moved or the DOM around it changed. */
   findAgain(): void {
     if (this.root && this.find()) this.onOtherChange(Cause.Mutated);
   }
@@ -67,13 +73,13 @@ export class WatchedSource extends Signal {
     this.root = this.stop = undefined;
   }
 
-  /** Listens to what the source stands for now, and tells whether that is another object than before. */
+  /** Finds the current owner and subscribes to it. Returns whether the owner has changed. */
   private find(): boolean {
     const { binding, source } = this;
     const owner = findSource(binding, source);
     const root = rootOf(binding.element);
-    const isOther = owner !== this.owner;
-    if (!isOther && root === this.root) return false;
+    const isNewOwner = owner !== this.owner;
+    if (!isNewOwner && root === this.root) return false;
     this.stop?.();
     this.owner = owner;
     this.root = root;
@@ -81,8 +87,8 @@ export class WatchedSource extends Signal {
     if (source.from >= From.Nearest)
       stops.push(subscribe(root, Topic.Structure, () => this.findAgain()));
     this.stop = stopAll(stops);
-    if (source.timing?.nudge && isOther && isElement(owner)) nudge(owner);
-    return isOther;
+    if (source.timing?.nudge && isNewOwner && isElement(owner)) nudge(owner);
+    return isNewOwner;
   }
 
   private subscribeTo(owner: object): Stop[] {
@@ -92,14 +98,14 @@ export class WatchedSource extends Signal {
     if (scope) return subscribeToScope(scope, source, onChange);
     const path = pathOn(owner, source);
     const onOtherChange = (cause: Cause) => this.onOtherChange(cause);
-    const watching = { reader: this.binding.element, owner, source, onChange, onOtherChange };
-    // A step that the element lacks may be one of its value, so that is watched too.
+    const subscription = { reader: this.binding.element, owner, source, onChange, onOtherChange };
+    // A property that the element lacks may belong to its natural value, so both are watched.
     const paths = path && mayBeOnValue(source, owner, path) ? [path, undefined] : [path];
-    return paths.flatMap((one) => subscribeToChanges({ ...watching, path: one }));
+    return paths.flatMap((one) => subscribeToChanges({ ...subscription, path: one }));
   }
 
   private onOtherChange(cause: Cause): void {
-    if (!this.isMuted) this.announce(cause);
+    if (!this.isAwaitingTrigger) this.announce(cause);
   }
 
   private onChange(event?: Event): void {
@@ -107,7 +113,7 @@ export class WatchedSource extends Signal {
     if (event ? eventTest?.(event) === false : eventPath) return;
     if (stopPropagation) event?.stopPropagation();
     if (eventPath) this.eventValue = readPath(event, eventPath);
-    this.isMuted = false;
+    this.isAwaitingTrigger = false;
     this.announce(Cause.Assigned);
   }
 }
