@@ -9,7 +9,10 @@ import { isBeingMorphed, rereadSiblings } from './morphs.js';
 import { type Range, rangeOf } from './range.js';
 import { rejoinTableRows } from './tables.js';
 
-/** Gives a behavior its template's range, with whatever output it had or the markup gives it. */
+/**
+ * Puts a controller in charge of a template's range. The range keeps the output that it already
+ * has, or else adopts the nodes that the template's `data-cnt` counts.
+ */
 export function claimRange(controller: Controller, template: HTMLTemplateElement): Range {
   if (!blocks.has(template)) adoptSiblings(parentOf(template)!);
   const range = rangeOf(template);
@@ -22,17 +25,20 @@ export function claimRange(controller: Controller, template: HTMLTemplateElement
   if (range.count !== undefined && !range.isCurrent) rereadSiblings(range);
   range.controller = controller;
   range.attribute = controller.plan.attribute;
-  controller.onRelease(() => release(range, controller));
+  controller.onRelease(() => releaseRange(range, controller));
   controller.onRelease(subscribe(template, Topic.Count, () => range.catchUp()));
   watchOutsideChanges(range);
 
-  if (!range.isCurrent) adopt(range);
-  // Anything may have happened to it while it was out of the page.
+  if (!range.isCurrent) adoptOrFail(range);
+  // The nodes may have been moved or removed while the template was out of the page.
   else if (range.blocks.length && !range.isServerRendered) range.restoreOrder();
   return range;
 }
 
-/** An outer template must have its nodes before an inner one adds any, though its behavior may load later. */
+/**
+ * Makes every counted template among the parent's children adopt its output. An outer template must
+ * do so before an inner one adds nodes, even if the outer one's behavior is loaded later.
+ */
 function adoptSiblings(parent: ParentNode): void {
   oncePerBatch(parent, 'adopted', () => {
     const templates = [...native(parent).children]
@@ -44,7 +50,7 @@ function adoptSiblings(parent: ParentNode): void {
   });
 }
 
-function adopt(range: Range): void {
+function adoptOrFail(range: Range): void {
   const { template } = range;
   if (!range.adopt()) {
     const problem = isNaN(countOf(template))
@@ -54,14 +60,18 @@ function adopt(range: Range): void {
   }
 }
 
-function release(range: Range, { hasEnded }: Controller): void {
+/**
+ * Detaches the controller. The output is removed if the behavior has ended, unless the output left
+ * the page together with its template, or a morph has reused the nodes.
+ */
+function releaseRange(range: Range, { hasEnded }: Controller): void {
   range.controller = range.onDescendants = undefined;
   if (!hasEnded) return;
   const remaining = range.nodes.find(isConnected);
   const leftTogether = !isConnected(range.template) && !remaining;
   if (leftTogether) return;
   if (!isBeingMorphed(remaining) && range.isCurrent) return range.clear();
-  // A morph has made the nodes into other content.
+  // A morph has reused the nodes for other content, so they stay in the page.
   range.forget();
   range.count = undefined;
 }

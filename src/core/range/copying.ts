@@ -1,5 +1,5 @@
-// A template is read once. Each row or branch then costs a clone, and a start of the same plans that
-// the registry would find on the clone's elements.
+// This module analyzes a template once, to find the elements that have behaviors. Each row or
+// branch is then a clone whose behaviors are started directly, without a scan by the registry.
 import { getOrCreate } from '../base/index.js';
 import {
   HOSTISH,
@@ -34,29 +34,35 @@ import {
 } from '../registry/index.js';
 import { markIfNeeded, replaceByTemplate, stamp } from './templates.js';
 
-/** Where an element is in a template, and so in each copy. */
+/** The position of an element in a template, which is also its position in each copy. */
 export interface Position {
-  /** Its index among the descendants of what is cloned, or -1 if it is that node itself. */
+  /** The element's index among the descendants of the cloned root, or -1 for the root itself. */
   readonly index: number;
-  /** How much deeper it is than the template. */
+  /** The element's depth below the template. */
   readonly depth: number;
 }
 
-/** An element of a template that has behaviors, or is a host. */
+/** An element of a template that has behaviors or the attribute `data-is-hostish`. */
 interface PlannedElement extends Position {
   readonly plans: Plan[];
-  /** The nearest such element around it, as an index in the same list, or -1. */
-  readonly outer: number;
-  /** Whether it is the `outer` of another. */
-  isOuter: boolean;
+  /**
+   * The index in `TemplatePlan.elements` of the nearest planned ancestor, or -1 if there is none.
+   */
+  readonly ancestorIndex: number;
+  /** True if this element contains another planned element. */
+  isAncestor: boolean;
 }
 
+/** The result of analyzing a template, from which any number of copies can be made. */
 export interface TemplatePlan {
-  /** What is cloned: the only top-level node, or a fragment of several. */
+  /** The node to clone: the template's only top-level node, or else a fragment. */
   readonly root: Node;
-  /** In document order. */
+  /** The elements that have behaviors or are hosts, in document order. */
   readonly elements: PlannedElement[];
-  /** Whether only the page can tell what a copy holds, as when a custom element adds to it. */
+  /**
+   * True if each copy must be scanned by the registry after insertion, as when a custom element may
+   * add elements to the copy.
+   */
   readonly needsScan: boolean;
 }
 
@@ -71,15 +77,18 @@ export interface Copy {
 const TABLE_OR_OPTION = /^(t[rdh]|tbody|thead|tfoot|col|option|optgroup)$/;
 const MAX_CACHED = 200;
 
-/** By markup, so that the nested templates of all rows, and those of all of a component's instances, share a plan. */
+/**
+ * Caches plans by the template's markup. A nested template therefore has one plan for all rows, and
+ * a component's template has one for all instances.
+ */
 const plansByRules = new WeakMap<Rules, Map<string, TemplatePlan>>();
 
-/** The plan for the template as it is now, since a script or a morph may have edited it. */
+/** Returns the plan for the template's current content, which a script or a morph may edit. */
 export function planTemplate(template: HTMLTemplateElement): TemplatePlan {
   const rules = rulesAt(template);
   const cache = getOrCreate(plansByRules, rules, () => new Map());
   if (cache.size > MAX_CACHED) cache.clear();
-  // The same markup makes other elements in SVG.
+  // The key includes the namespace, because the same markup creates different elements in SVG.
   const key = `${template.content.firstElementChild?.namespaceURI} ${template.innerHTML}`;
   return getOrCreate(cache, key, () => readTemplate(template, rules));
 }
@@ -99,13 +108,13 @@ function readTemplate(template: HTMLTemplateElement, rules: Rules): TemplatePlan
   const positions = positionsOf(planned, root);
   const elements: PlannedElement[] = [];
   for (const [index, element] of planned.entries()) {
-    const outer = planned.findLastIndex(
+    const ancestorIndex = planned.findLastIndex(
       (other, at) => at < index && native(other).contains(element),
     );
     const plans = enhanced.has(element) ? plansOf(element, rules) : [];
     for (const plan of plans) prepareElement(element, plan);
-    if (outer >= 0) elements[outer]!.isOuter = true;
-    elements.push({ ...positions[index]!, plans, outer, isOuter: false });
+    if (ancestorIndex >= 0) elements[ancestorIndex]!.isAncestor = true;
+    elements.push({ ...positions[index]!, plans, ancestorIndex, isAncestor: false });
   }
   const needsScan =
     !!content.querySelector(':not(:defined),template[data-cnt]') ||
@@ -113,7 +122,11 @@ function readTemplate(template: HTMLTemplateElement, rules: Rules): TemplatePlan
   return { root, elements, needsScan };
 }
 
-/** Elements that are their own patterns become templates on the way, which also hides their content from a transform. */
+/**
+ * Returns the elements that have behaviors. An element whose behavior needs a template, such as
+ * `<li be-repeated>`, is first replaced by one. That also keeps the selectors of an outer transform
+ * from matching the element's content.
+ */
 function findEnhanced(content: DocumentFragment, rules: Rules): Set<Element> {
   const candidates = () =>
     candidatesIn([content]).filter((element) => !closest(parentOf(element), IGNORE));
@@ -131,7 +144,7 @@ function prepareElement(element: Element, plan: Plan): void {
     const options = compilePlan(plan);
     plan.options = plan.definition.prepareInTemplate?.(element, options) ?? options;
   } catch {
-    // Each copy reports its bad options, as any element would.
+    // Invalid options are ignored here, because each copy reports them when it is started.
   }
 }
 
@@ -157,7 +170,7 @@ export function copyTemplate({ root }: TemplatePlan, template: Element): Copy {
   };
 }
 
-/** Starts the behaviors in copies of a template, once those are in the page. `site` is the template's. */
+/** Starts the behaviors in copies that have been inserted. `site` is the template's site. */
 export function startCopies(
   plan: TemplatePlan,
   copies: Copy[],
@@ -168,7 +181,8 @@ export function startCopies(
   const isLoaded = hasLoaded(site.element);
   if (needsScan) scan(parentOf(site.element)!, nodesOf(blocks));
   else copies.forEach((copy, index) => startCopy(plan, copy, blocks[index]!, site, isLoaded));
-  // A behavior may have put a template in its element's place, and the bindings inside must know before they run.
+  // A behavior may have replaced its element with a template. The pending scans must give the
+  // bindings inside their new context before those bindings run.
   scanPending();
 }
 
@@ -180,17 +194,17 @@ function startCopy(
   isLoaded: boolean,
 ): void {
   const outermost = contextOfBlock(block, site.context);
-  const inside = new Array<Context>(plan.elements.length);
+  const innerContexts = new Array<Context>(plan.elements.length);
   let at = 0;
   for (const planned of plan.elements) {
     const element = elementAt(copy, planned);
-    const context = planned.outer < 0 ? outermost : inside[planned.outer]!;
+    const context = planned.ancestorIndex < 0 ? outermost : innerContexts[planned.ancestorIndex]!;
     const own = startPlans(
       { element, context, depth: site.depth + planned.depth },
       planned.plans,
       isLoaded,
     );
-    if (planned.isOuter) inside[at] = contextInside(element, own.context);
+    if (planned.isAncestor) innerContexts[at] = contextInside(element, own.context);
     at++;
   }
 }

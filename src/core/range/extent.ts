@@ -1,3 +1,5 @@
+// This module reads from the markup which nodes are a template's output (its extent). The attribute
+// `data-cnt` on the template says how many of the following sibling elements belong to it.
 import {
   attributeOf,
   isBlank,
@@ -13,16 +15,22 @@ import { oncePerBatch } from '../updates/index.js';
 import { ranges } from '../ownership/index.js';
 import { COUNT } from '../registry/index.js';
 
-/** `data-cnt` counts elements, so output with text at its top level stands between these comments. */
+/**
+ * `data-cnt` counts only elements, so output with top-level text is enclosed in the marker comments
+ * `<!--bk-->` and `<!--/bk-->`.
+ */
 export const OPEN = 'bk';
 export const CLOSE = '/bk';
 
-/** How a node changes the depth of markers: 1 for an opening one, -1 for a closing one. */
+/** Returns 1 for an opening marker comment, -1 for a closing one, and 0 for any other node. */
 export function depthChange(node: Node | null): number {
   return isComment(node) ? Number(node.data === OPEN) - Number(node.data === CLOSE) : 0;
 }
 
-/** The original packages put a `<template data-idx data-cnt>` before each server-rendered row. */
+/**
+ * Returns whether the node is a row header: the `<template data-idx data-cnt>` that the original
+ * be-repeated package puts before each server-rendered row.
+ */
 export function isRowHeader(node: Node | null | undefined): node is HTMLTemplateElement {
   return !!node && isTemplate(node) && node.hasAttribute('data-idx');
 }
@@ -31,13 +39,16 @@ export function hasCount(node: Node): node is HTMLTemplateElement {
   return isTemplate(node) && node.hasAttribute(COUNT) && !isRowHeader(node);
 }
 
-/** `NaN` when the count is not a whole number. */
+/** Returns the value of `data-cnt`: 0 if it is absent, and `NaN` if it is not a whole number. */
 export function countOf(template: Element): number {
   const text = attributeOf(template, COUNT) ?? '0';
   return /^\s*\d+\s*$/.test(text) ? Number(text) : NaN;
 }
 
-/** The nodes that markup gives to a template, or `undefined` if its parent does not hold them all. */
+/**
+ * Returns the nodes that the markup assigns to a template. Returns `undefined` if the count is
+ * invalid, or if the siblings end before the count or a marker is complete.
+ */
 export function readExtent(template: Element): ChildNode[] | undefined {
   const nodes: ChildNode[] = [];
   if (attributeOf(template, COUNT) === null) return nodes;
@@ -45,7 +56,7 @@ export function readExtent(template: Element): ChildNode[] | undefined {
   let depth = 0;
   for (
     let node = nextOf(template);
-    remaining > 0 || depth > 0 || opensNext(node);
+    remaining > 0 || depth > 0 || isAtOpeningMarker(node);
     node = nextOf(node)
   ) {
     if (!node) return undefined;
@@ -56,13 +67,14 @@ export function readExtent(template: Element): ChildNode[] | undefined {
   return isNaN(remaining) ? undefined : nodes;
 }
 
-function opensNext(node: Node | null): boolean {
+function isAtOpeningMarker(node: Node | null): boolean {
   return depthChange(node && isBlank(node) ? nextOf(node) : node) > 0;
 }
 
 /**
- * False while the parser may still add to the template, to the elements that it counts, or to an
- * earlier template's. Output added in the middle of those would put their count off.
+ * Returns false while the HTML parser may still add to the template, to the elements that it
+ * counts, or to those that an earlier template counts. Rendering among those elements would make
+ * the count wrong.
  */
 export function hasArrived(template: Element): boolean {
   const parent = parentOf(template)!;

@@ -1,5 +1,7 @@
-// The nodes that a template owns. All that is known of them is also written in markup, so a
-// server's page, a snapshot and a morph are one case.
+// This folder manages the output of a `<template>`: the sibling nodes after it that be-switched or
+// be-repeated has rendered. These nodes are the template's range. Their number is recorded in the
+// markup, as `data-cnt`, so the same code can adopt a server-rendered page, a saved snapshot of the
+// page, and a page that a morphing library such as idiomorph has patched.
 export { claimRange } from './claim.js';
 export {
   type Copy,

@@ -1,9 +1,14 @@
+// This module handles morphs. A morphing library such as idiomorph patches the existing DOM to
+// match new HTML, and may reuse the nodes of a range for unrelated content.
 import { attributeOf, isTemplate, native, parentOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
 import { blocks, ranges } from '../ownership/index.js';
 import type { Range } from './range.js';
 
-/** A morph turns any node into any similar one, so every other range of the parent reads its markup again. */
+/**
+ * Makes the other ranges with the same parent adopt their output from the markup again, because a
+ * morph may have turned any of the parent's children into any similar node.
+ */
 export function rereadSiblings(range: Range): void {
   const parent = parentOf(range.template)!;
   oncePerBatch(parent, 'reread', () => {
@@ -16,7 +21,7 @@ export function rereadSiblings(range: Range): void {
   });
 }
 
-/** Whether markup has just been laid over the node's siblings, or those of an ancestor. */
+/** Returns whether a morph has just rewritten a sibling of the node, or of one of its ancestors. */
 export function isBeingMorphed(node: Node | undefined): boolean {
   const parent = node && parentOf(node);
   if (!parent) return false;
@@ -27,7 +32,10 @@ export function isBeingMorphed(node: Node | undefined): boolean {
   );
 }
 
-/** True for a template with another count, and for a row that is a pattern element again. */
+/**
+ * Returns true for a template whose `data-cnt` was changed from outside, and for a rendered element
+ * that has been given its template's attribute, as when a row becomes `<li be-repeated>` again.
+ */
 function wasRewritten(element: Element): boolean {
   const own = ranges.get(element) as Range | undefined;
   if (isTemplate(element)) return own?.count !== undefined && !own.isCurrent;

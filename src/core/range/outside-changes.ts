@@ -1,3 +1,4 @@
+// This module reacts when other code moves, removes or replaces the nodes of a range.
 import {
   isBlank,
   isConnected,
@@ -14,7 +15,10 @@ import { readExtent } from './extent.js';
 import { rereadSiblings } from './morphs.js';
 import type { Range } from './range.js';
 
-/** One listener serves all the ranges of a parent. It holds no state, and goes when the parent does. */
+/**
+ * Watches the children of the template's parent. All ranges with that parent share one listener,
+ * which holds no state and is garbage-collected with the parent, so it is never unsubscribed.
+ */
 export function watchOutsideChanges({ template }: Range): void {
   subscribe(parentOf(template)!, Topic.Children, onOutsideChange);
 }
@@ -33,17 +37,20 @@ function onOutsideChange(records: MutationRecord[]): void {
   }
   if (!disturbed.size) return;
   const added = new Set(records.flatMap((record) => [...record.addedNodes]));
-  // At once, since an update from the same task is about to run.
-  for (const range of disturbed) assess(range, added);
+  // The ranges are checked immediately, because an update from the same task is about to run.
+  for (const range of disturbed) handleLostNodes(range, added);
 }
 
-/** Libraries such as tom-select put a field of their own after a control. At the top level, no template owns it. */
+/**
+ * Warns when a library such as tom-select inserts its own field after a control that is a top-level
+ * node of a range. The new field belongs to no template, so it would not be hidden or removed.
+ */
 function warnOfWidget({ previousSibling: control, addedNodes: [added] }: MutationRecord): void {
   const range = isNativeControl(control) && (blocks.get(control)?.range as Range | undefined);
-  // After a morph, the count tells whose the new nodes are.
+  // A changed count means a morph, and then the count says which template owns the new nodes.
   if (!range || !range.isCurrent || !added || blocks.has(added)) return;
   const [field] = selectAll([added], 'input,[role=combobox]');
-  if (!field || !standsIn(field, control)) return;
+  if (!field || !isWidgetFor(field, control)) return;
   warn(
     range.template,
     range.attribute ?? 'be-kit',
@@ -51,13 +58,19 @@ function warnOfWidget({ previousSibling: control, addedNodes: [added] }: Mutatio
   );
 }
 
-/** A widget takes its control out of use, which a field of the page's own does not. */
-function standsIn(field: Element, control: Element): boolean {
+/**
+ * Returns whether the field is a widget's replacement for the control. A widget hides its control
+ * or takes it out of the tab order, which does not happen when the page just adds another field.
+ */
+function isWidgetFor(field: Element, control: Element): boolean {
   return matches(control, '[tabindex="-1"]') || (isRendered(field) && !isRendered(control));
 }
 
-/** Replaced nodes are adopted at once. Moved or removed ones are put back at the next update, so a drag is not fought. */
-function assess(range: Range, added: Set<Node>): void {
+/**
+ * Handles a range that has lost nodes. Replacements are adopted immediately. Nodes that were moved
+ * or removed are put back only at the next update, so that drag and drop is not disturbed.
+ */
+function handleLostNodes(range: Range, added: Set<Node>): void {
   range.collectNodes?.();
   if (wasReplaced(range, added)) {
     range.count = undefined;
@@ -76,8 +89,9 @@ function assess(range: Range, added: Set<Node>): void {
 }
 
 /**
- * Whether the counted nodes end in a stand-in for one of ours, as opposed to reaching past a gap.
- * A stand-in is new, or is a neighbor that a morph has given the `id` of a row.
+ * Returns whether the range's nodes were replaced, and not just removed. Either way, `data-cnt` now
+ * covers a node that the range does not own. The last such node is a replacement if it was just
+ * added, or if a morph has given it the `id` of one of the range's nodes.
  */
 function wasReplaced(range: Range, added: Set<Node>): boolean {
   const owned = new Set<Node>(range.nodes);

@@ -6,22 +6,22 @@ import { COUNT, scanSoon } from '../registry/index.js';
 import { hasCount, readExtent } from './extent.js';
 import { Region } from './region.js';
 
-/** On a template whose output is hidden. */
+/** The attribute that marks a template whose output is hidden. */
 export const HIDDEN = 'data-cnt-hidden';
 
 /**
- * The run of nodes that a template owns. All that it knows is also written in markup, so a clone
- * or a serialized copy of the page can be adopted again.
+ * The consecutive sibling nodes that a template has rendered. Their count and hidden state are also
+ * written to the markup, so a clone or a serialized copy of the page can be adopted again.
  */
 export class Range extends Region<HTMLTemplateElement> {
-  /** The attribute that asked for that behavior. It is still known after the release. */
+  /** The name of the controller's attribute, which is kept after the controller is released. */
   attribute: string | undefined;
-  /** True after someone else moved or removed some of its nodes. */
+  /** True after other code has moved or removed some of the range's nodes. */
   isDisordered = false;
-  /** Set by a renderer whose output changes between updates: brings the blocks' nodes up to date. */
+  /** Updates the `nodes` of each block. A renderer sets this if its output can change by itself. */
   collectNodes: (() => void) | undefined;
   names: BlockRange['names'];
-  /** `data-cnt` as last read or written; `undefined` before adoption. */
+  /** The value of `data-cnt` as last read or written. It is `undefined` until adoption. */
   count: string | null | undefined;
 
   get lastNode(): ChildNode {
@@ -29,12 +29,15 @@ export class Range extends Region<HTMLTemplateElement> {
     return last ? ((ranges.get(last) as Range | undefined)?.lastNode ?? last) : this.template;
   }
 
-  /** False once someone else has rewritten the count, which makes the markup the authority. */
+  /** False once other code has changed `data-cnt`. The output must then be adopted again. */
   get isCurrent(): boolean {
     return this.count === attributeOf(this.template, COUNT);
   }
 
-  /** Takes the nodes that the markup gives it, as one block. Tells whether the markup made sense. */
+  /**
+   * Takes ownership of the nodes that the markup assigns to the template, as a single block.
+   * Returns false if the count is invalid or the nodes are not all there.
+   */
   adopt(): boolean {
     this.forget();
     const nodes = readExtent(this.template);
@@ -47,19 +50,22 @@ export class Range extends Region<HTMLTemplateElement> {
     return true;
   }
 
-  /** Goes by the markup, if that has changed. */
+  /** Adopts the output again if `data-cnt` has changed, by restarting the behavior if any. */
   catchUp(): void {
     if (this.isCurrent) return;
     if (this.controller) this.controller.start();
     else this.adopt();
   }
 
-  /** Has the behaviors in its output, which may be running already, find their rows and branches again. */
+  /**
+   * Schedules a scan of the output, so that behaviors which are already running there find out
+   * which row or branch they are in now.
+   */
   rescan(): void {
     for (const node of this.nodes) scanSoon(parentOf(node));
   }
 
-  /** Makes a block of sibling nodes. */
+  /** Appends a block that consists of the given sibling nodes. */
   add(nodes: ChildNode[]): Block {
     const block: Block = { range: this, nodes: [] };
     this.blocks.push(block);
@@ -67,7 +73,7 @@ export class Range extends Region<HTMLTemplateElement> {
     return block;
   }
 
-  /** Lets go of the nodes, and leaves them in the page. */
+  /** Gives up ownership of the nodes, but leaves them in the page. */
   forget(): void {
     this.rescan();
     for (const block of this.blocks) assignNodes(block, []);
@@ -88,7 +94,7 @@ export class Range extends Region<HTMLTemplateElement> {
     this.forget();
   }
 
-  /** Puts every node back in its place after the template. */
+  /** Puts every node back in order after the template. */
   restoreOrder(): void {
     let previous: ChildNode = this.template;
     for (const node of this.nodes) {
@@ -99,7 +105,10 @@ export class Range extends Region<HTMLTemplateElement> {
     this.countLater();
   }
 
-  /** An outer template counts the output of those among its top-level nodes too. */
+  /**
+   * Schedules an update of `data-cnt`. If this template is a top-level node of another template's
+   * output, the outer count includes this output, and is updated too.
+   */
   countLater(): void {
     beforeNextRound(this.writeCount);
     (blocks.get(this.template)?.range as Range | undefined)?.countLater();
@@ -119,13 +128,14 @@ export function rangeOf(template: HTMLTemplateElement): Range {
   return getOrCreate(ranges, template, () => new Range(template)) as Range;
 }
 
+/** Sets the top-level nodes of a block, and updates the map from nodes to blocks. */
 export function assignNodes(block: Block, nodes: ChildNode[]): void {
   for (const node of block.nodes) if (blocks.get(node) === block) blocks.delete(node);
   for (const node of nodes) blocks.set(node, block);
   block.nodes = nodes;
 }
 
-/** Replaces a node, in the page and in the block that may hold it. */
+/** Replaces a node in the DOM, and also in its block if it has one. */
 export function swapNode(node: ChildNode, replacement: ChildNode): void {
   const block = blocks.get(node);
   if (block) {
@@ -136,7 +146,7 @@ export function swapNode(node: ChildNode, replacement: ChildNode): void {
   native(node).replaceWith(replacement);
 }
 
-/** Leaves to each template among the nodes the output that it counts. */
+/** Returns the nodes without those that are the output of a template among them. */
 export function withoutNestedOutput(nodes: ChildNode[]): ChildNode[] {
   const nested = new Set<Node>();
   return nodes.filter((node) => {

@@ -3,7 +3,10 @@ import { type Job, schedule } from '../updates/index.js';
 import { type Block, type BlockRange, nodesOf } from '../ownership/index.js';
 import type { Controller } from '../registry/index.js';
 
-/** Nodes that hide and pause together: the output of a template, or one element by itself. */
+/**
+ * A group of nodes that are hidden, and whose bindings are paused, together. A region is either the
+ * output of a template (see `Range`), or a single element that be-switched hides in place.
+ */
 export class Region<Anchor extends Element = Element> implements BlockRange {
   blocks: Block[] = [];
   holdsRows = false;
@@ -11,20 +14,20 @@ export class Region<Anchor extends Element = Element> implements BlockRange {
   isClosing = false;
   hiddenStyle: string | undefined;
   readonly paused = new Set<Job>();
-  /** The behavior that is in charge of it. */
+  /** The controller of the behavior that manages the region. */
   controller: Controller | undefined;
-  /** True while it is as the markup had it. */
+  /** True while the content is as the markup had it, before the behavior has first updated it. */
   isServerRendered = false;
   onDescendants: BlockRange['onDescendants'];
 
   constructor(readonly template: Anchor) {}
 
-  /** With the output of nested templates. */
+  /** The top-level nodes, including the output of templates among them. */
   get nodes(): ChildNode[] {
     return nodesOf(this.blocks);
   }
 
-  /** Runs the updates that came due while it was hidden. */
+  /** Schedules the updates that were paused while the region was hidden. */
   resume(): void {
     for (const job of drain(this.paused)) schedule(job);
   }

@@ -2,8 +2,9 @@ import { isElement, isTemplate, tagOf } from '../dom/index.js';
 import { countOf } from './extent.js';
 
 /**
- * The parser puts a `<tbody>` around rows that stand directly in a table, and leaves the templates
- * before the first row outside it. This moves them in, so that they stand before their output again.
+ * The HTML parser wraps rows that are written directly in a `<table>` in a `<tbody>`, but leaves
+ * templates before the first row outside. This function moves those templates into the `<tbody>`,
+ * so that they are siblings of their output again.
  */
 export function rejoinTableRows(template: HTMLTemplateElement): void {
   if (tagOf(template.parentNode as Element) !== 'table') return;

@@ -5,8 +5,9 @@ import { CLOSE, OPEN } from './extent.js';
 import { type Range, swapNode } from './range.js';
 
 /**
- * Puts a real template in the place of an SVG `<template>`, whose children are live, or of an
- * element that is its own pattern.
+ * Replaces an element with an HTML `<template>`. For a `<template>` inside SVG, whose children are
+ * not inert, the children become the content. Any other element, such as `<li be-repeated>`,
+ * becomes the content itself, and only `attribute` moves to the template.
  */
 export function replaceByTemplate(
   element: Element,
@@ -25,8 +26,8 @@ export function replaceByTemplate(
 }
 
 /**
- * Copies a pattern for the place of `anchor`. `prepare` sees the copy before its custom elements
- * upgrade, which is when they may add elements of their own.
+ * Clones a node for the document and the custom element registry of `anchor`. `prepare` is called
+ * with the clone before its custom elements are upgraded, which may add more elements.
  */
 export function stamp<Pattern extends Node>(
   pattern: Pattern,
@@ -36,7 +37,9 @@ export function stamp<Pattern extends Node>(
   const copy = native(pattern).cloneNode(true) as Pattern;
   prepare?.(copy);
   const registry = registryOf(anchor);
-  // A template's elements belong to no registry. Adoption would give them the page's, though not in WebKit.
+  // A template's elements have no custom element registry. `adoptNode` would give them the
+  // document's, so a scoped registry is set first. WebKit gives none, so the document's is set
+  // after.
   const isScoped = registry !== windowOf(anchor).customElements;
   if (isScoped) registry.initialize(copy);
   native(anchor).ownerDocument.adoptNode(copy);
@@ -45,7 +48,7 @@ export function stamp<Pattern extends Node>(
   return copy;
 }
 
-/** Encloses the content in markers if a count of elements would not tell where it ends. */
+/** Encloses the content in marker comments if a count of elements cannot show where it ends. */
 export function markIfNeeded(content: DocumentFragment): DocumentFragment {
   const nodes = [...content.childNodes];
   if (!nodes.some(isElement) || nodes.some((node) => isText(node) && !isBlank(node))) {
@@ -59,7 +62,10 @@ export function isEmpty({ content }: HTMLTemplateElement): boolean {
   return [...content.childNodes].every((node) => isBlank(node) || isComment(node));
 }
 
-/** A server may send output with an empty template. The output is then the only pattern there is. */
+/**
+ * If the template is empty, fills it with a copy of its first block. A server may send rendered
+ * output after an empty template, and later copies are then made from that output.
+ */
 export function keepAsPattern({ template, blocks }: Range): void {
   if (!isEmpty(template)) return;
   const { content } = template;
