@@ -1,5 +1,6 @@
-// Rules from selectors to values, for be-repeated and be-definitive. Each rule compiles to steps,
-// which start ordinary bindings and handlers on the elements that its selector matches.
+// This folder implements the option `transform` of be-repeated and be-definitive, which maps CSS
+// selectors to values, as in `{b: 'name'}`. Each entry is a rule. A rule compiles to steps, which
+// start ordinary bindings and event handlers on the elements that its selector matches.
 export {
   DEFINED_HOST,
   type Match,

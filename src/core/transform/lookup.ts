@@ -1,19 +1,20 @@
-// Compiles the values of a transform. Each is a look-up on the row's item, or on a defined element.
+// This module compiles the values of a transform. A look-up is a string such as `'address.city'`: a
+// path that is read on the row's item, or on the custom element that be-definitive has defined.
 import { type Path, parsePath } from '../config/index.js';
 import { type Expression, Op, apply, join, literal, named, toLast } from '../expression/index.js';
 import { type ValuePlan, planValue } from '../resolver/index.js';
 
-/** Compiles values, and collects the paths that they read. */
-export class Lookups {
+/** Compiles the values of one transform, and collects the paths that they read. */
+export class LookupCompiler {
   readonly paths: Path[] = [];
 
   compile(written: unknown): ValuePlan {
     const plan = planValue(this.expressionOf(written));
-    // A fixed value reads the item too, so that it is written again when the row gets another.
+    // A constant is made to depend on the item, so it is written again when the item changes.
     return plan.readsNames ? plan : planValue(apply(toLast, [named(['$item']), plan.expression]));
   }
 
-  /** A string is a look-up, an array alternates text and look-ups, and anything else is a literal. */
+  /** A string is a look-up, an array alternates text and look-ups, and the rest are literals. */
   private expressionOf(written: unknown): Expression {
     if (typeof written === 'string') return this.withFallbacks(written);
     if (!Array.isArray(written)) return literal(written);
@@ -23,6 +24,7 @@ export class Lookups {
     );
   }
 
+  /** Compiles `'.a ?? .b ?? none'`. A fallback is text unless it is `$index` or a dotted path. */
   private withFallbacks(text: string): Expression {
     const [first, ...fallbacks] = text.split('??').map((choice) => choice.trim());
     const isLookup = (choice: string) => /^(\.(?![.\s])|\$index$)/.test(choice);

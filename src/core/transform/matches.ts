@@ -8,14 +8,14 @@ import type { Transform } from './transform.js';
 /** The value of `data-is-hostish` on a defined element that has no shadow root. */
 export const DEFINED_HOST = 'definitive';
 
-/** An element that a transform is running on. */
+/** The bindings and handlers that a transform has started on one element. */
 export interface Match {
   readonly steps: Step[];
-  /** What the first step has started. The others follow it through `next`. */
+  /** The binding or handler of the first step. Those of later steps are linked through `next`. */
   readonly first: Enhancement;
 }
 
-/** Every element on or within the nodes that a selector matches, with the steps of all its rules. */
+/** Maps each matching element among or inside the nodes to the steps of all its rules. */
 export function findSteps({ rules }: Transform, nodes: Node[]): Map<Element, Step[]> {
   const found = new Map<Element, Step[]>();
   for (const { selector, stepsFor } of rules) {
@@ -37,9 +37,10 @@ export function releaseMatch({ first }: Match): void {
 }
 
 /**
- * Matches the selectors against content that is in the page, and returns the new matches. An element
- * that matched before keeps its bindings, since writing it again would undo what the user has typed.
- * The rows of other lists, and the content of other defined elements, are left out.
+ * Matches the selectors against content that is in the page, and returns the current matches. An
+ * element that matched before keeps its bindings, because writing its values again would undo what
+ * the user has typed. Rows of other lists, and the content of other be-definitive elements, are
+ * skipped.
  */
 export function updateMatches(
   before: Match[],
@@ -48,14 +49,14 @@ export function updateMatches(
   nodes: Node[],
   row: Block | undefined,
 ): Match[] {
-  const definedAround = (node: Node) => closest(parentOf(node), `[${HOSTISH}=${DEFINED_HOST}]`);
-  const owner = nodes[0] && definedAround(nodes[0]);
+  const definedHostAround = (node: Node) => closest(parentOf(node), `[${HOSTISH}=${DEFINED_HOST}]`);
+  const owner = nodes[0] && definedHostAround(nodes[0]);
   const unused = new Map(before.map((match) => [match.first.element, match]));
   const known = new Map<Node, Site>();
   const matches: Match[] = [];
   for (const [element, steps] of findSteps(transform, nodes)) {
     const site = siteOf(element, known);
-    if (site.context.row !== row || definedAround(element) !== owner) continue;
+    if (site.context.row !== row || definedHostAround(element) !== owner) continue;
     const match = unused.get(element);
     const isKept = match && isSameList(match.steps, steps) && unused.delete(element);
     if (isKept) for (const enhancement of chainFrom(match.first)) enhancement.moveTo(site);

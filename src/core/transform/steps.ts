@@ -5,7 +5,7 @@ import type { Enhancement, Plan } from '../behavior/index.js';
 import { isBeingTicked } from '../controls/index.js';
 import { Binding, type ValuePlan, writingWith } from '../resolver/index.js';
 
-/** Starts one write or one handler of a transform on an element. */
+/** Starts one binding or one event handler of a transform on an element. */
 export type Step = (site: Site, plan: Plan) => Enhancement;
 
 export function writingStep(
@@ -14,16 +14,18 @@ export function writingStep(
   isEditable?: boolean,
 ): Step {
   const output = writingWith(function (element, value) {
-    // During a real click on a box, a write would undo the tick before the `change` listeners have seen it.
+    // During a user's click on a checkbox or radio, a write would undo the new `checked` state
+    // before `change` listeners have seen it. The write is retried in a later task.
     if (isBeingTicked(element)) return void setTimeout(() => this.invalidate());
     write(element, value);
-    // A write may undo the later ones on its element, as the whole `class` does to one class.
+    // The next step runs again, because this write may have undone it, as setting the whole `class`
+    // attribute undoes the toggle of a single class.
     this.next?.refresh?.();
   }, isEditable);
   return (site, plan) => {
-    // It comes before the element's own attributes, so that those have the last word.
+    // The binding runs before those of the element's own attributes, so that they take precedence.
     const binding = new Binding(site, plan, valuePlan, output, Turn.Early);
-    // What an item lacks clears the placeholder.
+    // Even `undefined` is written, so a property that the item lacks clears the placeholder text.
     binding.hasValue = true;
     return binding;
   };

@@ -12,25 +12,26 @@ import {
   writeText,
 } from '../writer/index.js';
 import { Handler, compileTriggers } from '../actions/index.js';
-import { Lookups } from './lookup.js';
+import { LookupCompiler } from './lookup.js';
 import { type Step, writingStep } from './steps.js';
 
 /** What a transform does to the elements that one selector matches. */
 interface Rule {
   selector: string;
-  /** The steps depend on the kind of element, and so are the same for all copies of one. */
+  /** Returns the steps, which depend only on the kind of element, so copies can share them. */
   stepsFor: (element: Element) => Step[];
 }
 
 export interface Transform {
   rules: Rule[];
+  /** All paths that the transform reads on the item. */
   paths: Path[];
-  /** Whether it may give an element a behavior that its pattern lacks. */
+  /** True if the transform may set a `be-*` attribute, and so add a behavior to an element. */
   writesBehaviors: boolean;
 }
 
 export function compileTransform(written: unknown, behavior: string): Transform {
-  const lookups = new Lookups();
+  const lookups = new LookupCompiler();
   const entries = Object.entries(expectObject(written, 'transform'));
   return {
     rules: entries.map(([selector, value]) =>
@@ -38,21 +39,29 @@ export function compileTransform(written: unknown, behavior: string): Transform 
     ),
     paths: lookups.paths,
     writesBehaviors: entries.some(([, value]) =>
-      Object.keys(asTriple(value)?.[2] ?? {}).some((name) => name.includes('be-')),
+      Object.keys(asPropsEventsAttrs(value)?.[2] ?? {}).some((name) => name.includes('be-')),
     ),
   };
 }
 
-/** `[props, events, attrs]`, unless the value is a look-up, an interpolation or a literal. */
-function asTriple(value: unknown): unknown[] | undefined {
+/**
+ * Returns the value as `[props, events, attrs]`, or `undefined` if the value is a look-up, an
+ * interpolation or a literal.
+ */
+function asPropsEventsAttrs(value: unknown): unknown[] | undefined {
   if (isPlainObject(value)) return [value];
   return Array.isArray(value) && (value[0] == null || isPlainObject(value[0])) ? value : undefined;
 }
 
-function compileRule(selector: string, value: unknown, lookups: Lookups, behavior: string): Rule {
-  const triple = asTriple(value);
-  if (triple) {
-    const [props, events, attrs] = triple;
+function compileRule(
+  selector: string,
+  value: unknown,
+  lookups: LookupCompiler,
+  behavior: string,
+): Rule {
+  const parts = asPropsEventsAttrs(value);
+  if (parts) {
+    const [props, events, attrs] = parts;
     const triggers = compileTriggers(
       expectObject(events ?? {}, 'the events of a transform'),
       behavior,
@@ -70,17 +79,19 @@ function compileRule(selector: string, value: unknown, lookups: Lookups, behavio
     return { selector, stepsFor: () => steps };
   }
   const lookup = lookups.compile(value);
-  const [, marker] = /\[-([^[\]\s=]+)\]\s*$/.exec(selector) ?? [];
+  const [, targetProperty] = /\[-([^[\]\s=]+)\]\s*$/.exec(selector) ?? [];
   const asText = [writingStep(lookup, writeText)];
-  const write = marker ? propertyWriter(checkPath([camelCase(marker)])) : writeNatural;
+  const write = targetProperty
+    ? propertyWriter(checkPath([camelCase(targetProperty)]))
+    : writeNatural;
   const asNatural = [writingStep(lookup, write, true)];
-  // A script goes to the natural writer, which refuses it.
+  // A `<script>` is passed to `writeNatural`, which refuses to write to it.
   const takesText = (element: Element) =>
-    !marker && (!kindOf(element) || isCustom(element)) && tagOf(element) !== 'script';
+    !targetProperty && (!kindOf(element) || isCustom(element)) && tagOf(element) !== 'script';
   return { selector, stepsFor: (element) => (takesText(element) ? asText : asNatural) };
 }
 
-function compileProps(props: unknown, lookups: Lookups): Step[] {
+function compileProps(props: unknown, lookups: LookupCompiler): Step[] {
   const stepTo = (path: Path, value: unknown) =>
     writingStep(lookups.compile(value), propertyWriter(path), true);
   return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
@@ -91,7 +102,7 @@ function compileProps(props: unknown, lookups: Lookups): Step[] {
   );
 }
 
-function compileAttrs(attrs: unknown, lookups: Lookups): Step[] {
+function compileAttrs(attrs: unknown, lookups: LookupCompiler): Step[] {
   return Object.entries(expectObject(attrs ?? {}, 'the attrs of a transform')).map(
     ([name, value]) =>
       writingStep(lookups.compile(value), deferIfInUse(name, attributeTarget(name)).write),
