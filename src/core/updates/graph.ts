@@ -1,5 +1,6 @@
-// The dependency graph. A watcher depends on each signal that it read in its last run, and becomes
-// stale when one of them changes. The scheduler decides when a stale watcher runs again.
+// This module is the dependency graph. A watcher depends on each signal that it read in its last
+// run, and becomes stale when one of them changes. The watcher whose reads are being recorded is
+// called the current reader. The scheduler decides when a stale watcher runs again.
 import { shared } from '../base/index.js';
 
 /** Why a watcher is stale. When several changes come together, the highest one counts. */
@@ -10,17 +11,19 @@ export const enum Cause {
   InputOfComputed,
   /** A host such as a Lit element has rendered, which may have changed any of its properties. */
   HostUpdated,
-  /** A method such as `push` has changed which members a collection has, but none of the members. */
+  /** A collection has gained, lost or reordered members, as by `push`. The members are intact. */
   Rearranged,
   /** A value has been replaced by another. */
   Replaced,
-  /** Something may have changed inside a value. From here on, even an equal value is written again. */
+  /** The inside of a value may have changed. From this cause up, even an equal value is written. */
   Mutated,
-  /** A property or a row was assigned a value, perhaps the one that it had. */
+  /** A property or a row's item was assigned a value, which may equal the previous one. */
   Assigned,
 }
 
-/** One dependency. It is a member of two lists: the signal's watchers, and the watcher's signals. */
+/**
+ * One dependency. A link is in two linked lists: its signal's watchers and its watcher's signals.
+ */
 interface Link {
   readonly signal: Signal;
   readonly watcher: Watcher;
@@ -32,39 +35,39 @@ interface Link {
 const graph = shared('graph', () => ({
   /** The watcher that depends on whatever is read now. */
   reader: undefined as Watcher | undefined,
-  /** The watcher that is running, while `withoutTracking` keeps its reads from counting. */
+  /** The watcher that is running while `withoutTracking` keeps its reads from being recorded. */
   untracked: undefined as Watcher | undefined,
-  /** The watcher whose own write is being announced. It is not told of that write. */
+  /** The watcher whose own write is being announced. That write does not make it stale. */
   writer: undefined as Watcher | undefined,
-  /** The watchers that have written to something which they read, during a run that is not over. */
+  /** The watchers that have, in a run that is still going on, written to a signal they read. */
   selfWriters: new Set<Watcher>(),
   runs: 0,
 }));
 
-/** Stands for a value that can be read, and can change. */
+/** Represents a value that watchers can depend on. The signal does not store the value. */
 export class Signal {
   firstWatcher: Link | undefined = undefined;
   lastWatcher: Link | undefined = undefined;
 
-  /** The number of the run that read it last. */
-  private readIn = 0;
+  /** The `runNumber` of the last run that read the signal. */
+  private lastReadInRun = 0;
 
   /** Runs when the last watcher has stopped reading the signal. */
   onUnwatched?(): void;
 
-  /** For a computed name: brings the value up to date, and calls `confirm` if it has changed. */
+  /** Updates the value of a computed name, and calls `confirm` if the value has changed. */
   recompute?(): void;
 
-  /** Whether the run that is under way has read the signal already. */
+  /** True if the current reader has already read the signal in this run. */
   get isTracked(): boolean {
-    return this.readIn === graph.reader?.runNumber;
+    return this.lastReadInRun === graph.reader?.runNumber;
   }
 
   /** Makes the current reader, if there is one, depend on the signal. */
   track(): void {
     const watcher = graph.reader;
-    if (!watcher || this.readIn === watcher.runNumber) return;
-    this.readIn = watcher.runNumber;
+    if (!watcher || this.lastReadInRun === watcher.runNumber) return;
+    this.lastReadInRun = watcher.runNumber;
     const previous = watcher.lastSignal;
     let link = previous ? previous.nextSignal : watcher.firstSignal;
     // Most runs read the same signals in the same order, and so keep their links.
@@ -88,30 +91,36 @@ export class Signal {
     }
   }
 
-  /** Like `announce`, but skips the watcher that made the change, as one that calls `items.sort()` does. */
+  /**
+   * Like `announce`, but skips the running watcher, which made the change. Otherwise a binding that
+   * calls `items.sort()` would make itself stale.
+   */
   announceToOthers(cause: Cause): void {
     graph.writer = graph.reader ?? graph.untracked;
     this.announce(cause);
     graph.writer = undefined;
   }
 
-  /** Tells the watchers that were given `InputOfComputed` that the computed value has in fact changed. */
+  /**
+   * Tells the stale watchers, which were given `InputOfComputed`, that the computed value has in
+   * fact changed.
+   */
   confirm(cause: Cause): void {
     for (let link = this.firstWatcher; link; link = link.nextWatcher)
       if (link.watcher.cause) link.watcher.invalidate(cause);
   }
 }
 
-/** Depends on the signals that it read during its last call of `record`. */
+/** A watcher depends on the signals that it read during its last call of `record`. */
 export abstract class Watcher {
   firstSignal: Link | undefined = undefined;
   lastSignal: Link | undefined = undefined;
-  /** Tells the reads of this run from those of earlier ones. */
+  /** A number that is unique to the latest run, to distinguish its reads from earlier ones. */
   runNumber = 0;
-  /** The highest cause of the changes since the last run. The watcher is stale unless this is `None`. */
+  /** The highest cause since the last run. The watcher is stale unless this is `None`. */
   cause = Cause.None;
 
-  /** Runs when the watcher becomes stale. It must only ask for an update, and read nothing. */
+  /** Runs when the watcher becomes stale. This method may only ask for an update, not read. */
   abstract onStale(): void;
 
   invalidate(cause = Cause.Mutated): void {
@@ -120,15 +129,15 @@ export abstract class Watcher {
     if (!before) this.onStale();
   }
 
-  /** Whether anything that it read has changed. To find out, it brings computed names up to date. */
+  /** Returns whether any dependency has changed, updating computed names if needed to find out. */
   hasChanged(): boolean {
-    for (let link = this.firstSignal; link && this.isUnsure; link = link.nextSignal)
+    for (let link = this.firstSignal; link && this.needsComputedCheck; link = link.nextSignal)
       link.signal.recompute?.();
-    if (this.isUnsure) this.cause = Cause.None;
+    if (this.needsComputedCheck) this.cause = Cause.None;
     return this.cause !== Cause.None;
   }
 
-  /** Calls the function, and depends from then on on exactly what it has read. */
+  /** Calls the function, and replaces the watcher's dependencies with the signals it reads. */
   record<Result>(read: (watcher: this) => Result): Result {
     const outer = setReader(this);
     this.cause = Cause.None;
@@ -139,20 +148,21 @@ export abstract class Watcher {
     } finally {
       setReader(outer);
       this.unlinkUnread();
-      // A stale computed name announces nothing more. If the run made one stale, later changes would go unheard.
+      // A computed name that is already stale announces no further changes. If this run's own write
+      // made one stale, it is recomputed now, or the watcher would miss later changes.
       if (graph.selfWriters.size && graph.selfWriters.delete(this))
         for (let link = this.firstSignal; link; link = link.nextSignal) link.signal.recompute?.();
     }
   }
 
-  /** Depends on nothing any more. */
+  /** Removes all of the watcher's dependencies. */
   unlink(): void {
     this.cause = Cause.None;
     this.lastSignal = undefined;
     this.unlinkUnread();
   }
 
-  private get isUnsure(): boolean {
+  private get needsComputedCheck(): boolean {
     return this.cause === Cause.InputOfComputed;
   }
 
@@ -172,7 +182,10 @@ export abstract class Watcher {
   }
 }
 
-/** Calls the listener at the first change to what the function has read. It must only ask for an update. */
+/**
+ * Calls the listener at the first change to anything that `read` has read. Like `onStale`, the
+ * listener may only ask for an update. Returns a function that stops watching.
+ */
 export function watchOnce(read: () => unknown, listener: () => void): () => void {
   const watcher = new (class extends Watcher {
     onStale = listener;
@@ -181,14 +194,17 @@ export function watchOnce(read: () => unknown, listener: () => void): () => void
   return () => watcher.unlink();
 }
 
-/** Sets the watcher that depends on what is read next. Returns the previous one, to be put back in a `finally`. */
+/** Sets the current reader. Returns the previous one, which must be restored in a `finally`. */
 export function setReader(watcher: Watcher | undefined): Watcher | undefined {
   const outer = graph.reader;
   graph.reader = watcher;
   return outer;
 }
 
-/** What the function reads is no dependency of the current reader, but what it writes is still that reader's own write. */
+/**
+ * Calls the function without adding its reads to the current reader's dependencies. Its writes
+ * still count as that reader's own (see `announceToOthers`).
+ */
 export function withoutTracking<Result>(action: () => Result): Result {
   const { reader, untracked } = graph;
   graph.untracked = reader ?? untracked;

@@ -1,5 +1,6 @@
-// What to update, and when. The graph marks whatever has read a changed value as stale, and the
-// scheduler runs stale work in a microtask, outer elements first.
+// This folder decides what to update, and when. The dependency graph marks every watcher that has
+// read a changed value as stale. The scheduler then runs the stale ones in a microtask, outer
+// elements first.
 export {
   type Tracking,
   announceContents,

@@ -1,4 +1,5 @@
-// Signals for things in the page, such as a host's property, which tell of changes only to listeners.
+// This module provides signals for values that report changes only to listeners, such as a host's
+// property or a document's `readyState`.
 import { getOrCreate, shared } from '../base/index.js';
 import type { Stop } from '../messages/index.js';
 import { type Cause, Signal, currentReader } from './graph.js';
@@ -6,8 +7,9 @@ import { type Cause, Signal, currentReader } from './graph.js';
 const signals = shared('listening', () => new WeakMap<object, Map<string, Signal>>());
 
 /**
- * Makes the current reader depend on one aspect of an object. `listen` runs for the first reader and
- * is undone after the last, so any number of bindings cost the object one set of listeners.
+ * Makes the current reader depend on one aspect of an object, such as a property. `listen` is
+ * called for the first reader and stopped after the last, so all bindings share one set of
+ * listeners.
  */
 export function trackByListening(
   owner: object,

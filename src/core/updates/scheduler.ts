@@ -1,12 +1,13 @@
-// The queue of updates. A flush runs in a microtask, and goes through rounds until nothing is left.
-// Each round first collects what has happened in the page, and then runs the jobs in order of rank.
+// This module is the queue of updates. A flush runs in a microtask, and consists of rounds that
+// repeat until no work is left. Each round first collects the changes to the DOM, and then runs the
+// queued jobs in order of rank. The jobs of one rank in one round are a batch.
 import { drain, getOrCreate, shared } from '../base/index.js';
 import { Fault } from '../messages/index.js';
 
 export interface Job {
   /** Lower ranks run first. `rankAt` gives the rank for a depth in the page. */
   readonly rank: number;
-  /** The rank under which it waits in the queue, or 0. Only the scheduler sets this. */
+  /** The rank at which the job is queued, or 0 if it is not. Only the scheduler sets this. */
   queuedAt: number;
   run(): void;
   /** Called in place of `run` when the job is caught in a cycle. */
@@ -14,23 +15,29 @@ export interface Job {
   report(error: unknown): void;
 }
 
-/** When a job runs, among those at one depth. */
+/** Orders the jobs of elements that have the same depth. */
 export const enum Turn {
   Early = -1,
   Normal,
   Late,
 }
 
-/** Outer elements come first, so that a branch is hidden before the bindings inside it read a value that is gone. */
+/**
+ * Returns the rank for a depth in the DOM. Outer elements run first, so that a branch is hidden
+ * before the bindings inside it read a value that is gone.
+ */
 export function rankAt(depth: number, turn = Turn.Normal): number {
   return depth * 3 + turn;
 }
 
-/** Gathers what has happened since the last round, and tells whether anything had. */
+/** Processes the changes since the last round, and returns whether there were any. */
 type Collector = () => boolean;
 
 const MAX_RUNS = 100;
-/** A job runs at most once in a round. Nearly every flush is over after this many, and so needs no counts. */
+/**
+ * Runs are not counted during this many rounds, within which nearly every flush ends. A job runs at
+ * most once per round, so later counts start from this number.
+ */
 const UNCOUNTED_ROUNDS = 3;
 
 const state = shared('scheduler', () => ({
@@ -49,7 +56,10 @@ export function requestFlush(): Promise<void> {
   return (state.flushing ??= Promise.resolve().then(flush));
 }
 
-/** Queues a job. One that ranks after the running job joins the current round, as a new row's bindings do. */
+/**
+ * Queues a job. If it ranks after the running job, as the bindings of a new row do, it runs in the
+ * current round.
+ */
 export function schedule(job: Job): void {
   const { rank } = job;
   if (job.queuedAt === rank) return;
@@ -82,12 +92,18 @@ export function afterFlush(callback: () => void): void {
   void requestFlush();
 }
 
-/** The name keeps a second copy of the library from adding the same collector again. */
+/**
+ * Adds a function that runs at the start of each round. The name prevents a second copy of the
+ * library from adding the same collector again.
+ */
 export function addCollector(name: string, collector: Collector): void {
   getOrCreate(state.collectors, name, () => collector);
 }
 
-/** Caches the result of a search for one batch, which is the jobs of one rank, so that siblings share its cost. */
+/**
+ * Caches the result of a search for the current batch, so that sibling elements share its cost.
+ * Outside a flush, nothing is cached.
+ */
 export function oncePerBatch<Result>(area: object, key: string, search: () => Result): Result {
   if (!state.cache) return search();
   const results = getOrCreate(state.cache, area, () => new Map());
@@ -95,14 +111,17 @@ export function oncePerBatch<Result>(area: object, key: string, search: () => Re
 }
 
 /**
- * Counts one run of something in this flush, and tells whether it is still within the limit.
- * Each subject has its own count, so that a long chain of updates is not taken for a cycle.
+ * Counts one run of the subject in this flush, and returns whether it is still within the limit.
+ * Each subject has its own count, so that a long chain of updates is not mistaken for a cycle.
  */
 export function mayRun(job: Job, subject: object = job): boolean {
   return state.rounds <= UNCOUNTED_ROUNDS || isWithinLimit(job, state.runs, MAX_RUNS, subject);
 }
 
-/** Adds one to the subject's count. The job reports the count that first exceeds the limit. */
+/**
+ * Increments the subject's count, and returns whether it is within the limit. The first time that
+ * the limit is exceeded, the job reports an error.
+ */
 export function isWithinLimit(
   job: Job,
   counts: Map<object, number>,
@@ -116,7 +135,10 @@ export function isWithinLimit(
   return runs <= limit;
 }
 
-/** Runs all pending work now. The caller must not have been called by a script, which would not expect that. */
+/**
+ * Runs all pending work synchronously. Call this only while none of the page's scripts is on the
+ * call stack, because a script does not expect the DOM to change under it.
+ */
 export function flush(): void {
   try {
     while (runRound() || runAll(state.afterFlush));
