@@ -4,57 +4,60 @@ import { Topic, publish } from '../messages/index.js';
 import type { Job, Signal } from '../updates/index.js';
 import type { Context } from './context.js';
 
-/** One stamped or adopted copy of a template: a branch, or a row of a list. */
+/** One cloned or server-rendered copy of a template's content: a branch, or a row of a list. */
 export interface Block {
   readonly range: BlockRange;
-  /** Its top-level nodes, without the output of templates among them. */
+  /** The block's top-level nodes, without the output of templates among them. */
   nodes: ChildNode[];
-  /** The context of its content, as it was last worked out. */
+  /** The cached context of the block's content. */
   context?: Context | undefined;
   item?: unknown;
   index?: number | undefined;
-  /** The key that the item has in its object, where the list is an object. */
+  /** The item's property name, if the list is an object. */
   label?: string | undefined;
-  /** Each is absent until something reads it. */
+  /** The signals for `item` and `index` are each created when a binding first reads the value. */
   itemSignal?: Signal | undefined;
   indexSignal?: Signal | undefined;
-  /** True for a row that only waits for its transitions to end. */
+  /** True for a row whose item is gone, and which stays only until its CSS transitions end. */
   isLeaving?: boolean;
 }
 
-/** What the rest of the core needs to know of a range. */
+/** The part of a `Range` or `Region` (see the `range` folder) that lower layers need. */
 export interface BlockRange {
-  /** For a range that is one element, the element. */
+  /** The template, or the element itself if be-switched hides that element in place. */
   readonly template: Element;
   controller: Job | undefined;
   blocks: Block[];
   holdsRows: boolean;
-  /** What its rows call their item and their index. */
+  /** The names for a row's item and index, such as `t` and `i` in `(t, i) of todos`. */
   names?: (string | undefined)[] | undefined;
   hidden: boolean;
-  /** True while it waits for the end of a gesture, to be hidden then. */
+  /** True while the range is due to be hidden, but waits for a click or key press to end. */
   isClosing: boolean;
   /** Jobs that came due while the range was hidden or closing. */
   readonly paused: Set<Job>;
-  /** Set by its behavior, to hear when elements come or go inside it. */
+  /** The range's behavior sets this to be told when elements are added or removed inside. */
   onDescendants?: ((added: Node[], block?: Block) => void) | undefined;
 }
 
-/** The block of each top-level node. */
+/** Maps each top-level node of a block to that block. */
 export const blocks = shared('blocks', () => new WeakMap<Node, Block>());
 
-/** The range of each template. */
+/** Maps each template to its range. */
 export const ranges = shared('ranges', () => new WeakMap<Node, BlockRange>());
 
-/** The block of each element that is a branch by itself, with no template. It may be in another block too. */
+/**
+ * Maps each element that is a branch by itself, without a template, to its block. Such an element
+ * may also be a top-level node of another block, in `blocks`.
+ */
 export const ownBlocks = shared('ownBlocks', () => new WeakMap<Node, Block>());
 
-/** A template's output stands beside it, but belongs inside it. */
+/** Returns the template if the node is a template's output, and otherwise the parent node. */
 export function logicalParentOf(node: Node): Node | null {
   return blocks.get(node)?.range.template ?? parentOf(node);
 }
 
-/** The innermost block around the node that passes the test, in the node's own root. */
+/** Returns the innermost block around the node that passes the test, within the node's root. */
 export function findBlock(
   node: Node,
   test: (range: BlockRange, block: Block) => boolean,
@@ -73,13 +76,15 @@ export function rowOf(node: Node): Block | undefined {
   return findBlock(node, (range) => range.holdsRows);
 }
 
-/** Innermost first. */
+/** Returns all rows that contain the node, innermost first. */
 export function rowsAround(node: Node): Block[] {
   const row = rowOf(node);
   return row ? [row, ...rowsAround(row.range.template)] : [];
 }
 
-/** A server-rendered row has no item until its list has a value. */
+/**
+ * Returns whether the row has an item. A server-rendered row has none until its list has a value.
+ */
 export function hasItem(row: Pick<Block, 'index'> | null | undefined): boolean {
   return row?.index !== undefined;
 }
@@ -88,7 +93,7 @@ export function hiddenRangeAround(node: Node): BlockRange | undefined {
   return findBlock(node, (range) => range.hidden)?.range;
 }
 
-/** The top-level nodes of the blocks, with the output of nested templates, in document order. */
+/** Returns the blocks' top-level nodes, with the output of nested templates, in document order. */
 export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
   for (let index = 0; index < list.length; index++) {
     const own = list[index]!.nodes;
@@ -103,14 +108,14 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
 }
 
 /**
- * Tells the elements and ranges around a node, and the node itself, that their descendants have
- * changed. `added` holds the nodes that came, or that have lost what hid them.
+ * Tells a node, and the elements and ranges around it, that their descendants have changed. `added`
+ * holds the nodes that were inserted, or that are no longer hidden.
  */
 export function announceDescendants(node: Node, added: Node[]): void {
   for (let at: Node | null = node; at;) {
     const block = blocks.get(at);
     block?.range.onDescendants?.(added, block);
-    // An element that is its own branch need not be told that it has hidden or shown itself.
+    // An element that is a branch by itself is not told that it has hidden or shown itself.
     if (at !== added[0]) ownBlocks.get(at)?.range.onDescendants?.(added);
     publish(at, Topic.Descendants);
     at = block?.range.template ?? parentOf(at);

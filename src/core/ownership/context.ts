@@ -1,25 +1,30 @@
-// What surrounds an element, as far as its behaviors care: scopes, rows, branches and hosts. The
-// DOM is walked here, once, when an element arrives or moves. After that, look-ups follow `parent`.
+// An element's context lists the scopes, rows, branches and hosts around the element. This module
+// walks the DOM to build the context when the element is inserted or moved. Later look-ups only
+// follow the chain of `parent` contexts.
 import { getOrCreate, shared } from '../base/index.js';
 import { HOSTISH, attributeOf, isCustom, isElement, parentOf, shadowHostOf } from '../dom/index.js';
 import { type Block, type BlockRange, blocks, ownBlocks } from './blocks.js';
 import { type NameScope, scopes } from './scopes.js';
 
 /**
- * One link in the chain of things around an element, up to its document or shadow root. A context
- * never changes. An element whose surroundings change is given another, so identity tells of a move.
+ * One link in the chain of scopes, blocks and hosts around an element, up to its document or shadow
+ * root. A context never changes. An element whose surroundings change gets a new context, so
+ * comparing contexts by identity detects a move.
  */
 export class Context {
   /** The row or branch that this link adds. */
   block: Block | undefined = undefined;
   /** The scope that this link adds. */
   ownScope: NameScope | undefined = undefined;
-  /** True inside a `data-is-hostish` element or a shadow root, where the search for a name ends. */
+  /** True if this link is a shadow root or a `data-is-hostish` element. Name look-ups end here. */
   isBoundary = false;
   /** The innermost row and scope, whichever link added them. */
   row: Block | undefined;
   scope: NameScope | undefined;
-  /** The host, first. Where that is only the nearest custom element, the further ones follow it. */
+  /**
+   * The hosts, nearest first. Inside a shadow root or a `data-is-hostish` element, there is exactly
+   * one. Elsewhere, every custom element among the ancestors is a host.
+   */
   hosts: Element[];
 
   constructor(readonly parent?: Context) {
@@ -28,7 +33,7 @@ export class Context {
     this.hosts = parent?.hosts ?? [];
   }
 
-  /** The innermost row or branch that passes the test. */
+  /** Returns the innermost row or branch that passes the test. */
   findBlock(test: (range: BlockRange, block: Block) => unknown): Block | undefined {
     const { block, parent } = this;
     return block && test(block.range, block) ? block : parent?.findBlock(test);
@@ -39,49 +44,52 @@ export class Context {
     return this.findBlock(isPaused);
   }
 
-  /** Whether the context is in a row or a branch that has been removed for good. */
+  /** True if the context is inside a row or a branch that has been permanently removed. */
   get isDiscarded(): boolean {
     return !!this.findBlock(isRemoved);
   }
 }
 
-/** An element and its place in the page. A behavior is started on a site. */
+/** An element, with its context and depth. Behaviors are started on a site. */
 export interface Site {
   readonly element: Element;
   readonly context: Context;
-  /** How many nodes stand around the element, through templates and shadow hosts. */
+  /** The depth in the DOM, counted through shadow hosts and from output to its template. */
   readonly depth: number;
 }
 
 /** The context of a node's children, and the node's own depth. */
-type Inside = Omit<Site, 'element'>;
+type InnerSite = Omit<Site, 'element'>;
 
-/** The context inside each root and each host, as it was last worked out. */
+/** Caches the context for the children of each root and each host. */
 const innerContexts = shared('contexts', () => new WeakMap<Node, Context>());
 
-/** Walks up the DOM to find an element's site. Elements that are looked up together share `known`, and so the walk. */
-export function siteOf(element: Element, known = new Map<Node, Inside>()): Site {
+/**
+ * Walks up the DOM to find an element's site. To share the walk among several elements, pass the
+ * same `known` map for each.
+ */
+export function siteOf(element: Element, known = new Map<Node, InnerSite>()): Site {
   const block = blocks.get(element);
   const parent = parentOf(element);
-  // A template's output stands beside it, but belongs inside it.
+  // A template's output is its sibling in the DOM, but takes its context from the template.
   const outer = block
     ? siteOf(block.range.template, known)
-    : parent && (known.get(parent) ?? findInside(parent, known));
+    : parent && (known.get(parent) ?? findInnerSite(parent, known));
   const around = outer?.context ?? new Context();
   const context = withScope(element, block ? contextOfBlock(block, around) : around);
   return { element, context, depth: (outer?.depth ?? 0) + 1 };
 }
 
-function findInside(node: Node, known: Map<Node, Inside>): Inside {
+function findInnerSite(node: Node, known: Map<Node, InnerSite>): InnerSite {
   const site = isElement(node) && siteOf(node, known);
   const inside = site
     ? { context: contextInside(node, site.context), depth: site.depth }
-    : insideRoot(node, known);
+    : innerSiteOfRoot(node, known);
   known.set(node, inside);
   return inside;
 }
 
-function insideRoot(root: Node, known: Map<Node, Inside>): Inside {
+function innerSiteOfRoot(root: Node, known: Map<Node, InnerSite>): InnerSite {
   const host = shadowHostOf(root);
   const context = getOrCreate(innerContexts, root, () =>
     host ? Object.assign(new Context(), { isBoundary: true, hosts: [host] }) : new Context(),
@@ -89,7 +97,7 @@ function insideRoot(root: Node, known: Map<Node, Inside>): Inside {
   return { context, depth: host ? siteOf(host, known).depth + 1 : 1 };
 }
 
-/** The context of a row's or a branch's content, given that of its template. */
+/** Returns the context of a row's or a branch's content, given the context of its template. */
 export function contextOfBlock(block: Block, parent: Context): Context {
   if (block.context?.parent === parent) return block.context;
   const context = (block.context = new Context(parent));
@@ -98,7 +106,7 @@ export function contextOfBlock(block: Block, parent: Context): Context {
   return context;
 }
 
-/** Adds the element's own scope, if it has one that the context lacks. */
+/** Returns the context extended by the element's own scope, if that is not included yet. */
 export function withScope(element: Element, parent: Context): Context {
   const scope = scopes.get(element);
   if (!scope || parent.ownScope === scope) return parent;
@@ -108,7 +116,10 @@ export function withScope(element: Element, parent: Context): Context {
   return context;
 }
 
-/** The context of an element's children, given its own. The element may be a branch and a host to them. */
+/**
+ * Returns the context of an element's children, given the element's own context. The two differ if
+ * the element is a branch by itself, or a host.
+ */
 export function contextInside(element: Element, own: Context): Context {
   const branch = ownBlocks.get(element);
   const parent = branch ? contextOfBlock(branch, own) : own;
@@ -119,7 +130,7 @@ export function contextInside(element: Element, own: Context): Context {
   const context = new Context(parent);
   context.isBoundary = isHostish;
   context.hosts = isHostish ? [element] : [element, ...parent.hosts];
-  // The search for a name ends here, so the host's own scope must be found here.
+  // Name look-ups end at this link, so the link must include the host's own scope.
   if (isHostish) context.ownScope = scopes.get(element);
   innerContexts.set(element, context);
   return context;
@@ -133,6 +144,7 @@ function isPaused(range: BlockRange, block: Block): boolean {
   return range.hidden || range.isClosing || !!block.isLeaving || isRemoved(range, block);
 }
 
+/** A block is left without nodes when it is removed, or when its range gives the nodes up. */
 function isRemoved(_: BlockRange, { nodes }: Block): boolean {
   return !nodes.length;
 }

@@ -1,5 +1,6 @@
-// Which branch, row or scope each node belongs to. A template's output stands beside it in the
-// page, but everything here treats it as inside.
+// This folder records which branch (of be-switched), row (of be-repeated) or scope each node
+// belongs to. In the DOM, a template's output follows the template as its siblings, but this folder
+// treats the output as if it were inside the template.
 export {
   type Block,
   type BlockRange,

@@ -1,9 +1,10 @@
+// This module caches searches by selector and by attribute value, so that bindings can share them.
 import { camelCase, getOrCreate } from '../base/index.js';
 import { ownAttributeOf, selectAll } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
 import { type Block, nodesOf } from './blocks.js';
 
-/** What a search looks through: the inside of a node, or a row. */
+/** The part of the page that a search covers: the inside of a node, or a row. */
 export type Area = Node | Block;
 
 export function matchesIn(area: Area, selector: string): Element[] {
@@ -12,10 +13,16 @@ export function matchesIn(area: Area, selector: string): Element[] {
 
 type Index = Map<string, Element[]>;
 
-/** Each lasts until its node's structure changes, so that a click on a radio need not search the page. */
+/**
+ * Keeps each node's index of `name` attributes until a name or a descendant changes, so that a
+ * click on a radio button does not have to search the page.
+ */
 const nameIndexes = new WeakMap<Node, { index: Index; observer: MutationObserver }>();
 
-/** An index needs no escaping of names, and serves all the searches of a round. */
+/**
+ * Returns the area's elements, grouped by the value of an attribute. Unlike a selector, an index
+ * needs no escaping of the value, and one index serves all the searches of a batch.
+ */
 export function indexBy(attribute: string, area: Area): Index {
   return oncePerBatch(area, `by ${attribute}`, () =>
     attribute === 'name' && 'nodeType' in area ? indexNames(area) : buildIndex(attribute, area),
@@ -51,7 +58,10 @@ function selectIn(area: Area, selector: string): Element[] {
   return selectAll('nodeType' in area ? [area] : nodesOf([area]), selector);
 }
 
-/** A binding reads `user:first-name` as a name and the step `firstName`, so it is known by that form too. */
+/**
+ * Returns the keys under which a name is indexed. A binding parses `user:first-name` as `user` and
+ * the step `firstName`, so the name is also indexed as `user.firstName`.
+ */
 function spellingsOf(name: string): Set<string> {
   const [first, ...steps] = name.split(/[.:]/);
   return new Set([name, [first, ...steps.map(camelCase)].join('.')]);

@@ -1,5 +1,6 @@
-// Scopes hear of a morph through a mark. No server sends it, so a morph takes it away, and does
-// that before it changes the element's value or content.
+// This module detects when a morphing library such as idiomorph patches the elements of a scope.
+// Those elements are marked with the attribute `data-scoped`. The server's HTML never has this
+// attribute, so a morph removes it, and does so before changing the element's value or content.
 import { shared } from '../base/index.js';
 import { SCOPED, attributeOf, native } from '../dom/index.js';
 import { logicalParentOf } from './blocks.js';
@@ -12,7 +13,10 @@ export function markForMorphs(element: Element): void {
   marked.add(element);
 }
 
-/** Once it has no behavior, nothing would see the mark go. */
+/**
+ * Stops treating the element as marked. This is needed when the element has no behavior left,
+ * because the removal of its attribute would then go unhandled.
+ */
 export function forgetMark(element: Element): void {
   marked.delete(element);
 }
@@ -22,7 +26,10 @@ export function unmark(element: Element): void {
   native(element).removeAttribute(SCOPED);
 }
 
-/** True from when a morph reaches the node, or one around it, until the update that answers it. */
+/**
+ * Returns true from when a morph reaches the node or an ancestor, until the next update restores
+ * the mark.
+ */
 export function isMorphing(node: Node | null): boolean {
   return !!node && (hasLostMark(node) || isMorphing(logicalParentOf(node)));
 }

@@ -2,30 +2,39 @@ import { type Data, shared } from '../base/index.js';
 import { logicalParentOf } from './blocks.js';
 import type { Context } from './context.js';
 
-/** What the rest of the core needs to know of a scope. A reader that asks of a name depends on the answer. */
+/**
+ * The part of a `Scope` (see the `state` folder) that lower layers need. A watcher that asks
+ * whether the scope declares a name depends on the answer.
+ */
 export interface NameScope {
   readonly element: Element;
-  /** The context that it adds, as it was last worked out. */
+  /** The cached context that includes this scope. */
   context: Context | undefined;
-  /** The definition that it waits for. Until that comes, any name may be one of its own. */
+  /**
+   * The name of the `defineScope` definition that the scope is waiting for. Until it is defined,
+   * the scope claims to declare every name.
+   */
   readonly awaited: string | undefined;
   declares(name: string): boolean;
-  /** The object that has the name, or would get it. */
+  /** Returns the object that has the name as a property, or would get it when it is assigned. */
   holderOf(name: string): Data;
-  /** Whether the lack of a value may only be for now. */
+  /** Returns whether the name's value may still be on its way. */
   isPending(name: string): boolean;
-  /** Whether other elements have had its state. */
+  /** True if the scope's state object had already been given to a scope before. */
   readonly isShared: boolean;
-  /** The names whose values came from storage, each with the value that it had before. */
+  /** Maps each name that be-persistent has restored from storage to its previous value. */
   readonly restored: Map<string, unknown>;
-  /** The names that bare fields have declared, each with what the server sent in those fields. */
+  /**
+   * Maps each name that was declared by fields with an empty `be-bound` attribute to the values
+   * that the server sent in those fields.
+   */
   readonly declaredByFields: Map<string, Map<string, string>>;
 }
 
-/** The scope of each element in the page that has one. */
+/** Maps each element in the page that has a scope to that scope. */
 export const scopes = shared('scopes', () => new WeakMap<Node, NameScope>());
 
-/** The nearest in the node's own root, which may be the node's. */
+/** Returns the scope of the node or of its nearest ancestor, within the node's own root. */
 export function scopeAround(node: Node | null): NameScope | undefined {
   for (; node; node = logicalParentOf(node)) {
     const scope = scopes.get(node);
