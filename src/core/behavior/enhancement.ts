@@ -11,25 +11,30 @@ import {
 import type { Block, Context, Site } from '../ownership/index.js';
 import type { Definition } from './definition.js';
 
-/** What one attribute asks for. All the copies of a template's element share one plan. */
+/**
+ * A behavior and its options, as one attribute gives them. All copies of an element in a template
+ * share one plan.
+ */
 export interface Plan<Options = unknown> {
   readonly definition: Definition;
-  /** The attribute's name, which is absent if only `enhance` asked for the behavior. */
+  /** The attribute's name, which is absent if the behavior was added only through `enhance`. */
   readonly attribute?: string | undefined;
   readonly text: string;
-  /** The options that `enhance` has laid over the attribute's. */
+  /** The options that a script has passed to `enhance`, which override those of the attribute. */
   readonly scripted?: unknown;
   /** The compiled options. The registry fills them in before it starts the plan. */
   options?: Options;
-  /** For a transform, whose bindings are on other elements: the element that its errors are reported on. */
+  /**
+   * The element to report errors on. A transform sets this, as its bindings are on other elements.
+   */
   readonly errorTarget?: Element;
-  /** For a defined element's transform: what `$item` is read from, in place of a row. */
+  /** The object that `$item` is read from in place of a row, in a transform of be-definitive. */
   readonly itemHolder?: Block;
 }
 
 /**
- * A plan that is running on an element: a `Binding`, a `Handler` or a `Controller`. The one object
- * is the registry's entry, the graph's watcher and the scheduler's job.
+ * A plan that is running on an element: a `Binding`, a `Handler` or a `Controller`. The same object
+ * serves as the registry's entry, the graph's watcher and the scheduler's job.
  */
 export abstract class Enhancement extends Watcher implements Job, Site {
   readonly element: Element;
@@ -75,23 +80,23 @@ export abstract class Enhancement extends Watcher implements Job, Site {
     this.cause = Cause.None;
   }
 
-  /** Runs whenever the element may have moved, with the site that it has now. */
+  /** Runs whenever the element may have moved, and receives the element's current site. */
   moveTo({ context, depth }: Site): void {
-    const isDue = this.stopWaiting();
+    const isDue = this.cancelPendingRun();
     this.rank += rankAt(depth - this.depth);
     this.context = context;
     if (isDue) schedule(this);
   }
 
-  /** Reads everything again, since it may have changed in a way that nothing announced. */
+  /** Reads all sources again, in case they have changed without announcing it. */
   refresh?(): void;
 
   release(): void {
-    this.stopWaiting();
+    this.cancelPendingRun();
     this.unlink();
   }
 
-  /** Calls the function, and reports what it throws. */
+  /** Calls the function, and reports any error that it throws. */
   guard(action: () => void): void {
     try {
       action();
@@ -105,8 +110,11 @@ export abstract class Enhancement extends Watcher implements Job, Site {
     report(errorTarget, definition.name, error);
   }
 
-  /** Takes it off the queue, and off the lists of hidden branches. Tells whether it was on any. */
-  private stopWaiting(): boolean {
+  /**
+   * Removes this job from the scheduler's queue, and from the paused jobs of the branches around
+   * the element. Returns whether the job was in any of them.
+   */
+  private cancelPendingRun(): boolean {
     let wasWaiting = this.queuedAt > 0;
     unschedule(this);
     for (let at: Context | undefined = this.context; at; at = at.parent) {
@@ -117,7 +125,7 @@ export abstract class Enhancement extends Watcher implements Job, Site {
   }
 }
 
-/** An element's first enhancement, and those that follow it. */
+/** Returns the linked list of an element's enhancements as an array. */
 export function chainFrom(first: Enhancement | undefined): Enhancement[] {
   const chain: Enhancement[] = [];
   for (let at = first; at; at = at.next) chain.push(at);
