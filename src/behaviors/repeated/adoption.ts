@@ -1,3 +1,4 @@
+// This module takes over rows that are already in the markup, such as server-rendered ones.
 import { attributeOf, isElement, isTemplate, native } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { COUNT } from '../../core/registry/index.js';
@@ -12,7 +13,11 @@ import {
 } from '../../core/range/index.js';
 import { Row } from './row.js';
 
-/** Turns the counts in row headers, each of which includes the header, into a count on the template. */
+/**
+ * Supports the markup of the original be-repeated package, in which each row begins with a header,
+ * `<template data-idx data-cnt>`, whose count includes the header itself. This function writes the
+ * sum of those counts to the list's template.
+ */
 export function countHeadedRows(template: HTMLTemplateElement): void {
   let next = template.nextElementSibling;
   if (attributeOf(template, COUNT) !== null || !isRowHeader(next)) return;
@@ -37,7 +42,7 @@ export function countElements(nodes: Node[]): number {
   return nodes.filter((node) => isElement(node) && !isRowHeader(node)).length;
 }
 
-/** Not counting the output that a nested template was sent with. */
+/** Returns the number of top-level elements in a row, without the output of nested templates. */
 export function elementsPerRow({ content }: HTMLTemplateElement): number {
   const nested = new Set(
     [...content.children].filter(isTemplate).flatMap((inner) => readExtent(inner) ?? []),
@@ -45,7 +50,10 @@ export function elementsPerRow({ content }: HTMLTemplateElement): number {
   return countElements([...content.childNodes].filter((node) => !nested.has(node)));
 }
 
-/** Divides the adopted nodes into rows: at markers and headers, else by the pattern's number of elements. */
+/**
+ * Divides the adopted nodes into rows. Marker comments and row headers show where a row begins.
+ * Without them, each row gets as many elements as the template has.
+ */
 export function splitIntoRows(range: Range): void {
   const nodes = range.blocks[0]?.nodes ?? [];
   const groups: ChildNode[][] = [];

@@ -4,29 +4,30 @@ import { spread } from '../../core/updates/index.js';
 
 const MAX_RANGE = 1_000_000;
 
-/** What a list shows. */
+/** The items that a list renders. */
 export interface Items {
   values: unknown[];
-  /** The key of each, where they come from an object. */
+  /** The property name of each item, if the list is an object. */
   labels?: string[] | undefined;
-  /** True for the entries of a `Map`, which are new arrays at each reading. */
+  /** True for the entries of a `Map`, which are new arrays each time the map is iterated. */
   areEntries?: boolean | undefined;
-  /** The index of the first in the whole list. */
+  /** The index of the first of these items in the whole list, before `lBound` is applied. */
   offset: number;
 }
 
-/** An iterator gives its items only once, but a list may be read many times. */
-const spent = new WeakMap<object, unknown[]>();
+/** Caches the items of each iterator, which yields them only once but may be read many times. */
+const iteratorItems = new WeakMap<object, unknown[]>();
 
 /**
- * A copy, with no holes, so that later changes to the user's list do not show until it is assigned.
- * Only a list whose rows have names takes a number or an object: elsewhere those are mistakes.
+ * Copies the items into an array without holes, so that later changes to the page's list have no
+ * effect until the binding is updated. A number or an object is accepted only if the rows have
+ * names, as in `n of 5`. Otherwise such a value is likely a mistake.
  */
 export function itemsOf(list: unknown, hasNames: boolean): Items {
   if (list == null) return { values: [], offset: 0 };
   if (Symbol.iterator in Object(list)) {
-    const values = spent.get(list) ?? spread(list as Iterable<unknown>);
-    if ((list as Iterable<unknown>)[Symbol.iterator]() === list) spent.set(list, values);
+    const values = iteratorItems.get(list) ?? spread(list as Iterable<unknown>);
+    if ((list as Iterable<unknown>)[Symbol.iterator]() === list) iteratorItems.set(list, values);
     return { values, areEntries: list instanceof Map, offset: 0 };
   }
   if (hasNames && typeof list === 'number') {
@@ -41,8 +42,11 @@ export function itemsOf(list: unknown, hasNames: boolean): Items {
   );
 }
 
-/** The items from one index to another. A bound that is missing or not a number leaves that end open. */
-export function within(items: Items, lower: unknown, upper: unknown): Items {
+/**
+ * Returns the items from index `lower` to `upper`, inclusive. A bound that is missing or not a
+ * number leaves that end open.
+ */
+export function sliceItems(items: Items, lower: unknown, upper: unknown): Items {
   if (lower === undefined && upper === undefined) return items;
   const { values, labels } = items;
   const offset = Math.max(0, boundOf(lower, 0));

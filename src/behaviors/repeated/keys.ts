@@ -5,11 +5,14 @@ import { evaluate, parseExpression, readPath, admitAndTrack } from '../../core/e
 import { PlainFrame } from '../../core/resolver/index.js';
 import type { Items } from './items.js';
 
-/** How a list tells its items apart. */
+/** The compiled option `key`, which decides which row belongs to which item. */
 export interface Key {
-  /** As written. Absent when each object is its own key, and so may well come twice. */
+  /**
+   * The key as written, for the warning about duplicates. It is absent for `key: true`, where each
+   * object is its own key and may legitimately appear twice.
+   */
   text?: string;
-  /** `undefined` when the rows go by position. */
+  /** Returns the key of each item, or `undefined` if rows are matched to items by position. */
   keysOf(items: Items, site: Site): unknown[] | undefined;
 }
 
@@ -21,7 +24,10 @@ const BY_IDENTITY: Key = {
   },
 };
 
-/** In a list whose rows have names, a key may be an expression. Any other is a path on the item. */
+/**
+ * Compiles the option `key`. The text is an expression if it starts with `$item` or `$index`, or if
+ * the rows have names and the text is more than a path on the item. Otherwise it is such a path.
+ */
 export function compileKey(written: unknown, names: (string | undefined)[]): Key | undefined {
   if (written === undefined || written === false) return undefined;
   if (written === true) return BY_IDENTITY;
@@ -38,12 +44,12 @@ export function compileKey(written: unknown, names: (string | undefined)[]): Key
     text,
     keysOf({ values, labels, offset }, site) {
       const frame = new PlainFrame(site);
-      const row: Record<string, unknown> = {};
+      const rowVariables: Record<string, unknown> = {};
       return values.map((item, position) => {
-        row.$index = offset + position;
-        row[indexName] = labels?.[position] ?? row.$index;
-        row[itemName] = row.$item = admitAndTrack(item, itemName);
-        return evaluate(expression, row, frame);
+        rowVariables.$index = offset + position;
+        rowVariables[indexName] = labels?.[position] ?? rowVariables.$index;
+        rowVariables[itemName] = rowVariables.$item = admitAndTrack(item, itemName);
+        return evaluate(expression, rowVariables, frame);
       });
     },
   };

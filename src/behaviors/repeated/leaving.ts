@@ -1,4 +1,5 @@
-// With `transition`, a row whose item has gone stays among the range's blocks until it has faded.
+// With the option `transition`, a row whose item has been removed is called leaving. The row stays
+// in the page, and among the range's blocks, until its CSS transitions have ended.
 import {
   afterTransitions,
   attributeOf,
@@ -13,16 +14,19 @@ import type { Row } from './row.js';
 
 const LEAVING = 'data-leaving';
 
-/** Lets the rows go. Those that have no transitions to wait for do not become `isLeaving`. */
+/**
+ * Marks the rows with `data-leaving`, and makes them inert. A row becomes `isLeaving` only if it
+ * has a transition to wait for. The caller removes the other rows.
+ */
 export function startLeaving(rows: Row[]): void {
   const elements = rows.map((row) => nodesOf([row]).filter(isElement));
   for (const element of elements.flat())
     for (const name of [LEAVING, 'inert']) native(element).setAttribute(name, '');
-  // Only after all are marked, since asking makes the browser work out its styles.
+  // Transitions are queried only after all rows are marked, because a query recalculates styles.
   rows.forEach((row, index) => {
     row.isLeaving = afterTransitions(elements[index]!, true, () => finishLeaving(row));
   });
-  // An inert field still validates, and is still sent.
+  // Fields are disabled too, because an inert field is still validated and submitted.
   for (const field of selectAll(elements.flat(), 'input,select,textarea,[name]'))
     native(field).setAttribute('disabled', '');
 }
@@ -35,13 +39,16 @@ function finishLeaving(row: Row): void {
   range.countLater();
 }
 
-/** A snapshot may have caught the row on its way out. */
+/** Returns whether an adopted row was leaving when a snapshot of the page was saved. */
 export function wasLeaving({ nodes }: Row): boolean {
   return nodes.some((node) => isElement(node) && attributeOf(node, LEAVING) !== null);
 }
 
-/** The new order of rows, with each leaving one after the row that it followed. */
-export function withLeaving(rows: Row[], before: Row[]): [rows: Row[], sources: number[]] {
+/**
+ * Inserts each leaving row into the new order, after the row that it followed before. Also returns
+ * the old position of every row.
+ */
+export function withLeaving(rows: Row[], before: Row[]): [rows: Row[], oldPositions: number[]] {
   const positions = new Map(before.map((row, position) => [row, position]));
   const staying = new Set(rows);
   const followers = new Map<Row | undefined, Row[]>([[undefined, []]]);

@@ -13,9 +13,11 @@ import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { placeRows, removeRows } from './placing.js';
 import { type Renderer, Row } from './row.js';
 
-/** Keeps a range's rows in step with items. */
+/** Creates, moves and removes the rows of a range, so that they match a list of items. */
 export class List {
-  /** The rows whose elements have changed, so that the transform must be matched against them again. */
+  /**
+   * The rows whose elements have changed, and against which the transform must be matched again.
+   */
   readonly changedRows = new Set<Row>();
   private readonly mayHaveLeaving: boolean;
   private hasWarned = false;
@@ -26,7 +28,8 @@ export class List {
     private readonly renderer: Renderer,
     private readonly options: Options,
   ) {
-    // Rows outlive a change of options, which may end transitions or name another key.
+    // Existing rows survive a change of options. Some may still be leaving although `transition` is
+    // now off, and their keys are computed again because `key` may be different.
     this.mayHaveLeaving = options.transition || range.blocks.some((row) => row.isLeaving);
     const rows = this.rows.filter(hasItem);
     const values = rows.map((row) => row.item);
@@ -36,19 +39,22 @@ export class List {
     postponedTracking.add(this.watchItems);
   }
 
-  /** Without those that are leaving. */
+  /** The rows that are not leaving. */
   private get rows(): Row[] {
     const rows = this.range.blocks as Row[];
     return this.mayHaveLeaving ? rows.filter((row) => !row.isLeaving) : rows;
   }
 
-  /** Tells whether it could, or must wait for a gesture. The cause says which rows are written again. */
+  /**
+   * Updates the rows to show the items. Returns false, and changes nothing, if the update must wait
+   * for a click or key press to end. `cause` decides which of the kept rows are written again.
+   */
   show(items: Items, cause: Cause): boolean {
     const { range } = this;
     const keys = this.keysOf(items);
     if (
       isGestureUnderWay() &&
-      this.wouldCostGesture(items.values, range.isServerRendered ? undefined : keys)
+      this.wouldDisturbGesture(items.values, range.isServerRendered ? undefined : keys)
     )
       return false;
     if (range.isDisordered) range.restoreOrder();
@@ -78,34 +84,37 @@ export class List {
     return this.options.key?.keysOf(items, this.site);
   }
 
-  /** Whether a row that a gesture needs would leave, or would be given what was another row's. */
-  private wouldCostGesture(items: unknown[], keys: unknown[] | undefined): boolean {
+  /**
+   * Returns whether the update would disturb the click or key press that is under way: by shifting
+   * the layout, by removing a row that is in use, or by giving such a row another row's item.
+   */
+  private wouldDisturbGesture(items: unknown[], keys: unknown[] | undefined): boolean {
     const { rows } = this;
     if (isLayoutInUse() && items.length !== rows.length) return true;
-    const needed = allNodesInUse()
+    const positionsInUse = allNodesInUse()
       .map((node) => rowIn(this.range, node))
       .filter((row) => !!row && !row.isLeaving)
       .map((row) => rows.indexOf(row as Row));
-    if (!needed.length) return false;
+    if (!positionsInUse.length) return false;
     const known = new Set(keys ?? rows.map((row) => row.item));
-    return needed.some((position) => {
+    return positionsInUse.some((position) => {
       const { key, item } = rows[position]!;
       if (keys) return !known.has(key);
       return items[position] !== item && (items.length < rows.length || known.has(items[position]));
     });
   }
 
-  /** For each key or position, where its row was. */
+  /** Returns, for each new item, the old position of its row, or `NEW` if the item needs a row. */
   private pair(count: number, keys: unknown[] | undefined): number[] {
     const { isServerRendered } = this.range;
     if (isServerRendered) this.dropUnusable();
     this.range.isServerRendered = false;
     const { rows } = this;
-    const sources =
+    const oldPositions =
       keys && !isServerRendered ? pairByKey(rows, keys) : pairByPosition(rows.length, count);
-    // Keys that all found a row of their own are as distinct as they were.
-    if (keys && (isServerRendered || sources.includes(NEW))) this.warnOfDuplicates(keys);
-    return sources;
+    // If every key found an existing row, no new duplicate can have appeared.
+    if (keys && (isServerRendered || oldPositions.includes(NEW))) this.warnOfDuplicates(keys);
+    return oldPositions;
   }
 
   private arrange(
@@ -113,18 +122,18 @@ export class List {
     keys: unknown[] | undefined,
     cause: Cause,
   ): void {
-    const sources = this.pair(values.length, keys);
+    const oldPositions = this.pair(values.length, keys);
     const { range, renderer, rows: oldRows } = this;
     const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
     for (let index = 0; index < values.length; index++) {
-      const source = sources[index]!;
-      const row = (rows[index] = source === NEW ? new Row(range) : oldRows[source]!);
+      const oldPosition = oldPositions[index]!;
+      const row = (rows[index] = oldPosition === NEW ? new Row(range) : oldRows[oldPosition]!);
       row.setItem(values[index], offset + index, labels?.[index], cause);
-      if (source === NEW) created.push(row);
-      else isKept[source] = true;
-      if (source !== NEW && !row.matches) this.changedRows.add(row);
+      if (oldPosition === NEW) created.push(row);
+      else isKept[oldPosition] = true;
+      if (oldPosition !== NEW && !row.matches) this.changedRows.add(row);
       row.key = keys?.[index];
     }
 
@@ -134,14 +143,15 @@ export class List {
     if (this.options.transition) startLeaving(gone);
     this.remove(gone);
     const hasLeaving = before.length > oldRows.length || gone.some((row) => row.isLeaving);
-    const [all, allSources] = hasLeaving ? withLeaving(rows, before) : [rows, sources];
-    placeRows(range, all, allSources, end, (row) => renderer.create(row));
+    const [all, allOldPositions] = hasLeaving ? withLeaving(rows, before) : [rows, oldPositions];
+    placeRows(range, all, allOldPositions, end, (row) => renderer.create(row));
     range.blocks = all;
     postponedTracking.add(this.watchItems);
     renderer.start(created);
     if (created.length || range.count === null) range.countLater();
   }
 
+  /** Removes the adopted rows that the renderer cannot reuse, or that were saved while leaving. */
   private dropUnusable(): void {
     const isUsable = (row: Row) => this.renderer.canReuse(row) && !wasLeaving(row);
     const usable = this.rows.filter(isUsable);
@@ -168,7 +178,10 @@ export class List {
   }
 }
 
-/** The row of this range that has the node at its top level, also as a nested template's output. */
+/**
+ * Returns the row of the range that has the node at its top level. The output of a template at the
+ * row's top level counts too.
+ */
 function rowIn(range: Range, node: Node): Block | undefined {
   const block = blocks.get(node);
   return block && (block.range === range ? block : rowIn(range, block.range.template));

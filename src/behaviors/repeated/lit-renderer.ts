@@ -21,7 +21,7 @@ const parts = new WeakMap<Row, RootPart>();
 
 /** Renders each row, between two comments, from the lit-html template that a method returns. */
 export class LitRenderer implements Renderer {
-  /** Calls the method with a row's item and index. */
+  /** A compiled expression that calls the `render` method with a row's item and index. */
   private readonly valuePlan: ValuePlan;
   private readonly bindings = new Map<Row, Binding>();
 
@@ -33,7 +33,7 @@ export class LitRenderer implements Renderer {
     const frame = new ActionFrame(controller, controller.plan.definition.name, false);
     const call = (...values: unknown[]) => callMethod(frame.require(named(method)), values);
     this.valuePlan = planValue(apply(call, [named(['$item']), named(['$index'])]));
-    // Rows that another renderer made must be judged like those that a server sent.
+    // Rows that another renderer made are treated as server-rendered, so that they are replaced.
     range.isServerRendered ||= !range.blocks.every((row) => this.canReuse(row as Row));
     // Directives such as `until` change a row between updates.
     const collectAll = () => range.blocks.forEach((row) => this.collectNodes(row as Row));
@@ -99,7 +99,7 @@ export class LitRenderer implements Renderer {
       parts.set(row, part);
       this.collectNodes(row);
     };
-    // A new row is not in the page yet, and `start` comes to it later.
+    // A new row is not in the page yet. `start` scans it for behaviors after it has been inserted.
     if (!end.isConnected) return draw();
     editQuietly(parent, draw);
     if (row.nodes === before) return;
@@ -107,6 +107,7 @@ export class LitRenderer implements Renderer {
     this.start([row]);
   }
 
+  /** Updates the row's `nodes` to whatever now stands between its two marker comments. */
   private collectNodes(row: Row): void {
     const end = row.nodes.at(-1);
     const between: ChildNode[] = [];

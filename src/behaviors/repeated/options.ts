@@ -15,18 +15,19 @@ import { compileKey } from './keys.js';
 
 export type Options = ReturnType<typeof compile>;
 
-/** `item of` or `(item, index) of`. Alpine's users write `in`. */
-const HEAD =
+/** Matches `item of` or `(item, index) of`. As in Alpine, `in` may be written for `of`. */
+const ROW_NAMES =
   /^(?:([^\s(),]+)\s|\(([^(),]+)(?:,([^(),]+))?\))\s*(?:of|in)(?![\p{ID_Continue}$])\s*/u;
 
+/** Turns a short form such as `t of todos, key: t.id` into the options of the JSON form. */
 export function expand(text: string): Data {
   const { [MAIN]: main, ...options } = toOptions(text, /^(list|key|[lu]Bound)$/);
-  // A key is mostly an expression, but may be written as data too.
+  // `key` is usually an expression, but may also be `true`, `false` or a quoted path.
   const { key } = options;
   if (typeof key === 'string')
     options.key = /^(true|false)$/.test(key) ? key === 'true' : (unquote(key) ?? key);
   if (typeof main !== 'string') return options;
-  const [head = '', lone, item = lone, index] = HEAD.exec(main) ?? [];
+  const [head = '', lone, item = lone, index] = ROW_NAMES.exec(main) ?? [];
   return {
     list: main.slice(head.length),
     ...(item && { as: item.trim() }),
@@ -40,14 +41,14 @@ export function compile(value: unknown) {
   const options = expectObject(value);
   const optionalPath = (name: string) =>
     options[name] === undefined ? undefined : parsePath(options[name], name);
-  const onOuterItem = optionalPath('nestedLoopProp');
+  const pathOnOuterItem = optionalPath('nestedLoopProp');
   const render = optionalPath('render');
   if (render && options.transform) fail('bad-option', 'give render or transform, not both');
   const names = [optionalName(options, 'as'), optionalName(options, 'indexAs')];
   return {
-    // It may be absent, for a script to supply through `enhance`.
-    list: onOuterItem
-      ? compileBinding({ vft: ['$item', ...onOuterItem].join('.') })
+    // The list may be absent, because a script can supply it later through `enhance`.
+    list: pathOnOuterItem
+      ? compileBinding({ vft: ['$item', ...pathOnOuterItem].join('.') })
       : compileOption(options, 'list'),
     names: names.some(Boolean) ? names : undefined,
     lBound: compileOption(options, 'lBound'),

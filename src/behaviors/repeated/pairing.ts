@@ -1,21 +1,24 @@
-/** In a list of sources: the item has no row yet. */
+// This module decides which existing row each item gets, and which rows need not move. A pairing is
+// an array that holds, for each item in the new list, the old position of its row.
+/** Takes the place of an old position for an item that has no row yet. */
 export const NEW = -1;
 
-/** For each new key, the position of the old row that had it. Each row is taken once. */
+/** Returns, for each new key, the position of the old row with that key. No row is used twice. */
 export function pairByKey(rows: { key: unknown }[], keys: unknown[]): number[] {
-  const sources = new Array<number>(keys.length).fill(NEW);
+  const oldPositions = new Array<number>(keys.length).fill(NEW);
   const shift = rows.length - keys.length;
-  // Of rows with equal keys, those that are as far from the start, or from the end, as before stay.
+  // Rows whose distance from the start or from the end is unchanged are paired first, so that they
+  // stay in place even if keys are duplicated.
   let start = 0;
   let end = keys.length;
   for (; start < end && start < rows.length && rows[start]!.key === keys[start]; start++)
-    sources[start] = start;
+    oldPositions[start] = start;
   for (
     ;
     end > start && end + shift > start && rows[end - 1 + shift]!.key === keys[end - 1];
     end--
   ) {
-    sources[end - 1] = end - 1 + shift;
+    oldPositions[end - 1] = end - 1 + shift;
   }
 
   const firstWithKey = new Map<unknown, number>();
@@ -23,19 +26,19 @@ export function pairByKey(rows: { key: unknown }[], keys: unknown[]): number[] {
   for (let position = end + shift - 1; position >= start; position--) {
     const { key } = rows[position]!;
     if (position < end && key === keys[position]) {
-      sources[position] = position;
+      oldPositions[position] = position;
     } else {
       nextWithSameKey[position] = firstWithKey.get(key) ?? NEW;
       firstWithKey.set(key, position);
     }
   }
   for (let index = start; index < end && firstWithKey.size; index++) {
-    const position = sources[index] === NEW ? (firstWithKey.get(keys[index]) ?? NEW) : NEW;
+    const position = oldPositions[index] === NEW ? (firstWithKey.get(keys[index]) ?? NEW) : NEW;
     if (position === NEW) continue;
-    sources[index] = position;
+    oldPositions[index] = position;
     firstWithKey.set(keys[index], nextWithSameKey[position]!);
   }
-  return sources;
+  return oldPositions;
 }
 
 export function pairByPosition(oldLength: number, newLength: number): number[] {
@@ -43,29 +46,30 @@ export function pairByPosition(oldLength: number, newLength: number): number[] {
 }
 
 /**
- * Flags the most rows that can stay where they are: a longest run whose old positions increase.
- * The row from old position `pinned` is among them, if it is still in the list.
+ * Flags the largest set of rows that need not move, which is a longest increasing subsequence of
+ * the old positions. The row with the old position `pinned` is included, if it is still in the
+ * list.
  */
-export function findStaying(sources: number[], pinned: number): boolean[] {
-  const pinnedIndex = pinned === NEW ? -1 : sources.indexOf(pinned);
-  /** For each length, the index that ends the best run of that length. */
+export function findStaying(oldPositions: number[], pinned: number): boolean[] {
+  const pinnedIndex = pinned === NEW ? -1 : oldPositions.indexOf(pinned);
+  /** For each length, the index that ends the subsequence of that length with the lowest end. */
   const ends: number[] = [];
-  const previous = new Array<number>(sources.length);
-  for (let index = 0; index < sources.length; index++) {
-    const source = sources[index]!;
-    const crossesPinned = pinnedIndex >= 0 && index < pinnedIndex !== source < pinned;
-    if (source === NEW || crossesPinned) continue;
+  const previous = new Array<number>(oldPositions.length);
+  for (let index = 0; index < oldPositions.length; index++) {
+    const oldPosition = oldPositions[index]!;
+    const crossesPinned = pinnedIndex >= 0 && index < pinnedIndex !== oldPosition < pinned;
+    if (oldPosition === NEW || crossesPinned) continue;
     let high = ends.length;
     let low = 0;
     while (low < high) {
       const middle = (low + high) >> 1;
-      if (sources[ends[middle]!]! < source) low = middle + 1;
+      if (oldPositions[ends[middle]!]! < oldPosition) low = middle + 1;
       else high = middle;
     }
     previous[index] = low ? ends[low - 1]! : -1;
     ends[low] = index;
   }
-  const staying = new Array<boolean>(sources.length).fill(false);
+  const staying = new Array<boolean>(oldPositions.length).fill(false);
   for (let index = ends.at(-1) ?? -1; index >= 0; index = previous[index]!) staying[index] = true;
   return staying;
 }

@@ -1,3 +1,4 @@
+// This module inserts, moves and removes the DOM nodes of rows.
 import { isElement, native, nextOf, parentOf, place, rootOf } from '../../core/dom/index.js';
 import { findBlock, nodesOf } from '../../core/ownership/index.js';
 import { noteDisplaced } from '../../core/registry/index.js';
@@ -9,14 +10,18 @@ import type { Row } from './row.js';
 export function removeRows(range: Range, rows: Row[]): void {
   if (!rows.length) return;
   const nodes = nodesOf(rows);
-  const bystanders = rows.length === range.blocks.length && statelessSiblings(range, nodes);
-  if (bystanders) native(parentOf(range.template)!).replaceChildren(...bystanders);
+  const siblingsToKeep = rows.length === range.blocks.length && statelessSiblings(range, nodes);
+  if (siblingsToKeep) native(parentOf(range.template)!).replaceChildren(...siblingsToKeep);
   else for (const node of nodes) native(node).remove();
   for (const row of rows) assignNodes(row, []);
   noteDisplaced(nodes);
 }
 
-/** The parent's other children, if it is harmless to empty it and put them back, which is the fastest way to clear. */
+/**
+ * Returns the parent's other children, if they are only the template, text and comments. Those lose
+ * no state when they are reinserted, so the list can be cleared with `replaceChildren`, which is
+ * the fastest way.
+ */
 function statelessSiblings({ template }: Range, nodes: Node[]): Node[] | undefined {
   if (template.previousElementSibling) return undefined;
   const parent = native(parentOf(template)!);
@@ -28,19 +33,19 @@ function statelessSiblings({ template }: Range, nodes: Node[]): Node[] | undefin
   return siblings;
 }
 
-/** Brings the rows into their new order before `end`, with the fewest moves. */
+/** Puts the rows in their new order before the node `end`, with as few moves as possible. */
 export function placeRows(
   range: Range,
   rows: Row[],
-  sources: number[],
+  oldPositions: number[],
   end: Node | null,
   create: (row: Row) => Node,
 ): void {
   const parent = parentOf(range.template)!;
-  const staying = findStaying(sources, rowThatMustStay(range));
-  const fresh = new DocumentFragment();
-  const insertFresh = (before: Node | null) =>
-    fresh.firstChild && native(parent).insertBefore(fresh, before);
+  const staying = findStaying(oldPositions, rowThatMustStay(range));
+  const newRows = new DocumentFragment();
+  const insertNewRows = (before: Node | null) =>
+    newRows.firstChild && native(parent).insertBefore(newRows, before);
 
   for (let start = 0; start < rows.length; start++) {
     if (staying[start]) continue;
@@ -49,18 +54,21 @@ export function placeRows(
     const before = rows[stop]?.nodes[0] ?? end;
     for (; start < stop; start++) {
       const row = rows[start]!;
-      if (sources[start] === NEW) {
-        fresh.appendChild(create(row));
+      if (oldPositions[start] === NEW) {
+        newRows.appendChild(create(row));
       } else {
-        insertFresh(before);
+        insertNewRows(before);
         for (const node of nodesOf([row])) place(parent, node, before);
       }
     }
-    insertFresh(before);
+    insertNewRows(before);
   }
 }
 
-/** The position of the focused row, where moving it would lose the focus or the selection. */
+/**
+ * Returns the position of the focused row, if moving that row would lose the focus or the
+ * selection. Otherwise returns `NEW`.
+ */
 function rowThatMustStay(range: Range): number {
   const focused = rootOf(range.template).activeElement as HTMLElement | null;
   const row = focused && findBlock(focused, (owner) => owner === range);

@@ -1,3 +1,6 @@
+// This folder implements be-repeated, which renders a row for each item of a list. This file
+// connects the behavior to its template and bindings. `List` matches rows to items, and a
+// `Renderer` gives each row its content.
 import { isParsed, isTemplate, parentOf } from '../../core/dom/index.js';
 import { Topic, fail, subscribe } from '../../core/messages/index.js';
 import { Cause } from '../../core/updates/index.js';
@@ -7,7 +10,7 @@ import type { Binding } from '../../core/resolver/index.js';
 import { type BuiltIn, type Controller, forwardOptions } from '../../core/registry/index.js';
 import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
-import { type Items, itemsOf, within } from './items.js';
+import { type Items, itemsOf, sliceItems } from './items.js';
 import { List } from './list.js';
 import { type Options, compile, expand } from './options.js';
 import { type Renderer, type Row, renderers } from './row.js';
@@ -20,7 +23,7 @@ export const repeated: BuiltIn<Options> = {
   needsTemplate: () => true,
 
   isReady(element, { deferRendering, render }) {
-    // `lit.js` may be in a later script tag.
+    // The option `render` needs `be-kit/lit.js`, which a later script tag may still load.
     if (render && !renderers.lit && document.readyState !== 'complete') return false;
     return deferRendering ? isParsed(parentOf(element)!) : hasArrived(element);
   },
@@ -53,12 +56,13 @@ function chooseRenderer(
   return fail('bad-option', 'render needs be-kit/lit.js to be imported');
 }
 
+/** Binds the list and its bounds, and updates the rows whenever one of them changes. */
 function followItems(controller: Controller, range: Range, list: List, options: Options): void {
   let items: Items | undefined;
   /** The highest cause of the changes that have not been shown yet. */
-  let pending = Cause.None;
+  let pendingCause = Cause.None;
   const noteChange = (_: Binding, change: Cause) => {
-    if (change > pending) pending = change;
+    if (change > pendingCause) pendingCause = change;
   };
   if (options.list) {
     controller.follow(options.list, (binding, change) => {
@@ -74,21 +78,23 @@ function followItems(controller: Controller, range: Range, list: List, options: 
   const show = (shown: Items) => {
     controller.unlink();
     try {
-      if (list.show(shown, pending)) pending = Cause.None;
+      if (list.show(shown, pendingCause)) pendingCause = Cause.None;
       else afterGesture(() => controller.requestUpdate());
     } catch (error) {
-      // A key has failed. The list tries again when something that the keys read has changed.
+      // If a key expression threw, evaluating the keys again records what they read, so that the
+      // list is updated when one of those values changes.
       controller.record(() => list.keysOf(shown));
       throw error;
     }
   };
   controller.onUpdate(() => {
-    if (pending && items) controller.guard(() => show(within(items!, lower?.value, upper?.value)));
+    if (pendingCause && items)
+      controller.guard(() => show(sliceItems(items!, lower?.value, upper?.value)));
     list.adoptChangedRows();
   });
 }
 
-/** A transform also applies to what a nested branch or a script adds to a row later. */
+/** Applies the transform also to elements that a nested branch or a script adds to a row later. */
 function followChangesInRows(controller: Controller, range: Range, list: List): void {
   const matchAgain = (row: Block) => {
     list.changedRows.add(row as Row);
@@ -96,13 +102,17 @@ function followChangesInRows(controller: Controller, range: Range, list: List): 
   };
   let { context } = controller;
   range.onDescendants = (_, row) => matchAgain(row!);
-  // The registry moves only what attributes have started.
+  // The registry updates the context only of behaviors that come from attributes. The bindings of a
+  // transform get their new context by being matched again.
   controller.onMove(() => {
     if (context !== (context = controller.context)) range.blocks.forEach(matchAgain);
   });
 }
 
-/** The bindings that are in the rows already may have looked for these names, and found the host. */
+/**
+ * Sets the names of the rows' item and index. If the names have changed, bindings in existing rows
+ * get a new context, because they may already have resolved these names to the host.
+ */
 function declareNames(range: Range, { names }: Options): void {
   if (String(names) !== String(range.names)) {
     for (const row of range.blocks) row.context = undefined;

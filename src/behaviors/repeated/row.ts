@@ -14,7 +14,7 @@ import type { Match } from '../../core/transform/index.js';
 
 const NO_NODES: never[] = [];
 
-/** The nodes that show one item of a list. The bindings in them follow the row's two signals. */
+/** The nodes that show one item. Their bindings depend on `itemSignal` and `indexSignal`. */
 export class Row implements Block {
   nodes: ChildNode[] = NO_NODES;
   context: Context | undefined = undefined;
@@ -25,14 +25,17 @@ export class Row implements Block {
   itemSignal: Signal | undefined = undefined;
   indexSignal: Signal | undefined = undefined;
   isLeaving = false;
-  /** The elements that the list's transform is running on. It is unset until the renderer has looked for them. */
+  /** The matches of the list's transform. This is unset until the renderer has handled the row. */
   matches: Match[] | undefined = undefined;
 
   private itemWatcher: ItemWatcher | undefined = undefined;
 
   constructor(readonly range: Range) {}
 
-  /** `cause` is why the list is being updated. It tells whether the same item may hold other data now. */
+  /**
+   * Sets the row's item and index, and announces what has changed. `cause` is the reason for the
+   * list's update, which decides whether an identical item may now hold different data.
+   */
   setItem(item: unknown, index: number, label: string | undefined, cause: Cause): void {
     const isAssigned = cause > Cause.Replaced;
     if (isAssigned || item !== this.item || this.index === undefined)
@@ -46,7 +49,10 @@ export class Row implements Block {
     this.label = label;
   }
 
-  /** Passes on the writes that actions make to an item which is not reactive, so that no binding has to track it. */
+  /**
+   * Watches an item that is not reactive, and forwards the writes that actions make to it to
+   * `itemSignal`. The row's bindings then need not each track the item's contents.
+   */
   watchItem(): void {
     const { item } = this;
     if (!isObject(item) || isReactive(item)) return this.unwatchItem();
@@ -69,20 +75,20 @@ class ItemWatcher extends Watcher {
   }
 }
 
-/** Gives rows their content: from the template, or through lit-html. */
+/** Gives rows their content, either from the template or through lit-html. */
 export interface Renderer {
-  /** Whether a row that a server sent can be used for an item. */
+  /** Returns whether a server-rendered row can be used for an item. */
   canReuse(row: Row): boolean;
-  /** Gives a new row its nodes, and returns what to insert. */
+  /** Gives a new row its nodes, and returns the node or fragment to insert. */
   create(row: Row): Node;
-  /** Starts the behaviors in the rows that were created since the last call, which are now in the page. */
+  /** Starts the behaviors in the rows created since the last call, which are now in the page. */
   start(rows: Row[]): void;
-  /** Takes over a row that it has not created, or whose elements have changed. */
+  /** Takes over a row that this renderer did not create, or whose elements have changed. */
   adopt(row: Row): void;
   release(row: Row): void;
 }
 
-/** `be-kit/lit.js` fills this in, so that no other entry needs lit-html. */
+/** `be-kit/lit.js` registers its renderer here, so that no other entry point imports lit-html. */
 export const renderers = shared(
   'renderers',
   (): { lit?: (controller: Controller, range: Range, method: Path) => Renderer } => ({}),

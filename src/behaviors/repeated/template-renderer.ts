@@ -28,10 +28,13 @@ import {
 import { countElements, elementsPerRow } from './adoption.js';
 import type { Renderer, Row } from './row.js';
 
-/** What a transform matches in a template. */
+/** The elements of a template that a transform matches, found once for all rows. */
 interface PlannedMatches {
   targets: (Position & { steps: Step[] })[];
-  /** False if a selector matches nothing there, and so may be meant for what only the page will hold. */
+  /**
+   * False if a selector matches nothing in the template. Each row is then matched again after
+   * insertion, because the selector may be meant for something that exists only in the page.
+   */
   isComplete: boolean;
 }
 
@@ -42,7 +45,7 @@ const plannedMatches = new WeakMap<Transform, WeakMap<TemplatePlan, PlannedMatch
 export class TemplateRenderer implements Renderer {
   /** The plan that the transform's bindings and handlers are started with. */
   private readonly plan: Plan;
-  /** The rows that are being created, until they are in the page. */
+  /** Holds the copies for the rows that are being created, until `start` is called for them. */
   private batch: (PlannedMatches & { templatePlan: TemplatePlan; copies: Copy[] }) | undefined;
   private rowSize: number | undefined;
 
@@ -75,7 +78,8 @@ export class TemplateRenderer implements Renderer {
         target.steps,
       ),
     );
-    // The transform writes now, so that a custom element has its properties when it is connected.
+    // The transform writes before insertion, so a custom element is connected with its properties
+    // set.
     for (const { first } of row.matches)
       for (let one: Enhancement | undefined = first; one; one = one.next) one.update?.();
     return root;
