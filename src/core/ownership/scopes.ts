@@ -25,7 +25,7 @@ export interface NameScope {
   /** Maps each name that be-persistent has restored from storage to its previous value. */
   readonly restored: Map<string, unknown>;
   /**
-   * Maps each name that was declared by fields with an empty `be-bound` attribute to the values
+   * Maps each name that was declared by fields whose `be-bound` gives no binding to the values
    * that the server sent in those fields.
    */
   readonly declaredByFields: Map<string, Map<string, string>>;
