@@ -1,5 +1,10 @@
 import type { Data } from '../../core/base/index.js';
-import { attributeOf, isLeftToPlatform, native, reflectedAttribute } from '../../core/dom/index.js';
+import {
+  attributeOf,
+  isUnoverriddenBuiltIn,
+  native,
+  reflectedAttribute,
+} from '../../core/dom/index.js';
 import { quote, warn } from '../../core/messages/index.js';
 import { Op } from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
@@ -34,7 +39,7 @@ export function findClash(
   const [host] = context.hosts;
   if (expression.op !== Op.Source || !host) return Clash.None;
   const name = expression.path![0]!;
-  if (!isLeftToPlatform(host, name) || findSource(controller, expression) !== host)
+  if (!isUnoverriddenBuiltIn(host, name) || findSource(controller, expression) !== host)
     return Clash.None;
   const value = (native(host) as Element & Data)[name];
   const isUnusable = isBare && !canHold(host, name, value, element);

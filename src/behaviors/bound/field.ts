@@ -15,7 +15,7 @@ import { writeProperty } from '../../core/writer/index.js';
 import { holdsDate } from './dates.js';
 import { isCheckbox } from './lists.js';
 import type { Options } from './options.js';
-import { Typing } from './typing.js';
+import { TypeKeeper } from './typing.js';
 
 const EMPTY_AS_NULL_PARSERS = [
   PARSERS.int,
@@ -31,7 +31,7 @@ const EMPTY_AS_NULL_PARSERS = [
  */
 export class Field {
   /** Preserves the type of a value in reactive data, unless `parseValAs` or `prop` is given. */
-  private typing: Typing | undefined;
+  private typing: TypeKeeper | undefined;
 
   constructor(
     readonly control: Element,
@@ -41,7 +41,7 @@ export class Field {
   /** Makes later entries convert to the type of this value. */
   keepTypeOf(value: unknown): void {
     const { parse, prop } = this.options;
-    if (!parse && !prop) (this.typing ??= new Typing(this.control)).learn(value);
+    if (!parse && !prop) (this.typing ??= new TypeKeeper(this.control)).learn(value);
   }
 
   /**

@@ -13,7 +13,7 @@ const gathered = new Map<unknown, Map<unknown, TwoWay[]>>();
  * Postpones sending a checkbox's change until the running `asOneEdit` call ends. Returns false if
  * no such call is running, or if the checkbox is not bound to a list.
  */
-export function gather(twoWay: TwoWay): boolean {
+export function deferToEndOfEdit(twoWay: TwoWay): boolean {
   if (!editing.atEndOfEdit || !isList(readPlace(twoWay.place))) return false;
   const { holder, path } = slotOf(twoWay.place);
   const byKey = getOrCreate(gathered, holder, () => new Map());

@@ -1,6 +1,6 @@
 // This module supports checkboxes that are bound to one array or set of their checked values.
 import { toText } from '../../core/base/index.js';
-import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
+import { originalAttributeOf, rootOf } from '../../core/dom/index.js';
 import { indexBy, rowOf, siteOf } from '../../core/ownership/index.js';
 import type { Source } from '../../core/expression/index.js';
 import { kindOf, valueOfBox } from '../../core/controls/index.js';
@@ -39,7 +39,7 @@ export function isOneOfMany(
   owner: object,
 ): boolean {
   const own = valueOfBox(box);
-  const name = ownAttributeOf(box, 'name');
+  const name = originalAttributeOf(box, 'name');
   if (!isCheckbox(box) || own === 'on') return false;
   const row = asRow(owner, source);
   const holder = asScope(owner)?.element ?? (owner as Element);
@@ -51,6 +51,6 @@ export function isOneOfMany(
     isCheckbox(other) &&
     valueOfBox(other) !== own &&
     findSource(siteOf(other), source) === owner &&
-    (text ? true : name !== null && ownAttributeOf(other, 'name') === name);
+    (text ? true : name !== null && originalAttributeOf(other, 'name') === name);
   return !!attribute && !!indexBy(attribute, area).get(text)?.some(isAlike);
 }

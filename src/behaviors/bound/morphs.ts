@@ -1,5 +1,5 @@
 // A morph puts each control back to the server's value, which in a scope is no edit.
-import { ownAttributeOf, rootOf } from '../../core/dom/index.js';
+import { originalAttributeOf, rootOf } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import { markForMorphs } from '../../core/ownership/index.js';
@@ -19,7 +19,7 @@ import type { TwoWay } from './two-way.js';
 
 export function watchMorphs(controller: Controller, twoWay: TwoWay): void {
   const { control, options, field } = twoWay;
-  const nameOf = () => options.isBare && (ownAttributeOf(control, 'name') ?? control.id);
+  const nameOf = () => options.isBare && (originalAttributeOf(control, 'name') ?? control.id);
   const name = nameOf();
   let restoreTyping: (() => void) | undefined;
 

@@ -17,7 +17,7 @@ import { kindOf, readControl } from '../../core/controls/index.js';
 import {
   type ValuePlan,
   asScope,
-  bareBinding,
+  bindingFromAttributes,
   compileBinding,
   findSource,
   parserOf,
@@ -74,7 +74,7 @@ function asTargetBinding(binding: ValuePlan): ValuePlan {
  */
 export function bindingOfBare(site: Site): ValuePlan {
   const control = site.element;
-  const binding = bareBinding(site, ['name', 'id']);
+  const binding = bindingFromAttributes(site, ['name', 'id']);
   const source = { ...(binding.expression as Source), mayDeclare: true };
   const scope = asScope(findSource(site, source));
   if (scope) {

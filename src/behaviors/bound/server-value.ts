@@ -1,7 +1,7 @@
 // This module remembers the value that the server's markup gave a control. In a scope, be-bound
 // uses that value to recognize an edit by the user, and a new value from the server.
 import { isList, isSameList, toText, toTexts } from '../../core/base/index.js';
-import { isTemplate, ownAttributeOf } from '../../core/dom/index.js';
+import { isTemplate, originalAttributeOf } from '../../core/dom/index.js';
 import { type NameScope, findBlock, indexBy } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
 import {
@@ -71,5 +71,5 @@ export class ServerValue {
 
 /** The fields in the scope that have the control's name, itself included. */
 export function namesakesOf(control: Element, { element }: NameScope): Element[] {
-  return indexBy('name', element).get(ownAttributeOf(control, 'name')!) ?? [control];
+  return indexBy('name', element).get(originalAttributeOf(control, 'name')!) ?? [control];
 }

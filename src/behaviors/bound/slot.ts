@@ -1,6 +1,11 @@
 import { type Data, isSameList } from '../../core/base/index.js';
 import { isReactive } from '../../core/updates/index.js';
-import { type Place, holderAt, placeOfValue, readMember } from '../../core/expression/index.js';
+import {
+  type Place,
+  ownerOfLastStep,
+  placeOfValue,
+  readMember,
+} from '../../core/expression/index.js';
 
 /** A slot is a path, together with the object that held the path's last property at one moment. */
 export interface Slot {
@@ -9,7 +14,7 @@ export interface Slot {
 }
 
 export function slotOf(place: Place): Slot {
-  return { holder: holderAt(place), path: place.path };
+  return { holder: ownerOfLastStep(place), path: place.path };
 }
 
 /**
@@ -24,7 +29,7 @@ export function isSameRecord(one: Slot, other: Slot): boolean {
 }
 
 /** Creates the missing objects and arrays along a path, as for a field named `address.city`. */
-export function makeWayTo({ start, path }: Place): void {
+export function createMissingParents({ start, path }: Place): void {
   let holder = start;
   for (const [at, step] of path.slice(0, -1).entries()) {
     if (!isReactive(holder)) return;

@@ -2,13 +2,13 @@
 // after a morph.
 import { getOrCreate, isObject } from '../../core/base/index.js';
 import { attributeOf, isNode, isParsed, native } from '../../core/dom/index.js';
-import { holderAt } from '../../core/expression/index.js';
+import { ownerOfLastStep } from '../../core/expression/index.js';
 import { awaitedTag } from '../../core/watching/index.js';
-import { awaitsOptions, isBeingTicked, isSettling } from '../../core/controls/index.js';
+import { awaitsOptions, isBeingClicked, isSettling } from '../../core/controls/index.js';
 import { asScope } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import { isCheckbox } from './lists.js';
-import { makeWayTo } from './slot.js';
+import { createMissingParents } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
 /**
@@ -18,20 +18,20 @@ import type { TwoWay } from './two-way.js';
 export function declareInScope({ owner, options, place, sent }: TwoWay): void {
   const scope = asScope(owner);
   if (!scope || !options.isBare) return;
-  makeWayTo(place);
+  createMissingParents(place);
   getOrCreate(scope.declaredByFields, place.path[0]!, () => new Map());
   sent.isNewsTo(scope, place.path);
 }
 
 /** Returns whether the control's value may be written now to data that has no value yet. */
-export function mayOffer(
+export function mayFillInData(
   controller: Controller,
   { control, owner, place }: TwoWay,
   value: unknown,
 ): boolean {
-  const holder = holderAt(place);
+  const holder = ownerOfLastStep(place);
   if (value === undefined || !isObject(holder) || !Object.isExtensible(holder)) return false;
-  if (isSettling(control) || isBeingTicked(control)) return false;
+  if (isSettling(control) || isBeingClicked(control)) return false;
   // An empty control waits for its options, and for the defaults of a host that is not defined yet.
   if (!value && (awaitedTag(holder) || awaitsOptions(control))) return false;
   const around = asScope(owner)?.element ?? owner;
@@ -45,7 +45,7 @@ export function mayOffer(
 }
 
 /** Returns whether the control's value is newer than the scope's value, and should replace it. */
-export function outranksScope(twoWay: TwoWay, value: unknown): boolean {
+export function isNewerThanScope(twoWay: TwoWay, value: unknown): boolean {
   const { sent, place, field, options, hasStarted } = twoWay;
   const scope = asScope(twoWay.owner);
   if (!scope) return false;

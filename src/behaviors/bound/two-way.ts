@@ -12,7 +12,7 @@ import { hasItem, hiddenRangeAround, isMorphing } from '../../core/ownership/ind
 import {
   Op,
   type Place,
-  holderAt,
+  ownerOfLastStep,
   locate,
   readPath,
   readPlace,
@@ -22,7 +22,7 @@ import {
   afterGesture,
   asNonEdit,
   editing,
-  isBeingTicked,
+  isBeingClicked,
   isSettling,
   looksLikeBox,
   readControl,
@@ -39,7 +39,7 @@ import {
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
 import { type Controller } from '../../core/registry/index.js';
 import { Field, isSame } from './field.js';
-import { gather } from './gathering.js';
+import { deferToEndOfEdit } from './gathering.js';
 import {
   type Tick,
   isCheckbox,
@@ -51,7 +51,7 @@ import {
 import type { Options } from './options.js';
 import { ServerValue } from './server-value.js';
 import { type Slot, isSameRecord, placeIn, slotOf } from './slot.js';
-import { mayOffer, outranksScope, declareInScope } from './start.js';
+import { mayFillInData, isNewerThanScope, declareInScope } from './start.js';
 
 /** Keeps a control and a path in agreement. Whichever of them changed last wins. */
 export class TwoWay {
@@ -71,7 +71,7 @@ export class TwoWay {
   readonly field: Field;
   readonly sent: ServerValue;
 
-  private readonly connection: Binding;
+  private readonly binding: Binding;
   /** True for an edit that was made while the data was awaited. */
   private isEditWaiting = false;
   /** What the control had when the two last agreed. */
@@ -88,7 +88,7 @@ export class TwoWay {
   ) {
     this.field = new Field(control, options);
     this.sent = new ServerValue(control);
-    this.connection = controller.follow(options.binding, ({ value }, change) =>
+    this.binding = controller.follow(options.binding, ({ value }, change) =>
       this.receive(value, change),
     );
     controller.onUpdate(() => {
@@ -109,7 +109,7 @@ export class TwoWay {
 
   /** Whether the path still has what it had when the two last agreed. */
   get isStoredCurrent(): boolean {
-    return !this.isOverruledBy(this.connection.cause) && isSame(readPlace(this.place), this.stored);
+    return !this.isOverruledBy(this.binding.cause) && isSame(readPlace(this.place), this.stored);
   }
 
   /** An edit that waits gives way to an assignment of its own name, but not of an object or a list around it. */
@@ -119,7 +119,7 @@ export class TwoWay {
 
   /** The control has had the last word, whatever the host was given before. */
   private outrankAssignments(): void {
-    if (this.connection.cause === Cause.Assigned) this.connection.cause = Cause.Mutated;
+    if (this.binding.cause === Cause.Assigned) this.binding.cause = Cause.Mutated;
   }
 
   /** Whether the control may hold an edit that has not been sent. */
@@ -128,7 +128,7 @@ export class TwoWay {
   }
 
   get place(): Place {
-    return withoutTracking(() => locate(this.options.binding.expression, {}, this.connection));
+    return withoutTracking(() => locate(this.options.binding.expression, {}, this.binding));
   }
 
   /** The host, the scope or the row where the path begins. */
@@ -139,7 +139,7 @@ export class TwoWay {
 
   showAgain(): void {
     this.hasNewChoices = true;
-    this.connection.invalidate();
+    this.binding.invalidate();
   }
 
   sendIfChanged(isKnownToDiffer?: boolean): void {
@@ -148,7 +148,7 @@ export class TwoWay {
     this.controller.guard(() => {
       const value = this.field.read();
       if (!isKnownToDiffer && isSame(value, this.shown)) return;
-      if (this.isBox && this.hasStarted && gather(this)) this.shown = value;
+      if (this.isBox && this.hasStarted && deferToEndOfEdit(this)) this.shown = value;
       else this.send(value);
     });
   }
@@ -169,8 +169,8 @@ export class TwoWay {
 
   /** Sends the control's value if that has changed, unless the host has a newer one. */
   readonly check = (): void => {
-    const { controller, connection, control } = this;
-    const isLive = this.hasRun && controller.owned.includes(connection);
+    const { controller, binding, control } = this;
+    const isLive = this.hasRun && controller.owned.includes(binding);
     // Hidden, it has not been given its value again, and what it shows says nothing.
     const isOutdated = this.hasNewChoices && hiddenRangeAround(control);
     if (!isLive || isOutdated || isSettling(control)) return;
@@ -183,7 +183,7 @@ export class TwoWay {
   };
 
   private receive(value: unknown, change: Cause): void {
-    const { control, connection, place } = this;
+    const { control, binding, place } = this;
     // Else the control would offer its value next, and fail again.
     this.hasStarted ||= !isAssignable(place);
     checkAssignable(place);
@@ -197,7 +197,7 @@ export class TwoWay {
     this.isMorphed = false;
     if (this.isDataAwaited) return;
     this.learnType(value);
-    if (isFromServer && (this.isEditWaiting || outranksScope(this, value))) {
+    if (isFromServer && (this.isEditWaiting || isNewerThanScope(this, value))) {
       this.hasNewChoices = false;
       return this.send(this.field.read());
     }
@@ -206,7 +206,7 @@ export class TwoWay {
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
     this.stored = value;
     // A box is ticked before the listeners of its click run, and says so only after them.
-    if (isBeingTicked(control)) return afterGesture(() => connection.invalidate());
+    if (isBeingClicked(control)) return afterGesture(() => binding.invalidate());
     this.hasNewChoices = false;
     if (!this.hasStarted) {
       const isUnset =
@@ -228,13 +228,13 @@ export class TwoWay {
     const { owner } = this;
     const [source] = this.options.binding.sources;
     const row = source && asRow(owner, source);
-    return row ? !hasItem(row) : !!asScope(owner)?.awaited;
+    return row ? !hasItem(row) : !!asScope(owner)?.awaitedDefinition;
   }
 
   private learnType(value: unknown): void {
     const { field, place } = this;
     const scope = asScope(this.owner);
-    if (!scope && !isReactive(holderAt(place))) return;
+    if (!scope && !isReactive(ownerOfLastStep(place))) return;
     // A stored value may be empty, where the one that it replaced had a type.
     const [name, ...steps] = place.path;
     if (!this.hasStarted) field.keepTypeOf(readPath(scope?.restored.get(name!), steps));
@@ -262,7 +262,7 @@ export class TwoWay {
     const value = (this.shown = this.field.read());
     if (this.startsUnset || this.isDataAwaited || isMorphing(control)) return;
     declareInScope(this);
-    if (!mayOffer(controller, this, value)) return;
+    if (!mayFillInData(controller, this, value)) return;
     this.send(value);
     if (isCheckbox(control) && isObject(this.stored)) offeredArrays.add(this.stored);
   }

@@ -7,7 +7,7 @@ import {
   typedValueAmong,
   optionsOf,
   peersOf,
-  tickedAmong,
+  checkedAmong,
 } from '../../core/controls/index.js';
 import { holdsDate, readDate, showDate } from './dates.js';
 
@@ -15,7 +15,7 @@ import { holdsDate, readDate, showDate } from './dates.js';
  * Converts a control's entry to the type of the value that the entry replaces. The type is
  * remembered while the value is empty.
  */
-export class Typing {
+export class TypeKeeper {
   private type: 'number' | 'boolean' | 'string' | undefined;
   private isSet = false;
   private date: Date | undefined;
@@ -70,7 +70,7 @@ export class Typing {
  * itself, or the options of a select.
  */
 function choicesOf(control: Element): Element[] {
-  if (isRadio(control)) return tickedAmong(peersOf(control));
+  if (isRadio(control)) return checkedAmong(peersOf(control));
   return kindOf(control)?.box ? [control] : optionsOf(control);
 }
 

@@ -5,7 +5,7 @@ import { MAIN, expectObject, toOptions } from '../../core/config/index.js';
 import { parseName } from '../../core/expression/index.js';
 import { type ValuePlan, compileBinding } from '../../core/resolver/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
-import { holdScope } from '../../core/state/index.js';
+import { retainScope } from '../../core/state/index.js';
 import { Computation } from './computation.js';
 
 export const computed: BuiltIn<[name: string, valuePlan: ValuePlan][]> = {
@@ -21,7 +21,7 @@ export const computed: BuiltIn<[name: string, valuePlan: ValuePlan][]> = {
     ]),
 
   connect(controller, bindings) {
-    const scope = holdScope(controller);
+    const scope = retainScope(controller);
     const computations = new Map(
       bindings.map(([name, binding]) => [
         name,

@@ -6,7 +6,7 @@ import {
   type Stop,
   listen,
   stopAll,
-  subscribeEach,
+  syncSubscriptions,
   subscribeToEvent,
 } from '../../core/messages/index.js';
 import { watch, watchContent } from '../../core/watching/index.js';
@@ -81,7 +81,7 @@ class GroupSynchronizer {
   }
 
   private watchMembers(members: Element[]): void {
-    subscribeEach(this.watchers, members, (member) => {
+    syncSubscriptions(this.watchers, members, (member) => {
       const onChange = () => this.onMemberChange(member);
       // Only custom elements need their own listeners. `watchScope` handles built-in members'
       // events.

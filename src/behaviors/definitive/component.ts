@@ -1,6 +1,6 @@
-import { HOSTISH, outerOf } from '../../core/dom/index.js';
+import { HOSTISH, parentOrHostOf } from '../../core/dom/index.js';
 import {
-  CHANNEL,
+  PAGE_TOPICS,
   type Stop,
   Topic,
   report,
@@ -11,7 +11,7 @@ import { Cause, afterFlush } from '../../core/updates/index.js';
 import { type Block, rowOf } from '../../core/ownership/index.js';
 import type { Plan } from '../../core/behavior/index.js';
 import { addActivation } from '../../core/registry/index.js';
-import { stamp } from '../../core/range/index.js';
+import { cloneFor } from '../../core/range/index.js';
 import {
   DEFINED_HOST,
   type Match,
@@ -53,12 +53,17 @@ export class Component implements Nested {
   ) {
     // A transform reads from the item of a row, so the element poses as such an item.
     const itemHolder = { item: element, range: {} } as Block;
-    this.plan = { definition: blueprint.definition, text: '', errorTarget: element, itemHolder };
+    this.plan = {
+      definition: blueprint.definition,
+      text: '',
+      errorTarget: element,
+      itemSource: itemHolder,
+    };
   }
 
   get outer(): Component | undefined {
-    let at = outerOf(this.element);
-    while (at && !components.has(at)) at = outerOf(at);
+    let at = parentOrHostOf(this.element);
+    while (at && !components.has(at)) at = parentOrHostOf(at);
     return at && components.get(at);
   }
 
@@ -87,13 +92,13 @@ export class Component implements Nested {
         element.attachInternals?.().shadowRoot ??
         element.attachShadow({ mode: 'open' }));
     const hasContent = container === element ? element.firstElementChild : container.firstChild;
-    if (!hasContent) container.replaceChildren(stamp(blueprint.content, container));
+    if (!hasContent) container.replaceChildren(cloneFor(blueprint.content, container));
     this.start((this.container = container));
   }
 
   /** Makes the transform write all its values again. */
   invalidate(): void {
-    this.plan.itemHolder!.itemSignal?.announce(Cause.Assigned);
+    this.plan.itemSource!.itemSignal?.announce(Cause.Assigned);
   }
 
   report(error: unknown): void {
@@ -111,7 +116,7 @@ export class Component implements Nested {
     this.stop = stopAll([
       // Nested content may arrive over many rounds, so the selectors run once, after the flush.
       subscribe(container, Topic.Descendants, () => afterFlush(matchAgain)),
-      subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) => {
+      subscribe(PAGE_TOPICS, Topic.Refresh, (isInside: (node: Node) => boolean) => {
         if (isInside(container)) this.invalidate();
       }),
       ...(this.blueprint.noshadow

@@ -12,11 +12,11 @@ import {
 import {
   type Output,
   type ValuePlan,
-  bareBinding,
+  bindingFromAttributes,
   compileBinding,
   compilePhrase,
   readNatural,
-  writingWith,
+  createWriteOutput,
 } from '../../core/resolver/index.js';
 import {
   type Target,
@@ -50,7 +50,7 @@ export function compileEntries(value: unknown): Entry[] {
   if (typeof value === 'string') {
     return prsOf(value).map((sentence) => ({
       valuePlan: compilePhrase(sentence),
-      output: sentence.target && writingWith(writerFor(sentence.target), true),
+      output: sentence.target && createWriteOutput(writerFor(sentence.target), true),
     }));
   }
   return toArray(value).flatMap((map) => Object.entries(expectObject(map)).map(compileEntry));
@@ -65,7 +65,8 @@ export function impliedEntries(site: Site): Entry[] {
   const markers = native(element)
     .getAttributeNames()
     .filter((name) => name.startsWith('-') && attributeOf(element, name));
-  if (!markers.length) return [{ valuePlan: bareBinding(site, ['itemprop', 'name', 'id']) }];
+  if (!markers.length)
+    return [{ valuePlan: bindingFromAttributes(site, ['itemprop', 'name', 'id']) }];
   return markers.map((name) =>
     compileEntry([camelCase(name.slice(1)), { observe: attributeOf(element, name) }]),
   );
@@ -78,7 +79,7 @@ function compileEntry([key, written]: [string, unknown]): Entry {
   if (target === NATURAL && fire === undefined) return { valuePlan };
   const write: Write = target?.write ?? writerFor(parseTarget(key));
   const isEditable = !MARKUP_KEY.test(key);
-  if (fire === undefined) return { valuePlan, output: writingWith(write, isEditable) };
+  if (fire === undefined) return { valuePlan, output: createWriteOutput(write, isEditable) };
   const dispatch = compileFire(fire);
   const writeAndFire: Write = (element, value) => {
     // No event is fired if the write changes nothing. Otherwise an event that updates the binding's
@@ -87,7 +88,7 @@ function compileEntry([key, written]: [string, unknown]): Entry {
     write(element, value);
     if (!isSame) dispatch(element, value);
   };
-  return { valuePlan, output: writingWith(writeAndFire, isEditable) };
+  return { valuePlan, output: createWriteOutput(writeAndFire, isEditable) };
 }
 
 function targetOf(key: string, as: unknown): Target {

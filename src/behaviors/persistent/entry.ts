@@ -1,6 +1,6 @@
 import type { Data } from '../../core/base/index.js';
 import {
-  CHANNEL,
+  PAGE_TOPICS,
   Fault,
   type Stop,
   publish,
@@ -45,7 +45,7 @@ export class Entry {
 
   /** Tells this page's other scopes of a write. The `storage` event reaches only other tabs. */
   announce(): void {
-    publish(CHANNEL, `stored ${this.key}`);
+    publish(PAGE_TOPICS, `stored ${this.key}`);
   }
 
   /**
@@ -60,7 +60,7 @@ export class Entry {
       subscribeToEvent(page, 'storage', onStorage),
       subscribeToEvent(page, 'pageshow', onShow),
       subscribeToEvent(page, 'pagehide', onLeaving),
-      subscribe(CHANNEL, `stored ${key}`, listener),
+      subscribe(PAGE_TOPICS, `stored ${key}`, listener),
     ]);
   }
 

@@ -79,7 +79,7 @@ function storeForEachState(scope: Scope, createStoredName: () => StoredName): St
   let stop: Stop | undefined;
   const start = () => {
     stop?.();
-    stop = scope.awaited ? undefined : createStoredName().start();
+    stop = scope.awaitedDefinition ? undefined : createStoredName().start();
   };
   start();
   return stopAll([subscribe(scope, Topic.Defined, start), () => stop?.()]);

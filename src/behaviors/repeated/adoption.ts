@@ -8,7 +8,7 @@ import {
   countOf,
   depthChange,
   isRowHeader,
-  keepAsPattern,
+  fillEmptyTemplate,
   readExtent,
 } from '../../core/range/index.js';
 import { Row } from './row.js';
@@ -85,5 +85,5 @@ export function splitIntoRows(range: Range): void {
   });
   range.holdsRows = true;
   range.rescan();
-  keepAsPattern(range);
+  fillEmptyTemplate(range);
 }

@@ -1,6 +1,6 @@
 import { isObject } from '../../core/base/index.js';
 import { fail } from '../../core/messages/index.js';
-import { spread } from '../../core/updates/index.js';
+import { copyMembers } from '../../core/updates/index.js';
 
 const MAX_RANGE = 1_000_000;
 
@@ -26,7 +26,7 @@ const iteratorItems = new WeakMap<object, unknown[]>();
 export function itemsOf(list: unknown, hasNames: boolean): Items {
   if (list == null) return { values: [], offset: 0 };
   if (Symbol.iterator in Object(list)) {
-    const values = iteratorItems.get(list) ?? spread(list as Iterable<unknown>);
+    const values = iteratorItems.get(list) ?? copyMembers(list as Iterable<unknown>);
     if ((list as Iterable<unknown>)[Symbol.iterator]() === list) iteratorItems.set(list, values);
     return { values, areEntries: list instanceof Map, offset: 0 };
   }

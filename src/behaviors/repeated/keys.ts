@@ -1,7 +1,7 @@
 import { isObject } from '../../core/base/index.js';
 import type { Site } from '../../core/ownership/index.js';
 import { expectString, parsePath } from '../../core/config/index.js';
-import { evaluate, parseExpression, readPath, admitAndTrack } from '../../core/expression/index.js';
+import { evaluate, parseExpression, readPath, checkAndTrack } from '../../core/expression/index.js';
 import { PlainFrame } from '../../core/resolver/index.js';
 import type { Items } from './items.js';
 
@@ -48,7 +48,7 @@ export function compileKey(written: unknown, names: (string | undefined)[]): Key
       return values.map((item, position) => {
         rowVariables.$index = offset + position;
         rowVariables[indexName] = labels?.[position] ?? rowVariables.$index;
-        rowVariables[itemName] = rowVariables.$item = admitAndTrack(item, itemName);
+        rowVariables[itemName] = rowVariables.$item = checkAndTrack(item, itemName);
         return evaluate(expression, rowVariables, frame);
       });
     },

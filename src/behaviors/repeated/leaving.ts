@@ -36,7 +36,7 @@ function finishLeaving(row: Row): void {
   if (!range.blocks.includes(row)) return;
   removeRows(range, [row]);
   range.blocks = range.blocks.filter((other) => other !== row);
-  range.countLater();
+  range.scheduleCountUpdate();
 }
 
 /** Returns whether an adopted row was leaving when a snapshot of the page was saved. */

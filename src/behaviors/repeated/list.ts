@@ -2,8 +2,8 @@ import { drain } from '../../core/base/index.js';
 import { nextOf, parentOf } from '../../core/dom/index.js';
 import { quote, warn } from '../../core/messages/index.js';
 import { type Cause, postponedTracking } from '../../core/updates/index.js';
-import { type Block, type Site, blocks, hasItem } from '../../core/ownership/index.js';
-import { isGestureUnderWay, isLayoutInUse, allNodesInUse } from '../../core/controls/index.js';
+import { type Block, type Site, blockByNode, hasItem } from '../../core/ownership/index.js';
+import { isGestureUnderWay, mustKeepLayout, allNodesInUse } from '../../core/controls/index.js';
 import { editQuietly } from '../../core/registry/index.js';
 import type { Range } from '../../core/range/index.js';
 import type { Items } from './items.js';
@@ -90,7 +90,7 @@ export class List {
    */
   private wouldDisturbGesture(items: unknown[], keys: unknown[] | undefined): boolean {
     const { rows } = this;
-    if (isLayoutInUse() && items.length !== rows.length) return true;
+    if (mustKeepLayout() && items.length !== rows.length) return true;
     const positionsInUse = allNodesInUse()
       .map((node) => rowIn(this.range, node))
       .filter((row) => !!row && !row.isLeaving)
@@ -148,7 +148,7 @@ export class List {
     range.blocks = all;
     postponedTracking.add(this.watchItems);
     renderer.start(created);
-    if (created.length || range.count === null) range.countLater();
+    if (created.length || range.count === null) range.scheduleCountUpdate();
   }
 
   /** Removes the adopted rows that the renderer cannot reuse, or that were saved while leaving. */
@@ -166,7 +166,7 @@ export class List {
       rows.filter((row) => !row.isLeaving),
     );
     for (const row of rows) this.releaseRow(row);
-    this.range.countLater();
+    this.range.scheduleCountUpdate();
   }
 
   private warnOfDuplicates(keys: unknown[]): void {
@@ -183,6 +183,6 @@ export class List {
  * row's top level counts too.
  */
 function rowIn(range: Range, node: Node): Block | undefined {
-  const block = blocks.get(node);
+  const block = blockByNode.get(node);
   return block && (block.range === range ? block : rowIn(range, block.range.template));
 }

@@ -4,12 +4,12 @@ import { Topic, subscribe } from '../../core/messages/index.js';
 import { Turn } from '../../core/updates/index.js';
 import { type Site, contextOfBlock, nodesOf } from '../../core/ownership/index.js';
 import type { Path } from '../../core/config/index.js';
-import { apply, named } from '../../core/expression/index.js';
+import { apply, sourceForPath } from '../../core/expression/index.js';
 import { Binding, type ValuePlan, planValue } from '../../core/resolver/index.js';
 import { type Controller, editQuietly, noteDisplaced, scan } from '../../core/registry/index.js';
 import {
-  CLOSE,
-  OPEN,
+  CLOSE_MARKER,
+  OPEN_MARKER,
   type Range,
   assignNodes,
   withoutNestedOutput,
@@ -31,8 +31,8 @@ export class LitRenderer implements Renderer {
     method: Path,
   ) {
     const frame = new ActionFrame(controller, controller.plan.definition.name, false);
-    const call = (...values: unknown[]) => callMethod(frame.require(named(method)), values);
-    this.valuePlan = planValue(apply(call, [named(['$item']), named(['$index'])]));
+    const call = (...values: unknown[]) => callMethod(frame.require(sourceForPath(method)), values);
+    this.valuePlan = planValue(apply(call, [sourceForPath(['$item']), sourceForPath(['$index'])]));
     // Rows that another renderer made are treated as server-rendered, so that they are replaced.
     range.isServerRendered ||= !range.blocks.every((row) => this.canReuse(row as Row));
     // Directives such as `until` change a row between updates.
@@ -53,7 +53,7 @@ export class LitRenderer implements Renderer {
 
   create(row: Row): Node {
     const fragment = new DocumentFragment();
-    fragment.append(new Comment(OPEN), new Comment(CLOSE));
+    fragment.append(new Comment(OPEN_MARKER), new Comment(CLOSE_MARKER));
     assignNodes(row, [...fragment.childNodes]);
     this.adopt(row);
     return fragment;
@@ -121,6 +121,6 @@ export class LitRenderer implements Renderer {
     )
       return;
     assignNodes(row, nodes);
-    this.range.countLater();
+    this.range.scheduleCountUpdate();
   }
 }

@@ -1,5 +1,12 @@
 // This module inserts, moves and removes the DOM nodes of rows.
-import { isElement, native, nextOf, parentOf, place, rootOf } from '../../core/dom/index.js';
+import {
+  isElement,
+  native,
+  nextOf,
+  parentOf,
+  insertKeepingState,
+  rootOf,
+} from '../../core/dom/index.js';
 import { findBlock, nodesOf } from '../../core/ownership/index.js';
 import { noteDisplaced } from '../../core/registry/index.js';
 import { type Range, assignNodes } from '../../core/range/index.js';
@@ -58,7 +65,7 @@ export function placeRows(
         newRows.appendChild(create(row));
       } else {
         insertNewRows(before);
-        for (const node of nodesOf([row])) place(parent, node, before);
+        for (const node of nodesOf([row])) insertKeepingState(parent, node, before);
       }
     }
     insertNewRows(before);

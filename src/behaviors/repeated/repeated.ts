@@ -8,7 +8,12 @@ import type { Block } from '../../core/ownership/index.js';
 import { afterGesture } from '../../core/controls/index.js';
 import type { Binding } from '../../core/resolver/index.js';
 import { type BuiltIn, type Controller, forwardOptions } from '../../core/registry/index.js';
-import { type Range, claimRange, hasArrived, replaceByTemplate } from '../../core/range/index.js';
+import {
+  type Range,
+  claimRange,
+  isOutputParsed,
+  replaceByTemplate,
+} from '../../core/range/index.js';
 import { countHeadedRows, splitIntoRows } from './adoption.js';
 import { type Items, itemsOf, sliceItems } from './items.js';
 import { List } from './list.js';
@@ -25,7 +30,7 @@ export const repeated: BuiltIn<Options> = {
   isReady(element, { deferRendering, render }) {
     // The option `render` needs `be-kit/lit.js`, which a later script tag may still load.
     if (render && !renderers.lit && document.readyState !== 'complete') return false;
-    return deferRendering ? isParsed(parentOf(element)!) : hasArrived(element);
+    return deferRendering ? isParsed(parentOf(element)!) : isOutputParsed(element);
   },
 
   connect(controller, options) {

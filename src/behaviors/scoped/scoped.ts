@@ -3,7 +3,7 @@
 import { attributeOf, isConnected } from '../../core/dom/index.js';
 import { subscribe } from '../../core/messages/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
-import { holdScope, scopeDefinitions } from '../../core/state/index.js';
+import { retainScope, scopeDefinitions } from '../../core/state/index.js';
 import { Lifetime } from './lifetime.js';
 import { type Options, compile, expand } from './options.js';
 
@@ -19,7 +19,7 @@ export const scoped: BuiltIn<Options> = {
   connect(controller, options) {
     const { element } = controller;
     const { attribute } = controller.plan;
-    const scope = holdScope(controller);
+    const scope = retainScope(controller);
     let lifetime = lifetimes.get(element);
     if (!lifetime || lifetime.name !== options.name) {
       lifetime?.end();

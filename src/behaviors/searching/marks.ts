@@ -2,7 +2,7 @@
 // because a template's output or a framework may hold a reference to that node. The rest goes into
 // new `<mark>` and text nodes after it, called pieces. The code that holds the original node,
 // called its owner, knows nothing of the pieces.
-import { FOUND, isText, native, selectAll } from '../../core/dom/index.js';
+import { SEARCH_MARKER, isText, native, selectAll } from '../../core/dom/index.js';
 
 /**
  * Maps each split text node to its pieces. The last piece is an empty text node, whose absence
@@ -37,7 +37,7 @@ export class Marks {
     if (!matches.length) return;
     const pieces = matches.flatMap(({ 0: found, index }, position) => {
       const marker = document.createElement('mark');
-      marker.toggleAttribute(FOUND);
+      marker.toggleAttribute(SEARCH_MARKER);
       marker.textContent = found;
       return [marker, new Text(data.slice(index + found.length, matches[position + 1]?.index))];
     });
@@ -80,7 +80,7 @@ export class Marks {
     editTexts(() => {
       this.splitTexts.forEach(rejoin);
       this.splitTexts.clear();
-      selectAll([this.element], `[${FOUND}]`).forEach(unwrap);
+      selectAll([this.element], `[${SEARCH_MARKER}]`).forEach(unwrap);
     });
   }
 }

@@ -1,7 +1,7 @@
 // be-searching wraps each occurrence of a text in a `<mark>` element.
 import { toText } from '../../core/base/index.js';
-import { FOUND, closest, isBlank, isParsed } from '../../core/dom/index.js';
-import { blocks } from '../../core/ownership/index.js';
+import { SEARCH_MARKER, closest, isBlank, isParsed } from '../../core/dom/index.js';
+import { blockByNode } from '../../core/ownership/index.js';
 import { expectObject } from '../../core/config/index.js';
 import { watchContent } from '../../core/watching/index.js';
 import type { BuiltIn } from '../../core/registry/index.js';
@@ -47,6 +47,8 @@ function unmarkedTexts(element: Element): Text[] {
   // marks behind when it hides or removes that text.
   return texts.filter(
     (text) =>
-      !isBlank(text) && !blocks.has(text) && !closest(text.parentNode, `[${FOUND}],${UNMARKABLE}`),
+      !isBlank(text) &&
+      !blockByNode.has(text) &&
+      !closest(text.parentNode, `[${SEARCH_MARKER}],${UNMARKABLE}`),
   );
 }

@@ -1,16 +1,22 @@
-import { attributeOf, isElement, isLeftToPlatform } from '../../core/dom/index.js';
-import { CHANNEL, Topic, subscribe } from '../../core/messages/index.js';
+import { attributeOf, isElement, isUnoverriddenBuiltIn } from '../../core/dom/index.js';
+import { PAGE_TOPICS, Topic, subscribe } from '../../core/messages/index.js';
 import { type Site, siteOf } from '../../core/ownership/index.js';
-import { Binding, bareBinding, findSource, writingWith } from '../../core/resolver/index.js';
+import {
+  Binding,
+  bindingFromAttributes,
+  findSource,
+  createWriteOutput,
+} from '../../core/resolver/index.js';
 import { writeNatural } from '../../core/writer/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-const ITEMPROP_OUTPUT = writingWith(function (element, value) {
+const ITEMPROP_OUTPUT = createWriteOutput(function (element, value) {
   const source = this.valuePlan.sources[0]!;
   const owner = findSource(this, source);
   // A name such as `title` or `id` may resolve to a built-in property of the host. Every element
   // has those, and they are not the item's data, so they are not written.
-  if (!isElement(owner) || !isLeftToPlatform(owner, source.path![0]!)) writeNatural(element, value);
+  if (!isElement(owner) || !isUnoverriddenBuiltIn(owner, source.path![0]!))
+    writeNatural(element, value);
 }, true);
 
 /**
@@ -24,7 +30,7 @@ export class Members {
     controller.onRelease(() => this.set([]));
     controller.onMove(() => controller.requestUpdate());
     controller.onRelease(
-      subscribe(CHANNEL, Topic.Refresh, (isInside: (node: Node) => boolean) => {
+      subscribe(PAGE_TOPICS, Topic.Refresh, (isInside: (node: Node) => boolean) => {
         for (const [element, { binding }] of this.members)
           if (isInside(element)) binding?.refresh();
       }),
@@ -51,7 +57,7 @@ export class Members {
         const binding = new Binding(
           site,
           controller.plan,
-          bareBinding(site, ['itemprop']),
+          bindingFromAttributes(site, ['itemprop']),
           ITEMPROP_OUTPUT,
         );
         members.set(element, { name, binding });

@@ -1,8 +1,8 @@
-import { FOUND, attributeOf, isElement, native, parentOf } from '../../core/dom/index.js';
+import { SEARCH_MARKER, attributeOf, isElement, native, parentOf } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
 import { unschedule } from '../../core/updates/index.js';
-import { type Block, blocks } from '../../core/ownership/index.js';
-import { afterGesture, isLayoutInUse } from '../../core/controls/index.js';
+import { type Block, blockByNode } from '../../core/ownership/index.js';
+import { afterGesture, mustKeepLayout } from '../../core/controls/index.js';
 import { sourceKeyOf } from '../../core/resolver/index.js';
 import type { Branch } from './branch.js';
 import { afterDelay } from './delay.js';
@@ -41,7 +41,7 @@ export function updateChain(branch: Branch): void {
   const mustWait =
     mayApply &&
     (losers.some((member) => member.isInUse) ||
-      (isLayoutInUse() && chain.some((member) => member.isOn !== (member === winner))));
+      (mustKeepLayout() && chain.some((member) => member.isOn !== (member === winner))));
   if (mustWait) afterGesture(() => branch.controller.requestUpdate());
   // The winner comes last, when the others have let go of the names of its radios.
   for (const member of winner ? [...losers, winner] : losers) {
@@ -85,10 +85,11 @@ function chainOf(branch: Branch): Branch[] {
 
 function previousBranch({ range }: Branch): Branch | undefined {
   const anchor = wrapperOf(range.template);
-  const level = blocks.get(anchor);
+  const level = blockByNode.get(anchor);
   let before: Element | null | undefined = neighborOf(anchor, 'previousElementSibling');
   // Output stands for the template that owns it.
-  while (before && blocks.get(before) !== level) before = blocks.get(before)?.range.template;
+  while (before && blockByNode.get(before) !== level)
+    before = blockByNode.get(before)?.range.template;
   return before ? branches.get(unwrapped(before)) : undefined;
 }
 
@@ -106,7 +107,9 @@ function neighborOf(
   side: 'previousElementSibling' | 'nextElementSibling',
 ): Element | null {
   const neighbor = native(element)[side];
-  return neighbor && attributeOf(neighbor, FOUND) !== null ? neighborOf(neighbor, side) : neighbor;
+  return neighbor && attributeOf(neighbor, SEARCH_MARKER) !== null
+    ? neighborOf(neighbor, side)
+    : neighbor;
 }
 
 /**

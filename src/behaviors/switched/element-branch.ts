@@ -1,6 +1,12 @@
 import { getOrCreate } from '../../core/base/index.js';
-import { OFF, attributeOf, hiddenByMarkup, isConnected, native } from '../../core/dom/index.js';
-import { type Block, blocks, ownBlocks } from '../../core/ownership/index.js';
+import {
+  HIDDEN_MARKER,
+  attributeOf,
+  hiddenWrittenByBinding,
+  isConnected,
+  native,
+} from '../../core/dom/index.js';
+import { type Block, blockByNode, elementBranches } from '../../core/ownership/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import { Region } from '../../core/range/index.js';
 import { Branch, isFromServer } from './branch.js';
@@ -10,7 +16,7 @@ import type { Options } from './options.js';
 import { isHiddenBy } from './styles.js';
 
 /** A morph, a script or a binding of the element's own may rewrite these attributes. */
-const WATCHED = { attributeFilter: ['style', 'hidden', OFF] };
+const WATCHED = { attributeFilter: ['style', 'hidden', HIDDEN_MARKER] };
 
 /** One observer serves all branches. It is made on first use, since a server may import this module. */
 let observer: MutationObserver | undefined;
@@ -26,13 +32,13 @@ export class ElementBranch extends Branch {
 
   constructor(controller: Controller, options: Options) {
     const { element } = controller;
-    const range = getOrCreate(ownBlocks, element, () => blockFor(controller)).range as Region;
+    const range = getOrCreate(elementBranches, element, () => blockFor(controller)).range as Region;
     super(controller, range, options);
     range.controller = controller;
     controller.onRelease(() => {
       range.controller = range.onDescendants = undefined;
       if (!controller.hasEnded) return;
-      ownBlocks.delete(element);
+      elementBranches.delete(element);
       // One that has left the page stays as it is, and is read from its markers if it comes back.
       if (isConnected(element) && range.hidden && !isHiddenByOuter(element)) showRange(range);
     });
@@ -80,23 +86,23 @@ function blockFor({ element, context }: Controller): Block {
     native(element as HTMLElement).style.display === 'none' &&
     !isMarked(element)
   )
-    native(element).setAttribute(OFF, '');
+    native(element).setAttribute(HIDDEN_MARKER, '');
   range.hidden = hasServersHidden(element) || (isMarked(element) && !isHiddenByOuter(element));
   return block;
 }
 
 /** It may come with the page or with a morph. Where markup writes `hidden` too, it is left to that. */
 function hasServersHidden(element: Element): boolean {
-  return attributeOf(element, 'hidden') !== null && !hiddenByMarkup.has(element);
+  return attributeOf(element, 'hidden') !== null && !hiddenWrittenByBinding.has(element);
 }
 
 function isMarked(element: Element): boolean {
-  return attributeOf(wrapperOf(element), OFF) !== null;
+  return attributeOf(wrapperOf(element), HIDDEN_MARKER) !== null;
 }
 
 /** Whether it is a top-level element of a template's hidden content, which has the same marker. */
 function isHiddenByOuter(element: Element): boolean {
-  let range = blocks.get(wrapperOf(element))?.range;
-  while (range && !range.hidden) range = blocks.get(range.template)?.range;
+  let range = blockByNode.get(wrapperOf(element))?.range;
+  while (range && !range.hidden) range = blockByNode.get(range.template)?.range;
   return !!range;
 }

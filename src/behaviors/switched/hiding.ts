@@ -13,10 +13,10 @@ import {
   tagOf,
 } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { hiddenRangeAround, ownBlocks, ranges } from '../../core/ownership/index.js';
+import { hiddenRangeAround, elementBranches, rangeByTemplate } from '../../core/ownership/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
-import { chooserAround, leaveHiddenOptions } from '../../core/controls/index.js';
-import { HIDDEN, type Region, swapNode } from '../../core/range/index.js';
+import { chooserAround, deselectHiddenOptions } from '../../core/controls/index.js';
+import { HIDDEN_OUTPUT, type Region, swapNode } from '../../core/range/index.js';
 import { relabel, restore, neutralize, shareIds } from './parking.js';
 import { hideElement, showElement } from './styles.js';
 
@@ -31,7 +31,7 @@ const unsettled = new Map<Region, Set<Node>>();
 /** Hides the range's output, or hides it again. */
 export function hideRange(range: Region): void {
   range.hidden = true;
-  if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN, true);
+  if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN_OUTPUT, true);
   for (const node of range.nodes) {
     if (isElement(node))
       hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, range.hiddenStyle);
@@ -65,7 +65,7 @@ function neutralizeIfHidden(element: Element): void {
 
 export function showRange(range: Region): void {
   range.hidden = false;
-  native(range.template).removeAttribute(HIDDEN);
+  native(range.template).removeAttribute(HIDDEN_OUTPUT);
   for (const node of range.nodes) {
     if (isElement(node)) {
       const holder = wrapperOf(node);
@@ -76,7 +76,8 @@ export function showRange(range: Region): void {
     }
   }
   for (const node of range.nodes) {
-    const nested = (ranges.get(node) ?? ownBlocks.get(node)?.range) as Region | undefined;
+    const nested = (rangeByTemplate.get(node) ?? elementBranches.get(node)?.range) as
+      Region | undefined;
     if (nested?.hidden) hideRange(nested);
   }
   restore(range.nodes);
@@ -122,5 +123,5 @@ function settleAll(): void {
     if (chooser) choosers.add(chooser);
   }
   labels.forEach(relabel);
-  choosers.forEach(leaveHiddenOptions);
+  choosers.forEach(deselectHiddenOptions);
 }

@@ -2,9 +2,9 @@
 // or `id` that it finds. So the attributes that give an element such a part are parked in markers.
 import { getOrCreate } from '../../core/base/index.js';
 import {
-  OFF,
-  PARKABLE,
-  PARKED,
+  HIDDEN_MARKER,
+  SAVED_ATTRIBUTES,
+  SAVED_PREFIX,
   attributeOf,
   closest,
   matches,
@@ -16,7 +16,7 @@ import {
 import { oncePerBatch } from '../../core/updates/index.js';
 import { indexBy } from '../../core/ownership/index.js';
 import {
-  ALIAS,
+  HIDDEN_RADIO_SEPARATOR,
   type Replacements,
   isHiddenWithin,
   isLabelable,
@@ -27,9 +27,9 @@ import {
 /** The name of no slot. */
 const NOWHERE = 'bk-hidden';
 const STAND_IN = /^(|button|not all|bk-hidden)$/;
-const HAS_PARKED = PARKABLE.map((name) => `[${PARKED}${name}]`).join();
+const HAS_PARKED = SAVED_ATTRIBUTES.map((name) => `[${SAVED_PREFIX}${name}]`).join();
 /** On a label whose `for` is ours. */
-const RELABELED = `${PARKED}for`;
+const RELABELED = `${SAVED_PREFIX}for`;
 
 /** The tags that may have a part. Most elements have none, and are passed over quickly. */
 const MAY_COUNT = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
@@ -50,7 +50,10 @@ export function neutralize(element: Element, branch: object): void {
 function replacementsFor(element: Element): Replacements {
   if (tagOf(element) === 'slot') return { name: NOWHERE };
   // Further in, a style sheet is likely to be for the content around it, which may still be fading.
-  const applies = matches(element, `style[${OFF}],link[${OFF}],source[${OFF}]`);
+  const applies = matches(
+    element,
+    `style[${HIDDEN_MARKER}],link[${HIDDEN_MARKER}],source[${HIDDEN_MARKER}]`,
+  );
   return applies ? { media: 'not all' } : {};
 }
 
@@ -66,7 +69,7 @@ function park(element: Element, standIns: Replacements): void {
     const isDisabled = name === 'disabled' && (own !== null || (view as HTMLInputElement).disabled);
     if (isDisabled || own === standIn) continue;
     // An empty marker says that there was no such attribute, so a bare one is kept under its name.
-    view.setAttribute(PARKED + name, own || (standIn === null ? name : ''));
+    view.setAttribute(SAVED_PREFIX + name, own || (standIn === null ? name : ''));
     if (standIn === null) view.removeAttribute(name);
     else view.setAttribute(name, standIn);
   }
@@ -75,10 +78,11 @@ function park(element: Element, standIns: Replacements): void {
 /** Gives their attributes back to the elements that no branch hides any more. */
 export function restore(nodes: Node[]): void {
   for (const element of selectAll(nodes, HAS_PARKED)) {
-    if (closest(element, `[${OFF}]`)) continue;
+    if (closest(element, `[${HIDDEN_MARKER}]`)) continue;
     const view = native(element);
     uncheckIfOtherChosen(element);
-    for (const name of PARKABLE) if (view.hasAttribute(PARKED + name)) unpark(view, name);
+    for (const name of SAVED_ATTRIBUTES)
+      if (view.hasAttribute(SAVED_PREFIX + name)) unpark(view, name);
   }
 }
 
@@ -86,10 +90,12 @@ function unpark(element: Element, name: string): void {
   const now = element.getAttribute(name) ?? '';
   // What a script has put there since, as in renumbering fields, is the page's latest word.
   const isStandIn = name === 'disabled' || STAND_IN.test(now);
-  const own = isStandIn ? element.getAttribute(PARKED + name) : now.split(ALIAS)[0];
+  const own = isStandIn
+    ? element.getAttribute(SAVED_PREFIX + name)
+    : now.split(HIDDEN_RADIO_SEPARATOR)[0];
   if (own) element.setAttribute(name, own);
   else element.removeAttribute(name);
-  element.removeAttribute(PARKED + name);
+  element.removeAttribute(SAVED_PREFIX + name);
 }
 
 /** A modal dialog makes the page inert even when nobody can see it. A component keeps its own in a shadow root. */
@@ -112,7 +118,7 @@ export function shareIds(nodes: Node[]): void {
   for (const element of selectAll(nodes, '[id]:not([id=""])')) {
     const twins = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
     oncePerBatch(twins, 'shared', () => {
-      const hidden = twins.filter((twin) => closest(twin, `[${OFF}]`));
+      const hidden = twins.filter((twin) => closest(twin, `[${HIDDEN_MARKER}]`));
       if (hidden.length < twins.length) for (const twin of hidden) park(twin, { id: '' });
       return true;
     });

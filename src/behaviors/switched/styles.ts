@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../core/base/index.js';
-import { OFF, attributeOf, native } from '../../core/dom/index.js';
+import { HIDDEN_MARKER, attributeOf, native } from '../../core/dom/index.js';
 
 /** A `hiddenStyle`, as the browser has parsed it. */
 interface Declarations {
@@ -27,7 +27,7 @@ function declarationsOf(hiddenStyle = 'display:none'): Declarations {
 export function isHiddenBy(element: Element, hiddenStyle: string | undefined): boolean {
   const { style } = native(element as HTMLElement);
   return (
-    attributeOf(element, OFF) !== null &&
+    attributeOf(element, HIDDEN_MARKER) !== null &&
     declarationsOf(hiddenStyle).longhands.every(
       ([name, value]) => style.getPropertyPriority(name) && style.getPropertyValue(name) === value,
     )
@@ -42,7 +42,7 @@ export function hideElement(element: Element, hiddenStyle: string | undefined): 
   const view = native(element as HTMLElement);
   const { style } = view;
   const { written, longhands } = declarationsOf(hiddenStyle);
-  const marker = view.getAttribute(OFF);
+  const marker = view.getAttribute(HIDDEN_MARKER);
   const replaced = parseMarker(marker);
   const inline = namesIn(style);
   for (const [name] of longhands) {
@@ -59,18 +59,18 @@ export function hideElement(element: Element, hiddenStyle: string | undefined): 
   }
   for (const [name, value] of written) style.setProperty(name, value, 'important');
   const record = JSON.stringify(replaced);
-  if (record !== marker) view.setAttribute(OFF, record);
+  if (record !== marker) view.setAttribute(HIDDEN_MARKER, record);
 }
 
 export function showElement(element: Element): void {
   const view = native(element as HTMLElement);
-  const marker = view.getAttribute(OFF);
+  const marker = view.getAttribute(HIDDEN_MARKER);
   if (marker === null) return;
   const { cssText, ...replaced } = parseMarker(marker);
   for (const [name, [value = '', priority]] of Object.entries(replaced))
     view.style.setProperty(name, value, priority);
   if (cssText) view.style.cssText = cssText[0]!;
-  view.removeAttribute(OFF);
+  view.removeAttribute(HIDDEN_MARKER);
   if (view.getAttribute('style') === '') view.removeAttribute('style');
 }
 

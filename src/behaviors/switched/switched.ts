@@ -8,7 +8,7 @@ import {
   rulesAt,
   scan,
 } from '../../core/registry/index.js';
-import { hasArrived, replaceByTemplate } from '../../core/range/index.js';
+import { isOutputParsed, replaceByTemplate } from '../../core/range/index.js';
 import { isFromServer } from './branch.js';
 import { branches, fadeWithOuter, updateChain } from './chain.js';
 import { ElementBranch } from './element-branch.js';
@@ -19,7 +19,7 @@ export const switched: BuiltIn<Options> = {
   name: 'be-switched',
   expand,
   compile,
-  isReady: hasArrived,
+  isReady: isOutputParsed,
   needsTemplate: (element) => tagOf(element) === 'template',
 
   connect(controller, options) {

@@ -1,13 +1,13 @@
-import { OFF, isElement, parentOf, tagOf } from '../../core/dom/index.js';
+import { HIDDEN_MARKER, isElement, parentOf, tagOf } from '../../core/dom/index.js';
 import type { Stop } from '../../core/messages/index.js';
 import { type Block, announceDescendants } from '../../core/ownership/index.js';
 import { type Controller, editQuietly } from '../../core/registry/index.js';
 import {
-  HIDDEN,
+  HIDDEN_OUTPUT,
   type Range,
   claimRange,
   copyTemplate,
-  keepAsPattern,
+  fillEmptyTemplate,
   planTemplate,
   startCopies,
 } from '../../core/range/index.js';
@@ -25,7 +25,7 @@ export class TemplateBranch extends Branch<Range> {
     // A snapshot may have caught the filler.
     const first = range.blocks[0]?.nodes[0];
     if (isElement(first) && tagOf(first) === FILLER) range.clear();
-    if (!range.hidden) keepAsPattern(range);
+    if (!range.hidden) fillEmptyTemplate(range);
     super(controller, range, options);
     controller.onRelease(() => this.removeFiller());
   }
@@ -50,7 +50,7 @@ export class TemplateBranch extends Branch<Range> {
   private show(): void {
     const { range, options } = this;
     // A morph may have brought the markers of hidden output.
-    if (range.hidden || range.template.hasAttribute(HIDDEN)) showRange(range);
+    if (range.hidden || range.template.hasAttribute(HIDDEN_OUTPUT)) showRange(range);
     if (range.blocks.length) return;
     if (options.isLazy) this.addFiller();
     else this.stamp();
@@ -68,7 +68,7 @@ export class TemplateBranch extends Branch<Range> {
     const { range } = this;
     const block = range.add(nodes);
     editQuietly(parentOf(range.template), () => range.template.after(...nodes));
-    range.countLater();
+    range.scheduleCountUpdate();
     return block;
   }
 
@@ -77,7 +77,7 @@ export class TemplateBranch extends Branch<Range> {
     this.insert([filler]);
     this.stopWaitingForView = whenInView(filler, this.options.lazyDelay, () => {
       // An outer branch may have been hidden since the filler was seen.
-      if (filler.hasAttribute(OFF)) return;
+      if (filler.hasAttribute(HIDDEN_MARKER)) return;
       this.removeFiller();
       this.stamp();
       announceDescendants(this.range.template, this.range.nodes);

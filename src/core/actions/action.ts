@@ -8,18 +8,18 @@ import {
   type Method,
   Op,
   type Place,
-  along,
+  memberChain,
   asTarget,
   evaluate,
   isBuiltIn,
   literal,
-  named,
+  sourceForPath,
   nodesIn,
   parseStatements,
   readPath,
   variable,
 } from '../expression/index.js';
-import { converted, eventPath, targetPath } from '../resolver/index.js';
+import { withConversions, eventPath, targetPath } from '../resolver/index.js';
 import {
   announceWrite,
   checkAssignable,
@@ -68,7 +68,7 @@ export function compileEffects(options: Data, setting: Setting): Prepare | undef
   if (statements) effects.push(stepForStatements(statements));
   if (!effects.length) return undefined;
 
-  const expression = converted(compileValue(options, setting), options);
+  const expression = withConversions(compileValue(options, setting), options);
   return (site, $event) => {
     // An action that an assignment triggers does not assign an equal value. Otherwise two elements
     // that pass a property to each other would loop forever.
@@ -81,10 +81,10 @@ export function compileEffects(options: Data, setting: Setting): Prepare | undef
 function compileValue(options: Data, { watched }: Setting): Expression {
   if ('val' in options) return literal(options.val);
   const onEvent = eventPath(options);
-  if (onEvent) return along(variable('$event'), onEvent);
+  if (onEvent) return memberChain(variable('$event'), onEvent);
   if (options.valFromItem !== undefined) {
     const onItem = parsePath(options.valFromItem, 'valFromItem');
-    return named(onItem[0] === '$index' ? ['$index'] : ['$item', ...onItem]);
+    return sourceForPath(onItem[0] === '$index' ? ['$index'] : ['$item', ...onItem]);
   }
   const path = watched && options.vft === undefined ? [watched] : targetPath(options);
   return { op: Op.Source, from: From.Self, path };
@@ -106,7 +106,7 @@ function compileAssignment(options: Data, recipient: Recipient | undefined): Act
   const name = expectString(options.prop, 'prop');
   const isProperty = options.as === undefined;
   const path = isProperty ? parsePath(name, 'prop') : [];
-  const source = asTarget(named(path));
+  const source = asTarget(sourceForPath(path));
   if (source.from === From.Row && source.path!.length < 2)
     fail('bad-option', 'prop must name a property of $item');
   const plain = isProperty ? pathTarget(path) : compileTarget(name, options.as);
@@ -158,7 +158,7 @@ function compileCall(
   return (frame, value, event) => {
     const { site } = frame;
     const given = recipient?.(site) ?? (prefersItem ? itemWithMethod(site) : undefined);
-    const place: Place = given ? { start: given, path } : frame.require(named(path));
+    const place: Place = given ? { start: given, path } : frame.require(sourceForPath(path));
     // If the path begins with a row's name, the `self` argument is that row's item.
     const self = place.isValue ? readPath(place.start, place.path.slice(0, 1)) : place.start;
     const defaultArgs = [self, value, event];

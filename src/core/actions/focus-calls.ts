@@ -4,8 +4,14 @@
 import { drain } from '../base/index.js';
 import { isElement, isRendered, native, rootOf } from '../dom/index.js';
 import { beforeNextRound } from '../updates/index.js';
-import { type Method, type Place, holderAt, isBuiltIn, readMember } from '../expression/index.js';
-import { isPageBehind, pageSettled } from '../controls/index.js';
+import {
+  type Method,
+  type Place,
+  ownerOfLastStep,
+  isBuiltIn,
+  readMember,
+} from '../expression/index.js';
+import { hasPendingUpdates, pageSettled } from '../controls/index.js';
 
 const pendingRepeats = new Set<() => void>();
 /**
@@ -21,8 +27,8 @@ let isRepeating = false;
 export function isFocusOrScroll(place: Place): boolean {
   const name = place.path.at(-1)!;
   if (!/^(focus|select|scrollIntoView)$/.test(name)) return false;
-  const holder = holderAt(place);
-  if (holder == null) return !!place.findAgain && isPageBehind();
+  const holder = ownerOfLastStep(place);
+  if (holder == null) return !!place.findAgain && hasPendingUpdates();
   return (
     isElement(holder) &&
     (isBuiltIn(readMember(holder, name) as Method) || (name === 'focus' && !isRendered(holder)))
@@ -36,9 +42,9 @@ export function callNowAndAfterUpdate(
   onError: (error: unknown) => void,
 ): unknown {
   const name = place.path.at(-1)!;
-  const first = holderAt(place) as HTMLInputElement | undefined;
+  const first = ownerOfLastStep(place) as HTMLInputElement | undefined;
   const isScroll = name === 'scrollIntoView';
-  const hadPendingUpdates = isPageBehind();
+  const hadPendingUpdates = hasPendingUpdates();
   const focused = () => first && rootOf(first).activeElement;
   const focusedBefore = focused();
   const result = first && call(place);
@@ -62,7 +68,8 @@ export function callNowAndAfterUpdate(
   pendingRepeats.add(() => {
     try {
       const target =
-        (hadPendingUpdates && place.findAgain && holderAt(place.findAgain(place.path))) || first;
+        (hadPendingUpdates && place.findAgain && ownerOfLastStep(place.findAgain(place.path))) ||
+        first;
       const hasOtherText = hadPendingUpdates && name === 'select' && first?.value !== text;
       mustRepeat ||= isRepeating || target !== first || hasOtherText;
       isRepeating ||= mustRepeat && !isScroll;

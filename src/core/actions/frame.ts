@@ -1,5 +1,5 @@
 import { isConnected } from '../dom/index.js';
-import { CHANNEL, Topic, fail, publish, quote, report } from '../messages/index.js';
+import { PAGE_TOPICS, Topic, fail, publish, quote, report } from '../messages/index.js';
 import { type Site, hasItem, siteOf } from '../ownership/index.js';
 import {
   type Assignment,
@@ -16,7 +16,7 @@ import {
   asScope,
   findSource,
   locateFrom,
-  pathOn,
+  pathAfterName,
   placeOf,
 } from '../resolver/index.js';
 import { writeNatural, writePlace } from '../writer/index.js';
@@ -44,10 +44,10 @@ export class ActionFrame extends PlainFrame {
     if ((row ?? source.from === From.Row) && !hasItem(row))
       fail('missing-target', 'it is not in a be-repeated row that has an item');
     const scope = asScope(owner);
-    if (scope?.awaited && !source.fallback)
-      fail('missing-target', `the scope ${quote(scope.awaited)} is not defined yet`);
+    if (scope?.awaitedDefinition && !source.fallback)
+      fail('missing-target', `the scope ${quote(scope.awaitedDefinition)} is not defined yet`);
     if (DEV)
-      publish(CHANNEL, Topic.Located, {
+      publish(PAGE_TOPICS, Topic.Located, {
         element: this.element,
         behavior: this.behavior,
         source,
@@ -70,7 +70,7 @@ export class ActionFrame extends PlainFrame {
       if (!place.start) failForSource(target);
       const owner = target.query ? (findSource(site, target) as Element) : undefined;
       // An assignment to `@name` or `#id` with no property writes to the element's default target.
-      if (owner && !pathOn(owner, target)) {
+      if (owner && !pathAfterName(owner, target)) {
         const isGroup = target.from === From.Name && kindOf(owner)?.box;
         for (const control of isGroup ? peersOf(owner) : [owner]) writeNatural(control, value);
         return;

@@ -4,7 +4,7 @@ import {
   type Place,
   checkCall,
   failForMethod,
-  holderAt,
+  ownerOfLastStep,
   isBuiltIn,
   readMember,
 } from '../expression/index.js';
@@ -20,7 +20,7 @@ const CHANGES_IN_PLACE =
  */
 export function callMethod(place: Place, usual: unknown[], chosen?: unknown[]): unknown {
   const name = place.path.at(-1)!;
-  const holder = holderAt(place);
+  const holder = ownerOfLastStep(place);
   const found = readMember(holder, name);
   if (typeof found !== 'function') failForMethod(place);
   const method = checkCall(found as Method, holder, name);

@@ -15,5 +15,5 @@ export {
   toTexts,
   withAdded,
 } from './collections.js';
-export { likeMethod } from './methods.js';
+export { disguiseAsMethod } from './methods.js';
 export { earlierVersion, inBrowser, shared } from './shared.js';

@@ -2,7 +2,7 @@
  * Gives a wrapper function the `name` and `toString()` of the method that it wraps. The rules in
  * `expression/safety.ts` recognize a built-in method by those two, and so apply to the wrapper too.
  */
-export function likeMethod<Wrapper extends object>(
+export function disguiseAsMethod<Wrapper extends object>(
   method: { name: string },
   wrapper: Wrapper,
 ): Wrapper {

@@ -21,7 +21,7 @@ export interface Plan<Options = unknown> {
   readonly attribute?: string | undefined;
   readonly text: string;
   /** The options that a script has passed to `enhance`, which override those of the attribute. */
-  readonly scripted?: unknown;
+  readonly enhanceOptions?: unknown;
   /** The compiled options. The registry fills them in before it starts the plan. */
   options?: Options;
   /**
@@ -29,7 +29,7 @@ export interface Plan<Options = unknown> {
    */
   readonly errorTarget?: Element;
   /** The object that `$item` is read from in place of a row, in a transform of be-definitive. */
-  readonly itemHolder?: Block;
+  readonly itemSource?: Block;
 }
 
 /**

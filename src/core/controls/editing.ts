@@ -37,7 +37,7 @@ export function watchUser(root: Node): Stop {
       ...on(['input', 'change', 'reset'], acceptEdit),
     ]);
   };
-  return subscribe(root, Topic.Editing, () => undefined, start);
+  return subscribe(root, Topic.UserInputWatched, () => undefined, start);
 }
 
 /** Performs the control's postponed write, if there is one. */

@@ -225,7 +225,7 @@ export function allNodesInUse(): Node[] {
  * Returns whether the current press has just taken the focus from a field. The layout must not
  * change then: a validation message that appears or disappears would move the click's target.
  */
-export function isLayoutInUse(): boolean {
+export function mustKeepLayout(): boolean {
   return !!gesture.press?.hasBlurredField;
 }
 
@@ -242,7 +242,7 @@ export function pressedWithin(node: unknown): Element | undefined {
  * Returns whether a `click` event is being dispatched on the checkbox or radio, or on a radio of
  * the same name. `checked` has changed by then, but `input` and `change` have not fired yet.
  */
-export function isBeingTicked(box: Element): boolean {
+export function isBeingClicked(box: Element): boolean {
   for (const [{ type, eventPhase }, { target }] of gesture.events) {
     const clicked = target as Control;
     const isOwn =
@@ -258,7 +258,7 @@ export function afterGesture(callback: () => void): void {
 }
 
 /** Returns whether any update is queued or is waiting for a gesture to end. */
-export function isPageBehind(): boolean {
+export function hasPendingUpdates(): boolean {
   return hasJobs() || gesture.waiting.size > 0;
 }
 

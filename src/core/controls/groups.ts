@@ -1,7 +1,7 @@
 // A box is a checkbox or a radio button, and a group is the boxes of one kind that share a name and
 // a form. This module finds the members of a group and reads the group's value.
 import { getOrCreate, shared } from '../base/index.js';
-import { ownAttributeOf, rootOf } from '../dom/index.js';
+import { originalAttributeOf, rootOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
 import {
   type Area,
@@ -33,7 +33,7 @@ const checkedCache = shared('looks', () => ({ byPeers: new WeakMap<Element[], El
  */
 export function groupOf(control: Element, reader?: Element): Group | undefined {
   const box = kindOf(control)?.box;
-  const name = box && ownAttributeOf(control, 'name');
+  const name = box && originalAttributeOf(control, 'name');
   if (!name) return undefined;
   const row =
     box === 'checkbox' &&
@@ -80,11 +80,11 @@ export function peersOf(control: Element, group = groupOf(control)): Element[] {
   return byBranch.get(hiddenRangeAround(control)) ?? [control];
 }
 
-export function tickedAmong(peers: Element[]): Element[] {
+export function checkedAmong(peers: Element[]): Element[] {
   return getOrCreate(checkedCache.byPeers, peers, () => peers.filter(readControl));
 }
 
-/** Clears the cache of `tickedAmong`. It must be called whenever any box may have changed. */
+/** Clears the cache of `checkedAmong`. It must be called whenever any box may have changed. */
 export function forgetTicks(): void {
   checkedCache.byPeers = new WeakMap();
 }
@@ -107,6 +107,6 @@ export function readByName(control: Element, reader?: Element): unknown {
   const group = groupOf(control, reader);
   const isChoice = kindOf(control)?.box === 'radio';
   if (!isChoice && !standsForList(control, group)) return readControl(control);
-  const values = tickedAmong(peersOf(control, group)).map(valueOfBox);
+  const values = checkedAmong(peersOf(control, group)).map(valueOfBox);
   return isChoice ? (values[0] ?? null) : values;
 }

@@ -19,7 +19,7 @@ import {
 export type Replacements = Record<string, string | null>;
 
 /** A hidden radio is renamed to its own name, then this separator, then a token for its branch. */
-export const ALIAS = '~bk';
+export const HIDDEN_RADIO_SEPARATOR = '~bk';
 
 const NATIVE_FIELD = /^(button|fieldset|input|select|textarea)$/;
 
@@ -29,7 +29,10 @@ export function replacementsForControl(element: Element, branch: string): Replac
   const name = attributeOf(element, 'name');
   // The radios of a hidden branch get a new name, and so form a separate group.
   if (name && isRadio(element))
-    return { disabled, name: name.includes(ALIAS) ? name : name + ALIAS + branch };
+    return {
+      disabled,
+      name: name.includes(HIDDEN_RADIO_SEPARATOR) ? name : name + HIDDEN_RADIO_SEPARATOR + branch,
+    };
   // Enter submits a form through its first submit button, and does nothing if that button is
   // disabled. A hidden submit button therefore becomes a plain button.
   const asField: Replacements =
@@ -74,12 +77,14 @@ export function isLabelable(element: Element): boolean {
 export function uncheckIfOtherChosen(control: Element): void {
   const group = isRadio(control) && control.checked && groupOf(control);
   const isChosen = (member: Element) =>
-    member !== control && !attributeOf(member, 'name')?.includes(ALIAS) && readControl(member);
+    member !== control &&
+    !attributeOf(member, 'name')?.includes(HIDDEN_RADIO_SEPARATOR) &&
+    readControl(member);
   if (group && boxesIn(group).some(isChosen)) asNonEdit(() => (control.checked = false));
 }
 
 /** Deselects the options of a select or select-like component that a branch has hidden. */
-export function leaveHiddenOptions(chooser: Element): void {
+export function deselectHiddenOptions(chooser: Element): void {
   const isHidden = (option: Element) => isOption(option) && isHiddenWithin(option, chooser);
   const hidden = [...native(chooser).querySelectorAll<HTMLOptionElement>('*')].filter(isHidden);
   if (isCustom(chooser)) return deselectInComponent(chooser, hidden);

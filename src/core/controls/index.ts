@@ -7,19 +7,19 @@ export { asNonEdit, asOneEdit, editing, watchUser } from './editing.js';
 export {
   afterGesture,
   isInUse,
-  isBeingTicked,
+  isBeingClicked,
   isGestureUnderWay,
-  isLayoutInUse,
-  isPageBehind,
+  mustKeepLayout,
+  hasPendingUpdates,
   allNodesInUse,
   pageSettled,
   pressedWithin,
   protectEvent,
 } from './gesture.js';
 export { watchGroupOf } from './watch-group.js';
-export { peersOf, readByName, tickedAmong } from './groups.js';
+export { peersOf, readByName, checkedAmong } from './groups.js';
 export { Change, isSettling, watchControl, watchRestoration } from './watch-control.js';
-export { showAndReapply, takesValueAsControl } from './reapplying.js';
+export { showAndReapply, isControlStateWrite } from './reapplying.js';
 export {
   CUSTOM,
   type Control,
@@ -43,10 +43,10 @@ export {
   optionsOf,
 } from './options.js';
 export {
-  ALIAS,
+  HIDDEN_RADIO_SEPARATOR,
   type Replacements,
   isLabelable,
-  leaveHiddenOptions,
+  deselectHiddenOptions,
   replacementsForControl,
   uncheckIfOtherChosen,
 } from './hidden-controls.js';

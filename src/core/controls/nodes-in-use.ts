@@ -1,4 +1,4 @@
-import { isElement, native, outerOf, selectAll, tagOf } from '../dom/index.js';
+import { isElement, native, parentOrHostOf, selectAll, tagOf } from '../dom/index.js';
 import { type Control, formOf, isSubmitter } from './kinds.js';
 
 /** The nodes that a click or a key press needs, together with all their ancestors. */
@@ -22,7 +22,8 @@ export function nodesUsedBy(event: Event, path: EventTarget[], edited?: Element)
   // which can harm only a default action. The path is therefore protected only if one needs nodes.
   const nodes: NodesInUse = new Set(event.isTrusted || needed.length ? path : []);
   for (const one of needed) {
-    for (let at: Node | undefined = one; at && !nodes.has(at); at = outerOf(at)) nodes.add(at);
+    for (let at: Node | undefined = one; at && !nodes.has(at); at = parentOrHostOf(at))
+      nodes.add(at);
   }
   return nodes;
 }

@@ -2,7 +2,7 @@
 // inside it. This module recognizes choosers and finds their options.
 import { toText, toTexts } from '../base/index.js';
 import {
-  OFF,
+  HIDDEN_MARKER,
   attributeOf,
   closest,
   isCustom,
@@ -66,7 +66,7 @@ export function optionsOf(chooser: Element): HTMLOptionElement[] {
 
 /** Returns whether the element is hidden by a branch that is inside the container. */
 export function isHiddenWithin(element: Element, container: Element): boolean {
-  const hidden = closest(element, `[${OFF}]`);
+  const hidden = closest(element, `[${HIDDEN_MARKER}]`);
   return !!hidden && hidden !== container && container.contains(hidden);
 }
 

@@ -66,7 +66,7 @@ function showsOtherChoice(control: Element, value: unknown): boolean {
 /**
  * Returns whether a write to the property sets a control's state, and so needs `showAndReapply`.
  */
-export function takesValueAsControl(element: Element, name: string, value: unknown): boolean {
+export function isControlStateWrite(element: Element, name: string, value: unknown): boolean {
   if (name === 'checked')
     return isNativeControl(element) && !!kindOf(element)?.box && typeof value === 'boolean';
   return (

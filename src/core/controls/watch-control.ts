@@ -10,7 +10,7 @@ import {
   subscribeToEvent,
 } from '../messages/index.js';
 import { requestFlush } from '../updates/index.js';
-import { blocks } from '../ownership/index.js';
+import { blockByNode } from '../ownership/index.js';
 import { awaitedTag, watch, watchCalls, watchContent, whenDefined } from '../watching/index.js';
 import { forgetTicks } from './groups.js';
 import { CUSTOM, SELECT, kindOf, valueOfBox } from './kinds.js';
@@ -84,7 +84,8 @@ class ControlWatcher {
     for (const name of kind.methods ?? []) stops.push(watchCalls(control, name, onAssigned));
     if (kind === SELECT) {
       const onOptionAssigned = () => this.announce(Change.PartlyAssigned);
-      for (const option of optionsOf(control)) stops.push(watch(option, 'selected', onOptionAssigned));
+      for (const option of optionsOf(control))
+        stops.push(watch(option, 'selected', onOptionAssigned));
     }
     for (const name of shapingProperties(control)) stops.push(watch(control, name, onMarkup));
     if (wasAwaited) stops.push(whenDefined(control, () => this.reshape()));
@@ -125,7 +126,9 @@ class ControlWatcher {
     const { control, selected, shape } = this;
     if (!selected || !control.contains(selected)) return false;
     const known = new Set(shape);
-    return optionsOf(control).some((one) => one.selected && !known.has(one) && !blocks.has(one));
+    return optionsOf(control).some(
+      (one) => one.selected && !known.has(one) && !blockByNode.has(one),
+    );
   }
 
   private announce(change: Change): void {

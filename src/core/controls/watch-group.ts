@@ -3,7 +3,7 @@ import {
   Topic,
   stopAll,
   subscribe,
-  subscribeEach,
+  syncSubscriptions,
   subscribeToEvent,
 } from '../messages/index.js';
 import { beforeNextRound } from '../updates/index.js';
@@ -55,7 +55,7 @@ function watchGroup(group: Group, listener: GroupListener): Stop {
         watchControl(member, onCause),
         ...editEventsOf(member).map((type) => subscribeToEvent(member, type, onCause)),
       ]);
-    const follow = (members = boxesIn(group)) => subscribeEach(stops, members, watchMember);
+    const follow = (members = boxesIn(group)) => syncSubscriptions(stops, members, watchMember);
     follow();
     const onStructure = () => follow() && announceChoices();
     return stopAll([subscribe(group.root, Topic.Structure, onStructure), () => follow([])]);

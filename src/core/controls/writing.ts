@@ -1,10 +1,15 @@
 import { isList, sizeOf, toText, toTexts } from '../base/index.js';
 import { attributeOf, tagOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
-import { announceAssignment, assignOwn, awaitedTag, whenDefined } from '../watching/index.js';
+import {
+  announceAssignment,
+  assignCustomProperty,
+  awaitedTag,
+  whenDefined,
+} from '../watching/index.js';
 import { writeEditable } from './editable.js';
 import { editing, makeDeferredWrite } from './editing.js';
-import { afterGesture, isBeingTicked } from './gesture.js';
+import { afterGesture, isBeingClicked } from './gesture.js';
 import { isSettling } from './watch-control.js';
 import {
   BOX_TAG,
@@ -27,7 +32,7 @@ import { isChooser, optionsOf, valueOfOption } from './options.js';
 export function showValue(control: Element, value: unknown): void {
   const kind = kindOf(control) ?? CUSTOM;
   const isBeingUsed = kind.box
-    ? isBeingTicked(control)
+    ? isBeingClicked(control)
     : kind !== CUSTOM && editing.composing.has(control);
   const isAwaited = kind === CUSTOM && !!awaitedTag(control);
   const mustWait = isBeingUsed || (isAwaited && looksLikeBox(control));
@@ -51,7 +56,7 @@ export function looksLikeBox(control: Element): boolean {
 }
 
 function write(control: Element, kind: Kind, value: unknown): void {
-  if (kind.box) assignOwn(control, kind.property, shouldBeOn(control, kind, value));
+  if (kind.box) assignCustomProperty(control, kind.property, shouldBeOn(control, kind, value));
   else if (kind === SELECT) writeSelection(control as HTMLSelectElement, value);
   else if (kind === CUSTOM) writeComponent(control, value);
   else if (kind === EDITABLE) {
@@ -109,7 +114,7 @@ function writeComponent(control: Element, value: unknown): void {
   // A component that is a form field takes only a string, or an array for several choices.
   if (value == null && 'name' in control && (typeof live === 'string' || Array.isArray(live)))
     value = empty;
-  if (!isChooser(control)) return assignOwn(control, 'value', value);
+  if (!isChooser(control)) return assignCustomProperty(control, 'value', value);
   const options = optionsOf(control);
   // A component compares values strictly, whereas a `<select>` takes the number 2 for option "2".
   if (typeof value === 'number')
@@ -118,9 +123,10 @@ function writeComponent(control: Element, value: unknown): void {
   const hasWrongOptionSelected = () =>
     toText(live) === toText(value) &&
     options.some((one) => one.selected && !wanted.includes(toText(valueOfOption(one))));
-  assignOwn(control, 'value', value, hasWrongOptionSelected());
+  assignCustomProperty(control, 'value', value, hasWrongOptionSelected());
   // The options have swapped their values, so the wrong one is selected. The component looks at its
   // options again only when its value changes, so the value is cleared here. The wanted value is
   // written again once the component has rendered.
-  if (hasWrongOptionSelected() && isSettling(control)) assignOwn(control, 'value', empty);
+  if (hasWrongOptionSelected() && isSettling(control))
+    assignCustomProperty(control, 'value', empty);
 }

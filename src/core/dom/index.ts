@@ -3,14 +3,14 @@
 // instead of using `instanceof` or reading a node's members directly.
 export {
   ADDED_CLASSES,
-  FOUND,
+  SEARCH_MARKER,
   HOSTISH,
-  OFF,
-  PARKABLE,
-  PARKED,
-  SCOPED,
-  hiddenByMarkup,
-  ownAttributeOf,
+  HIDDEN_MARKER,
+  SAVED_ATTRIBUTES,
+  SAVED_PREFIX,
+  MORPH_MARKER,
+  hiddenWrittenByBinding,
+  originalAttributeOf,
 } from './markers.js';
 export {
   type Root,
@@ -31,13 +31,13 @@ export {
   matches,
   native,
   nextOf,
-  outerOf,
+  parentOrHostOf,
   parentOf,
-  place,
+  insertKeepingState,
   rootOf,
   selectAll,
   shadowHostOf,
   tagOf,
   windowOf,
 } from './nodes.js';
-export { isLeftToPlatform, isPlatformProperty, reflectedAttribute } from './platform.js';
+export { isUnoverriddenBuiltIn, isPlatformProperty, reflectedAttribute } from './platform.js';

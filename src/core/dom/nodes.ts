@@ -125,14 +125,14 @@ export function hasLoaded(node: Node): boolean {
 export function isParsed(node: Node): boolean {
   const page = native(node).ownerDocument ?? (node as Document);
   if (page.readyState !== 'loading') return true;
-  for (let at: Node | null | undefined = node; at && at !== page.body; at = outerOf(at)) {
+  for (let at: Node | null | undefined = node; at && at !== page.body; at = parentOrHostOf(at)) {
     if (nextOf(at)) return true;
   }
   return false;
 }
 
 /** Returns the node's parent, or the host if the node is a shadow root. */
-export function outerOf(node: Node): Node | undefined {
+export function parentOrHostOf(node: Node): Node | undefined {
   return parentOf(node) ?? shadowHostOf(node);
 }
 
@@ -153,7 +153,7 @@ export function isRendered(element: Element): boolean {
 }
 
 /** Inserts a node, keeping its state (focus, frames, animations) where the browser can. */
-export function place(parent: ParentNode, node: Node, before: Node | null): void {
+export function insertKeepingState(parent: ParentNode, node: Node, before: Node | null): void {
   const target = native(parent) as ParentNode & { moveBefore?: ParentNode['insertBefore'] };
   if (target.moveBefore && parentOf(node) === parent) target.moveBefore(node, before);
   else target.insertBefore(node, before);

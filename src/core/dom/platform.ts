@@ -30,7 +30,7 @@ export function isPlatformProperty(element: Element, name: string): boolean {
  * Returns whether the browser defines the property, and neither the element's class nor an own
  * property of the element overrides it.
  */
-export function isLeftToPlatform(element: Element, name: string): boolean {
+export function isUnoverriddenBuiltIn(element: Element, name: string): boolean {
   if (!isPlatformProperty(element, name) || Object.keys(element).includes(name)) return false;
   if (!isCustom(element)) return true;
   const platform = windowOf(element).HTMLElement.prototype;

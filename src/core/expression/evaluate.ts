@@ -1,6 +1,6 @@
 import { type Data, isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
-import { describe, fail, quote } from '../messages/index.js';
+import { describeElement, fail, quote } from '../messages/index.js';
 import { asStoredIn, isReactive, trackContents } from '../updates/index.js';
 import { MAX_DEPTH, type Path, unshared } from '../config/index.js';
 import {
@@ -15,7 +15,14 @@ import {
 } from './tree.js';
 import { FORMATS, languageOf } from './formats.js';
 import { join, toKey } from './operators.js';
-import { type Method, admit, checkCall, checkPassed, readMember, readPath } from './safety.js';
+import {
+  type Method,
+  checkReadable,
+  checkCall,
+  checkPassed,
+  readMember,
+  readPath,
+} from './safety.js';
 
 /** The location of a value: an object to start from, and a path of property names to follow. */
 export interface Place {
@@ -41,7 +48,7 @@ export interface Frame {
    * If this array is present, the evaluator adds each object whose properties the expression reads,
    * such as `order` in `order.total`.
    */
-  readonly records?: object[] | undefined;
+  readonly objectsRead?: object[] | undefined;
   /** Performs an assignment. Only an action's frame has this method and the two below. */
   assign?(target: Assignment['target'], place: Place, value: unknown): void;
   /**
@@ -57,7 +64,7 @@ let arrowDepth = 0;
 
 /**
  * Returns the value of an expression. The caller must pass any of the page's data through
- * `admitAndTrack` before putting the data in `variables`.
+ * `checkAndTrack` before putting the data in `variables`.
  */
 export function evaluate(expression: Expression, variables: object, frame: Frame): unknown {
   switch (expression.op) {
@@ -65,7 +72,7 @@ export function evaluate(expression: Expression, variables: object, frame: Frame
       return (variables as Data)[expression.name];
     case Op.Member:
       return readStep(
-        noteRecord(frame, evaluate(expression.object, variables, frame)),
+        noteObjectRead(frame, evaluate(expression.object, variables, frame)),
         keyOf(expression, variables, frame),
       );
     case Op.Source:
@@ -126,11 +133,12 @@ export function readStep(owner: unknown, key: string): unknown {
 }
 
 /**
- * Adds an object to the frame's `records`. Arrays, and objects that are read inside an arrow
+ * Adds an object to the frame's `objectsRead`. Arrays, and objects that are read inside an arrow
  * function, are left out, because they may be replaced while the data stays the same.
  */
-export function noteRecord<Value>({ records }: Frame, value: Value): Value {
-  if (records && !arrowDepth && isObject(value) && !Array.isArray(value)) records.push(value);
+export function noteObjectRead<Value>({ objectsRead }: Frame, value: Value): Value {
+  if (objectsRead && !arrowDepth && isObject(value) && !Array.isArray(value))
+    objectsRead.push(value);
   return value;
 }
 
@@ -142,19 +150,23 @@ export function readPlace({ start, path }: Place): unknown {
  * Returns the object that has the last step of the path as a property. `visit` is called with each
  * object on the way there.
  */
-export function holderAt({ start, path }: Place, visit?: (object: object) => void): unknown {
+export function ownerOfLastStep({ start, path }: Place, visit?: (object: object) => void): unknown {
   return readPath(start, path.slice(0, -1), visit);
 }
 
 /** Returns whether the first step of the path has a value, even if a later step has none. */
-export function hasStart({ start, path }: Place): boolean {
+export function hasFirstStep({ start, path }: Place): boolean {
   return readPlace({ start, path: path.slice(0, 1) }) !== undefined;
 }
 
 /** Throws a `missing-method` error. The place's path leads from `start` to the missing method. */
 export function failForMethod({ start, path, isValue }: Place): never {
   const name = quote(path.slice(isValue && path.length > 1 ? 1 : 0).join('.'));
-  const owner = isElement(start) ? describe(start) : isValue ? quote(path[0]) : 'the item or scope';
+  const owner = isElement(start)
+    ? describeElement(start)
+    : isValue
+      ? quote(path[0])
+      : 'the item or scope';
   return fail('missing-method', `${owner} has no method ${name}`);
 }
 
@@ -162,8 +174,8 @@ export function failForMethod({ start, path, isValue }: Place): never {
  * Checks that an expression may use a value from the page. If the value is an object, the running
  * watcher depends on its contents.
  */
-export function admitAndTrack(value: unknown, name: string): unknown {
-  if (isObject(admit(value, name))) trackContents(value as object);
+export function checkAndTrack(value: unknown, name: string): unknown {
+  if (isObject(checkReadable(value, name))) trackContents(value as object);
   return value;
 }
 
@@ -178,7 +190,7 @@ function evaluateAll(expressions: Expression[], variables: object, frame: Frame)
 function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): Method {
   return (...values) => {
     const variables: Data = { ...outer };
-    parameters.forEach((name, index) => (variables[name] = admitAndTrack(values[index], name)));
+    parameters.forEach((name, index) => (variables[name] = checkAndTrack(values[index], name)));
     try {
       if (++arrowDepth > MAX_DEPTH)
         fail('limit', `the expression calls itself over ${MAX_DEPTH} deep`);
@@ -192,7 +204,7 @@ function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): M
 function call({ callee, operands, isOptional }: Call, variables: object, frame: Frame): unknown {
   const place = locate(callee, variables, frame);
   const name = place.path.at(-1) ?? '';
-  const holder = holderAt(place, (object) => trackContents(noteRecord(frame, object)));
+  const holder = ownerOfLastStep(place, (object) => trackContents(noteObjectRead(frame, object)));
   const found = frame.substituteFor?.(place) ?? readMember(holder, name);
   if (typeof found !== 'function') {
     // A binding may run before a function has been assigned to the host, as it may before any other
@@ -210,7 +222,7 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
   if (isObject(values[0]) && !isReactive(holder)) values[0] = asStoredIn(holder, values[0]);
   const result = method.apply(holder, values);
   frame.afterCall?.(place, method, result);
-  return admitAndTrack(result, name);
+  return checkAndTrack(result, name);
 }
 
 function assign(assignment: Assignment, variables: object, frame: Frame): unknown {

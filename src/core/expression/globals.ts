@@ -2,7 +2,7 @@ import { type Data, isObject } from '../base/index.js';
 import { fail } from '../messages/index.js';
 import { trackContents } from '../updates/index.js';
 import type { Path } from '../config/index.js';
-import { type Method, admit } from './safety.js';
+import { type Method, checkReadable } from './safety.js';
 import { NUMBER } from './scanner.js';
 
 /**
@@ -26,7 +26,10 @@ function toFrozenCopy(original: unknown): unknown {
  */
 function entriesOf(object: unknown): [string, unknown][] | undefined {
   if (object == null) return undefined;
-  return Object.entries(admit(object, 'Object')).map(([key, value]) => [key, admit(value, key)]);
+  return Object.entries(checkReadable(object, 'Object')).map(([key, value]) => [
+    key,
+    checkReadable(value, key),
+  ]);
 }
 
 /**
@@ -37,7 +40,7 @@ function stringify(value: unknown, replacer?: unknown, indent?: number): string 
   if (replacer != null) fail('refused', 'a replacer for JSON.stringify is refused');
   const visit = (key: string, part: unknown) => {
     if (isObject(part)) trackContents(part);
-    return admit(part, key);
+    return checkReadable(part, key);
   };
   return JSON.stringify(value, visit, indent);
 }
@@ -49,7 +52,8 @@ export const GLOBALS = toFrozenCopy({
   String,
   Boolean,
   Object: {
-    keys: (object: unknown) => (object == null ? undefined : Object.keys(admit(object, 'keys'))),
+    keys: (object: unknown) =>
+      object == null ? undefined : Object.keys(checkReadable(object, 'keys')),
     values: (object: unknown) => entriesOf(object)?.map(([, value]) => value),
     entries: entriesOf,
   },

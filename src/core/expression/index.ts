@@ -6,14 +6,14 @@ export {
   type Place,
   evaluate,
   failForMethod,
-  hasStart,
-  holderAt,
+  hasFirstStep,
+  ownerOfLastStep,
   locate,
-  noteRecord,
+  noteObjectRead,
   placeOfValue,
   readPlace,
   readStep,
-  admitAndTrack,
+  checkAndTrack,
 } from './evaluate.js';
 export {
   type Assignment,
@@ -23,22 +23,22 @@ export {
   type Operation,
   type Source,
   type Timing,
-  along,
+  memberChain,
   apply,
   asTarget,
   literal,
-  named,
+  sourceForPath,
   variable,
 } from './tree.js';
 export { FORMATS } from './formats.js';
 export { GLOBALS, constantAt } from './globals.js';
 export { parseName } from './names.js';
-export { ARITHMETIC, COMPARISONS, join, not, toLast } from './operators.js';
+export { ARITHMETIC, COMPARISONS, join, not, lastOperand } from './operators.js';
 export { parseExpression, parseStatements } from './parser.js';
 export {
   BUILT_IN_METHODS,
   type Method,
-  admit,
+  checkReadable,
   checkCall,
   isBuiltIn,
   readMember,

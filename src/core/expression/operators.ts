@@ -38,7 +38,7 @@ export const COMPARISONS: Record<string, Operation> = {
 export const not: Operation = (value) => !value;
 export const negate: Operation = (value) => (value == null ? value : -Number(value));
 export const join: Operation = (...parts) => parts.map(toText).join('');
-export const toLast: Operation = (...values) => values.at(-1);
+export const lastOperand: Operation = (...values) => values.at(-1);
 export const toArrayOf: Operation = (...values) => values.map(checkPassed);
 
 /** Builds an object from arguments that alternate between keys and values. */

@@ -10,7 +10,7 @@ import {
   apply,
   asTarget,
   literal,
-  named,
+  sourceForPath,
   variable,
 } from './tree.js';
 import { FORMATS } from './formats.js';
@@ -23,7 +23,7 @@ import {
   not,
   toArrayOf,
   toKey,
-  toLast,
+  lastOperand,
   toObjectOf,
 } from './operators.js';
 import { NAME, NUMBER, Scanner } from './scanner.js';
@@ -85,7 +85,7 @@ class Parser extends Scanner {
     while (this.isAction && this.take(';'))
       if (this.token && this.token !== ';') parts.push(this.expression());
     if (this.token) this.failExpecting('an operator');
-    return parts.length > 1 ? apply(toLast, parts) : parts[0]!;
+    return parts.length > 1 ? apply(lastOperand, parts) : parts[0]!;
   }
 
   private expression(): Expression {
@@ -215,7 +215,7 @@ class Parser extends Scanner {
     if (this.variables.includes(name)) return variable(name);
     if (Object.hasOwn(FORMATS, name)) return { op: Op.Format, name };
     if (ACTION_VARIABLES.includes(name)) this.fail(`only an action has ${name}`, index);
-    const source = named([name]);
+    const source = sourceForPath([name]);
     return Object.hasOwn(GLOBALS, name)
       ? { ...source, fallback: { value: GLOBALS[name] } }
       : source;

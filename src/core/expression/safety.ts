@@ -52,7 +52,7 @@ const PLAIN_TYPES = [String, Number, Boolean, Array, Date, Map, Set];
  * compiles code, since markup could reach everything else from those. `name` is the property or
  * variable that gave the value, for the error message.
  */
-export function admit<Value>(value: Value, name: string): Value {
+export function checkReadable<Value>(value: Value, name: string): Value {
   if (!isObject(value) && typeof value !== 'function') return value;
   // The checks bypass a reactive proxy, so that no watcher depends on the properties they read.
   const object = rawOf(value) as Data;
@@ -76,7 +76,10 @@ export function readMember(owner: unknown, key: string): unknown {
   // A field named `reset`, for example, hides the form's member of that name. The member wins here.
   const isShadowedByField =
     isObject(value) && native(owner as Node) !== owner && key in HTMLFormElement.prototype;
-  return admit(isShadowedByField ? Reflect.get(HTMLFormElement.prototype, key, owner) : value, key);
+  return checkReadable(
+    isShadowedByField ? Reflect.get(HTMLFormElement.prototype, key, owner) : value,
+    key,
+  );
 }
 
 /**

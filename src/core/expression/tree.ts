@@ -132,7 +132,7 @@ export function apply(operation: Operation, operands: Expression[]): Expression 
 }
 
 /** Makes an expression that reads the path from the value of `start`. */
-export function along(start: Expression, path: Path): Expression {
+export function memberChain(start: Expression, path: Path): Expression {
   return path.reduce<Expression>((object, key) => ({ op: Op.Member, object, key }), start);
 }
 
@@ -140,7 +140,7 @@ export function along(start: Expression, path: Path): Expression {
  * Makes the source for a path of names. `$item` and `$index` refer to the enclosing row, `$el` to
  * the element itself, and any other name to a scope, a row or the host.
  */
-export function named(path: Path): Source {
+export function sourceForPath(path: Path): Source {
   const [first, ...rest] = path;
   if (first === '$el') return { op: Op.Source, from: From.Self, path: rest };
   if (first === '$item' || first === '$index')

@@ -14,7 +14,7 @@ export interface BehaviorView {
   readonly attribute: string | undefined;
   readonly text: string;
   /** The options that `enhance` has laid over the attribute's. */
-  readonly scripted: unknown;
+  readonly enhanceOptions: unknown;
   readonly hasShortForm: boolean;
   /** Whether a hidden branch keeps the behavior from being updated now. */
   isPaused(): boolean;
@@ -61,14 +61,14 @@ export function behaviorWith(binding: Binding): BehaviorView | undefined {
 }
 
 export function viewOfBehavior(element: Element, plan: Plan): BehaviorView {
-  const { definition, attribute, text, scripted } = plan;
+  const { definition, attribute, text, enhanceOptions } = plan;
   const running = () => enhancementsOf(element, definition.name);
   return {
     element,
     name: definition.name,
     attribute,
     text,
-    scripted,
+    enhanceOptions,
     hasShortForm: !!definition.expand,
     isPaused: () => !!(running()[0] ?? siteOf(element)).context.pausedBy,
     listBindings: () => bindingsAmong(running()).map(viewOfBinding),

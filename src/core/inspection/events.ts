@@ -1,4 +1,4 @@
-import { CHANNEL, type ErrorDetail, Topic, subscribe } from '../messages/index.js';
+import { PAGE_TOPICS, type ErrorDetail, Topic, subscribe } from '../messages/index.js';
 import { addCollector, withoutTracking } from '../updates/index.js';
 import type { Plan } from '../behavior/index.js';
 import type { Source } from '../expression/index.js';
@@ -67,5 +67,5 @@ export function onActivity(name: string, listener: () => void): void {
 
 /** A binding may be in the middle of its evaluation, and must not come to depend on what a listener reads. */
 function listenTo<Detail>(topic: Topic, listener: (detail: Detail) => void): void {
-  subscribe(CHANNEL, topic, (detail: Detail) => withoutTracking(() => listener(detail)));
+  subscribe(PAGE_TOPICS, topic, (detail: Detail) => withoutTracking(() => listener(detail)));
 }

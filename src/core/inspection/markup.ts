@@ -3,7 +3,7 @@ import type { Data } from '../base/index.js';
 import { siteOf } from '../ownership/index.js';
 import { parseAttribute } from '../config/index.js';
 import type { Expression } from '../expression/index.js';
-import { bareBinding, compileBinding } from '../resolver/index.js';
+import { bindingFromAttributes, compileBinding } from '../resolver/index.js';
 import { settings } from '../registry/index.js';
 import { scopeDefinitions } from '../state/index.js';
 import { compileRecipient } from '../actions/index.js';
@@ -23,7 +23,7 @@ export function compileWritten(written: unknown): CompiledBinding {
 
 /** What an empty attribute binds to, going by the first of these attributes that the element has. */
 export function bareExpressionOf(element: Element, attributes: string[]): Expression {
-  return bareBinding(siteOf(element), attributes).expression;
+  return bindingFromAttributes(siteOf(element), attributes).expression;
 }
 
 /** Parses the text as the behavior of that name would, and throws if it cannot. */

@@ -33,7 +33,7 @@ function createView(scope: Scope): ScopeView {
   return {
     element: scope.element,
     get awaited() {
-      return scope.awaited;
+      return scope.awaitedDefinition;
     },
     get state() {
       // A scope announces a new state to those who have asked it for any name.

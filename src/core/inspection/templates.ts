@@ -1,4 +1,4 @@
-import { type Block, hasItem, nodesOf, ranges, rowOf } from '../ownership/index.js';
+import { type Block, hasItem, nodesOf, rangeByTemplate, rowOf } from '../ownership/index.js';
 
 /** One row of a list. */
 export interface RowView {
@@ -23,7 +23,7 @@ export function viewOfRow(row: Block): RowView {
 
 /** An element that renders nothing has an empty output. */
 export function outputOf(template: Element): OutputView {
-  const blocks = ranges.get(template)?.blocks ?? [];
+  const blocks = rangeByTemplate.get(template)?.blocks ?? [];
   return {
     isRendered: blocks.length > 0,
     listNodes: () => nodesOf(blocks),

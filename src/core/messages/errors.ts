@@ -1,5 +1,5 @@
 import { attributeOf, native, tagOf } from '../dom/index.js';
-import { CHANNEL, Topic, publish } from './topics.js';
+import { PAGE_TOPICS, Topic, publish } from './topics.js';
 
 export type ErrorCode =
   | 'bad-json'
@@ -65,14 +65,14 @@ export function quote(value: unknown): string {
 }
 
 /** Names an element for an error message, as in `<input#email>`. */
-export function describe(element: Element): string {
+export function describeElement(element: Element): string {
   const id = attributeOf(element, 'id');
   return `<${tagOf(element)}${id ? `#${id}` : ''}>`;
 }
 
 /** Logs a warning about markup that works, but probably not as its author meant. */
 export function warn(element: Element, behavior: string, problem: string): void {
-  console.warn(`${behavior} on ${describe(element)}: ${problem}`, element);
+  console.warn(`${behavior} on ${describeElement(element)}: ${problem}`, element);
 }
 
 /** Converts a thrown value to text. Any value can be thrown, even one for which `String` throws. */
@@ -94,9 +94,9 @@ export function report(element: Element, behavior: string, error: unknown): void
   const detail: ErrorDetail = {
     behavior,
     code: fault?.code ?? 'exception',
-    message: `${behavior} on ${describe(element)}: ${fault?.message ?? errorToText(error)}`,
+    message: `${behavior} on ${describeElement(element)}: ${fault?.message ?? errorToText(error)}`,
   };
-  if (DEV) publish(CHANNEL, Topic.Reporting, { element, detail, error });
+  if (DEV) publish(PAGE_TOPICS, Topic.Reporting, { element, detail, error });
   const event = new CustomEvent('be-error', {
     detail,
     bubbles: true,

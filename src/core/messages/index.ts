@@ -6,14 +6,14 @@ export {
   type ErrorDetail,
   Fault,
   SyntaxFault,
-  describe,
+  describeElement,
   fail,
   quote,
   report,
   warn,
 } from './errors.js';
 export {
-  CHANNEL,
+  PAGE_TOPICS,
   type Listener,
   type Stop,
   Topic,
@@ -21,6 +21,6 @@ export {
   publish,
   stopAll,
   subscribe,
-  subscribeEach,
+  syncSubscriptions,
   subscribeToEvent,
 } from './topics.js';

@@ -10,7 +10,7 @@ export type Listener<Detail = never> = (detail: Detail) => void;
  * events and for assignments are strings instead. A root is a document or a shadow root.
  */
 export const enum Topic {
-  /** Elements were added, removed or moved. The owner is their root, or `CHANNEL` for any root. */
+  /** Elements were added, removed or moved. The owner is their root, or `PAGE_TOPICS` for any root. */
   Structure,
   /** Code other than be-repeated changed the children of a node. */
   Children,
@@ -25,16 +25,16 @@ export const enum Topic {
   /** The form controls in a root may have changed with no `input` event, as in a form reset. */
   Restored,
   /** This topic is never published. A subscription keeps a root's listeners for user input. */
-  Editing,
-  /** Part of the page is being refreshed, by `refresh()` or a morph. The owner is `CHANNEL`. */
+  UserInputWatched,
+  /** Part of the page is being refreshed, by `refresh()` or a morph. The owner is `PAGE_TOPICS`. */
   Refresh,
-  /** A behavior was given options. Only development builds publish this, on `CHANNEL`. */
+  /** A behavior was given options. Only development builds publish this, on `PAGE_TOPICS`. */
   Configured,
-  /** A binding was evaluated. Only development builds publish this, on `CHANNEL`. */
+  /** A binding was evaluated. Only development builds publish this, on `PAGE_TOPICS`. */
   Read,
-  /** An action looked for a source. Only development builds publish this, on `CHANNEL`. */
+  /** An action looked for a source. Only development builds publish this, on `PAGE_TOPICS`. */
   Located,
-  /** An error is about to be reported. Only development builds publish this, on `CHANNEL`. */
+  /** An error is about to be reported. Only development builds publish this, on `PAGE_TOPICS`. */
   Reporting,
   /** A form control changed without firing an event. */
   Control,
@@ -43,10 +43,10 @@ export const enum Topic {
   /** A morphing library patched an element that has a behavior and is inside a scope. */
   Morphed,
   /** This topic is never published. A subscription keeps a scope registered on its element. */
-  Held,
+  ScopeInUse,
   /**
    * A `value` property that is not the platform's is about to be assigned. Only development builds
-   * publish this, on `CHANNEL`.
+   * publish this, on `PAGE_TOPICS`.
    */
   ValueWrite,
   /** On the channel, in development: a binding has read or located one of its sources. */
@@ -64,7 +64,7 @@ const subscribersByOwner = shared(
 );
 
 /** The object on which topics that concern the whole page are published. */
-export const CHANNEL: object = subscribersByOwner;
+export const PAGE_TOPICS: object = subscribersByOwner;
 
 /**
  * Adds a listener for a topic of an object. `start` runs when the first listener is added, and the
@@ -126,7 +126,7 @@ export function stopAll(stops: Stop[]): Stop {
  * Updates `stops` to hold one subscription for each of `members`, by starting and stopping
  * subscriptions as needed. Returns whether any member was added or removed.
  */
-export function subscribeEach<Member>(
+export function syncSubscriptions<Member>(
   stops: Map<Member, Stop>,
   members: Member[],
   start: (member: Member) => Stop,

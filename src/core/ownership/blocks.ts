@@ -41,20 +41,20 @@ export interface BlockRange {
 }
 
 /** Maps each top-level node of a block to that block. */
-export const blocks = shared('blocks', () => new WeakMap<Node, Block>());
+export const blockByNode = shared('blocks', () => new WeakMap<Node, Block>());
 
 /** Maps each template to its range. */
-export const ranges = shared('ranges', () => new WeakMap<Node, BlockRange>());
+export const rangeByTemplate = shared('ranges', () => new WeakMap<Node, BlockRange>());
 
 /**
  * Maps each element that is a branch by itself, without a template, to its block. Such an element
- * may also be a top-level node of another block, in `blocks`.
+ * may also be a top-level node of another block, in `blockByNode`.
  */
-export const ownBlocks = shared('ownBlocks', () => new WeakMap<Node, Block>());
+export const elementBranches = shared('ownBlocks', () => new WeakMap<Node, Block>());
 
 /** Returns the template if the node is a template's output, and otherwise the parent node. */
 export function logicalParentOf(node: Node): Node | null {
-  return blocks.get(node)?.range.template ?? parentOf(node);
+  return blockByNode.get(node)?.range.template ?? parentOf(node);
 }
 
 /** Returns the innermost block around the node that passes the test, within the node's root. */
@@ -63,9 +63,9 @@ export function findBlock(
   test: (range: BlockRange, block: Block) => boolean,
 ): Block | undefined {
   for (let at: Node | null = node; at;) {
-    const own = ownBlocks.get(at);
+    const own = elementBranches.get(at);
     if (own && test(own.range, own)) return own;
-    const block = blocks.get(at);
+    const block = blockByNode.get(at);
     if (block && test(block.range, block)) return block;
     at = block?.range.template ?? parentOf(at);
   }
@@ -100,7 +100,7 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
     for (let position = 0; position < own.length; position++) {
       const node = own[position]!;
       nodes.push(node);
-      const nested = ranges.get(node);
+      const nested = rangeByTemplate.get(node);
       if (nested) nodesOf(nested.blocks, nodes);
     }
   }
@@ -113,10 +113,10 @@ export function nodesOf(list: Block[], nodes: ChildNode[] = []): ChildNode[] {
  */
 export function announceDescendants(node: Node, added: Node[]): void {
   for (let at: Node | null = node; at;) {
-    const block = blocks.get(at);
+    const block = blockByNode.get(at);
     block?.range.onDescendants?.(added, block);
     // An element that is a branch by itself is not told that it has hidden or shown itself.
-    if (at !== added[0]) ownBlocks.get(at)?.range.onDescendants?.(added);
+    if (at !== added[0]) elementBranches.get(at)?.range.onDescendants?.(added);
     publish(at, Topic.Descendants);
     at = block?.range.template ?? parentOf(at);
   }

@@ -3,7 +3,7 @@
 // follow the chain of `parent` contexts.
 import { getOrCreate, shared } from '../base/index.js';
 import { HOSTISH, attributeOf, isCustom, isElement, parentOf, shadowHostOf } from '../dom/index.js';
-import { type Block, type BlockRange, blocks, ownBlocks } from './blocks.js';
+import { type Block, type BlockRange, blockByNode, elementBranches } from './blocks.js';
 import { type NameScope, scopes } from './scopes.js';
 
 /**
@@ -69,7 +69,7 @@ const innerContexts = shared('contexts', () => new WeakMap<Node, Context>());
  * same `known` map for each.
  */
 export function siteOf(element: Element, known = new Map<Node, InnerSite>()): Site {
-  const block = blocks.get(element);
+  const block = blockByNode.get(element);
   const parent = parentOf(element);
   // A template's output is its sibling in the DOM, but takes its context from the template.
   const outer = block
@@ -121,7 +121,7 @@ export function withScope(element: Element, parent: Context): Context {
  * the element is a branch by itself, or a host.
  */
 export function contextInside(element: Element, own: Context): Context {
-  const branch = ownBlocks.get(element);
+  const branch = elementBranches.get(element);
   const parent = branch ? contextOfBlock(branch, own) : own;
   const isHostish = attributeOf(element, HOSTISH) !== null;
   if (!isHostish && (!isCustom(element) || hasBoundary(parent))) return parent;

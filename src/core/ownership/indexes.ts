@@ -1,6 +1,6 @@
 // This module caches searches by selector and by attribute value, so that bindings can share them.
 import { camelCase, getOrCreate } from '../base/index.js';
-import { ownAttributeOf, selectAll } from '../dom/index.js';
+import { originalAttributeOf, selectAll } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
 import { type Block, nodesOf } from './blocks.js';
 
@@ -47,7 +47,7 @@ function buildIndex(attribute: string, area: Area): Index {
   const selector =
     attribute === 'name' ? '[name]:not(a,form,meta,slot,iframe,img,map,details)' : `[${attribute}]`;
   for (const element of selectIn(area, selector)) {
-    const value = ownAttributeOf(element, attribute)!;
+    const value = originalAttributeOf(element, attribute)!;
     for (const key of attribute === 'itemprop' ? value.split(/\s+/) : spellingsOf(value))
       getOrCreate(index, key, () => []).push(element);
   }

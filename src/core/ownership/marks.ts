@@ -2,14 +2,14 @@
 // Those elements are marked with the attribute `data-scoped`. The server's HTML never has this
 // attribute, so a morph removes it, and does so before changing the element's value or content.
 import { shared } from '../base/index.js';
-import { SCOPED, attributeOf, native } from '../dom/index.js';
+import { MORPH_MARKER, attributeOf, native } from '../dom/index.js';
 import { logicalParentOf } from './blocks.js';
 
 const marked = shared('marked', () => new WeakSet<Node>());
 
 export function markForMorphs(element: Element): void {
   if (marked.has(element)) return;
-  native(element).setAttribute(SCOPED, '');
+  native(element).setAttribute(MORPH_MARKER, '');
   marked.add(element);
 }
 
@@ -23,7 +23,7 @@ export function forgetMark(element: Element): void {
 
 export function unmark(element: Element): void {
   forgetMark(element);
-  native(element).removeAttribute(SCOPED);
+  native(element).removeAttribute(MORPH_MARKER);
 }
 
 /**
@@ -35,5 +35,5 @@ export function isMorphing(node: Node | null): boolean {
 }
 
 export function hasLostMark(node: Node): boolean {
-  return marked.has(node) && attributeOf(node as Element, SCOPED) === null;
+  return marked.has(node) && attributeOf(node as Element, MORPH_MARKER) === null;
 }

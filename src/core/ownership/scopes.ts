@@ -14,10 +14,10 @@ export interface NameScope {
    * The name of the `defineScope` definition that the scope is waiting for. Until it is defined,
    * the scope claims to declare every name.
    */
-  readonly awaited: string | undefined;
+  readonly awaitedDefinition: string | undefined;
   declares(name: string): boolean;
   /** Returns the object that has the name as a property, or would get it when it is assigned. */
-  holderOf(name: string): Data;
+  objectWithName(name: string): Data;
   /** Returns whether the name's value may still be on its way. */
   isPending(name: string): boolean;
   /** True if the scope's state object had already been given to a scope before. */

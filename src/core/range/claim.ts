@@ -1,10 +1,10 @@
 import { attributeOf, isConnected, native, parentOf } from '../dom/index.js';
 import { Topic, fail, quote, subscribe } from '../messages/index.js';
 import { oncePerBatch } from '../updates/index.js';
-import { blocks, ranges } from '../ownership/index.js';
+import { blockByNode, rangeByTemplate } from '../ownership/index.js';
 import { COUNT, type Controller } from '../registry/index.js';
 import { watchOutsideChanges } from './outside-changes.js';
-import { countOf, hasArrived, hasCount } from './extent.js';
+import { countOf, isOutputParsed, hasCount } from './extent.js';
 import { isBeingMorphed, rereadSiblings } from './morphs.js';
 import { type Range, rangeOf } from './range.js';
 import { rejoinTableRows } from './tables.js';
@@ -14,7 +14,7 @@ import { rejoinTableRows } from './tables.js';
  * has, or else adopts the nodes that the template's `data-cnt` counts.
  */
 export function claimRange(controller: Controller, template: HTMLTemplateElement): Range {
-  if (!blocks.has(template)) adoptSiblings(parentOf(template)!);
+  if (!blockByNode.has(template)) adoptSiblings(parentOf(template)!);
   const range = rangeOf(template);
   if (range.controller) {
     fail(
@@ -22,14 +22,14 @@ export function claimRange(controller: Controller, template: HTMLTemplateElement
       `the template already has ${range.controller.plan.definition.name}; nest two templates`,
     );
   }
-  if (range.count !== undefined && !range.isCurrent) rereadSiblings(range);
+  if (range.count !== undefined && !range.matchesMarkup) rereadSiblings(range);
   range.controller = controller;
   range.attribute = controller.plan.attribute;
   controller.onRelease(() => releaseRange(range, controller));
-  controller.onRelease(subscribe(template, Topic.Count, () => range.catchUp()));
+  controller.onRelease(subscribe(template, Topic.Count, () => range.readoptIfChanged()));
   watchOutsideChanges(range);
 
-  if (!range.isCurrent) adoptOrFail(range);
+  if (!range.matchesMarkup) adoptOrFail(range);
   // The nodes may have been moved or removed while the template was out of the page.
   else if (range.blocks.length && !range.isServerRendered) range.restoreOrder();
   return range;
@@ -43,9 +43,9 @@ function adoptSiblings(parent: ParentNode): void {
   oncePerBatch(parent, 'adopted', () => {
     const templates = [...native(parent).children]
       .filter(hasCount)
-      .filter((template) => !ranges.has(template) && hasArrived(template));
+      .filter((template) => !rangeByTemplate.has(template) && isOutputParsed(template));
     templates.forEach(rejoinTableRows);
-    for (const template of templates) if (!ranges.has(template)) rangeOf(template).adopt();
+    for (const template of templates) if (!rangeByTemplate.has(template)) rangeOf(template).adopt();
     return true;
   });
 }
@@ -70,8 +70,8 @@ function releaseRange(range: Range, { hasEnded }: Controller): void {
   const remaining = range.nodes.find(isConnected);
   const leftTogether = !isConnected(range.template) && !remaining;
   if (leftTogether) return;
-  if (!isBeingMorphed(remaining) && range.isCurrent) return range.clear();
+  if (!isBeingMorphed(remaining) && range.matchesMarkup) return range.clear();
   // A morph has reused the nodes for other content, so they stay in the page.
-  range.forget();
+  range.disownNodes();
   range.count = undefined;
 }

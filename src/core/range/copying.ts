@@ -32,7 +32,7 @@ import {
   scanPending,
   startPlans,
 } from '../registry/index.js';
-import { markIfNeeded, replaceByTemplate, stamp } from './templates.js';
+import { markIfNeeded, replaceByTemplate, cloneFor } from './templates.js';
 
 /** The position of an element in a template, which is also its position in each copy. */
 export interface Position {
@@ -165,7 +165,7 @@ export function elementAt({ root, descendants }: Copy, { index }: Position): Ele
 export function copyTemplate({ root }: TemplatePlan, template: Element): Copy {
   let descendants!: Copy['descendants'];
   return {
-    root: stamp(root, template, (copy) => (descendants = descendantsOf(copy))),
+    root: cloneFor(root, template, (copy) => (descendants = descendantsOf(copy))),
     descendants,
   };
 }

@@ -12,19 +12,21 @@ import {
   parentOf,
 } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
-import { ranges } from '../ownership/index.js';
+import { rangeByTemplate } from '../ownership/index.js';
 import { COUNT } from '../registry/index.js';
 
 /**
  * `data-cnt` counts only elements, so output with top-level text is enclosed in the marker comments
  * `<!--bk-->` and `<!--/bk-->`.
  */
-export const OPEN = 'bk';
-export const CLOSE = '/bk';
+export const OPEN_MARKER = 'bk';
+export const CLOSE_MARKER = '/bk';
 
 /** Returns 1 for an opening marker comment, -1 for a closing one, and 0 for any other node. */
 export function depthChange(node: Node | null): number {
-  return isComment(node) ? Number(node.data === OPEN) - Number(node.data === CLOSE) : 0;
+  return isComment(node)
+    ? Number(node.data === OPEN_MARKER) - Number(node.data === CLOSE_MARKER)
+    : 0;
 }
 
 /**
@@ -76,13 +78,13 @@ function isAtOpeningMarker(node: Node | null): boolean {
  * counts, or to those that an earlier template counts. Rendering among those elements would make
  * the count wrong.
  */
-export function hasArrived(template: Element): boolean {
+export function isOutputParsed(template: Element): boolean {
   const parent = parentOf(template)!;
   if (isParsed(parent)) return true;
   const waiting = oncePerBatch(parent, 'waiting', () => {
     const children = [...native(parent).children];
     const first = children.findIndex(
-      (child) => hasCount(child) && !ranges.has(child) && !isComplete(child),
+      (child) => hasCount(child) && !rangeByTemplate.has(child) && !isComplete(child),
     );
     return new Set(first < 0 ? [] : children.slice(first));
   });

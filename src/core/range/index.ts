@@ -14,14 +14,14 @@ export {
   startCopies,
 } from './copying.js';
 export {
-  CLOSE,
-  OPEN,
+  CLOSE_MARKER,
+  OPEN_MARKER,
   countOf,
   depthChange,
-  hasArrived,
+  isOutputParsed,
   isRowHeader,
   readExtent,
 } from './extent.js';
-export { HIDDEN, Range, assignNodes, swapNode, withoutNestedOutput } from './range.js';
+export { HIDDEN_OUTPUT, Range, assignNodes, swapNode, withoutNestedOutput } from './range.js';
 export { Region } from './region.js';
-export { keepAsPattern, replaceByTemplate, stamp } from './templates.js';
+export { fillEmptyTemplate, replaceByTemplate, cloneFor } from './templates.js';

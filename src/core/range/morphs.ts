@@ -2,7 +2,7 @@
 // match new HTML, and may reuse the nodes of a range for unrelated content.
 import { attributeOf, isTemplate, native, parentOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
-import { blocks, ranges } from '../ownership/index.js';
+import { blockByNode, rangeByTemplate } from '../ownership/index.js';
 import type { Range } from './range.js';
 
 /**
@@ -13,10 +13,10 @@ export function rereadSiblings(range: Range): void {
   const parent = parentOf(range.template)!;
   oncePerBatch(parent, 'reread', () => {
     const siblings = [...native(parent).children]
-      .flatMap((child) => (ranges.get(child) as Range | undefined) ?? [])
+      .flatMap((child) => (rangeByTemplate.get(child) as Range | undefined) ?? [])
       .filter((sibling) => sibling !== range && sibling.count !== undefined);
     for (const sibling of siblings) sibling.count = undefined;
-    for (const sibling of siblings) sibling.catchUp();
+    for (const sibling of siblings) sibling.readoptIfChanged();
     return true;
   });
 }
@@ -37,8 +37,8 @@ export function isBeingMorphed(node: Node | undefined): boolean {
  * that has been given its template's attribute, as when a row becomes `<li be-repeated>` again.
  */
 function wasRewritten(element: Element): boolean {
-  const own = ranges.get(element) as Range | undefined;
-  if (isTemplate(element)) return own?.count !== undefined && !own.isCurrent;
-  const attribute = (blocks.get(element)?.range as Range | undefined)?.attribute;
+  const own = rangeByTemplate.get(element) as Range | undefined;
+  if (isTemplate(element)) return own?.count !== undefined && !own.matchesMarkup;
+  const attribute = (blockByNode.get(element)?.range as Range | undefined)?.attribute;
   return !!attribute && attributeOf(element, attribute) !== null;
 }

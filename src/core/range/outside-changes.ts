@@ -8,8 +8,8 @@ import {
   parentOf,
   selectAll,
 } from '../dom/index.js';
-import { Topic, describe, subscribe, warn } from '../messages/index.js';
-import { blocks, ranges } from '../ownership/index.js';
+import { Topic, describeElement, subscribe, warn } from '../messages/index.js';
+import { blockByNode, rangeByTemplate } from '../ownership/index.js';
 import { isNativeControl } from '../controls/index.js';
 import { readExtent } from './extent.js';
 import { rereadSiblings } from './morphs.js';
@@ -27,12 +27,12 @@ function onOutsideChange(records: MutationRecord[]): void {
   const disturbed = new Set<Range>();
   records.forEach(warnOfWidget);
   for (const node of records.flatMap((record) => [...record.removedNodes])) {
-    const moved = ranges.get(node) as Range | undefined;
+    const moved = rangeByTemplate.get(node) as Range | undefined;
     if (moved?.controller && isConnected(node)) {
       watchOutsideChanges(moved);
       moved.restoreOrder();
     }
-    const owner = blocks.get(node)?.range as Range | undefined;
+    const owner = blockByNode.get(node)?.range as Range | undefined;
     if (owner) disturbed.add(owner);
   }
   if (!disturbed.size) return;
@@ -46,15 +46,15 @@ function onOutsideChange(records: MutationRecord[]): void {
  * node of a range. The new field belongs to no template, so it would not be hidden or removed.
  */
 function warnOfWidget({ previousSibling: control, addedNodes: [added] }: MutationRecord): void {
-  const range = isNativeControl(control) && (blocks.get(control)?.range as Range | undefined);
+  const range = isNativeControl(control) && (blockByNode.get(control)?.range as Range | undefined);
   // A changed count means a morph, and then the count says which template owns the new nodes.
-  if (!range || !range.isCurrent || !added || blocks.has(added)) return;
+  if (!range || !range.matchesMarkup || !added || blockByNode.has(added)) return;
   const [field] = selectAll([added], 'input,[role=combobox]');
   if (!field || !isWidgetFor(field, control)) return;
   warn(
     range.template,
     range.attribute ?? 'be-kit',
-    `what a script put after ${describe(control)} will not hide or leave with it. Wrap the control in an element`,
+    `what a script put after ${describeElement(control)} will not hide or leave with it. Wrap the control in an element`,
   );
 }
 
@@ -75,16 +75,16 @@ function handleLostNodes(range: Range, added: Set<Node>): void {
   if (wasReplaced(range, added)) {
     range.count = undefined;
     rereadSiblings(range);
-    range.catchUp();
+    range.readoptIfChanged();
   } else {
     for (
       let at: Range | undefined = range;
       at;
-      at = blocks.get(at.template)?.range as Range | undefined
+      at = blockByNode.get(at.template)?.range as Range | undefined
     ) {
       at.isDisordered = true;
     }
-    range.countLater();
+    range.scheduleCountUpdate();
   }
 }
 
@@ -96,7 +96,7 @@ function handleLostNodes(range: Range, added: Set<Node>): void {
 function wasReplaced(range: Range, added: Set<Node>): boolean {
   const owned = new Set<Node>(range.nodes);
   const last = readExtent(range.template)?.findLast((node) => !isBlank(node) && !owned.has(node));
-  if (!last || blocks.has(last)) return false;
+  if (!last || blockByNode.has(last)) return false;
   const id = idOf(last);
   return added.has(last) || (!!id && range.nodes.some((node) => idOf(node) === id));
 }

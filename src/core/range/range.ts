@@ -1,13 +1,20 @@
 import { getOrCreate } from '../base/index.js';
-import { attributeOf, isElement, native, nextOf, parentOf, place } from '../dom/index.js';
+import {
+  attributeOf,
+  isElement,
+  native,
+  nextOf,
+  parentOf,
+  insertKeepingState,
+} from '../dom/index.js';
 import { beforeNextRound } from '../updates/index.js';
-import { type Block, type BlockRange, blocks, ranges } from '../ownership/index.js';
+import { type Block, type BlockRange, blockByNode, rangeByTemplate } from '../ownership/index.js';
 import { COUNT, scanSoon } from '../registry/index.js';
 import { hasCount, readExtent } from './extent.js';
 import { Region } from './region.js';
 
 /** The attribute that marks a template whose output is hidden. */
-export const HIDDEN = 'data-cnt-hidden';
+export const HIDDEN_OUTPUT = 'data-cnt-hidden';
 
 /**
  * The consecutive sibling nodes that a template has rendered. Their count and hidden state are also
@@ -26,11 +33,13 @@ export class Range extends Region<HTMLTemplateElement> {
 
   get lastNode(): ChildNode {
     const last = this.blocks.at(-1)?.nodes.at(-1);
-    return last ? ((ranges.get(last) as Range | undefined)?.lastNode ?? last) : this.template;
+    return last
+      ? ((rangeByTemplate.get(last) as Range | undefined)?.lastNode ?? last)
+      : this.template;
   }
 
   /** False once other code has changed `data-cnt`. The output must then be adopted again. */
-  get isCurrent(): boolean {
+  get matchesMarkup(): boolean {
     return this.count === attributeOf(this.template, COUNT);
   }
 
@@ -39,20 +48,20 @@ export class Range extends Region<HTMLTemplateElement> {
    * Returns false if the count is invalid or the nodes are not all there.
    */
   adopt(): boolean {
-    this.forget();
+    this.disownNodes();
     const nodes = readExtent(this.template);
     if (!nodes) return false;
     this.count = attributeOf(this.template, COUNT);
     this.isServerRendered = nodes.length > 0;
-    this.hidden = this.isServerRendered && this.template.hasAttribute(HIDDEN);
+    this.hidden = this.isServerRendered && this.template.hasAttribute(HIDDEN_OUTPUT);
     if (this.isServerRendered) this.add(nodes);
     this.rescan();
     return true;
   }
 
   /** Adopts the output again if `data-cnt` has changed, by restarting the behavior if any. */
-  catchUp(): void {
-    if (this.isCurrent) return;
+  readoptIfChanged(): void {
+    if (this.matchesMarkup) return;
     if (this.controller) this.controller.start();
     else this.adopt();
   }
@@ -74,7 +83,7 @@ export class Range extends Region<HTMLTemplateElement> {
   }
 
   /** Gives up ownership of the nodes, but leaves them in the page. */
-  forget(): void {
+  disownNodes(): void {
     this.rescan();
     for (const block of this.blocks) assignNodes(block, []);
     this.blocks = [];
@@ -89,33 +98,34 @@ export class Range extends Region<HTMLTemplateElement> {
 
   clear(): void {
     for (const node of this.nodes) native(node).remove();
-    this.template.removeAttribute(HIDDEN);
-    if (this.blocks.length) this.countLater();
-    this.forget();
+    this.template.removeAttribute(HIDDEN_OUTPUT);
+    if (this.blocks.length) this.scheduleCountUpdate();
+    this.disownNodes();
   }
 
   /** Puts every node back in order after the template. */
   restoreOrder(): void {
     let previous: ChildNode = this.template;
     for (const node of this.nodes) {
-      if (nextOf(previous) !== node) place(parentOf(this.template)!, node, nextOf(previous));
+      if (nextOf(previous) !== node)
+        insertKeepingState(parentOf(this.template)!, node, nextOf(previous));
       previous = node;
     }
     this.isDisordered = false;
-    this.countLater();
+    this.scheduleCountUpdate();
   }
 
   /**
    * Schedules an update of `data-cnt`. If this template is a top-level node of another template's
    * output, the outer count includes this output, and is updated too.
    */
-  countLater(): void {
+  scheduleCountUpdate(): void {
     beforeNextRound(this.writeCount);
-    (blocks.get(this.template)?.range as Range | undefined)?.countLater();
+    (blockByNode.get(this.template)?.range as Range | undefined)?.scheduleCountUpdate();
   }
 
   private readonly writeCount = (): void => {
-    if (!this.isCurrent) return;
+    if (!this.matchesMarkup) return;
     const parent = parentOf(this.template);
     const isCounted = (node: Node) =>
       isElement(node) && (!this.isDisordered || parentOf(node) === parent);
@@ -125,23 +135,23 @@ export class Range extends Region<HTMLTemplateElement> {
 }
 
 export function rangeOf(template: HTMLTemplateElement): Range {
-  return getOrCreate(ranges, template, () => new Range(template)) as Range;
+  return getOrCreate(rangeByTemplate, template, () => new Range(template)) as Range;
 }
 
 /** Sets the top-level nodes of a block, and updates the map from nodes to blocks. */
 export function assignNodes(block: Block, nodes: ChildNode[]): void {
-  for (const node of block.nodes) if (blocks.get(node) === block) blocks.delete(node);
-  for (const node of nodes) blocks.set(node, block);
+  for (const node of block.nodes) if (blockByNode.get(node) === block) blockByNode.delete(node);
+  for (const node of nodes) blockByNode.set(node, block);
   block.nodes = nodes;
 }
 
 /** Replaces a node in the DOM, and also in its block if it has one. */
 export function swapNode(node: ChildNode, replacement: ChildNode): void {
-  const block = blocks.get(node);
+  const block = blockByNode.get(node);
   if (block) {
     block.nodes[block.nodes.indexOf(node)] = replacement;
-    blocks.set(replacement, block);
-    blocks.delete(node);
+    blockByNode.set(replacement, block);
+    blockByNode.delete(node);
   }
   native(node).replaceWith(replacement);
 }
@@ -153,7 +163,7 @@ export function withoutNestedOutput(nodes: ChildNode[]): ChildNode[] {
     if (nested.has(node)) return false;
     if (hasCount(node)) {
       const range = rangeOf(node);
-      range.catchUp();
+      range.readoptIfChanged();
       for (const inner of range.nodes) nested.add(inner);
     }
     return true;

@@ -1,7 +1,7 @@
 import { isBlank, isComment, isElement, isText, native, tagOf, windowOf } from '../dom/index.js';
 import { nodesOf } from '../ownership/index.js';
 import { registryOf } from '../watching/index.js';
-import { CLOSE, OPEN } from './extent.js';
+import { CLOSE_MARKER, OPEN_MARKER } from './extent.js';
 import { type Range, swapNode } from './range.js';
 
 /**
@@ -29,7 +29,7 @@ export function replaceByTemplate(
  * Clones a node for the document and the custom element registry of `anchor`. `prepare` is called
  * with the clone before its custom elements are upgraded, which may add more elements.
  */
-export function stamp<Pattern extends Node>(
+export function cloneFor<Pattern extends Node>(
   pattern: Pattern,
   anchor: Element | ShadowRoot,
   prepare?: (copy: Pattern) => void,
@@ -52,8 +52,8 @@ export function stamp<Pattern extends Node>(
 export function markIfNeeded(content: DocumentFragment): DocumentFragment {
   const nodes = [...content.childNodes];
   if (!nodes.some(isElement) || nodes.some((node) => isText(node) && !isBlank(node))) {
-    content.prepend(new Comment(OPEN));
-    content.append(new Comment(CLOSE));
+    content.prepend(new Comment(OPEN_MARKER));
+    content.append(new Comment(CLOSE_MARKER));
   }
   return content;
 }
@@ -66,7 +66,7 @@ export function isEmpty({ content }: HTMLTemplateElement): boolean {
  * If the template is empty, fills it with a copy of its first block. A server may send rendered
  * output after an empty template, and later copies are then made from that output.
  */
-export function keepAsPattern({ template, blocks }: Range): void {
+export function fillEmptyTemplate({ template, blocks }: Range): void {
   if (!isEmpty(template)) return;
   const { content } = template;
   for (const node of nodesOf(blocks.slice(0, 1)))

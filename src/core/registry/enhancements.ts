@@ -1,7 +1,7 @@
 // The list of what is running on each element, and the one way in which a plan is started.
 import { shared } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
-import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { mayRun } from '../updates/index.js';
 import { type Site, forgetMark, withScope } from '../ownership/index.js';
 import { unshared } from '../config/index.js';
@@ -37,7 +37,7 @@ export function startPlans(site: Site, plans: Plan[], isLoaded?: boolean): Site 
     const running = enhancementsOf(element, plan.definition.name);
     const earlier = running[0]?.plan;
     for (const enhancement of running) enhancement.moveTo(site);
-    if (earlier?.text !== plan.text || earlier.scripted !== plan.scripted)
+    if (earlier?.text !== plan.text || earlier.enhanceOptions !== plan.enhanceOptions)
       startPlan(site, plan, running, isLoaded);
     if (plan.definition.statePriority)
       site = { ...site, context: withScope(element, site.context) };
@@ -66,7 +66,7 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
       const controller = (first ?? register(new Controller(site, plan))) as Controller;
       controller.start(definition.compile ? options : (unshared(options) ?? {}));
     }
-    if (DEV) publish(CHANNEL, Topic.Configured, { element, plan });
+    if (DEV) publish(PAGE_TOPICS, Topic.Configured, { element, plan });
   } catch (error) {
     // A running behavior goes on with its earlier options, so that nothing it has rendered is lost.
     // The plan is noted in any case, so that the error is reported only once.
@@ -74,7 +74,7 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
     const noted = enhancementsOf(element, definition.name);
     if (!noted.length) noted.push(register(new Controller(site, failed)));
     for (const enhancement of noted) enhancement.plan = failed;
-    if (DEV) publish(CHANNEL, Topic.Configured, { element, plan });
+    if (DEV) publish(PAGE_TOPICS, Topic.Configured, { element, plan });
     noted[0]!.report(error);
   }
 }

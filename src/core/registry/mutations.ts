@@ -1,11 +1,11 @@
 import { drain, getOrCreate, shared } from '../base/index.js';
 import {
   HOSTISH,
-  OFF,
-  PARKABLE,
-  PARKED,
+  HIDDEN_MARKER,
+  SAVED_ATTRIBUTES,
+  SAVED_PREFIX,
   type Root,
-  SCOPED,
+  MORPH_MARKER,
   attributeOf,
   isConnected,
   isElement,
@@ -13,7 +13,7 @@ import {
   parentOf,
   rootOf,
 } from '../dom/index.js';
-import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { addCollector, flush, requestFlush, isWithinLimit } from '../updates/index.js';
 import { type BlockRange, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
 import { registry, releaseElement } from './enhancements.js';
@@ -25,7 +25,11 @@ import { scan, scanElement, scanPending } from './scanning.js';
 export const COUNT = 'data-cnt';
 
 /** Hidden content that loses one of these, to a script or a morph, must get it again. */
-const HIDING_ATTRIBUTES = ['disabled', OFF, ...PARKABLE.map((name) => PARKED + name)];
+const HIDING_ATTRIBUTES = [
+  'disabled',
+  HIDDEN_MARKER,
+  ...SAVED_ATTRIBUTES.map((name) => SAVED_PREFIX + name),
+];
 /** Past this many nodes, one search of their parent is cheaper than one search of each. */
 const MANY_NODES = 32;
 /** Searching a removed node costs about as much as checking this many live elements. */
@@ -54,7 +58,7 @@ export function observe(root: Root): void {
     ...IGNORE_ATTRIBUTES,
     HOSTISH,
     COUNT,
-    SCOPED,
+    MORPH_MARKER,
     'name',
     ...HIDING_ATTRIBUTES,
   ];
@@ -117,7 +121,7 @@ function collect(): boolean {
     // It decides what `@name` finds, and which boxes form a group.
     else if (attributeName === 'name') structureChanged(target);
     else if (HIDING_ATTRIBUTES.includes(attributeName)) toggled.push(record);
-    else if (attributeName === SCOPED) checkMark(target as Element);
+    else if (attributeName === MORPH_MARKER) checkMark(target as Element);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();
@@ -149,7 +153,7 @@ function collect(): boolean {
   scanPending().forEach(structureChanged);
   const changedRoots = drain(mutations.changedRoots);
   for (const root of changedRoots) publish(root, Topic.Structure);
-  if (changedRoots.length) publish(CHANNEL, Topic.Structure);
+  if (changedRoots.length) publish(PAGE_TOPICS, Topic.Structure);
   return records.length + removed.length + changedRoots.length > 0;
 }
 

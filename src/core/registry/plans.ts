@@ -23,7 +23,7 @@ export function plansOf(
   attributes = native(element).getAttributeNames(),
 ): Plan[] {
   const plans: Plan[] = [];
-  const scripted = scriptedOptions.get(element);
+  const enhanceOptions = scriptedOptions.get(element);
   const add = (definition: Definition | undefined, attribute?: string) => {
     if (!definition || includesDefinition(plans, definition)) return;
     const text = attribute ? attributeOf(element, attribute)! : '';
@@ -31,7 +31,7 @@ export function plansOf(
       definition,
       attribute,
       text,
-      scripted: scripted?.get(definition.name),
+      enhanceOptions: enhanceOptions?.get(definition.name),
       options: undefined,
     });
   };
@@ -39,7 +39,7 @@ export function plansOf(
     const rule = rules.get(attribute);
     if (rule && (!rule.upgrade || matches(element, rule.upgrade))) add(rule.definition, attribute);
   }
-  for (const name of scripted?.keys() ?? []) add(settings.definitions.get(name));
+  for (const name of enhanceOptions?.keys() ?? []) add(settings.definitions.get(name));
   if (plans.length < 2) return plans;
   // An element that is repeated gives its scope to each of its copies, and has none itself.
   const isPattern =
@@ -60,9 +60,9 @@ export function includesDefinition(plans: Plan[], definition: Definition): boole
 
 /** Gives the plan its options, and returns them. It throws if they are bad. */
 export function compilePlan(plan: Plan): unknown {
-  const { definition, text, scripted } = plan;
+  const { definition, text, enhanceOptions } = plan;
   if (plan.options !== undefined) return plan.options;
-  if (scripted !== undefined) return (plan.options = compileValue(definition, valueOf(plan)));
+  if (enhanceOptions !== undefined) return (plan.options = compileValue(definition, valueOf(plan)));
   // A page that keeps bringing new texts must not grow the cache without end.
   if (cache.length > MAX_LENGTH) {
     cache.byDefinition.clear();
@@ -81,8 +81,8 @@ function compileValue(definition: Definition, value: unknown): unknown {
 }
 
 /** The attribute's parsed value, with any options from script laid over it. */
-export function valueOf({ definition, text, scripted }: Plan): unknown {
-  return overlay(parseAttribute(text, definition), expandScripted(scripted, definition));
+export function valueOf({ definition, text, enhanceOptions }: Plan): unknown {
+  return overlay(parseAttribute(text, definition), expandScripted(enhanceOptions, definition));
 }
 
 /** A script may give a short form in place of options. */

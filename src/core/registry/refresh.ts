@@ -1,6 +1,6 @@
 import { drain, shared } from '../base/index.js';
-import { SCOPED, native, shadowHostOf } from '../dom/index.js';
-import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { MORPH_MARKER, native, shadowHostOf } from '../dom/index.js';
+import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { beforeNextRound } from '../updates/index.js';
 import { hasLostMark, logicalParentOf } from '../ownership/index.js';
 import { chainFrom } from '../behavior/index.js';
@@ -19,7 +19,7 @@ export function refreshAll(roots: Node[], visit?: (element: Element) => void): v
     visit?.(element);
     for (const enhancement of chainFrom(first)) enhancement.refresh?.();
   }
-  publish(CHANNEL, Topic.Refresh, isInside);
+  publish(PAGE_TOPICS, Topic.Refresh, isInside);
 }
 
 /** Call when the mark has changed. One pass over the page serves all that a morph has reached. */
@@ -31,6 +31,6 @@ export function checkMark(element: Element): void {
 
 function answerMorphs(): void {
   const roots = drain(morphed);
-  for (const root of roots) native(root).setAttribute(SCOPED, '');
+  for (const root of roots) native(root).setAttribute(MORPH_MARKER, '');
   refreshAll(roots, (element) => publish(element, Topic.Morphed));
 }

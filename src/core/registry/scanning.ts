@@ -12,7 +12,7 @@ import {
   selectAll,
 } from '../dom/index.js';
 import { requestFlush } from '../updates/index.js';
-import { type Site, logicalParentOf, ownBlocks, scopes, siteOf } from '../ownership/index.js';
+import { type Site, logicalParentOf, elementBranches, scopes, siteOf } from '../ownership/index.js';
 import type { Plan } from '../behavior/index.js';
 import { releaseOthers, startPlans } from './enhancements.js';
 import { plansOf, statePriorityOf } from './plans.js';
@@ -78,9 +78,9 @@ export function scanPending(): Node[] {
 /** Like `scan`, for one element, which may have no attribute of ours. */
 export function scanElement(element: Element): void {
   const isWanted = isConnected(element) && !isIgnored(element);
-  const [scope, branch] = [scopes.get(element), ownBlocks.get(element)];
+  const [scope, branch] = [scopes.get(element), elementBranches.get(element)];
   reconcile(element, isWanted ? plansOf(element, rulesAt(element)) : []);
-  if (isWanted && (scopes.get(element) !== scope || ownBlocks.get(element) !== branch))
+  if (isWanted && (scopes.get(element) !== scope || elementBranches.get(element) !== branch))
     scanSoon(containerOf(element));
 }
 

@@ -1,6 +1,6 @@
 import { shared } from '../base/index.js';
 import { isConnected, isElement, rootOf, shadowHostOf } from '../dom/index.js';
-import { CHANNEL, type Stop, Topic, subscribe } from '../messages/index.js';
+import { PAGE_TOPICS, type Stop, Topic, subscribe } from '../messages/index.js';
 import { beforeNextRound } from '../updates/index.js';
 import { watchUser } from '../controls/index.js';
 import { observe } from './mutations.js';
@@ -10,7 +10,7 @@ import { observe } from './mutations.js';
  * go, so they are checked after each change of structure. They are held weakly.
  */
 const tracked = shared('tracked', () => {
-  subscribe(CHANNEL, Topic.Structure, checkAll);
+  subscribe(PAGE_TOPICS, Topic.Structure, checkAll);
   return {
     references: new Set<WeakRef<Node>>(),
     checks: new WeakMap<Node, () => void>(),

@@ -1,5 +1,5 @@
 import { isObject, isSameList } from '../base/index.js';
-import { CHANNEL, Topic, publish } from '../messages/index.js';
+import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import {
   Cause,
   type Job,
@@ -16,10 +16,10 @@ import {
   type Place,
   type Source,
   evaluate,
-  hasStart,
+  hasFirstStep,
   readPlace,
 } from '../expression/index.js';
-import { takesControllers } from '../watching/index.js';
+import { supportsLitControllers } from '../watching/index.js';
 import type { ValuePlan } from './compile.js';
 import { mayYetArrive } from './late-values.js';
 import { followName, isName, readName } from './names.js';
@@ -70,7 +70,7 @@ export class Binding extends Enhancement implements Frame {
   /** The sources that are not plain names. Each has its own listeners for this binding. */
   watchedSources: WatchedSource[] | undefined = undefined;
   /** For an editable target, the objects whose properties the last evaluation read. */
-  records: object[] | undefined = undefined;
+  objectsRead: object[] | undefined = undefined;
 
   /** A bit mask of the sources that have had a value, by their index in `valuePlan.sources`. */
   private sourcesWithValue = 0;
@@ -129,7 +129,7 @@ export class Binding extends Enhancement implements Frame {
     const value = isName(source) ? readName(this, source) : this.watch(source).read();
     if (value === undefined) this.locate(source);
     else this.noteValueOf(source);
-    if (DEV) publish(CHANNEL, Topic.SourceRead, [this, source, value !== undefined]);
+    if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, value !== undefined]);
     return value;
   }
 
@@ -140,24 +140,26 @@ export class Binding extends Enhancement implements Frame {
   locate(source: Source): Place {
     if (currentReader() !== this) return locateFrom(this, source);
     const owner = isName(source) ? followName(this, source) : this.watch(source).follow();
-    if (DEV) publish(CHANNEL, Topic.SourceRead, [this, source, hasItem(asRow(owner, source))]);
+    if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, hasItem(asRow(owner, source))]);
     const place = placeOf(source, owner, this.element);
     // Once a row has its item, the source counts as having a value, even if the item lacks the
     // property.
     if (hasItem(asRow(owner, source))) this.noteValueOf(source);
-    else if (!this.isWaiting && !hasStart(place)) this.noteMissing(source, owner);
+    else if (!this.isWaiting && !hasFirstStep(place)) this.noteMissing(source, owner);
     return place;
   }
 
   protected compute(): void {
-    const { cause, records, valuePlan, context } = this;
+    const { cause, objectsRead, valuePlan, context } = this;
     if (context.scope && !context.row && valuePlan.readsNames) markForMorphs(this.element);
     const value = this.evaluate();
     if (this.isWaiting) return;
-    const isUnchanged = this.hasValue && this.isEquivalentToLast(value, cause, records);
+    const isUnchanged = this.hasValue && this.isEquivalentToLast(value, cause, objectsRead);
     const { sources, awaitsSources } = valuePlan;
     this.arraySnapshot =
-      Array.isArray(value) && context.hosts.some(takesControllers) ? snapshotOf(value) : undefined;
+      Array.isArray(value) && context.hosts.some(supportsLitControllers)
+        ? snapshotOf(value)
+        : undefined;
     this.hasValue ||=
       awaitsSources && sources.length
         ? this.sourcesWithValue === (1 << sources.length) - 1
@@ -165,13 +167,13 @@ export class Binding extends Enhancement implements Frame {
     // If the expression has no sources, as with the literal `[]`, the first object is kept. A new
     // copy would lose the changes that have been made to that object.
     if (!isUnchanged && (sources.length || !isObject(this.value))) this.value = value;
-    if (DEV) publish(CHANNEL, Topic.Read, this);
+    if (DEV) publish(PAGE_TOPICS, Topic.Read, this);
     this.output.receive(this, isUnchanged ? Cause.None : cause);
   }
 
   private evaluate(): unknown {
     this.isWaiting = this.isNameMissing = false;
-    if (this.output.isEditable) this.records = [];
+    if (this.output.isEditable) this.objectsRead = [];
     try {
       return this.record(evaluateBinding);
     } catch (error) {
@@ -186,13 +188,15 @@ export class Binding extends Enhancement implements Frame {
   private isEquivalentToLast(
     value: unknown,
     cause: Cause,
-    recordsBefore: object[] | undefined,
+    objectsReadBefore: object[] | undefined,
   ): boolean {
     const { arraySnapshot, value: before } = this;
     if (!isObject(value)) {
       if (cause > Cause.Replaced || value !== before) return false;
       return (
-        cause === Cause.HostUpdated || !recordsBefore || isSameList(recordsBefore, this.records!)
+        cause === Cause.HostUpdated ||
+        !objectsReadBefore ||
+        isSameList(objectsReadBefore, this.objectsRead!)
       );
     }
     if (cause !== Cause.HostUpdated) return false;
@@ -228,7 +232,7 @@ function evaluateBinding(binding: Binding): unknown {
  * Creates an output that writes each new value to the binding's element. Inside `write`, `this` is
  * the binding.
  */
-export function writingWith(
+export function createWriteOutput(
   write: (this: Binding, element: Element, value: unknown) => void,
   isEditable?: boolean,
 ): Output {

@@ -6,7 +6,7 @@ import {
   type Stop,
   Topic,
   subscribe,
-  subscribeEach,
+  syncSubscriptions,
   subscribeToEvent,
 } from '../messages/index.js';
 import { Cause, watchOnce } from '../updates/index.js';
@@ -88,7 +88,7 @@ export function subscribeToScope(
 ): Stop[] {
   if (timing?.on) return [subscribeToEvent(scope.element, timing.on, onChange)];
   if (!timing?.skipInit) return [];
-  const read = () => readPath(scope.holderOf(path![0]!), path!);
+  const read = () => readPath(scope.objectWithName(path![0]!), path!);
   return [watchOnce(read, () => onChange(undefined))];
 }
 
@@ -121,7 +121,7 @@ function subscribeToControl(control: Element, subscription: Subscription, types:
 function subscribeToFields(form: Element, listener: () => void): Stop[] {
   const stops = new Map<Element, Stop>();
   const watchFields = (fields = [...native(form as HTMLFormElement).elements].filter(kindOf)) =>
-    subscribeEach(stops, fields, (field) => watchControl(field, listener));
+    syncSubscriptions(stops, fields, (field) => watchControl(field, listener));
   watchFields();
   return [
     ...editEventsOf(form).map((type) => subscribeToEvent(form, type, listener)),

@@ -25,12 +25,12 @@ import {
   apply,
   constantAt,
   literal,
-  named,
+  sourceForPath,
   not,
   parseExpression,
   sourcesIn,
 } from '../expression/index.js';
-import { converted } from './convert.js';
+import { withConversions } from './convert.js';
 import { compileEventFilter } from './events.js';
 import { isName } from './names.js';
 
@@ -143,7 +143,7 @@ function phraseSource({ sigil, name, path }: Phrase): Source {
     };
   const fullPath = checkPath([camelCase(name), ...path]);
   // The phrase parser reads `2` and `true` as names, so their constant values are the fallback.
-  if (sigil === '/') return { ...named(fullPath), fallback: constantAt(fullPath) };
+  if (sigil === '/') return { ...sourceForPath(fullPath), fallback: constantAt(fullPath) };
   const query = expectSelector(`[-${kebabCase(fullPath[0]!)}]`, name);
   return { op: Op.Source, from: From.Nearest, query, path: fullPath };
 }
@@ -163,7 +163,7 @@ export function eventPath({ vfe }: Data): Path | undefined {
 
 function compileOptions(options: Data): ValuePlan {
   const start = 'val' in options ? literal(options.val) : compileSource(options);
-  return planValue(converted(start, options));
+  return planValue(withConversions(start, options));
 }
 
 function compileSource(options: Data): Source {
@@ -176,7 +176,7 @@ function compileSource(options: Data): Source {
     from,
     query,
     path,
-    ...(from === From.Host && path && named(path)),
+    ...(from === From.Host && path && sourceForPath(path)),
     // Without timing options, `timing` stays unset, so that a name is treated as a plain name.
     // `observeName` always sets it, so that the path is read on the element and never on its value.
     timing: from === From.Name || Object.values(timing).some(Boolean) ? timing : undefined,

@@ -38,7 +38,7 @@ export function parserOf({ parseValAs }: Data): Operation | undefined {
 }
 
 /** Wraps an expression in the conversions that the options ask for. */
-export function converted(expression: Expression, options: Data): Expression {
+export function withConversions(expression: Expression, options: Data): Expression {
   const convert = (operation: Operation, ...more: Expression[]) =>
     (expression = apply(operation, [expression, ...more]));
   const parser = parserOf(options);

@@ -1,5 +1,5 @@
 import { type Data, isPlainObject, toArray } from '../base/index.js';
-import { PARKED, attributeOf, native } from '../dom/index.js';
+import { SAVED_PREFIX, attributeOf, native } from '../dom/index.js';
 import { expectObject, parsePath } from '../config/index.js';
 import { readPath } from '../expression/index.js';
 
@@ -32,6 +32,6 @@ export function nudge(element: Element): void {
   const waitingFor = Number(attributeOf(element, 'disabled'));
   if (waitingFor > 1) native(element).setAttribute('disabled', String(waitingFor - 1));
   // A control that a hidden branch has disabled stays so. The branch enables it when it is shown.
-  else if (attributeOf(element, `${PARKED}disabled`) === null)
+  else if (attributeOf(element, `${SAVED_PREFIX}disabled`) === null)
     native(element).removeAttribute('disabled');
 }

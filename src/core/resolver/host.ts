@@ -1,5 +1,5 @@
 // A host is the element whose properties and methods the markup inside it refers to.
-import { isLeftToPlatform } from '../dom/index.js';
+import { isUnoverriddenBuiltIn } from '../dom/index.js';
 import { stopAll } from '../messages/index.js';
 import { Cause, trackByListening } from '../updates/index.js';
 import type { Source } from '../expression/index.js';
@@ -22,7 +22,7 @@ export function findHost(hosts: Element[], name: string): Element | undefined {
  * has a `title`, for example, which must not prevent a scope from declaring that name.
  */
 export function hostDeclares(host: Element, name: string): boolean {
-  return hasProperty(host, name) && !isLeftToPlatform(host, name);
+  return hasProperty(host, name) && !isUnoverriddenBuiltIn(host, name);
 }
 
 /**

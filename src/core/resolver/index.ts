@@ -2,8 +2,8 @@
 // a value, and its sources are what it reads, such as `user.name`, `@email` or `#total`. The
 // resolver compiles a binding, finds the owner of each source (a scope, a row, a host or another
 // element), and listens for changes for as long as the binding reads that source.
-export { bareBinding } from './bare.js';
-export { Binding, type Output, writingWith } from './binding.js';
+export { bindingFromAttributes } from './bare.js';
+export { Binding, type Output, createWriteOutput } from './binding.js';
 export {
   OF,
   type ValuePlan,
@@ -14,12 +14,12 @@ export {
   planValue,
   targetPath,
 } from './compile.js';
-export { PARSERS, converted, parserOf } from './convert.js';
+export { PARSERS, withConversions, parserOf } from './convert.js';
 export { type EventTest, compileEventFilter, nudge } from './events.js';
 export { searchRoot } from './keywords.js';
 export { findDeclarer, isName, nearestScope, readsItem } from './names.js';
 export { naturalProperty, readNatural } from './natural.js';
-export { PlainFrame, asRow, asScope, locateFrom, pathOn, placeOf } from './places.js';
+export { PlainFrame, asRow, asScope, locateFrom, pathAfterName, placeOf } from './places.js';
 export { searchUpward } from './search.js';
 export { type Owner, findSource } from './sources.js';
 export { sourceKeyOf } from './returning.js';

@@ -3,7 +3,14 @@
 import { Signal } from '../updates/index.js';
 import type { Block, Context, NameScope } from '../ownership/index.js';
 import type { Enhancement } from '../behavior/index.js';
-import { From, type Frame, type Source, admit, noteRecord, readStep } from '../expression/index.js';
+import {
+  From,
+  type Frame,
+  type Source,
+  checkReadable,
+  noteObjectRead,
+  readStep,
+} from '../expression/index.js';
 import { findHost, hostDeclares, trackHostProperty } from './host.js';
 
 /** A row or a scope, both of which can declare names. */
@@ -69,7 +76,7 @@ export function followName(
 ): Declarer | Element | undefined {
   const declarer =
     source.from === From.Row
-      ? (plan.itemHolder ?? context.row)
+      ? (plan.itemSource ?? context.row)
       : findDeclarer(context, source.path![0]!);
   if (declarer && 'range' in declarer) trackRow(declarer, source);
   if (declarer || source.from === From.Row) return declarer;
@@ -86,10 +93,11 @@ export function readName(binding: Enhancement & Frame, source: Source): unknown 
   const name = path[0]!;
   let value: unknown;
   if (binding.context.hosts.includes(owner as Element)) value = readStep(owner, name);
-  else if (owner && 'range' in owner) value = admit(readRowName(owner, source), name);
-  else value = readStep((owner as NameScope | undefined)?.holderOf(name), name);
+  else if (owner && 'range' in owner) value = checkReadable(readRowName(owner, source), name);
+  else value = readStep((owner as NameScope | undefined)?.objectWithName(name), name);
   if (value === undefined && source.fallback) return source.fallback.value;
-  for (let at = 1; at < path.length; at++) value = readStep(noteRecord(binding, value), path[at]!);
+  for (let at = 1; at < path.length; at++)
+    value = readStep(noteObjectRead(binding, value), path[at]!);
   return value;
 }
 

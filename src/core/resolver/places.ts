@@ -1,7 +1,7 @@
 // This module turns a source and its owner into a `Place`, which is an object and the path that
 // leads from that object to the source's value.
 import type { Data } from '../base/index.js';
-import { isElement, ownAttributeOf } from '../dom/index.js';
+import { isElement, originalAttributeOf } from '../dom/index.js';
 import type { Block, NameScope, Site } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import {
@@ -12,7 +12,7 @@ import {
   placeOfValue,
   readPlace,
 } from '../expression/index.js';
-import { isRadio, kindOf, peersOf, readByName, tickedAmong } from '../controls/index.js';
+import { isRadio, kindOf, peersOf, readByName, checkedAmong } from '../controls/index.js';
 import { readRowName } from './names.js';
 import { readNatural } from './natural.js';
 import { type Owner, findSource } from './sources.js';
@@ -44,7 +44,7 @@ export class PlainFrame implements Frame {
 
 /** Returns the owner if it is a scope. */
 export function asScope(owner: Owner): NameScope | undefined {
-  return owner && 'holderOf' in owner && !isElement(owner) ? (owner as NameScope) : undefined;
+  return owner && 'objectWithName' in owner && !isElement(owner) ? (owner as NameScope) : undefined;
 }
 
 /** Returns the owner if it is a row. */
@@ -56,11 +56,11 @@ export function asRow(owner: Owner, { from }: Source): Block | undefined {
 
 /** Returns the location of a source's value, given the owner that was found for the source. */
 export function placeOf(source: Source, owner: Owner, reader: Element): Place {
-  const path = pathOn(owner, source);
+  const path = pathAfterName(owner, source);
   const { from, fallback } = source;
   const row = asRow(owner, source);
   if (row && path) return placeOfValue(readRowName(row, source), path.slice(1), path[0]);
-  owner = asScope(owner)?.holderOf(path![0]!) ?? owner;
+  owner = asScope(owner)?.objectWithName(path![0]!) ?? owner;
   if (fallback && (owner as Data | undefined)?.[path![0]!] === undefined)
     return placeOfValue(fallback.value, [], path!.at(-1));
   if (!owner) return { start: undefined, path: path ?? [] };
@@ -70,7 +70,7 @@ export function placeOf(source: Source, owner: Owner, reader: Element): Place {
     const value = isByName ? readByName(owner as Element, reader) : readNatural(owner);
     if (!path || isOnValue(source, value, path)) return placeOfValue(value, path);
   }
-  return { start: isByName && isRadio(owner) ? tickedAmong(peersOf(owner))[0] : owner, path };
+  return { start: isByName && isRadio(owner) ? checkedAmong(peersOf(owner))[0] : owner, path };
 }
 
 /**
@@ -98,9 +98,9 @@ function isOnValue({ isCalled }: Source, value: unknown, [step]: Path): boolean 
  * Returns the source's path without the steps that are part of the element's name or id, as `City`
  * is when `@Address.City` finds `<input name="Address.City">`.
  */
-export function pathOn(owner: Owner, { from, query, path }: Source): Path | undefined {
+export function pathAfterName(owner: Owner, { from, query, path }: Source): Path | undefined {
   if (!owner || !path || (from !== From.Name && from !== From.Id)) return path;
-  const name = ownAttributeOf(owner as Element, from === From.Id ? 'id' : 'name') ?? '';
+  const name = originalAttributeOf(owner as Element, from === From.Id ? 'id' : 'name') ?? '';
   const rest = path.slice(Math.max(0, name.split(/[.:]/).length - query!.split(/[.:]/).length));
   // In the remaining path, `files[0]` is the two steps `files` and `0`.
   const split = (step: string) =>

@@ -1,5 +1,12 @@
 import type { Data } from '../base/index.js';
-import { closest, native, ownAttributeOf, parentOf, shadowHostOf, windowOf } from '../dom/index.js';
+import {
+  closest,
+  native,
+  originalAttributeOf,
+  parentOf,
+  shadowHostOf,
+  windowOf,
+} from '../dom/index.js';
 import type { Site } from '../ownership/index.js';
 import { type Path, parsePath } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
@@ -58,7 +65,7 @@ function searchByWholeName(
   // The element itself is the last choice, because an `<output>` may show a field of the same name.
   const found =
     searchByAttribute(element, attribute, name, container) ??
-    (ownAttributeOf(element, attribute) === name ? element : undefined);
+    (originalAttributeOf(element, attribute) === name ? element : undefined);
   return (
     found ??
     (steps.length > 1

@@ -7,7 +7,7 @@ import { subscribeToChanges, subscribeToScope } from './changes.js';
 import { nudge } from './events.js';
 import { trackChoiceOfHost } from './host.js';
 import { trackRow } from './names.js';
-import { asRow, asScope, mayBeOnValue, pathOn, placeOf } from './places.js';
+import { asRow, asScope, mayBeOnValue, pathAfterName, placeOf } from './places.js';
 import { type Owner, findSource } from './sources.js';
 
 /**
@@ -96,7 +96,7 @@ export class WatchedSource extends Signal {
     const onChange = (event?: Event) => this.binding.guard(() => this.onChange(event));
     const scope = asScope(owner);
     if (scope) return subscribeToScope(scope, source, onChange);
-    const path = pathOn(owner, source);
+    const path = pathAfterName(owner, source);
     const onOtherChange = (cause: Cause) => this.onOtherChange(cause);
     const subscription = { reader: this.binding.element, owner, source, onChange, onOtherChange };
     // A property that the element lacks may belong to its natural value, so both are watched.

@@ -1,6 +1,6 @@
 // This module has the reactive proxies of maps and sets. The built-in methods of both throw when
 // they are called on a proxy, so the proxy hands out a wrapper for each method.
-import { getOrCreate, likeMethod } from '../base/index.js';
+import { getOrCreate, disguiseAsMethod } from '../base/index.js';
 import { asStoredIn, rawOf } from '../updates/index.js';
 import { isChange } from './objects.js';
 import { KEYS, Tracker, trackerOf } from './tracker.js';
@@ -92,7 +92,7 @@ export class CollectionTracker extends Tracker<Collection> implements ProxyHandl
 
 function wrapMethod(method: Method): Method {
   const operation = OPERATIONS[method.name];
-  return likeMethod(method, function (this: Collection, ...values: unknown[]) {
+  return disguiseAsMethod(method, function (this: Collection, ...values: unknown[]) {
     // The methods that `OPERATIONS` lacks, such as `union`, only read a set, and so run on a copy.
     return operation
       ? operation(trackerOf(this), ...(values as never[]))

@@ -54,5 +54,5 @@ export function scopeOf<State extends object = Record<string, any>>(
   while (scope && definition && scope.name !== definition.name)
     scope = scopeAround(logicalParentOf(scope.element)) as Scope | undefined;
   if (!scope) return scopeOf(shadowHostOf(rootOf(node)), definition);
-  return scope.awaited ? undefined : (scope.state as State);
+  return scope.awaitedDefinition ? undefined : (scope.state as State);
 }

@@ -9,4 +9,4 @@ export {
 } from './definitions.js';
 export { Effect, type EffectOwner, effect, withEffectOwner } from './effect.js';
 export { reactive, trackName } from './reactive.js';
-export { Scope, holdScope } from './scope.js';
+export { Scope, retainScope } from './scope.js';

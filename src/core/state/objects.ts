@@ -1,5 +1,5 @@
 // This module has the reactive proxies of plain objects and arrays.
-import { type Data, getOrCreate, isObject, isSameList, likeMethod } from '../base/index.js';
+import { type Data, getOrCreate, isObject, isSameList, disguiseAsMethod } from '../base/index.js';
 import { isReactive, rawOf, withoutTracking } from '../updates/index.js';
 import { ALL, KEYS, Tracker, trackerOf } from './tracker.js';
 
@@ -135,7 +135,7 @@ export class ArrayTracker extends ObjectTracker<unknown[]> {
  * effects that push to one array would otherwise trigger each other for ever.
  */
 function wrapPushOrPop(method: Method): Method {
-  return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
+  return disguiseAsMethod(method, function (this: unknown[], ...values: unknown[]) {
     return withoutTracking(() => method.apply(this, values));
   });
 }
@@ -145,7 +145,7 @@ function wrapPushOrPop(method: Method): Method {
  * afterwards. Through the proxy, each member that moves would be announced as a separate change.
  */
 function wrapShiftingMethod(method: Method): Method {
-  return likeMethod(method, function (this: unknown[], ...values: unknown[]) {
+  return disguiseAsMethod(method, function (this: unknown[], ...values: unknown[]) {
     const tracker = trackerOf(this) as ArrayTracker | undefined;
     if (!tracker) return method.apply(this, values);
     const before = tracker.raw.slice();
@@ -162,7 +162,7 @@ function wrapShiftingMethod(method: Method): Method {
  * because the method reads the array's members as proxies.
  */
 function wrapSearchMethod(method: Method): Method {
-  return likeMethod(method, function (this: unknown[], wanted: unknown, ...rest: unknown[]) {
+  return disguiseAsMethod(method, function (this: unknown[], wanted: unknown, ...rest: unknown[]) {
     const view = Object.isFrozen(this) ? undefined : trackerOf(this)?.wrap(wanted);
     return method.call(this, view ?? wanted, ...rest);
   });

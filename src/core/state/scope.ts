@@ -37,7 +37,7 @@ export class Scope implements NameScope {
   context: Context | undefined;
   /** The name of the `defineScope` definition that the scope has, or is waiting for. */
   name: string | undefined;
-  awaited: string | undefined;
+  awaitedDefinition: string | undefined;
   /**
    * The computed names are kept apart from the state, because other elements may share the state.
    */
@@ -50,25 +50,25 @@ export class Scope implements NameScope {
 
   declares(name: string): boolean {
     trackName(this.state, name);
-    if (this.awaited || this.computes(name)) return true;
+    if (this.awaitedDefinition || this.computes(name)) return true;
     const raw = rawOf(this.state);
     // A non-enumerable property is a computed name of another element that shares this state.
     const own = Object.getOwnPropertyDescriptor(raw, name);
     return own ? own.enumerable! : hasProperty(raw, name) && !(name in Object.prototype);
   }
 
-  holderOf(name: string): Data {
+  objectWithName(name: string): Data {
     return this.computes(name) ? this.computed!.values : this.state;
   }
 
   isPending(name: string): boolean {
-    return this.computes(name) ? this.computed!.isPending(name) : !!this.awaited;
+    return this.computes(name) ? this.computed!.isPending(name) : !!this.awaitedDefinition;
   }
 
   setState(state: object, awaited?: string): void {
     this.announceNames();
     this.state = reactive(state as Data);
-    this.awaited = awaited;
+    this.awaitedDefinition = awaited;
     this.restored.clear();
     this.declaredByFields.clear();
     this.isShared = knownScopes.states.has(this.state);
@@ -95,13 +95,13 @@ export class Scope implements NameScope {
 }
 
 /** Gives the controller's element a scope, which lasts until its last controller is released. */
-export function holdScope(controller: Controller): Scope {
+export function retainScope(controller: Controller): Scope {
   const { element } = controller;
   const scope = getOrCreate(knownScopes.byElement, element, () => new Scope(element));
   controller.onRelease(
     subscribe(
       scope,
-      Topic.Held,
+      Topic.ScopeInUse,
       () => undefined,
       () => registerScope(scope),
     ),

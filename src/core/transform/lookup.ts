@@ -1,7 +1,15 @@
 // This module compiles the values of a transform. A look-up is a string such as `'address.city'`: a
 // path that is read on the row's item, or on the custom element that be-definitive has defined.
 import { type Path, parsePath } from '../config/index.js';
-import { type Expression, Op, apply, join, literal, named, toLast } from '../expression/index.js';
+import {
+  type Expression,
+  Op,
+  apply,
+  join,
+  literal,
+  sourceForPath,
+  lastOperand,
+} from '../expression/index.js';
 import { type ValuePlan, planValue } from '../resolver/index.js';
 
 /** Compiles the values of one transform, and collects the paths that they read. */
@@ -11,7 +19,9 @@ export class LookupCompiler {
   compile(written: unknown): ValuePlan {
     const plan = planValue(this.expressionOf(written));
     // A constant is made to depend on the item, so it is written again when the item changes.
-    return plan.readsNames ? plan : planValue(apply(toLast, [named(['$item']), plan.expression]));
+    return plan.readsNames
+      ? plan
+      : planValue(apply(lastOperand, [sourceForPath(['$item']), plan.expression]));
   }
 
   /** A string is a look-up, an array alternates text and look-ups, and the rest are literals. */
@@ -35,10 +45,10 @@ export class LookupCompiler {
   }
 
   private path(text: string): Expression {
-    if (text === '$index') return named([text]);
+    if (text === '$index') return sourceForPath([text]);
     const path = parsePath(text, 'transform');
     if (path[0] === '$item') path.shift();
     this.paths.push(path);
-    return named(['$item', ...path]);
+    return sourceForPath(['$item', ...path]);
   }
 }

@@ -2,8 +2,8 @@
 import { Turn } from '../updates/index.js';
 import type { Site } from '../ownership/index.js';
 import type { Enhancement, Plan } from '../behavior/index.js';
-import { isBeingTicked } from '../controls/index.js';
-import { Binding, type ValuePlan, writingWith } from '../resolver/index.js';
+import { isBeingClicked } from '../controls/index.js';
+import { Binding, type ValuePlan, createWriteOutput } from '../resolver/index.js';
 
 /** Starts one binding or one event handler of a transform on an element. */
 export type Step = (site: Site, plan: Plan) => Enhancement;
@@ -13,10 +13,10 @@ export function writingStep(
   write: (element: Element, value: unknown) => void,
   isEditable?: boolean,
 ): Step {
-  const output = writingWith(function (element, value) {
+  const output = createWriteOutput(function (element, value) {
     // During a user's click on a checkbox or radio, a write would undo the new `checked` state
     // before `change` listeners have seen it. The write is retried in a later task.
-    if (isBeingTicked(element)) return void setTimeout(() => this.invalidate());
+    if (isBeingClicked(element)) return void setTimeout(() => this.invalidate());
     write(element, value);
     // The next step runs again, because this write may have undone it, as setting the whole `class`
     // attribute undoes the toggle of a single class.

@@ -39,7 +39,7 @@ export function compileTransform(written: unknown, behavior: string): Transform 
     ),
     paths: lookups.paths,
     writesBehaviors: entries.some(([, value]) =>
-      Object.keys(asPropsEventsAttrs(value)?.[2] ?? {}).some((name) => name.includes('be-')),
+      Object.keys(asPropsEventsAttrs(value)?.[2] ?? {}).some((name) => /(^|-)be-/.test(name)),
     ),
   };
 }

@@ -40,7 +40,7 @@ export function rawOf<Value>(value: Value): Value {
 }
 
 /** Like `[...list]`, but faster for a reactive array, as no proxy trap runs for each member. */
-export function spread(list: Iterable<unknown>): unknown[] {
+export function copyMembers(list: Iterable<unknown>): unknown[] {
   const tracking = Array.isArray(list) && isReactive(list) && trackings.get(list);
   return tracking ? [...(tracking.raw as unknown[])].map(tracking.wrap) : [...list];
 }

@@ -10,7 +10,7 @@ export {
   isReactive,
   postponedTracking,
   rawOf,
-  spread,
+  copyMembers,
   trackContents,
   trackDeeply,
   trackMembers,

@@ -4,5 +4,5 @@
 export { watchContent } from './content.js';
 export { awaitedTag, registryOf, whenDefined } from './definitions.js';
 export { hasProperty } from './intercept.js';
-export { takesControllers, watchUpdates } from './updates.js';
-export { announceAssignment, assignOwn, watch, watchCalls } from './watch.js';
+export { supportsLitControllers, watchUpdates } from './updates.js';
+export { announceAssignment, assignCustomProperty, watch, watchCalls } from './watch.js';

@@ -12,7 +12,7 @@ type ControllerHost = Record<'addController' | 'removeController', (controller: 
  */
 const MAX_UPDATES = 100;
 
-export function takesControllers(owner: unknown): owner is ControllerHost {
+export function supportsLitControllers(owner: unknown): owner is ControllerHost {
   return typeof (owner as Partial<ControllerHost> | undefined)?.addController === 'function';
 }
 
@@ -24,7 +24,8 @@ export function takesControllers(owner: unknown): owner is ControllerHost {
  */
 export function watchUpdates(host: Element, listener: Listener<Cause>): Stop {
   return subscribe(host, Topic.Updated, listener, (notify) => {
-    const start = () => (stop = takesControllers(host) ? addController(host, notify) : undefined);
+    const start = () =>
+      (stop = supportsLitControllers(host) ? addController(host, notify) : undefined);
     let stop: Stop | undefined;
     const stopWaiting = awaitedTag(host) && whenDefined(host, start);
     start();

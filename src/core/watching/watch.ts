@@ -3,13 +3,13 @@ import {
   getOrCreate,
   isObject,
   kebabCase,
-  likeMethod,
+  disguiseAsMethod,
   shared,
   toText,
 } from '../base/index.js';
 import { attributeOf, isElement, matches } from '../dom/index.js';
 import {
-  CHANNEL,
+  PAGE_TOPICS,
   type Listener,
   type Stop,
   Topic,
@@ -31,7 +31,9 @@ const placeholderListener = shared('keepWatching', () => () => undefined);
 export function watch(owner: object, name: string, listener: Listener): Stop {
   const topic = `set ${name}`;
   return subscribe(owner, topic, listener, (notify) =>
-    inheritsAsControl(owner, name) ? interceptOnControl(owner, name, topic) : startWatching(owner as Data, name, notify),
+    inheritsAsControl(owner, name)
+      ? interceptOnControl(owner, name, topic)
+      : startWatching(owner as Data, name, notify),
   );
 }
 
@@ -55,7 +57,7 @@ export function watchCalls(owner: object, name: string, listener: Listener<unkno
 }
 
 function announcing(method: (...values: unknown[]) => unknown, topic: string): object {
-  return likeMethod(method, function (this: object, ...values: unknown[]) {
+  return disguiseAsMethod(method, function (this: object, ...values: unknown[]) {
     const result = method.apply(this, values);
     publish(this, topic, values);
     return result;
@@ -66,8 +68,13 @@ function announcing(method: (...values: unknown[]) => unknown, topic: string): o
  * Assigns a property that is not one of the platform's. The assignment is skipped if the property
  * already has the same primitive value, unless `always` is true.
  */
-export function assignOwn(owner: object, name: string, value: unknown, always?: boolean): void {
-  if (DEV && name === 'value') publish(CHANNEL, Topic.ValueWrite, owner);
+export function assignCustomProperty(
+  owner: object,
+  name: string,
+  value: unknown,
+  always?: boolean,
+): void {
+  if (DEV && name === 'value') publish(PAGE_TOPICS, Topic.ValueWrite, owner);
   if (isElement(owner)) keepForDefinition(owner as Element & Data, name, value);
   // An object is assigned even if it is the same one, because its contents may have changed.
   if (always || isObject(value) || !Object.is((owner as Data)[name], value))

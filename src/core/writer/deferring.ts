@@ -1,7 +1,7 @@
 import { camelCase, getOrCreate, isObject } from '../base/index.js';
 import {
-  PARKED,
-  hiddenByMarkup,
+  SAVED_PREFIX,
+  hiddenWrittenByBinding,
   isConnected,
   isCustom,
   isElement,
@@ -12,7 +12,7 @@ import {
 import { type Stop, report } from '../messages/index.js';
 import type { Path } from '../config/index.js';
 import { watch } from '../watching/index.js';
-import { afterGesture, isInUse, isLayoutInUse, pressedWithin } from '../controls/index.js';
+import { afterGesture, isInUse, mustKeepLayout, pressedWithin } from '../controls/index.js';
 import { type Target, pathTarget } from './targets.js';
 
 /** Holds the function that cancels each postponed write, by element and by the target's name. */
@@ -32,17 +32,17 @@ export function deferIfInUse(name: string, target: Target): Target {
 
   function write(owner: object, value: unknown, always?: boolean): void {
     if (deferredWrites.size) deferredWrites.get(owner)?.get(key)?.();
-    if (key === 'hidden') hiddenByMarkup.add(owner);
+    if (key === 'hidden') hiddenWrittenByBinding.add(owner);
     // A hidden control is already disabled by be-switched. Removing the marker keeps the control
     // disabled when it is shown again.
     if (key === 'disabled' && value && isElement(owner))
-      native(owner).removeAttribute(`${PARKED}disabled`);
+      native(owner).removeAttribute(`${SAVED_PREFIX}disabled`);
     if (!writeUnlessDisruptive(owner as Element, value, always))
       deferWrite(owner as Element, key, () => write(owner, value, always));
   }
 
   function writeUnlessDisruptive(element: Element, value: unknown, always?: boolean): boolean {
-    if (reflows && isLayoutInUse()) return false;
+    if (reflows && mustKeepLayout()) return false;
     if (isInUse(element)) {
       if (disables ? !!value || value === '' : name === 'type' && value === 'button') return false;
       // A component's own property is written without the test for hiding. Writing and undoing

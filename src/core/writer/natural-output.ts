@@ -1,10 +1,10 @@
 import { toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
-import { type Output, naturalProperty, writingWith } from '../resolver/index.js';
+import { type Output, naturalProperty, createWriteOutput } from '../resolver/index.js';
 import { replaceText, writeNatural } from './write.js';
 
-const NATURAL = writingWith(writeNatural, true);
-const TEXT = writingWith((element, value) => {
+const NATURAL = createWriteOutput(writeNatural, true);
+const TEXT = createWriteOutput((element, value) => {
   const text = toText(value);
   if (element.textContent === text) return;
   // The element may have become editable since its binding started.

@@ -4,7 +4,7 @@ import { isObject } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
 import { Cause, announceContents } from '../updates/index.js';
-import { GLOBALS, type Place, holderAt } from '../expression/index.js';
+import { GLOBALS, type Place, ownerOfLastStep } from '../expression/index.js';
 import { checkChosenKey } from './merge.js';
 import { deferIfInUse } from './deferring.js';
 import { pathTarget } from './targets.js';
@@ -31,7 +31,7 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
   const { start, path, isKeyChosen } = place;
   const name = path.at(-1);
   const objectsOnPath = [start as object];
-  const holder = holderAt(place, (object) => objectsOnPath.push(object));
+  const holder = ownerOfLastStep(place, (object) => objectsOnPath.push(object));
   if (Object.values(GLOBALS).includes(holder)) fail('refused', 'changing a global is refused');
   if (isKeyChosen && isObject(holder)) checkChosenKey(holder, name!);
 
@@ -51,5 +51,5 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
 
 /** Notifies the readers of every object along the place's path that its contents have changed. */
 export function announceWrite(place: Place, cause = Cause.Mutated): void {
-  holderAt(place, (object) => announceContents(object, cause));
+  ownerOfLastStep(place, (object) => announceContents(object, cause));
 }

@@ -1,5 +1,5 @@
 import { isObject, toText } from '../base/index.js';
-import { attributeOf, isElement, isLeftToPlatform, native } from '../dom/index.js';
+import { attributeOf, isElement, isUnoverriddenBuiltIn, native } from '../dom/index.js';
 import { fail, quote } from '../messages/index.js';
 import { type Path, choose, parsePath } from '../config/index.js';
 import { readPath } from '../expression/index.js';
@@ -93,7 +93,7 @@ export function pathTarget(path: Path): Target {
       if (
         (step === 'style' || step === 'dataset') &&
         isElement(outer) &&
-        isLeftToPlatform(outer, step)
+        isUnoverriddenBuiltIn(outer, step)
       )
         ENTRY_WRITERS[step](outer, name, value);
       else writeProperty(holder, name, value, always);

@@ -2,20 +2,20 @@ import { type Data, isObject, isPlainObject, toText } from '../base/index.js';
 import {
   attributeOf,
   isElement,
-  isLeftToPlatform,
+  isUnoverriddenBuiltIn,
   isPlatformProperty,
   isText,
   native,
   reflectedAttribute,
 } from '../dom/index.js';
 import { readMember } from '../expression/index.js';
-import { announceAssignment, assignOwn } from '../watching/index.js';
+import { announceAssignment, assignCustomProperty } from '../watching/index.js';
 import {
   EDITABLE,
   showAndReapply,
   kindOf,
   noteTypedValue,
-  takesValueAsControl,
+  isControlStateWrite,
 } from '../controls/index.js';
 import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
@@ -30,11 +30,11 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
     }
     if (value == null && name === 'srcdoc') return native(owner).removeAttribute(name);
     if (name === 'value') noteTypedValue(owner, value);
-    if (takesValueAsControl(owner, name, value)) return showAndReapply(owner, value);
+    if (isControlStateWrite(owner, name, value)) return showAndReapply(owner, value);
     if (
       (name === 'style' || name === 'dataset') &&
       isPlainObject(value) &&
-      isLeftToPlatform(owner, name)
+      isUnoverriddenBuiltIn(owner, name)
     )
       return mergeInto(owner, name, value);
   }
@@ -47,7 +47,7 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
     value = toTextOnce(value);
   checkWrite(owner, name, value);
   if (isBuiltInProperty) writePlatformProperty(owner, name, value, always);
-  else assignOwn(owner, name, value, always);
+  else assignCustomProperty(owner, name, value, always);
 }
 
 function writePlatformProperty(
@@ -60,7 +60,7 @@ function writePlatformProperty(
   const isPlain = /string|number|boolean/.test(typeof live) && !HTML_TARGET.test(name);
   const attribute = isPlain ? reflectedAttribute(element, name) : '';
   const written = attribute && attributeOf(element, attribute);
-  if (attribute && meansNoAttribute(name, live, value) && isLeftToPlatform(element, name)) {
+  if (attribute && meansNoAttribute(name, live, value) && isUnoverriddenBuiltIn(element, name)) {
     native(element).removeAttribute(attribute);
     if (written !== null || always) announceAssignment(element, name);
     return;

@@ -1,7 +1,7 @@
 import { type Data, camelCase, toArray, toText } from '../../core/base/index.js';
 import { HOSTISH } from '../../core/dom/index.js';
 import { quote } from '../../core/messages/index.js';
-import { From, named } from '../../core/expression/index.js';
+import { From, sourceForPath } from '../../core/expression/index.js';
 import { checkFieldModifier } from '../diagnosis/directives.js';
 import { type Finding, warning } from '../diagnosis/finding.js';
 import { callHint, describeUndeclared, habitHint, isForeign } from '../diagnosis/globals.js';
@@ -194,7 +194,7 @@ function usesOf(placed: Placed): PlacedUse[] {
 /** The storage may bring a name, as an assignment does. */
 function keptNames(value: unknown): Use[] {
   return toArray((value as Data | undefined)?.names ?? []).map((name) => ({
-    source: named([camelCase(toText(name))]),
+    source: sourceForPath([camelCase(toText(name))]),
     isAssigned: true,
     isInRow: false,
   }));

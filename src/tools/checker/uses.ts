@@ -6,7 +6,7 @@ import {
   From,
   Op,
   type Source,
-  named,
+  sourceForPath,
   nodesIn,
   parseStatements,
 } from '../../core/expression/index.js';
@@ -39,7 +39,7 @@ export function usesIn(element: Element, behavior: string, value: unknown): Use[
     !(value as Data | undefined)?.to &&
     (valueOf(element, 'name') ?? valueOf(element, 'id'));
   if (bare) {
-    const source = named(
+    const source = sourceForPath(
       camelCase(bare)
         .split(/[.[\]]/)
         .filter(Boolean),
@@ -80,7 +80,7 @@ function usesOf({ shape, value, trail }: Part, isBound: boolean): Use[] {
     }));
     return [...uses, ...inArrows, ...ofGlobals];
   };
-  const at = (path: Path, isTarget?: boolean) => within(named(path), isTarget);
+  const at = (path: Path, isTarget?: boolean) => within(sourceForPath(path), isTarget);
 
   if (shape === ACTION_OPTIONS && isPlainObject(value)) {
     const isOnName = value.prop && !namesRecipient(value);

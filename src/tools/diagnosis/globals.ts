@@ -7,7 +7,7 @@ import {
   GLOBALS,
   Op,
   type Source,
-  named,
+  sourceForPath,
   nodesIn,
 } from '../../core/expression/index.js';
 import { nearest } from './nearest.js';
@@ -86,9 +86,11 @@ export function lackingIn(expression: Expression): Source[] {
     if (!start || start.op !== Op.Source || !start.fallback) return [];
     const { value } = start.fallback;
     if (node.op !== Op.Member)
-      return typeof value === 'function' ? [] : { ...named(start.path!), isCalled: true };
+      return typeof value === 'function' ? [] : { ...sourceForPath(start.path!), isCalled: true };
     const { key } = node;
-    return typeof key !== 'string' || key in Object(value) ? [] : named([...start.path!, key]);
+    return typeof key !== 'string' || key in Object(value)
+      ? []
+      : sourceForPath([...start.path!, key]);
   });
 }
 

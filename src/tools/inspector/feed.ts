@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../core/base/index.js';
-import { outerOf } from '../../core/dom/index.js';
+import { parentOrHostOf } from '../../core/dom/index.js';
 import type { BehaviorView } from '../../core/inspection/index.js';
 import { labelOf, plural, shorten } from './format.js';
 import type { Snapshot } from './library.js';
@@ -76,7 +76,8 @@ function counterpart({ name }: BehaviorView, uses: BehaviorView[]): BehaviorView
 
 function isWithin(element: Element, nodes: Set<Node>): boolean {
   if (!nodes.size) return false;
-  for (let at: Node | undefined = element; at; at = outerOf(at)) if (nodes.has(at)) return true;
+  for (let at: Node | undefined = element; at; at = parentOrHostOf(at))
+    if (nodes.has(at)) return true;
   return false;
 }
 

@@ -1,5 +1,5 @@
 import { type TemplateResult, html } from 'lit-html';
-import { isConnected, isElement, native, outerOf } from '../../core/dom/index.js';
+import { isConnected, isElement, native, parentOrHostOf } from '../../core/dom/index.js';
 import { behaviorsOn, outputOf } from '../../core/inspection/index.js';
 import { labelOf } from './format.js';
 import { bindingsOf } from './library.js';
@@ -72,6 +72,7 @@ function hasBox(element: Element): boolean {
 }
 
 function visibleAncestorOf(node: Node): Element | undefined {
-  for (let at = outerOf(node); at; at = outerOf(at)) if (isElement(at) && hasBox(at)) return at;
+  for (let at = parentOrHostOf(node); at; at = parentOrHostOf(at))
+    if (isElement(at) && hasBox(at)) return at;
   return undefined;
 }

@@ -1,6 +1,6 @@
 import { type Data, getOrCreate } from '../../core/base/index.js';
 import { rootOf } from '../../core/dom/index.js';
-import { describe, quote } from '../../core/messages/index.js';
+import { describeElement, quote } from '../../core/messages/index.js';
 import { beginsLikeJson } from '../../core/config/index.js';
 import { From, type Source, sourcesIn } from '../../core/expression/index.js';
 import {
@@ -45,7 +45,7 @@ export function reviewHostProperty(
     : (callHint(source) ?? `Give the ${host ? 'property' : 'name'} a first value.`);
   const problem =
     host && !isInScope(behavior.element)
-      ? `the host ${describe(host)} has no property ${quote(name)}`
+      ? `the host ${describeElement(host)} has no property ${quote(name)}`
       : `nothing declares ${quote(name)}`;
   warn(behavior, problem, advice + hintFor(behavior, source));
 }

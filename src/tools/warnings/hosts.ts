@@ -3,7 +3,7 @@ import {
   attributeOf,
   closest,
   isCustom,
-  isLeftToPlatform,
+  isUnoverriddenBuiltIn,
   isTemplate,
 } from '../../core/dom/index.js';
 import { From } from '../../core/expression/index.js';
@@ -36,7 +36,7 @@ export function describeIfOwn(
   const isList = behavior === 'be-repeated' && isTemplate(element);
   const own = (isList && !hasOuter && element.content.firstElementChild) || element;
   const isHostish = attributeOf(own, HOSTISH) !== null;
-  const hasName = hasProperty(own, name) && !isLeftToPlatform(own, name);
+  const hasName = hasProperty(own, name) && !isUnoverriddenBuiltIn(own, name);
   const isMeant = isHostish ? hasName || !hasOuter : hasName && isCustom(own);
   return isMeant ? describeOwnName(name, behavior, isHostish) : undefined;
 }

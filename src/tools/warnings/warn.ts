@@ -1,5 +1,5 @@
 import { getOrCreate } from '../../core/base/index.js';
-import { describe } from '../../core/messages/index.js';
+import { describeElement } from '../../core/messages/index.js';
 import type { BehaviorView } from '../../core/inspection/index.js';
 
 const given = new WeakMap<Element, Set<string>>();
@@ -19,5 +19,5 @@ export function warnAt(
   const key = `${subject} ${message}`;
   if (earlier.has(key)) return;
   earlier.add(key);
-  console.warn(`${subject} on ${describe(element)}: ${message}. ${suggestion}`, element);
+  console.warn(`${subject} on ${describeElement(element)}: ${message}. ${suggestion}`, element);
 }
