@@ -40,11 +40,11 @@ export function entryView(
 }
 
 function useView(use: BehaviorView): TemplateResult {
-  const { name, attribute, text, scripted } = use;
+  const { name, attribute, text, enhanceOptions } = use;
   const bindings = bindingsOf(use);
   return html`<p class="use">
       <b>${attribute ?? name}</b> ${shorten(text, 240)}
-      ${scripted === undefined ? nothing : html`<i>from script:</i> ${preview(scripted)}`}
+      ${enhanceOptions === undefined ? nothing : html`<i>from script:</i> ${preview(enhanceOptions)}`}
     </p>
     ${bindings.length ? html`<dl>${bindings.map(bindingView)}</dl>` : nothing}`;
 }

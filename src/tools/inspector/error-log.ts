@@ -75,7 +75,7 @@ function stillApplies({ behavior, configuration }: LoggedError, element: Element
 
 function configurationOf(element: Element, behavior: string): unknown[] {
   const use = behaviorOn(element, behavior);
-  if (use) return [use.text, use.scripted];
+  if (use) return [use.text, use.enhanceOptions];
   // An activator, or an instance of a defined element, is configured by its own attributes.
   const attributes = [...native(element).attributes].filter(
     ({ name }) => name !== 'class' && name !== 'style',

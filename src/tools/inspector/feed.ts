@@ -58,7 +58,7 @@ function* changesBetween(before: Snapshot, after: Snapshot, net: NetChanges): It
     if (gained.length) yield change('added', gained, isWithin(element, net.entered) ? ENTERED : '');
     for (const use of now) {
       const earlier = counterpart(use, old);
-      if (earlier && (earlier.text !== use.text || earlier.scripted !== use.scripted))
+      if (earlier && (earlier.text !== use.text || earlier.enhanceOptions !== use.enhanceOptions))
         yield change('reconfigured', [use], differenceOf(earlier, use));
     }
     // A move between roots shows as leaving one and entering the other.

@@ -63,7 +63,7 @@ export function hintFor(behavior: BehaviorView, source: Source): string {
   const logic = logicHint(written ?? source.query ?? '');
   if (logic) return ` ${logic}`;
   if (!written || source.from !== From.Host) return '';
-  return beginsLikeJson(behavior.text) || behavior.scripted
+  return beginsLikeJson(behavior.text) || behavior.enhanceOptions
     ? ` For literal text, write {"val": ${JSON.stringify(written)}}.`
     : ' Literal text needs quotes.';
 }

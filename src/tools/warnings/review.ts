@@ -25,16 +25,16 @@ const MAX_REMEMBERED = 500;
 const remembered = new Map<string, Review>();
 
 export function reviewOf(behavior: BehaviorView): Review {
-  if (behavior.scripted !== undefined) return review(behavior);
+  if (behavior.enhanceOptions !== undefined) return review(behavior);
   if (remembered.size > MAX_REMEMBERED) remembered.clear();
   return getOrCreate(remembered, `${behavior.name} ${behavior.text}`, () => review(behavior));
 }
 
 function review(behavior: BehaviorView): Review {
-  const { text, name, hasShortForm, scripted } = behavior;
+  const { text, name, hasShortForm, enhanceOptions } = behavior;
   const shape = shapeOf(name);
-  const written = typeof scripted === 'string' ? scripted : text;
-  const isShort = hasShortForm && !beginsLikeJson(written) && !isObject(scripted);
+  const written = typeof enhanceOptions === 'string' ? enhanceOptions : text;
+  const isShort = hasShortForm && !beginsLikeJson(written) && !isObject(enhanceOptions);
   const slip = name === 'be-observant' ? diagnoseSentences(written) : undefined;
   try {
     const value = behavior.parseOptions();
