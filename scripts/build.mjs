@@ -11,7 +11,7 @@ import { devWarnings } from './build/dev-warnings.mjs';
 import { buildInspector } from './build/inspector.mjs';
 import { json5Tables } from './build/json5-tables.mjs';
 import { planMangling } from './build/mangling.mjs';
-import { minifyAgain, minifyClassicAgain } from './build/minify.mjs';
+import { minifyAgain, minifyAsClassic, minifyWholeAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
 import { buildTools } from './build/tools.mjs';
 import { buildVersion } from './build/version.mjs';
@@ -50,11 +50,9 @@ const globalScript = { entryPoints: ['src/be-kit.global.ts'] };
 const results = await Promise.all([
   build({ ...production, entryPoints: entries, splitting: true, outdir: 'dist' }).then(minifyAgain),
   build({ ...production, entryPoints: ['src/be-kit.ts'], outfile: 'dist/be-kit.min.js' }).then(
-    minifyAgain,
+    minifyWholeAgain,
   ),
-  build({ ...production, ...globalScript, format: 'iife', outdir: 'dist' }).then(
-    minifyClassicAgain,
-  ),
+  build({ ...production, ...globalScript, outdir: 'dist' }).then(minifyAsClassic),
   buildClassicScript({ ...development, ...globalScript, outdir: 'dist/dev' }),
   build({ ...production, entryPoints: ['src/prsOf.ts'], outdir: 'dist' }),
   build({ ...development, entryPoints: ['src/prsOf.ts'], outdir: 'dist/dev', plugins: [] }),

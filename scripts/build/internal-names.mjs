@@ -5,25 +5,30 @@ import { createRequire } from 'node:module';
 import { join } from 'node:path';
 import ts from 'typescript';
 import { root } from '../lib/project.mjs';
+import { mayBeKey } from './possible-keys.mjs';
 
-/** These declare what pages and scripts give to the library or get from it. The tools' bytes do not count. */
+/** These declare what pages and scripts give to the library or get from it. */
 const PUBLIC_FILES =
-  /^(tools\/|core\/(api|option-types|config\/(phrase|sentences)|messages\/errors|(behavior|state)\/definitions?)\.ts)/;
+  /^core\/(api|option-types|config\/(phrase|sentences)|messages\/errors|(behavior|state)\/definitions?)\.ts/;
+/** These declare option tables, what links store and what frames send to each other. */
+const TOOL_DATA_FILES = /^tools\/(options\/|playground\/(protocol|sketch|fragment)\.ts)/;
 /** Bundled code that may look its own properties up by text. */
 const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mutation-summary'];
 
-export function findInternalNames() {
+/** Gives the `internal` names, and `all` the property names that the source has. */
+export function findPropertyNames() {
   const config = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), {}, ts.sys);
   const program = ts.createProgram(config.fileNames, config.options);
   const checker = program.getTypeChecker();
-  const internal = new Set();
+  const all = new Set();
   const kept = new Set(DEPENDENCIES.flatMap(propertyWordsIn));
 
   function visit(node) {
-    // Text may be used as a key, as in `'range' in owner`.
-    if (ts.isStringLiteralLike(node)) kept.add(node.text);
-    for (const [name, declarations] of propertiesUsedBy(node, checker))
-      (declarations?.length && declarations.every(isInternal) ? internal : kept).add(name);
+    if (ts.isStringLiteralLike(node) && mayBeKey(node)) kept.add(node.text);
+    for (const [name, declarations] of propertiesUsedBy(node, checker)) {
+      all.add(name);
+      if (!declarations.length || !declarations.every(isInternal)) kept.add(name);
+    }
     ts.forEachChild(node, visit);
   }
 
@@ -31,13 +36,14 @@ export function findInternalNames() {
     const { fileName, isDeclarationFile } = declaration.getSourceFile();
     if (isDeclarationFile) return false;
     // esbuild inlines an enum's members only under their own names.
-    if (PUBLIC_FILES.test(fileName.split('/src/').at(-1)) || ts.isEnumMember(declaration))
-      return false;
+    if (ts.isEnumMember(declaration)) return false;
+    const file = fileName.split('/src/').at(-1);
+    if (PUBLIC_FILES.test(file) || TOOL_DATA_FILES.test(file)) return false;
     return !ts.findAncestor(declaration, (node) => isExternal(node) || isTable(node));
   }
 
   for (const name of program.getRootFileNames()) visit(program.getSourceFile(name));
-  return [...internal].filter((name) => !kept.has(name)).sort();
+  return { internal: [...all].filter((name) => !kept.has(name)).sort(), all };
 }
 
 function propertyWordsIn(dependency) {

@@ -1,32 +1,67 @@
 import { basename } from 'node:path';
 import { minify } from 'terser';
+import { hoistAsArrows } from './arrows.mjs';
+import { inSimilarOrder } from './similar-order.mjs';
+import { parseModule, topLevelNames } from './syntax-tree.mjs';
+import { planVariableNames } from './variable-names.mjs';
 
-/** Runs esbuild's output through Terser, which inlines more and picks names that compress better. */
-export async function minifyAgain({ outputFiles }, overrides = {}) {
+/** With this first line, Chromium compiles the whole file off the main thread while it loads. */
+const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+
+/** Runs esbuild's modules through Terser, which inlines more, in a form that compresses better. */
+export async function minifyAgain({ outputFiles }, { format = {}, ending = '' } = {}) {
   const maps = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
   const minified = scripts.map(async ({ path, text }) => {
-    const { code, map } = await minify(text, {
-      module: true,
-      ecma: 2022,
-      // Inlining a function that is used once would make a closure of it at each call.
-      compress: { passes: 2, reduce_funcs: false },
-      sourceMap: {
-        content: maps.get(`${path}.map`),
-        includeSources: true,
-        url: `${basename(path)}.map`,
-      },
-      ...overrides,
+    // The functions are compared in nearly their final form, and are named once they are in order.
+    const first = await minify(text, {
+      ...terserOptions(maps.get(`${path}.map`)),
+      mangle: false,
+    });
+    const program = rearrange(first.code);
+    const { code, map } = await minify(program, {
+      ...terserOptions(first.map),
+      parse: { spidermonkey: true },
+      mangle: planVariableNames(program),
+      format,
     });
     return [
-      { path, contents: code },
+      { path, contents: `${code}${ending}\n//# sourceMappingURL=${basename(path)}.map` },
       { path: `${path}.map`, contents: map },
     ];
   });
   return { outputFiles: (await Promise.all(minified)).flat() };
 }
 
-/** The same for a classic script, which must keep its "use strict" and stay ASCII. */
-export function minifyClassicAgain(result) {
-  return minifyAgain(result, { module: false, format: { ascii_only: true } });
+/** The same for the module that holds the whole library. */
+export function minifyWholeAgain(result) {
+  return minifyAgain(result, { format: { preamble: COMPILE_HINT } });
+}
+
+/** The same for a module without imports and exports, which becomes a strict classic script in ASCII. */
+export function minifyAsClassic(result) {
+  const preamble = `${COMPILE_HINT}\n"use strict";(()=>{`;
+  return minifyAgain(result, { format: { preamble, ascii_only: true }, ending: '})();' });
+}
+
+function terserOptions(inputMap) {
+  return {
+    module: true,
+    ecma: 2022,
+    // Inlining a function that is used once would make a closure of it at each call.
+    compress: { reduce_funcs: false },
+    sourceMap: { content: inputMap, includeSources: true },
+  };
+}
+
+/** Gives the syntax tree of the module, with its functions as arrows and similar ones together. */
+function rearrange(code) {
+  const program = parseModule(code);
+  const topLevel = new Set(topLevelNames(program));
+  // Terser renames the local variables, so their present names say nothing about similarity.
+  const textOf = ({ id, end }) =>
+    code
+      .slice(id.end, end)
+      .replace(/(?<![\w$.])[a-z$_](?![\w$])/gi, (name) => (topLevel.has(name) ? name : '_'));
+  return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf));
 }

@@ -2,10 +2,12 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
-import { findInternalNames } from '../../scripts/build/internal-names.mjs';
+import ts from 'typescript';
+import { findPropertyNames } from '../../scripts/build/internal-names.mjs';
+import { mayBeKey } from '../../scripts/build/possible-keys.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 
-const internal = findInternalNames();
+const { internal } = findPropertyNames();
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
 test('no name that a page, a script or another library uses counts as internal', () => {
@@ -18,6 +20,25 @@ test('no name that a page, a script or another library uses counts as internal',
     names.filter((name) => internal.includes(name)),
     [],
   );
+});
+
+test('what the playground stores in links or sends between frames keeps its names', () => {
+  const names = ['markup', 'state', 'inspects', 'severity', 'message', 'code'];
+  assert.deepEqual(
+    names.filter((name) => internal.includes(name)),
+    [],
+  );
+});
+
+test('a string keeps a name whole only where it may be a key', () => {
+  const code = `type A = B['a']; shared('b'); tagOf(x) === 'c'; x.getAttribute('d');
+    'e' in x; x['f']; key === 'g'; Reflect.get(x, 'h'); const keys = ['i'];`;
+  const keys = [];
+  (function visit(node) {
+    if (ts.isStringLiteral(node) && mayBeKey(node)) keys.push(node.text);
+    ts.forEachChild(node, visit);
+  })(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true));
+  assert.deepEqual(keys, ['e', 'f', 'g', 'h', 'i']);
 });
 
 test('every build gives an internal property the same short name', () => {

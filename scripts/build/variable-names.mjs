@@ -1,0 +1,23 @@
+import { LETTERS, shortNames } from './short-names.mjs';
+import { nodesIn, propertyKeyOf, topLevelNames } from './syntax-tree.mjs';
+
+/** No top-level name is one of these, so that all functions can name their own variables alike. */
+const LOCAL_LETTERS = LETTERS.slice(0, 8);
+
+/**
+ * Terser's `mangle` options for a module. Left alone, Terser would give the single letters to the
+ * top-level names that come first, and not to those that are used most.
+ */
+export function planVariableNames(program) {
+  const declared = new Set(topLevelNames(program));
+  const nodes = nodesIn(program);
+  const keys = new Set(nodes.map(propertyKeyOf));
+  const uses = nodes.filter((node) => declared.has(node.name) && !keys.has(node));
+  const props = shortNames([...declared, ...uses.map(({ name }) => name)], LOCAL_LETTERS);
+  return { cache: { props }, nth_identifier: { get: nthName } };
+}
+
+function nthName(index) {
+  const rest = Math.floor(index / LETTERS.length);
+  return LETTERS[index % LETTERS.length] + (rest ? nthName(rest - 1) : '');
+}

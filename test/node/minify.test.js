@@ -1,0 +1,75 @@
+import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
+import { SourceMap } from 'node:module';
+import { join } from 'node:path';
+import { test } from 'node:test';
+import { hoistAsArrows } from '../../scripts/build/arrows.mjs';
+import { shortNames } from '../../scripts/build/short-names.mjs';
+import { inSimilarOrder } from '../../scripts/build/similar-order.mjs';
+import { parseModule, topLevelNames } from '../../scripts/build/syntax-tree.mjs';
+import { root } from '../../scripts/lib/project.mjs';
+
+const read = (path) => readFileSync(join(root, path), 'utf8');
+
+test('functions become arrows that exist before any other statement runs', () => {
+  const code = 'let early = plain(); function plain() {} async function later() {}';
+  const program = hoistAsArrows(parseModule(code));
+  assert.deepEqual(topLevelNames(program), ['plain', 'later', 'early']);
+  assert.deepEqual(
+    program.body[0].declarations.map(({ init }) => [init.type, init.async]),
+    [
+      ['ArrowFunctionExpression', false],
+      ['ArrowFunctionExpression', true],
+    ],
+  );
+});
+
+test('a function that an arrow cannot replace is left alone', () => {
+  for (const code of [
+    'function f() { return () => this; }',
+    'function f(a = arguments[1]) {}',
+    'function f() { return new.target; }',
+    'function* f() {}',
+    'function f() {} new f();',
+    'function f() {} class A extends f {}',
+    'function f() {} a instanceof f;',
+    'function f() {} f.prototype.a = 1;',
+  ])
+    assert.equal(hoistAsArrows(parseModule(code)).body[0].type, 'FunctionDeclaration', code);
+});
+
+test('similar texts become neighbors, and none is lost', () => {
+  const texts = ['a.getAttribute(b)', 'new Map(entries)', '', 'c.getAttribute(d)'];
+  assert.deepEqual(
+    inSimilarOrder(texts, (text) => text),
+    [texts[0], texts[3], texts[1], texts[2]],
+  );
+});
+
+test('short names are distinct, avoid reserved ones and keywords, and favor what is used most', () => {
+  const uses = [...Array.from({ length: 900 }, (_, index) => `name${index}`), 'name899'];
+  const names = shortNames(uses, ['e', 'at']);
+  const given = new Set(names.values());
+  assert.equal(given.size, 900);
+  assert.equal(names.get('name899').length, 1);
+  for (const name of ['e', 'at', 'do', 'if', 'in']) assert.equal(given.has(name), false, name);
+});
+
+for (const file of ['dist/be-kit.min.js', 'dist/be-kit.global.js']) {
+  test(`${file} asks to be compiled while it loads`, () => {
+    assert.ok(read(file).startsWith('//# allFunctionsCalledOnLoad\n'));
+  });
+
+  test(`the source map of ${file} leads to the right lines`, () => {
+    const lines = read(file).split('\n');
+    const payload = JSON.parse(read(`${file}.map`));
+    const map = new SourceMap(payload);
+    // The first is in a function that has moved, and the second in a statement that has not.
+    for (const text of ['activate needs a shadow root or a document', 'pendingScans']) {
+      const line = lines.findIndex((one) => one.includes(`"${text}"`));
+      const found = map.findEntry(line, lines[line].indexOf(`"${text}"`));
+      const source = read(join('dist', found.originalSource)).split('\n');
+      assert.ok(source[found.originalLine].startsWith(`'${text}'`, found.originalColumn), text);
+    }
+  });
+}
