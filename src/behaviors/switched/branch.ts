@@ -102,10 +102,11 @@ export abstract class Branch<Content extends Region = Region> {
   /** `remove` takes the content out of the page, once it has faded. */
   protected afterHiding(remove?: () => void): void {
     // Removing and unslotting would each cut a transition short.
-    const leaving = this.range.nodes
-      .filter(isElement)
-      .filter((element) => remove ?? attributeOf(element, 'slot'));
-    if (afterTransitions(leaving, false, () => this.controller.requestUpdate())) return;
+    const leaving = this.range.nodes.filter(
+      (node): node is Element => isElement(node) && !!(remove ?? attributeOf(node, 'slot')),
+    );
+    if (leaving.length && afterTransitions(leaving, false, () => this.controller.requestUpdate()))
+      return;
     if (remove) remove();
     else leaving.forEach(unslot);
   }

@@ -32,13 +32,14 @@ const unsettled = new Map<Region, Set<Node>>();
 export function hideRange(range: Region): void {
   range.hidden = true;
   if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN_OUTPUT, true);
-  for (const node of range.nodes) {
+  const { nodes } = range;
+  for (const node of nodes) {
     if (isElement(node))
       hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, range.hiddenStyle);
     else if (isText(node) && !isBlank(node))
       swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
   }
-  neutralizeAll(range, range.nodes);
+  neutralizeAll(range, nodes);
 }
 
 /** Takes in what has come into the range, if that is hidden. */

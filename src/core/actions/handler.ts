@@ -1,14 +1,14 @@
 import { getOrCreate } from '../base/index.js';
 import { isConnected, native } from '../dom/index.js';
 import { type Stop, stopAll } from '../messages/index.js';
-import { beforeNextRound } from '../updates/index.js';
+import { beforeNextRound, isOneOfManyRemovals } from '../updates/index.js';
 import { type Site, siteOf } from '../ownership/index.js';
 import { MAIN } from '../config/index.js';
 import { Enhancement, type Plan } from '../behavior/index.js';
 import { awaitedTag, watch, whenDefined } from '../watching/index.js';
 import { defaultEventsOf, protectEvent } from '../controls/index.js';
 import { nudge } from '../resolver/index.js';
-import { hasPendingMutations, isOneOfManyRemovals } from '../registry/index.js';
+import { hasPendingMutations } from '../registry/index.js';
 import { type Action, type Trigger, attempt } from './triggers.js';
 
 /**

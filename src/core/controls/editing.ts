@@ -2,7 +2,8 @@
 // own writes. An edit is a change to a control that be-bound should send to the data.
 import { shared } from '../base/index.js';
 import { selectAll, windowOf } from '../dom/index.js';
-import { type Stop, Topic, listen, stopAll, subscribe } from '../messages/index.js';
+import { type Stop, Topic, subscribe } from '../messages/index.js';
+import { isOneOfManyRemovals } from '../updates/index.js';
 import { GESTURE_EVENTS, followGesture } from './gesture.js';
 
 export const editing = shared('user', () => ({
@@ -21,6 +22,8 @@ export const editing = shared('user', () => ({
   atEndOfEdit: undefined as Set<() => void> | undefined,
 }));
 
+const USER_EVENTS = [...GESTURE_EVENTS, 'compositionstart', 'compositionend', 'focusout', 'reset'];
+
 /**
  * Listens for presses, text composition and edits in a root, so that updates do not disturb them.
  */
@@ -28,14 +31,12 @@ export function watchUser(root: Node): Stop {
   const start = () => {
     // A window's listeners run before those of its document.
     const target = root.ownerDocument === null ? windowOf(root) : root;
-    const on = (types: string[], listener: (event: Event) => void) =>
-      types.map((type) => listen(target, type, listener, true));
-    return stopAll([
-      ...on(GESTURE_EVENTS, followGesture),
-      ...on(['compositionstart'], ({ target }) => editing.composing.add(target!)),
-      ...on(['compositionend', 'focusout'], endComposition),
-      ...on(['input', 'change', 'reset'], acceptEdit),
-    ]);
+    for (const type of USER_EVENTS) target.addEventListener(type, onUserEvent, true);
+    return () => {
+      // A listener that stays behind does no harm, and adding it again has no effect.
+      if (isOneOfManyRemovals()) return;
+      for (const type of USER_EVENTS) target.removeEventListener(type, onUserEvent, true);
+    };
   };
   return subscribe(root, Topic.UserInputWatched, () => undefined, start);
 }
@@ -47,13 +48,17 @@ export function makeDeferredWrite(control: object): void {
   write?.();
 }
 
-function endComposition({ target }: Event): void {
-  if (editing.composing.delete(target!)) makeDeferredWrite(target!);
-}
-
-function acceptEdit({ type, target }: Event): void {
-  const edited = type === 'reset' ? selectAll([target as Node], '*') : [target!];
-  for (const control of edited) editing.reapplyUntilEdited.get(control)?.();
+function onUserEvent(event: Event): void {
+  const { type } = event;
+  const target = event.target!;
+  if (GESTURE_EVENTS.includes(type)) followGesture(event);
+  if (type === 'compositionstart') editing.composing.add(target);
+  else if (type === 'compositionend' || type === 'focusout') {
+    if (editing.composing.delete(target)) makeDeferredWrite(target);
+  } else if (type === 'input' || type === 'change' || type === 'reset') {
+    const edited = type === 'reset' ? selectAll([target as Node], '*') : [target];
+    for (const control of edited) editing.reapplyUntilEdited.get(control)?.();
+  }
 }
 
 /** Runs a function whose changes to controls must not be sent back to the data. */

@@ -35,7 +35,9 @@ export function isChooser(control: Element): boolean {
 
 export function mayBeChooser(control: Element): boolean {
   const tag = tagOf(control);
-  return tag === 'select' || (CHOOSER_TAG.test(tag) && kindOf(control) === CUSTOM);
+  return (
+    tag === 'select' || (tag.includes('-') && CHOOSER_TAG.test(tag) && kindOf(control) === CUSTOM)
+  );
 }
 
 function isOptionOf(component: Element, element: Element): boolean {

@@ -42,8 +42,6 @@ export const enum Topic {
   Updated,
   /** A morphing library patched an element that has a behavior and is inside a scope. */
   Morphed,
-  /** This topic is never published. A subscription keeps a scope registered on its element. */
-  ScopeInUse,
   /**
    * A `value` property that is not the platform's is about to be assigned. Only development builds
    * publish this, on `PAGE_TOPICS`.

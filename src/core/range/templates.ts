@@ -67,7 +67,7 @@ export function isEmpty({ content }: HTMLTemplateElement): boolean {
  * output after an empty template, and later copies are then made from that output.
  */
 export function fillEmptyTemplate({ template, blocks }: Range): void {
-  if (!isEmpty(template)) return;
+  if (!blocks.length || !isEmpty(template)) return;
   const { content } = template;
   for (const node of nodesOf(blocks.slice(0, 1)))
     content.append(content.ownerDocument.importNode(node, true));

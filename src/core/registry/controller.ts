@@ -1,6 +1,6 @@
 import { isConnected } from '../dom/index.js';
 import { type Stop, listen } from '../messages/index.js';
-import { type Cause, Turn, schedule } from '../updates/index.js';
+import { type Cause, Turn, isOneOfManyRemovals, schedule } from '../updates/index.js';
 import { type Block, type Site, siteOf } from '../ownership/index.js';
 import {
   type BehaviorContext,
@@ -9,7 +9,6 @@ import {
   type Plan,
 } from '../behavior/index.js';
 import { Binding, type Output, type ValuePlan, compileBinding } from '../resolver/index.js';
-import { isOneOfManyRemovals } from './removals.js';
 
 /** Runs a behavior on one element, and owns its bindings and listeners. It is the `context` that `connect` gets. */
 export class Controller extends Enhancement implements BehaviorContext {

@@ -20,4 +20,3 @@ export { addActivation, outdateAllRoots, rulesAt } from './roots.js';
 export { CLOAK, IGNORE, type Override, type Rules, isIgnored, settings } from './rules.js';
 export { candidatesIn, scan, scanPending, scanSoon, startStateAround } from './scanning.js';
 export { checkOnEachMove } from './scripted-nodes.js';
-export { isOneOfManyRemovals } from './removals.js';

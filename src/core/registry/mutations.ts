@@ -111,6 +111,7 @@ function collect(): boolean {
   const toInspect = new Set(drain(registry.unfinished));
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
+  const recounted = new Set<Node>();
   const toggled: MutationRecord[] = [];
 
   for (const record of records) {
@@ -122,13 +123,18 @@ function collect(): boolean {
     else if (attributeName === 'name') structureChanged(target);
     else if (HIDING_ATTRIBUTES.includes(attributeName)) toggled.push(record);
     else if (attributeName === MORPH_MARKER) checkMark(target as Element);
+    else if (attributeName === COUNT) recounted.add(target);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();
   for (const root of outdated) {
-    observe(root);
-    toScan.add(root);
     structureChanged(root);
+    // To its behaviors, a root that is no longer active is as good as removed.
+    if (!rulesAt(root).size) removed.push(root.children);
+    else {
+      observe(root);
+      toScan.add(root);
+    }
   }
   const reshaped = [...byParent].filter(([parent, changes]) =>
     sortChanges(parent, changes, toScan, removed),
@@ -136,10 +142,8 @@ function collect(): boolean {
 
   releaseRemoved(removed);
   for (const node of toScan) scan(node);
-  for (const element of toInspect) {
-    scanElement(element);
-    publish(element, Topic.Count);
-  }
+  for (const element of toInspect) scanElement(element);
+  for (const template of recounted) publish(template, Topic.Count);
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
   for (const [parent, changes] of reshaped) {
     const added = elementsIn(changes.map(({ addedNodes }) => addedNodes));

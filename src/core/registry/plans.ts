@@ -23,23 +23,15 @@ export function plansOf(
   attributes = native(element).getAttributeNames(),
 ): Plan[] {
   const plans: Plan[] = [];
-  const enhanceOptions = scriptedOptions.get(element);
-  const add = (definition: Definition | undefined, attribute?: string) => {
-    if (!definition || includesDefinition(plans, definition)) return;
-    const text = attribute ? attributeOf(element, attribute)! : '';
-    plans.push({
-      definition,
-      attribute,
-      text,
-      enhanceOptions: enhanceOptions?.get(definition.name),
-      options: undefined,
-    });
-  };
+  const fromScript = scriptedOptions.get(element);
   for (const attribute of attributes) {
     const rule = rules.get(attribute);
-    if (rule && (!rule.upgrade || matches(element, rule.upgrade))) add(rule.definition, attribute);
+    if (rule && (!rule.upgrade || matches(element, rule.upgrade)))
+      addPlan(plans, rule.definition, fromScript, attribute, attributeOf(element, attribute)!);
   }
-  for (const name of enhanceOptions?.keys() ?? []) add(settings.definitions.get(name));
+  if (fromScript)
+    for (const name of fromScript.keys())
+      addPlan(plans, settings.definitions.get(name), fromScript);
   if (plans.length < 2) return plans;
   // An element that is repeated gives its scope to each of its copies, and has none itself.
   const isPattern =
@@ -48,6 +40,18 @@ export function plansOf(
   return isPattern
     ? plans.filter((plan) => !statePriorityOf(plan))
     : plans.sort((one, other) => statePriorityOf(other) - statePriorityOf(one));
+}
+
+function addPlan(
+  plans: Plan[],
+  definition: Definition | undefined,
+  fromScript: Map<string, unknown> | undefined,
+  attribute?: string,
+  text = '',
+): void {
+  if (!definition || includesDefinition(plans, definition)) return;
+  const enhanceOptions = fromScript?.get(definition.name);
+  plans.push({ definition, attribute, text, enhanceOptions, options: undefined });
 }
 
 export function statePriorityOf({ definition }: Plan): number {

@@ -56,8 +56,9 @@ export function scan(node: Node, children = [node]): void {
   const onlyName = names.length === 1 ? names : undefined;
   const known = new Map<Node, Site>();
   const isLoaded = hasLoaded(node);
+  const isInPage = isConnected(node);
   for (const element of candidatesIn(children, names)) {
-    const isWanted = isConnected(element) && !(mayBeIgnored && isIgnored(element));
+    const isWanted = isInPage && !(mayBeIgnored && isIgnored(element));
     reconcile(element, isWanted ? plansOf(element, rules, onlyName) : [], known, isLoaded);
   }
 }

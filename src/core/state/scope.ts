@@ -1,6 +1,6 @@
 import { type Data, getOrCreate, shared } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
-import { Topic, publish, subscribe } from '../messages/index.js';
+import { Topic, publish } from '../messages/index.js';
 import { Cause, afterFlush, rawOf } from '../updates/index.js';
 import {
   type Context,
@@ -33,7 +33,8 @@ const knownScopes = shared('knownScopes', () => ({
  * `Topic.Defined` is published on the scope when its state is replaced.
  */
 export class Scope implements NameScope {
-  state: Data = reactive({});
+  /** The number of controllers that have retained the scope. */
+  holders = 0;
   context: Context | undefined;
   /** The name of the `defineScope` definition that the scope has, or is waiting for. */
   name: string | undefined;
@@ -46,7 +47,14 @@ export class Scope implements NameScope {
   readonly restored = new Map<string, unknown>();
   readonly declaredByFields = new Map<string, Map<string, string>>();
 
+  private ownState: Data | undefined;
+
   constructor(readonly element: Element) {}
+
+  /** The state is an empty object until `setState` is called. */
+  get state(): Data {
+    return (this.ownState ??= reactive({}));
+  }
 
   declares(name: string): boolean {
     trackName(this.state, name);
@@ -67,7 +75,7 @@ export class Scope implements NameScope {
 
   setState(state: object, awaited?: string): void {
     this.announceNames();
-    this.state = reactive(state as Data);
+    this.ownState = reactive(state as Data);
     this.awaitedDefinition = awaited;
     this.restored.clear();
     this.declaredByFields.clear();
@@ -86,7 +94,7 @@ export class Scope implements NameScope {
    * depend on the state's signal for the name, even if the state lacks that name.
    */
   private announceNames(): void {
-    trackerOf(this.state)?.announceAll(Cause.Replaced);
+    if (this.ownState) trackerOf(this.ownState)?.announceAll(Cause.Replaced);
   }
 
   private computes(name: string): boolean {
@@ -98,30 +106,23 @@ export class Scope implements NameScope {
 export function retainScope(controller: Controller): Scope {
   const { element } = controller;
   const scope = getOrCreate(knownScopes.byElement, element, () => new Scope(element));
-  controller.onRelease(
-    subscribe(
-      scope,
-      Topic.ScopeInUse,
-      () => undefined,
-      () => registerScope(scope),
-    ),
-  );
+  scope.holders++;
+  scopes.set(element, scope);
+  markForMorphs(element);
+  controller.onRelease(() => releaseScope(scope));
   controller.context = withScope(element, controller.context);
   return scope;
 }
 
-function registerScope(scope: Scope): () => void {
+function releaseScope(scope: Scope): void {
   const { element } = scope;
-  scopes.set(element, scope);
-  markForMorphs(element);
-  return () => {
-    scopes.delete(element);
-    // A behavior that gets new options registers the scope again at once, perhaps in the middle of
-    // a morph. The context and the marker attribute are therefore kept until the flush is over.
-    afterFlush(() => {
-      if (scopes.has(element)) return;
-      scope.context = undefined;
-      if (isConnected(element)) unmark(element);
-    });
-  };
+  if (--scope.holders) return;
+  scopes.delete(element);
+  // A behavior that gets new options retains the scope again at once, perhaps in the middle of a
+  // morph. The context and the marker attribute are therefore kept until the flush is over.
+  afterFlush(() => {
+    if (scope.holders) return;
+    scope.context = undefined;
+    if (isConnected(element)) unmark(element);
+  });
 }

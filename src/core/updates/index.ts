@@ -42,3 +42,4 @@ export {
   schedule,
   unschedule,
 } from './scheduler.js';
+export { isOneOfManyRemovals } from './removals.js';

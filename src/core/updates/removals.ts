@@ -1,4 +1,4 @@
-import { afterFlush } from '../updates/index.js';
+import { afterFlush } from './scheduler.js';
 
 const MANY_REMOVALS = 100;
 let removals = 0;
