@@ -15,6 +15,11 @@ const TOOL_DATA_FILES = /^tools\/(options\/|playground\/(protocol|sketch|fragmen
 /** Bundled code that may look its own properties up by text. */
 const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mutation-summary'];
 
+/** Gives the names that the build may shorten. */
+export function findInternalNames() {
+  return findPropertyNames().internal;
+}
+
 /** Gives the `internal` names, and `all` the property names that the source has. */
 export function findPropertyNames() {
   const config = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), {}, ts.sys);

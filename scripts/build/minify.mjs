@@ -40,7 +40,7 @@ export function minifyWholeAgain(result) {
 
 /** The same for a module without imports and exports, which becomes a strict classic script in ASCII. */
 export function minifyAsClassic(result) {
-  const preamble = `${COMPILE_HINT}\n"use strict";(()=>{`;
+  const preamble = `/* be-kit */ ${COMPILE_HINT}\n"use strict";(()=>{`;
   return minifyAgain(result, { format: { preamble, ascii_only: true }, ending: '})();' });
 }
 

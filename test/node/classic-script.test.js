@@ -87,7 +87,7 @@ for (const dist of ['dist', 'dist/dev']) {
     it("is strict, and ASCII so that the page's encoding does not matter", () => {
       for (const file of scripts) {
         const text = readFileSync(join(folder, file), 'latin1');
-        assert.match(text, /^(\/[*/].*\n)?"use strict"/, file);
+        assert.match(text, /^(\/\*.*\n)?"use strict"/, file);
         assert.equal(/[\x80-\xff]/.test(text), false, file);
       }
     });

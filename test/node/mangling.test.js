@@ -3,11 +3,11 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
-import { findPropertyNames } from '../../scripts/build/internal-names.mjs';
+import { findInternalNames } from '../../scripts/build/internal-names.mjs';
 import { mayBeKey } from '../../scripts/build/possible-keys.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 
-const { internal } = findPropertyNames();
+const internal = findInternalNames();
 const read = (path) => readFileSync(join(root, path), 'utf8');
 
 test('no name that a page, a script or another library uses counts as internal', () => {

@@ -57,7 +57,7 @@ test('short names are distinct, avoid reserved ones and keywords, and favor what
 
 for (const file of ['dist/be-kit.min.js', 'dist/be-kit.global.js']) {
   test(`${file} asks to be compiled while it loads`, () => {
-    assert.ok(read(file).startsWith('//# allFunctionsCalledOnLoad\n'));
+    assert.match(read(file), /^(\/\*.*\*\/ )?\/\/# allFunctionsCalledOnLoad\n/);
   });
 
   test(`the source map of ${file} leads to the right lines`, () => {
