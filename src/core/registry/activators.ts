@@ -1,3 +1,5 @@
+// An activator is a custom element, such as `<be-hive>` or `<be-switched>`, that turns behaviors on
+// in the document or shadow root that contains the element.
 import { rootOf } from '../dom/index.js';
 import { type Stop, report } from '../messages/index.js';
 import { expectObject, expectSelector, optionalString, parseAttribute } from '../config/index.js';
@@ -6,7 +8,7 @@ import type { Activation, Override } from './rules.js';
 
 export const HIVE = 'be-hive';
 
-/** Defines `<be-hive>`, or the element that activates its root for one behavior. */
+/** Defines `<be-hive>`, which activates all behaviors, or the activator of one behavior. */
 export function defineActivator(tag: string): void {
   if (customElements.get(tag)) return;
   customElements.define(
@@ -16,7 +18,8 @@ export function defineActivator(tag: string): void {
       private deactivate: Stop | undefined;
 
       connectedCallback(): void {
-        // No box, yet whatever an unclosed tag has swallowed stays visible.
+        // The activator must generate no box. `display: none` would also hide the content that ends
+        // up inside an activator whose tag was left unclosed.
         this.style.display = 'contents';
         this.disconnectedCallback();
         this.deactivate = addActivation(rootOf(this), activationOf(this, tag));
@@ -52,7 +55,7 @@ function activationOf(element: Element, tag: string): Activation {
 export function checkOverrides(value: unknown): Record<string, Override> {
   const entries = Object.entries(expectObject(value, 'overrides')).map(([name, written]) => {
     const { ifWantsToBe, upgrade, block } = expectObject(written, name);
-    // Unset parts are left out, so that they do not undo what is inherited.
+    // Options that are not set are left out, so that they do not overwrite inherited options.
     const override: Override = {};
     if (ifWantsToBe) override.ifWantsToBe = optionalString(ifWantsToBe, 'ifWantsToBe');
     if (upgrade) override.upgrade = expectSelector(upgrade, 'upgrade');

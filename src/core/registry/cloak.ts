@@ -3,6 +3,7 @@ import { afterFlush } from '../updates/index.js';
 import type { BuiltIn } from './controller.js';
 import { CLOAK } from './rules.js';
 
+/** `be-cloak` removes its own attribute once the element is parsed and the update has ended. */
 export const cloak: BuiltIn<unknown> = {
   name: CLOAK,
   acceptsText: true,
@@ -12,7 +13,10 @@ export const cloak: BuiltIn<unknown> = {
   },
 };
 
-/** Other behaviors may still be on their way, each in a script tag of its own. */
+/**
+ * Returns whether the document is parsed but `DOMContentLoaded` has not fired yet. During that
+ * time, more behaviors may still load, each from its own script tag.
+ */
 function deferredScriptsAreRunning(): boolean {
   const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
   return document.readyState === 'interactive' && navigation?.domContentLoadedEventStart === 0;

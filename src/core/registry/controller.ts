@@ -10,11 +10,16 @@ import {
 } from '../behavior/index.js';
 import { Binding, type Output, type ValuePlan, compileBinding } from '../resolver/index.js';
 
-/** Runs a behavior on one element, and owns its bindings and listeners. It is the `context` that `connect` gets. */
+/**
+ * A controller runs one behavior on one element, and owns the behavior's bindings and listeners.
+ * The behavior's `connect` receives the controller as its `context` argument.
+ */
 export class Controller extends Enhancement implements BehaviorContext {
-  /** True once the behavior is leaving the element, as opposed to taking new options. */
+  /**
+   * True once the behavior is removed from the element. A restart with new options does not count.
+   */
   hasEnded = false;
-  /** Its bindings. */
+  /** Holds the bindings and handlers that were passed to `own`. */
   owned: Enhancement[] = [];
   override onPause: ((branch: Block) => void) | undefined = undefined;
 
@@ -26,12 +31,15 @@ export class Controller extends Enhancement implements BehaviorContext {
     super(site, plan, plan.definition.runsLast ? Turn.Late : Turn.Normal);
   }
 
-  /** A script may ask right after it has moved the element, so this looks at the page itself. */
+  /**
+   * Looks the host up in the DOM. The stored context would be out of date for a script that has
+   * just moved the element.
+   */
   get host(): Element | undefined {
     return siteOf(this.element).context.hosts[0];
   }
 
-  /** Connects the behavior. If it is connected already, it is disconnected first. */
+  /** Calls the behavior's `connect`, after cleaning up whatever an earlier call has set up. */
   start(options = this.plan.options): void {
     this.stop();
     try {
@@ -50,7 +58,7 @@ export class Controller extends Enhancement implements BehaviorContext {
     return this.follow(compileBinding(binding), ({ value }) => onValue?.(value), true);
   }
 
-  /** Like `bind`, for a binding that is compiled already. */
+  /** Creates a binding as `bind` does, but from an expression that is already compiled. */
   follow(
     valuePlan: ValuePlan,
     receive: (binding: Binding, change: Cause) => void = doNothing,
@@ -60,7 +68,7 @@ export class Controller extends Enhancement implements BehaviorContext {
     return this.own(new Binding(this, this.plan, valuePlan, output));
   }
 
-  /** Updates, moves and releases the binding together with the controller. */
+  /** Makes the controller update, move and release the enhancement together with itself. */
   own<Kind extends Enhancement>(enhancement: Kind): Kind {
     this.owned.push(enhancement);
     return enhancement;
@@ -93,7 +101,7 @@ export class Controller extends Enhancement implements BehaviorContext {
   }
 
   onRelease(cleanUp: Stop): void {
-    // An asynchronous behavior may set something up after it has left.
+    // An asynchronous behavior may register a clean-up after the controller has been released.
     if (this.hasEnded) this.guard(cleanUp);
     else this.cleanUps.push(cleanUp);
   }
@@ -103,7 +111,10 @@ export class Controller extends Enhancement implements BehaviorContext {
     (this.moveListeners ??= []).push(listener);
   }
 
-  /** Keeps a subscription on something that depends on where the element is, such as its root or its form. */
+  /**
+   * Subscribes to a target that depends on the element's position, such as its root or its form.
+   * When a move changes the target, the subscription is renewed and an update is requested.
+   */
   subscribeAt<Target>(
     find: (element: Element) => Target,
     subscribe: (target: Target) => Stop,
@@ -160,14 +171,14 @@ export class Controller extends Enhancement implements BehaviorContext {
 
 function doNothing(): void {}
 
-/** The definition of a built-in behavior, which may use all that a controller offers. */
+/** A built-in behavior's definition gets the whole `Controller`, not only the public context. */
 export interface BuiltIn<Options> extends Definition<Options> {
   connect(controller: Controller, options: Options): void;
 }
 
 /**
- * Completes a definition that the registry starts with no controller. Its `connect` is for a page's
- * own behavior that is built on it, and calls it.
+ * Adds `connect` to a definition that has `start`. The registry calls `start` directly, with no
+ * controller. `connect` exists so that a page's custom behavior can build on the definition.
  */
 export function withConnect<Options>(
   definition: Omit<Definition<Options>, 'connect'> & {
@@ -177,6 +188,7 @@ export function withConnect<Options>(
   const connect = (controller: Controller, options: Options) => {
     for (const one of definition.start(controller, controller.plan, options)) controller.own(one);
   };
-  // A copy of the definition with another `connect` must not keep the `start` that would bypass it.
+  // `start` is not enumerable, so that spreading the definition drops it. Otherwise the registry
+  // would call `start` and ignore the `connect` that the copy defines.
   return Object.defineProperty({ ...definition, connect }, 'start', { enumerable: false });
 }

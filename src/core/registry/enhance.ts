@@ -1,37 +1,43 @@
 import { getOrCreate, shared } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { behaviorName } from '../config/index.js';
-import { expandScripted, overlay, scriptedOptions } from './plans.js';
+import { expandScripted, mergeOptions, scriptedOptions } from './plans.js';
 import { settings } from './rules.js';
 import { scanElement } from './scanning.js';
 import { checkOnEachMove } from './scripted-nodes.js';
 
-/** The template that took the place of a pattern element. */
-const templates = shared('templates', () => new WeakMap<Element, Element>());
+/** Maps an element that was replaced by a `<template>` to that template. */
+const replacementTemplates = shared('templates', () => new WeakMap<Element, Element>());
 
-/** Lays options from script over those of the attribute and of earlier calls. */
+/**
+ * Applies a behavior to an element from a script. The options are merged over the options from the
+ * attribute and from earlier calls.
+ */
 export function enhance(element: Element, name: string, options?: unknown): void {
   if (!isElement(element)) throw new TypeError('enhance needs an element');
-  const target = templates.get(element) ?? element;
+  const target = replacementTemplates.get(element) ?? element;
   const byBehavior = getOrCreate(scriptedOptions, target, () => new Map());
   const behavior = behaviorName(name);
-  byBehavior.set(behavior, overlay(expanded(byBehavior.get(behavior), behavior), options));
+  byBehavior.set(behavior, mergeOptions(tryExpand(byBehavior.get(behavior), behavior), options));
   checkOnEachMove(target, () => scanElement(target));
 }
 
-/** An earlier call's short form, as options that later ones can be laid over. */
-function expanded(options: unknown, behavior: string): unknown {
+/** Expands the short form of an earlier call into an object, so that options can be merged in. */
+function tryExpand(options: unknown, behavior: string): unknown {
   try {
     return expandScripted(options, settings.definitions.get(behavior));
   } catch {
-    // It has been reported, and is about to be replaced.
+    // The invalid short form is reported when it is compiled, and the new options replace it.
     return options;
   }
 }
 
-/** Passes a pattern element's options from script, present and future, to its template. */
+/**
+ * Redirects `enhance` from an element to the template that has replaced the element. Options that
+ * the element already has for the named behavior are passed on too.
+ */
 export function forwardOptions(pattern: Element, template: Element, name: string): void {
   const byBehavior = scriptedOptions.get(pattern);
-  templates.set(pattern, template);
+  replacementTemplates.set(pattern, template);
   if (byBehavior?.has(name)) enhance(template, name, byBehavior.get(name));
 }

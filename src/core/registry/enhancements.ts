@@ -1,4 +1,5 @@
-// The list of what is running on each element, and the one way in which a plan is started.
+// This module records the enhancements that are running on each element. Every plan is started
+// through `startPlans`.
 import { shared } from '../base/index.js';
 import { isConnected } from '../dom/index.js';
 import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
@@ -10,13 +11,16 @@ import { Controller } from './controller.js';
 import { compilePlan, includesDefinition } from './plans.js';
 
 export const registry = shared('enhancements', () => ({
-  /** The first enhancement of each element. Only connected elements are here, so holding them keeps nothing alive. */
+  /**
+   * Maps each element to its first enhancement, which links to the others through `next`. Elements
+   * are deleted when they leave the page, so the map causes no memory leak.
+   */
   live: new Map<Element, Enhancement>(),
-  /** The elements whose behaviors wait for more of the page to be parsed. */
+  /** Holds the elements with a behavior that is waiting for more of the page to be parsed. */
   unfinished: new Set<Element>(),
 }));
 
-/** What is running on the element for the behavior of that name. */
+/** Returns the enhancements that the named behavior is running on the element. */
 export function enhancementsOf(element: Element, name: string): Enhancement[] {
   const first = registry.live.get(element);
   const found: Enhancement[] = [];
@@ -25,9 +29,9 @@ export function enhancementsOf(element: Element, name: string): Enhancement[] {
 }
 
 /**
- * Starts plans on an element, whether a server sent it or a template made it. A plan that is running
- * already is only told of the site. With `isLoaded`, no behavior needs to wait for the parser.
- * Returns the site with any scope that the plans have added.
+ * Starts plans on an element, which may be server-rendered or cloned from a template. A plan that
+ * is already running is only moved to the site. `isLoaded` skips the check of whether a behavior
+ * must wait for the HTML parser. Returns the site, with any scope that the plans have added.
  */
 export function startPlans(site: Site, plans: Plan[], isLoaded?: boolean): Site {
   const { element } = site;
@@ -59,7 +63,8 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
       if (first)
         releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
       const started = definition.start(site, plan, options);
-      // A plan with nothing to do is noted too, so that it is not started again and the inspector lists it.
+      // A plan that starts nothing gets an idle controller, so that the plan is not started again
+      // and the inspector lists it.
       if (!started.length) register(new Controller(site, plan));
       for (const enhancement of started) register(enhancement);
     } else {
@@ -68,14 +73,14 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
     }
     if (DEV) publish(PAGE_TOPICS, Topic.Configured, { element, plan });
   } catch (error) {
-    // A running behavior goes on with its earlier options, so that nothing it has rendered is lost.
-    // The plan is noted in any case, so that the error is reported only once.
+    // A running behavior keeps its earlier options, so that its rendered output is not lost. The
+    // failed plan is recorded in any case, so that the error is reported only once.
     const failed = { ...plan, options: first?.plan.options };
-    const noted = enhancementsOf(element, definition.name);
-    if (!noted.length) noted.push(register(new Controller(site, failed)));
-    for (const enhancement of noted) enhancement.plan = failed;
+    const recorded = enhancementsOf(element, definition.name);
+    if (!recorded.length) recorded.push(register(new Controller(site, failed)));
+    for (const enhancement of recorded) enhancement.plan = failed;
     if (DEV) publish(PAGE_TOPICS, Topic.Configured, { element, plan });
-    noted[0]!.report(error);
+    recorded[0]!.report(error);
   }
 }
 
@@ -87,7 +92,7 @@ function register(enhancement: Enhancement): Enhancement {
   return enhancement;
 }
 
-/** Releases the behaviors that the element no longer asks for. */
+/** Releases the element's enhancements whose behavior is not among the plans. */
 export function releaseOthers(element: Element, plans: Plan[]): void {
   const first = registry.live.get(element);
   if (first && !plans.length) releaseElement(first);
@@ -105,7 +110,7 @@ function releaseUnless(first: Enhancement, isWanted: (plan: Plan) => boolean): v
   for (const enhancement of unwanted) enhancement.release();
 }
 
-/** Releases an element's first enhancement, and all that follow it. */
+/** Releases all the enhancements of an element, given the first one. */
 export function releaseElement(first: Enhancement): void {
   registry.live.delete(first.element);
   forgetMark(first.element);

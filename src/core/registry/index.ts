@@ -1,5 +1,6 @@
-// Watches roots, and keeps what is running on each element in agreement with its attributes. A
-// mutation only says where to look: what is there now decides.
+// This folder watches documents and shadow roots, and starts, moves and releases enhancements so
+// that they match each element's `be-*` attributes. A mutation record only says which nodes to look
+// at. The current state of the DOM decides which enhancements run.
 export { HIVE, checkOverrides, defineActivator } from './activators.js';
 export { cloak } from './cloak.js';
 export { type BuiltIn, Controller, withConnect } from './controller.js';

@@ -1,3 +1,5 @@
+// This module has the registry's `MutationObserver`, and turns its records into scans, releases and
+// published topics at the start of each round of updates.
 import { drain, getOrCreate, shared } from '../base/index.js';
 import {
   HOSTISH,
@@ -17,20 +19,24 @@ import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { addCollector, flush, requestFlush, isWithinLimit } from '../updates/index.js';
 import { type BlockRange, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
 import { registry, releaseElement } from './enhancements.js';
-import { checkMark } from './refresh.js';
+import { checkMorphMarker } from './refresh.js';
 import { outdateAllRoots, rulesAt, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 import { scan, scanElement, scanPending } from './scanning.js';
 
+/** This attribute of a template holds the number of elements in the template's output. */
 export const COUNT = 'data-cnt';
 
-/** Hidden content that loses one of these, to a script or a morph, must get it again. */
+/**
+ * be-switched sets these attributes on hidden content, and must set them again if a script or a
+ * morph removes them.
+ */
 const HIDING_ATTRIBUTES = [
   'disabled',
   HIDDEN_MARKER,
   ...SAVED_ATTRIBUTES.map((name) => SAVED_PREFIX + name),
 ];
-/** Past this many nodes, one search of their parent is cheaper than one search of each. */
+/** When more nodes than this are added, scanning their parent is cheaper than scanning each. */
 const MANY_NODES = 32;
 /** Searching a removed node costs about as much as checking this many live elements. */
 const SEARCH_COST = 100;
@@ -38,19 +44,26 @@ const SEARCH_COST = 100;
 const mutations = shared('mutations', () => ({
   observer: undefined as MutationObserver | undefined,
   records: [] as MutationRecord[],
-  /** Nodes that a list took out or moved itself. It connects what it adds, so only these are left to do. */
+  /**
+   * Holds the nodes that were removed or moved inside `editQuietly`. The caller starts the nodes
+   * that it adds, so the registry only has to release the nodes that have left.
+   */
   displaced: [] as ArrayLike<Node>[],
   changedRoots: new Set<Root>(),
 }));
 
-/** One observer serves every root, so a move between roots arrives in one batch. */
+/**
+ * Observes a root. All roots share one observer, so that both halves of a move between roots arrive
+ * in one batch of records.
+ */
 export function observe(root: Root): void {
   addCollector('mutations', collect);
   mutations.observer ??= new MutationObserver((records) => {
-    // A test runner takes its simulated globals away first, and then empties the page.
+    // A test runner with a simulated DOM may delete its globals before it empties the page.
     if (typeof document === 'undefined') return;
     mutations.records = mutations.records.concat(records);
-    // From here on, nothing reports what leaves a removed subtree, so it cannot wait.
+    // The records are handled at once, because after this callback the observer no longer reports
+    // nodes that are taken out of a removed subtree.
     flush();
   });
   const attributeFilter = [
@@ -65,10 +78,10 @@ export function observe(root: Root): void {
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
 }
 
-/** Whether the page has changed in a way that the registry has not yet followed. */
+/** Returns whether there are mutation records that the registry has not handled yet. */
 export function hasPendingMutations(): boolean {
   for (const record of mutations.observer!.takeRecords()) mutations.records.push(record);
-  // The observer calls back only for records that it still holds.
+  // The observer does not call back for records that were taken, so a flush is requested here.
   if (mutations.records.length) void requestFlush();
   return mutations.records.length > 0;
 }
@@ -82,9 +95,13 @@ export function structureChanged(node: Node): void {
   mutations.changedRoots.add(rootOf(node));
 }
 
-/** Changes a node's children without their being searched: the caller connects what it adds. */
+/**
+ * Runs a function that changes the children of `parent`, and keeps the registry from scanning those
+ * children. The caller must start the behaviors of the nodes that it adds.
+ */
 export function editQuietly(parent: Node | null, edit: () => void): void {
-  // Only new records are handled here, or each of many nested lists would copy all the earlier ones.
+  // Only the observer's new records are filtered. Otherwise each of many nested lists would copy
+  // all the records that were queued before.
   const keepRecords = (isOwn?: (record: MutationRecord) => boolean) => {
     for (const record of mutations.observer!.takeRecords()) {
       if (isOwn?.(record)) structureChanged(record.target);
@@ -99,53 +116,56 @@ export function editQuietly(parent: Node | null, edit: () => void): void {
   }
 }
 
-/** Has the behaviors of nodes released, if a quiet edit has taken them out. */
+/** Reports nodes that `editQuietly` may have removed, so that their behaviors are released. */
 export function noteDisplaced(nodes: Node[]): void {
   mutations.displaced.push(nodes);
 }
 
-/** Records are hints: they say where to look, and what is found there now decides. */
+/**
+ * Handles the queued mutation records, and returns whether there was any work. A record only says
+ * which nodes to look at, and the current state of the DOM decides what happens to them.
+ */
 function collect(): boolean {
   const records = takeRecords();
   const removed = mutations.displaced.splice(0);
   const toInspect = new Set(drain(registry.unfinished));
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
-  const recounted = new Set<Node>();
-  const toggled: MutationRecord[] = [];
+  const withNewCount = new Set<Node>();
+  const hidingRecords: MutationRecord[] = [];
 
   for (const record of records) {
     const { target, attributeName } = record;
     if (!attributeName) getOrCreate(byParent, target, () => []).push(record);
     else if (IGNORE_ATTRIBUTES.includes(attributeName)) outdateAllRoots();
     else if (attributeName === HOSTISH) toScan.add(target);
-    // It decides what `@name` finds, and which boxes form a group.
+    // The `name` attribute decides what `@name` finds, and which checkboxes or radios form a group.
     else if (attributeName === 'name') structureChanged(target);
-    else if (HIDING_ATTRIBUTES.includes(attributeName)) toggled.push(record);
-    else if (attributeName === MORPH_MARKER) checkMark(target as Element);
-    else if (attributeName === COUNT) recounted.add(target);
+    else if (HIDING_ATTRIBUTES.includes(attributeName)) hidingRecords.push(record);
+    else if (attributeName === MORPH_MARKER) checkMorphMarker(target as Element);
+    else if (attributeName === COUNT) withNewCount.add(target);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();
   for (const root of outdated) {
     structureChanged(root);
-    // To its behaviors, a root that is no longer active is as good as removed.
+    // The content of a root that is no longer active is treated as removed.
     if (!rulesAt(root).size) removed.push(root.children);
     else {
       observe(root);
       toScan.add(root);
     }
   }
-  const reshaped = [...byParent].filter(([parent, changes]) =>
-    sortChanges(parent, changes, toScan, removed),
+  const withElementChanges = [...byParent].filter(([parent, changes]) =>
+    classifyChildChanges(parent, changes, toScan, removed),
   );
 
   releaseRemoved(removed);
   for (const node of toScan) scan(node);
   for (const element of toInspect) scanElement(element);
-  for (const template of recounted) publish(template, Topic.Count);
+  for (const template of withNewCount) publish(template, Topic.Count);
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
-  for (const [parent, changes] of reshaped) {
+  for (const [parent, changes] of withElementChanges) {
     const added = elementsIn(changes.map(({ addedNodes }) => addedNodes));
     announceDescendants(
       parent,
@@ -153,7 +173,7 @@ function collect(): boolean {
     );
     structureChanged(parent);
   }
-  hideAgain(toggled);
+  hideAgain(hidingRecords);
   scanPending().forEach(structureChanged);
   const changedRoots = drain(mutations.changedRoots);
   for (const root of changedRoots) publish(root, Topic.Structure);
@@ -161,27 +181,37 @@ function collect(): boolean {
   return records.length + removed.length + changedRoots.length > 0;
 }
 
-/** Counted for a whole task, since a component may undo each of them, in a microtask. */
-const hidings = new Map<object, number>();
-/** High enough for a script that morphs the same content many times in a row. */
-const MAX_HIDINGS = 1000;
+/**
+ * Counts how often each branch was hidden again. The counts last until a timer clears them, because
+ * a component may undo each hiding in a microtask, which would loop forever.
+ */
+const hideAgainCounts = new Map<object, number>();
+/** This limit is high enough for a script that morphs the same content many times in a row. */
+const MAX_HIDE_AGAIN = 1000;
 
-/** A script that enables all the fields of a form, as after a request, must not bring hidden ones back. */
-function hideAgain(toggled: MutationRecord[]): void {
+/**
+ * Hides content again that has lost one of the `HIDING_ATTRIBUTES`. For example, a script that
+ * enables all the fields of a form after a request must not enable the hidden fields.
+ */
+function hideAgain(hidingRecords: MutationRecord[]): void {
   const exposed = new Map<BlockRange | undefined, Element[]>();
-  for (const { target, attributeName } of toggled) {
+  for (const { target, attributeName } of hidingRecords) {
     if (attributeOf(target as Element, attributeName!) === null)
       getOrCreate(exposed, hiddenRangeAround(target), () => []).push(target as Element);
   }
   for (const [range, added] of exposed) {
     if (!range?.controller || range.holdsRows) continue;
-    if (!hidings.size) setTimeout(() => hidings.clear());
-    if (isWithinLimit(range.controller, hidings, MAX_HIDINGS)) range.onDescendants?.(added);
+    if (!hideAgainCounts.size) setTimeout(() => hideAgainCounts.clear());
+    if (isWithinLimit(range.controller, hideAgainCounts, MAX_HIDE_AGAIN))
+      range.onDescendants?.(added);
   }
 }
 
-/** Notes what to look at for one parent, and tells whether any element came or went. */
-function sortChanges(
+/**
+ * Adds one parent's new children to `toScan`, and its former children to `removed`. Returns whether
+ * any element may have been added or removed.
+ */
+function classifyChildChanges(
   parent: Node,
   changes: MutationRecord[],
   toScan: Set<Node>,
@@ -196,7 +226,10 @@ function sortChanges(
   return hasDepartures || arrivals.length > 0;
 }
 
-/** A node that moved to an inactive root has left too: no record tells of its arrival. */
+/**
+ * Releases the behaviors of removed nodes. A node that has moved to an inactive root counts as
+ * removed, because no mutation record reports its arrival there.
+ */
 function releaseRemoved(removed: ArrayLike<Node>[]): void {
   if (countNodes(removed) * SEARCH_COST > registry.live.size) {
     registry.live.forEach((first, element) => {

@@ -4,20 +4,23 @@ import { addCollector, requestFlush } from '../updates/index.js';
 import { elementsIn } from './mutations.js';
 import { addActivation } from './roots.js';
 
-/** Only connected roots are here, so holding them keeps nothing alive. */
+/**
+ * Maps each activated shadow root to the function that deactivates it. Roots are deleted when they
+ * leave the page, so the map causes no memory leak.
+ */
 const active = new Map<ShadowRoot, Stop>();
-/** Elements that have gained a root, or may yet get a declarative one. */
+/** Holds the elements that have just got a shadow root, or may still get a declarative one. */
 const candidates = new Set<Element>();
 
-/** An observer of its own, since the registry does not search the rows that a list adds. */
+/** This module needs its own observer, because the registry skips the rows that a list adds. */
 let observer: MutationObserver;
 
 /** Keeps every open shadow root in the page active. */
 export function activateOpenRoots(): true {
-  observer = new MutationObserver(note);
+  observer = new MutationObserver(handleRecords);
   // eslint-disable-next-line @typescript-eslint/unbound-method -- it is called with the element below
   const { attachShadow } = Element.prototype;
-  // The platform has no event for a new root.
+  // `attachShadow` is wrapped, because the browser fires no event for a new shadow root.
   Element.prototype.attachShadow = function (init) {
     candidates.add(this);
     void requestFlush();
@@ -26,8 +29,8 @@ export function activateOpenRoots(): true {
 
   addCollector('open roots', () => {
     const records = observer.takeRecords();
-    note(records);
-    return [...candidates].filter(visit).length + records.length > 0;
+    handleRecords(records);
+    return [...candidates].filter(activateRootOf).length + records.length > 0;
   });
   watchRoot(document);
   return true;
@@ -35,20 +38,23 @@ export function activateOpenRoots(): true {
 
 function watchRoot(root: Node): void {
   observer.observe(root, { childList: true, subtree: true });
-  search([root]);
+  activateRootsIn([root]);
 }
 
-function note(records: MutationRecord[]): void {
-  search(elementsIn(records.map((record) => record.addedNodes)));
+function handleRecords(records: MutationRecord[]): void {
+  activateRootsIn(elementsIn(records.map((record) => record.addedNodes)));
   if (records.some((record) => record.removedNodes.length)) releaseDetached();
 }
 
-function search(nodes: Node[]): void {
-  for (const element of selectAll(nodes, '*')) visit(element);
+function activateRootsIn(nodes: Node[]): void {
+  for (const element of selectAll(nodes, '*')) activateRootOf(element);
 }
 
-/** Tells whether it activated a root. One that moved is activated anew, as other rules may hold there. */
-function visit(element: Element): boolean {
+/**
+ * Activates the element's open shadow root, and returns whether there was one to activate. The root
+ * of a moved element is activated again, because other rules may apply at the new position.
+ */
+function activateRootOf(element: Element): boolean {
   const root = native(element).shadowRoot;
   if (!root && isConnected(element) && !isParsed(element)) candidates.add(element);
   else candidates.delete(element);

@@ -1,11 +1,12 @@
-// From an element's attributes to plans. Each distinct text is compiled once.
+// This module turns an element's attributes into plans. A plan is a behavior's definition together
+// with its attribute text and options. Each distinct text is compiled only once.
 import { getOrCreate, isPlainObject, shared } from '../base/index.js';
 import { attributeOf, matches, native, tagOf } from '../dom/index.js';
 import { MAX_LENGTH, parseAttribute } from '../config/index.js';
 import type { Definition, Plan } from '../behavior/index.js';
 import { type Rules, settings } from './rules.js';
 
-/** By element and behavior: the options that `enhance` was given. */
+/** Holds the options that were passed to `enhance`, by element and behavior name. */
 export const scriptedOptions = shared(
   'scriptedOptions',
   () => new WeakMap<Element, Map<string, unknown>>(),
@@ -16,7 +17,10 @@ const cache = shared('compiled', () => ({
   length: 0,
 }));
 
-/** The behaviors that an element asks for, in the order to start them. `attributes` may leave out those that are not ours. */
+/**
+ * Returns a plan for each of the element's behaviors, in the order in which to start them. A caller
+ * may pass `attributes` to skip attributes that belong to no behavior.
+ */
 export function plansOf(
   element: Element,
   rules: Rules,
@@ -33,7 +37,7 @@ export function plansOf(
     for (const name of fromScript.keys())
       addPlan(plans, settings.definitions.get(name), fromScript);
   if (plans.length < 2) return plans;
-  // An element that is repeated gives its scope to each of its copies, and has none itself.
+  // An element that will be turned into a template gets no scope. Each of its copies gets one.
   const isPattern =
     tagOf(element) !== 'template' &&
     plans.some(({ definition }) => definition.needsTemplate?.(element));
@@ -62,12 +66,12 @@ export function includesDefinition(plans: Plan[], definition: Definition): boole
   return plans.some((plan) => plan.definition === definition);
 }
 
-/** Gives the plan its options, and returns them. It throws if they are bad. */
+/** Compiles the plan's options, stores them on the plan and returns them. Invalid options throw. */
 export function compilePlan(plan: Plan): unknown {
   const { definition, text, enhanceOptions } = plan;
   if (plan.options !== undefined) return plan.options;
   if (enhanceOptions !== undefined) return (plan.options = compileValue(definition, valueOf(plan)));
-  // A page that keeps bringing new texts must not grow the cache without end.
+  // The cache is limited in size, because a page may keep adding new attribute texts.
   if (cache.length > MAX_LENGTH) {
     cache.byDefinition.clear();
     cache.length = 0;
@@ -84,20 +88,23 @@ function compileValue(definition: Definition, value: unknown): unknown {
   return definition.compile ? definition.compile(value) : value;
 }
 
-/** The attribute's parsed value, with any options from script laid over it. */
+/** Returns the attribute's parsed value, with any options from `enhance` merged over it. */
 export function valueOf({ definition, text, enhanceOptions }: Plan): unknown {
-  return overlay(parseAttribute(text, definition), expandScripted(enhanceOptions, definition));
+  return mergeOptions(parseAttribute(text, definition), expandScripted(enhanceOptions, definition));
 }
 
-/** A script may give a short form in place of options. */
+/** Parses the options that were passed to `enhance`, if they are a string in the short form. */
 export function expandScripted(options: unknown, definition: Definition | undefined): unknown {
   return typeof options === 'string' && definition?.expand
     ? parseAttribute(options, definition)
     : options;
 }
 
-/** Two objects are merged into a new one. Any other later value replaces the earlier one. */
-export function overlay(earlier: unknown, later: unknown): unknown {
+/**
+ * Merges two plain objects into a new one. Any other later value replaces the earlier value, unless
+ * the later value is `null` or `undefined`.
+ */
+export function mergeOptions(earlier: unknown, later: unknown): unknown {
   return isPlainObject(later)
     ? { ...(isPlainObject(earlier) && earlier), ...later }
     : (later ?? earlier);

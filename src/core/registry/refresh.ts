@@ -6,10 +6,13 @@ import { hasLostMark, logicalParentOf } from '../ownership/index.js';
 import { chainFrom } from '../behavior/index.js';
 import { registry } from './enhancements.js';
 
-/** The elements that have lost their mark since the last round. */
+/** Holds the elements from which a morph has removed `MORPH_MARKER` since the last round. */
 const morphed = shared('morphed', () => new Set<Element>());
 
-/** Reads all bindings on and under the nodes again. `visit` gets each enhanced element first. */
+/**
+ * Re-evaluates all the bindings on and inside the nodes. `visit` is called with each enhanced
+ * element before its bindings are refreshed.
+ */
 export function refreshAll(roots: Node[], visit?: (element: Element) => void): void {
   const wanted = new Set(roots);
   const isInside = (node: Node | null | undefined): boolean =>
@@ -22,14 +25,17 @@ export function refreshAll(roots: Node[], visit?: (element: Element) => void): v
   publish(PAGE_TOPICS, Topic.Refresh, isInside);
 }
 
-/** Call when the mark has changed. One pass over the page serves all that a morph has reached. */
-export function checkMark(element: Element): void {
+/**
+ * Handles a change to an element's `MORPH_MARKER` attribute. If a morph has removed the attribute,
+ * the element is queued, so that one pass over the page refreshes all the morphed elements.
+ */
+export function checkMorphMarker(element: Element): void {
   if (!hasLostMark(element)) return;
   morphed.add(element);
-  beforeNextRound(answerMorphs);
+  beforeNextRound(refreshMorphed);
 }
 
-function answerMorphs(): void {
+function refreshMorphed(): void {
   const roots = drain(morphed);
   for (const root of roots) native(root).setAttribute(MORPH_MARKER, '');
   refreshAll(roots, (element) => publish(element, Topic.Morphed));

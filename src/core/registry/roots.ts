@@ -1,3 +1,4 @@
+// This module tracks which documents and shadow roots are active, and caches the rules of each.
 import { drain, getOrCreate, shared } from '../base/index.js';
 import { type Root, rootOf } from '../dom/index.js';
 import type { Stop } from '../messages/index.js';
@@ -10,7 +11,10 @@ const NO_RULES: Rules = new Map();
 const roots = shared('roots', () => ({
   rules: new WeakMap<Node, Rules>(),
   outdated: new Set<Root>(),
-  /** A flag, since each of many roots may outdate all the others. */
+  /**
+   * True if every root needs new rules. Adding all roots to `outdated` each time would be slow,
+   * because each of many roots may outdate all the others.
+   */
   areAllOutdated: false,
 }));
 
@@ -22,7 +26,7 @@ export function rulesAt(node: Node): Rules {
 export function addActivation(root: Root, activation: Activation): Stop {
   const activations = getOrCreate(settings.activations, root, () => new Set());
   const outdate = () => {
-    // Hives in nested roots inherit the overrides.
+    // A `<be-hive>` in a nested shadow root inherits these overrides, so other roots are affected.
     if (activation.inherits && activation.overrides) outdateAllRoots();
     roots.outdated.add(root);
     void requestFlush();
@@ -42,7 +46,7 @@ export function outdateAllRoots(): void {
   void requestFlush();
 }
 
-/** Gives each outdated root its rules, and returns those roots. */
+/** Recomputes the rules of each outdated root, and returns those roots. */
 export function updateRules(): Root[] {
   if (roots.areAllOutdated)
     for (const root of settings.activations.keys()) roots.outdated.add(root);

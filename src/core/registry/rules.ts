@@ -1,3 +1,5 @@
+// A root's rules say which attribute starts which behavior in that document or shadow root. This
+// module computes the rules from the defined behaviors and the root's activations.
 import { type Data, getOrCreate, shared } from '../base/index.js';
 import { type Root, closest, matches, parentOf, rootOf, shadowHostOf } from '../dom/index.js';
 import type { Definition } from '../behavior/index.js';
@@ -6,44 +8,50 @@ export const IGNORE_ATTRIBUTES = ['be-ignore', 'data-be-ignore'];
 export const IGNORE = '[be-ignore],[data-be-ignore]';
 export const CLOAK = 'be-cloak';
 
-/** How a root departs from a behavior's defaults. */
+/** An override renames, restricts or blocks a behavior in one root. */
 export interface Override {
   ifWantsToBe?: string | undefined;
   upgrade?: string | undefined;
   block?: boolean;
 }
 
-/** A reason for a root to be active. */
+/** An activation turns behaviors on in a root. A root is active while it has any activation. */
 export interface Activation {
-  /** The activator, which does not count inside `be-ignore`. */
+  /** This is the activator element, if any. An activator inside `be-ignore` has no effect. */
   element?: Element;
-  /** Absent when it activates every behavior. */
+  /** This names the one behavior to activate. Without a name, every behavior is activated. */
   behavior?: string | undefined;
   overrides?: Record<string, Override | undefined>;
-  /** A hive: it passes its overrides to hives in nested roots, and takes those of outer ones. */
+  /**
+   * True for an activation that works like `<be-hive>`, which inherits overrides from the hives of
+   * outer roots and passes its own to the hives of nested roots.
+   */
   inherits?: boolean;
 }
 
 export interface Rule {
   definition: Definition;
-  /** A selector that the element must match too. */
+  /** An element must match this selector, besides having the attribute. */
   upgrade: string | undefined;
 }
 
-/** What each attribute asks for in a root. */
+/** Maps each attribute name to its rule in one root. */
 export type Rules = Map<string, Rule>;
 
 export const settings = shared('rules', () => ({
   definitions: new Map<string, Definition>(),
   activations: new Map<Root, Set<Activation>>(),
-  /** Every attribute that has ever had a rule, with its selector, so that one search serves all roots. */
+  /**
+   * Maps every attribute that has ever had a rule to its CSS selector, so that the same search
+   * works in all roots.
+   */
   attributes: new Map<string, string>(),
   allowDataAttributes: true,
-  /** Most roots have the same rules, and share them. */
+  /** Caches rules by the JSON of their overrides, because most roots have the same rules. */
   rulesByOverrides: new Map<string, Rules>(),
 }));
 
-/** Whether `be-ignore` stands around the node in its root, or on or around its shadow host. */
+/** Returns whether `be-ignore` is on an ancestor of the node, in its own root or an outer one. */
 export function isIgnored(node: Node): boolean {
   const host = shadowHostOf(rootOf(node));
   return (
@@ -53,7 +61,7 @@ export function isIgnored(node: Node): boolean {
 
 export function computeRules(root: Root): Rules {
   const activations = activationsOf(root);
-  // A behavior's own activator has the last word.
+  // Later layers win, so the overrides of a behavior's own activator are sorted last.
   const layers = [
     ...(activations.some(({ inherits }) => inherits) ? hivesAround(root) : []),
     ...activations.sort((a, b) => Number(!!a.behavior) - Number(!!b.behavior)),
@@ -97,7 +105,7 @@ function activationsOf(
   );
 }
 
-/** Outermost first. */
+/** Returns the hives with overrides in the roots around a shadow root, outermost first. */
 function hivesAround(root: Root): Activation[] {
   const host = shadowHostOf(root);
   if (!host) return [];

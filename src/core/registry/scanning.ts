@@ -1,4 +1,5 @@
-// Finds the elements that have our attributes, and makes what is running agree with them.
+// This module finds the elements that have behavior attributes, and starts or releases enhancements
+// to match those attributes.
 import { drain, shared } from '../base/index.js';
 import {
   hasLoaded,
@@ -19,12 +20,13 @@ import { plansOf, statePriorityOf } from './plans.js';
 import { rulesAt } from './roots.js';
 import { IGNORE, computeRules, isIgnored, settings } from './rules.js';
 
-/** The nodes whose content is due to be scanned again. */
+/** Holds the nodes that `scanSoon` has queued. */
 const pending = shared('pendingScans', () => new Set<Node>());
 
-/** The attributes of ours that occur on the node or within it. */
+/** Returns the names of the behavior attributes that occur on or inside the node. */
 function attributesIn(node: Node): string[] {
-  // Engines can rule out a subtree for one attribute without walking it, but not for a list of them.
+  // Each attribute is queried separately. A browser can rule out a subtree without walking it for
+  // one attribute selector, but not for a selector list.
   const names: string[] = [];
   for (const [name, selector] of settings.attributes) {
     if (
@@ -36,7 +38,7 @@ function attributesIn(node: Node): string[] {
   return names;
 }
 
-/** The elements on and within the nodes that have any of these attributes, in document order. */
+/** Returns the elements among and inside the nodes that have a named attribute, in tree order. */
 export function candidatesIn(nodes: Node[], names = attributesIn(nodes[0]!)): Element[] {
   return names.length
     ? selectAll(nodes, names.map((name) => settings.attributes.get(name)).join())
@@ -44,8 +46,8 @@ export function candidatesIn(nodes: Node[], names = attributesIn(nodes[0]!)): El
 }
 
 /**
- * Starts, moves and releases the behaviors on and within the node, going by where it is now. With
- * `children`, only those of its children are searched.
+ * Starts, moves and releases the behaviors on and inside the node, according to the node's current
+ * position. If `children` is given, only those children and their descendants are scanned.
  */
 export function scan(node: Node, children = [node]): void {
   const names = attributesIn(node);
@@ -63,7 +65,10 @@ export function scan(node: Node, children = [node]): void {
   }
 }
 
-/** Scans a node before the next jobs run, because the elements in it have come under another scope, row or branch. */
+/**
+ * Queues a node to be scanned before the next jobs run. This is needed when the elements inside the
+ * node have come under another scope, row or branch.
+ */
 export function scanSoon(node: Node | null): void {
   if (node) pending.add(node);
   void requestFlush();
@@ -76,7 +81,10 @@ export function scanPending(): Node[] {
   return pending.size ? [...nodes, ...scanPending()] : nodes;
 }
 
-/** Like `scan`, for one element, which may have no attribute of ours. */
+/**
+ * Scans one element, which may have no behavior attribute. Its content is queued for a scan only if
+ * the element's scope or branch has changed.
+ */
 export function scanElement(element: Element): void {
   const isWanted = isConnected(element) && !isIgnored(element);
   const [scope, branch] = [scopes.get(element), elementBranches.get(element)];
@@ -85,7 +93,10 @@ export function scanElement(element: Element): void {
     scanSoon(containerOf(element));
 }
 
-/** The node that holds all of an element's content. A template's output stands beside it. */
+/**
+ * Returns the node that contains all of an element's content. For a template that node is the
+ * parent, because a template's output follows it as siblings.
+ */
 function containerOf(element: Element): Node | null {
   return isTemplate(element) ? parentOf(element) : element;
 }

@@ -6,8 +6,9 @@ import { watchUser } from '../controls/index.js';
 import { observe } from './mutations.js';
 
 /**
- * Nodes that script has enhanced or activated. No attribute or activator tells when they come and
- * go, so they are checked after each change of structure. They are held weakly.
+ * Tracks the nodes that a script has enhanced or activated. No attribute or activator reveals when
+ * these nodes enter or leave the page, so they are checked after every change to the page's
+ * structure. The nodes are held weakly.
  */
 const tracked = shared('tracked', () => {
   subscribe(PAGE_TOPICS, Topic.Structure, checkAll);
@@ -19,6 +20,7 @@ const tracked = shared('tracked', () => {
   };
 });
 
+/** Calls `check` before the next round, and again after every change to the page's structure. */
 export function checkOnEachMove(node: Node, check: () => void): void {
   if (!tracked.checks.has(node)) tracked.references.add(new WeakRef(node));
   tracked.checks.set(node, check);
@@ -31,7 +33,10 @@ function checkOne(node: Node): void {
   tracked.checks.get(node)!();
 }
 
-/** The root of an enhanced element may be inactive, and then nothing else does this. */
+/**
+ * Listens for user input in the element's root. An active root is listened to already, but a script
+ * may enhance an element in an inactive root.
+ */
 function watchUserAround(node: Node): void {
   const stopEarlier = tracked.watching.get(node);
   tracked.watching.set(
