@@ -24,13 +24,13 @@ import { hideRange, keepHidden, resolveConflicts } from './hiding.js';
 import type { Options } from './options.js';
 import { unslot } from './parking.js';
 
-/** Content that its chain turns on and off. */
+/** A branch is the content that one be-switched attribute shows and hides. See `updateChain`. */
 export abstract class Branch<Content extends Region = Region> {
   readonly conditions: Condition[];
   isOn: boolean;
-  /** The next branch of its chain, as of the last update. */
-  follower: Branch | undefined;
-  /** A result of the chain that this branch heads, waiting out `displayDelay`. */
+  /** This is the `else` branch that followed this branch at the last update. */
+  nextInChain: Branch | undefined;
+  /** On the first branch of a chain, this holds the result that is waiting for `displayDelay`. */
   pending: { winner: Branch | undefined; cancel: Stop; isDue?: boolean } | undefined;
 
   private hasBeenSet = false;
@@ -44,10 +44,11 @@ export abstract class Branch<Content extends Region = Region> {
     range.hiddenStyle = options.hiddenStyle;
     this.isOn = range.blocks.length > 0 && !range.hidden;
 
-    // A CSP strips the inline styles of a snapshot, and a script may add controls to hidden content.
+    // Hidden content is hidden again, because a Content Security Policy strips the inline styles of
+    // a restored snapshot. A script may also add controls to hidden content later.
     if (range.hidden) hideRange(range);
     range.onDescendants = (added) => keepHidden(range, added);
-    // A reset or a script may select a hidden option.
+    // A form reset or a script may select a hidden option.
     const chooser = chooserAround(range.template);
     const onChoice = () => range.hidden && resolveConflicts(range);
     if (chooser)
@@ -70,25 +71,29 @@ export abstract class Branch<Content extends Region = Region> {
     this.hasBeenSet = true;
   }
 
-  /** Whether the result may turn on a value that has not arrived. */
+  /** True if some condition still waits for a value, and no other condition is known to fail. */
   get isUndecided(): boolean {
     const { conditions } = this;
     const known = conditions.filter(({ inputs }) => inputs.every(isKnown));
     return known.length < conditions.length && known.every((condition) => condition.holds());
   }
 
-  /** Whether hiding it now would cost a gesture something. */
+  /** True if the branch is shown and the current click or key press needs one of its nodes. */
   get isInUse(): boolean {
     return this.isOn && isGestureUnderWay() && this.range.nodes.some(isInUse);
   }
 
-  /** A closing branch is still there for the gesture, but its bindings no longer see the data that closed it. */
+  /**
+   * Marks the branch as due to be hidden when the current click or key press ends. The content
+   * stays visible, but its bindings are paused so that they do not see the data that hides the
+   * branch.
+   */
   setClosing(isClosing: boolean): void {
     if (this.range.isClosing && !isClosing) this.range.resume();
     this.range.isClosing = isClosing;
   }
 
-  /** Writes the state where styles can see it. */
+  /** Writes `true` or `false` to the attribute named by `setAttr`, for use in CSS selectors. */
   reflect(isShown = this.isOn): void {
     const { template } = this.range;
     const { setAttr } = this.options;
@@ -96,12 +101,15 @@ export abstract class Branch<Content extends Region = Region> {
       native(template).setAttribute(setAttr, String(isShown));
   }
 
-  /** Makes the page agree with `isOn`. */
+  /** Shows or hides the content according to `isOn`. */
   protected abstract render(): void;
 
-  /** `remove` takes the content out of the page, once it has faded. */
+  /**
+   * Finishes hiding once the content's CSS transitions have ended. The method calls `remove` if
+   * that is given, and otherwise takes the content's elements out of their slots.
+   */
   protected afterHiding(remove?: () => void): void {
-    // Removing and unslotting would each cut a transition short.
+    // Removing an element or changing its `slot` would cut a running transition short.
     const leaving = this.range.nodes.filter(
       (node): node is Element => isElement(node) && !!(remove ?? attributeOf(node, 'slot')),
     );
@@ -117,7 +125,8 @@ export abstract class Branch<Content extends Region = Region> {
     announceDescendants(range.template, nodes);
     structureChanged(range.template);
     resolveConflicts(range, nodes);
-    // Browsers honor `autofocus` once per page, but content that appears in answer to the user needs it each time.
+    // Browsers honor `autofocus` only once per page, but a branch needs the focus each time that it
+    // is shown after its first update.
     if (this.isOn && this.hasBeenSet) {
       afterFlush(() =>
         (
@@ -128,7 +137,10 @@ export abstract class Branch<Content extends Region = Region> {
   }
 }
 
-/** A condition waits for a name that has no value, but not for a property that the name's object lacks, as in `user.isAdmin`. */
+/**
+ * Returns whether a condition can be decided from this binding. A condition waits for a name that
+ * has no value, but not for a missing property of an existing object, as in `user.isAdmin`.
+ */
 function isKnown({ hasValue, isWaiting, isNameMissing, valuePlan }: Binding): boolean {
   return hasValue || (valuePlan.sources.length > 0 && !isWaiting && !isNameMissing);
 }

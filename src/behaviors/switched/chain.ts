@@ -8,9 +8,13 @@ import type { Branch } from './branch.js';
 import { afterDelay } from './delay.js';
 import { unwrapped, wrapperOf } from './hiding.js';
 
+/** Maps each element or template that has be-switched to its branch. */
 export const branches = new WeakMap<Node, Branch>();
 
-/** Decides a branch together with those that `else` joins to it, so that no two show at once. */
+/**
+ * Shows the first branch of the chain whose conditions hold, and hides the others. The whole chain
+ * is updated together, so that two branches are never shown at once.
+ */
 export function updateChain(branch: Branch): void {
   const chain = chainOf(branch);
   for (const { controller } of chain) {
@@ -19,11 +23,12 @@ export function updateChain(branch: Branch): void {
   }
 
   let winner: Branch | undefined;
-  const lastAsSent = chain.findLastIndex(({ range }) => range.isServerRendered);
+  const lastServerRendered = chain.findLastIndex(({ range }) => range.isServerRendered);
   for (const [index, candidate] of chain.entries()) {
-    // What the server sent stays until the condition has a value, unless it shows two branches at once.
+    // Server-rendered branches keep their state until the condition has a value, unless the
+    // server's markup shows two branches at once.
     if (
-      index <= lastAsSent &&
+      index <= lastServerRendered &&
       candidate.isUndecided &&
       chain.filter(({ isOn }, at) => isOn && at >= index).length < 2
     ) {
@@ -36,14 +41,14 @@ export function updateChain(branch: Branch): void {
     }
   }
 
-  const mayApply = chain.length > 0 && hasHeldLongEnough(chain, winner);
+  const mayApply = chain.length > 0 && hasDelayElapsed(chain, winner);
   const losers = chain.filter((member) => member !== winner);
   const mustWait =
     mayApply &&
     (losers.some((member) => member.isInUse) ||
       (mustKeepLayout() && chain.some((member) => member.isOn !== (member === winner))));
   if (mustWait) afterGesture(() => branch.controller.requestUpdate());
-  // The winner comes last, when the others have let go of the names of its radios.
+  // The winner is shown last, after the radios of the other branches have given up their names.
   for (const member of winner ? [...losers, winner] : losers) {
     member.setClosing(mustWait && member.isOn && member !== winner);
     member.controller.guard(() =>
@@ -52,7 +57,10 @@ export function updateChain(branch: Branch): void {
   }
 }
 
-function hasHeldLongEnough(chain: Branch[], winner: Branch | undefined): boolean {
+/**
+ * Returns whether the winner has stayed the same for `displayDelay`, starting a timer if needed.
+ */
+function hasDelayElapsed(chain: Branch[], winner: Branch | undefined): boolean {
   const head = chain[0]!;
   const changing = chain.filter((member) => member.isOn !== (member === winner));
   const delay = Math.max(0, ...changing.map(({ options }) => options.displayDelay));
@@ -76,9 +84,9 @@ function chainOf(branch: Branch): Branch[] {
       fail('bad-option', 'else needs a be-switched template or element right before it');
   }
   const chain: Branch[] = [];
-  for (let next: Branch | undefined = head; next; next = next.follower) {
+  for (let next: Branch | undefined = head; next; next = next.nextInChain) {
     chain.push(next);
-    next.follower = nextBranch(next);
+    next.nextInChain = nextBranch(next);
   }
   return chain;
 }
@@ -87,7 +95,7 @@ function previousBranch({ range }: Branch): Branch | undefined {
   const anchor = wrapperOf(range.template);
   const level = blockByNode.get(anchor);
   let before: Element | null | undefined = neighborOf(anchor, 'previousElementSibling');
-  // Output stands for the template that owns it.
+  // If the sibling is part of a template's output, the search continues from that template.
   while (before && blockByNode.get(before) !== level)
     before = blockByNode.get(before)?.range.template;
   return before ? branches.get(unwrapped(before)) : undefined;
@@ -101,7 +109,10 @@ function nextBranch(branch: Branch): Branch | undefined {
   return next?.options.isElse && previousBranch(next) === branch ? next : undefined;
 }
 
-/** A search's mark is only text, which may stand between branches. */
+/**
+ * Returns the adjacent element, skipping the `<mark>` elements of be-searching. Those elements only
+ * wrap text, and text is allowed between branches.
+ */
 function neighborOf(
   element: Element,
   side: 'previousElementSibling' | 'nextElementSibling',
@@ -113,8 +124,9 @@ function neighborOf(
 }
 
 /**
- * The content of a hidden branch is paused, so that it stays as it is while the branch fades out.
- * But an inner branch on the same condition that has a transition of its own must fade out too.
+ * Hides an inner branch together with the outer branch, if both have the same condition and the
+ * inner one has its own CSS transition. The content of a hidden branch is otherwise paused, so that
+ * it does not change while the branch fades out.
  */
 export function fadeWithOuter(branch: Branch, { range }: Block): void {
   const { condition } = branch.options;

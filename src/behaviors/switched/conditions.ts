@@ -5,7 +5,7 @@ import type { Options } from './options.js';
 
 export interface Condition {
   holds(): boolean;
-  /** The bindings that it reads. */
+  /** These are the bindings that the condition reads. */
   inputs: Binding[];
 }
 

@@ -1,7 +1,10 @@
 import type { Stop } from '../../core/messages/index.js';
 import { oncePerBatch } from '../../core/updates/index.js';
 
-/** Like a timer. Those set in one round share one, so that many branches change in one update. */
+/**
+ * Calls the callback after the delay. Calls with the same delay in one batch share a timer, so that
+ * many branches change in one update.
+ */
 export function afterDelay(delay: number, callback: () => void): Stop {
   const callbacks = oncePerBatch(afterDelay, String(delay), () => {
     const waiting = new Set<() => void>();

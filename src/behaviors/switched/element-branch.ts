@@ -15,10 +15,13 @@ import { hideRange, wrapperOf, showRange } from './hiding.js';
 import type { Options } from './options.js';
 import { isHiddenBy } from './styles.js';
 
-/** A morph, a script or a binding of the element's own may rewrite these attributes. */
+/** A morph, a script or another binding on the element may overwrite these attributes. */
 const WATCHED = { attributeFilter: ['style', 'hidden', HIDDEN_MARKER] };
 
-/** One observer serves all branches. It is made on first use, since a server may import this module. */
+/**
+ * All element branches share this observer. The observer is created on first use, because a server,
+ * which has no `MutationObserver`, may import this module.
+ */
 let observer: MutationObserver | undefined;
 
 function repairAll(records: MutationRecord[]): void {
@@ -26,7 +29,7 @@ function repairAll(records: MutationRecord[]): void {
     (branches.get(element) as ElementBranch | undefined)?.repair();
 }
 
-/** An element that hides and shows itself. */
+/** This branch is an ordinary element, which is hidden and shown in place. */
 export class ElementBranch extends Branch {
   private isObserved = false;
 
@@ -39,12 +42,15 @@ export class ElementBranch extends Branch {
       range.controller = range.onDescendants = undefined;
       if (!controller.hasEnded) return;
       elementBranches.delete(element);
-      // One that has left the page stays as it is, and is read from its markers if it comes back.
+      // A removed element stays hidden. If the element returns, its state is read from its markers.
       if (isConnected(element) && range.hidden && !isHiddenByOuter(element)) showRange(range);
     });
   }
 
-  /** Observing begins only after the first update, so that the observer is not told of that. */
+  /**
+   * Also starts observing the element. That waits until the first update has been rendered, so that
+   * the observer does not report the first update's own changes.
+   */
   override reflect(): void {
     super.reflect();
     if (!this.isObserved)
@@ -59,17 +65,17 @@ export class ElementBranch extends Branch {
         hideRange(range);
       return this.afterHiding();
     }
-    if (hasServersHidden(range.template)) native(range.template).removeAttribute('hidden');
-    if (range.hidden || isMarked(range.template)) showRange(range);
+    if (hasHiddenFromServer(range.template)) native(range.template).removeAttribute('hidden');
+    if (range.hidden || hasHiddenMarker(range.template)) showRange(range);
   }
 
-  /** Answers a change that someone else may have made to the attributes which hide the element. */
+  /** Restores the branch's state after other code has changed one of the `WATCHED` attributes. */
   repair(): void {
     const { range } = this;
     const element = range.template;
     if (range.hidden) {
       if (!isHiddenBy(wrapperOf(element), range.hiddenStyle)) hideRange(range);
-    } else if (isMarked(element) || hasServersHidden(element)) {
+    } else if (hasHiddenMarker(element) || hasHiddenFromServer(element)) {
       this.controller.requestUpdate();
     }
   }
@@ -80,27 +86,35 @@ function blockFor({ element, context }: Controller): Block {
   const block = { range, nodes: [element] };
   range.blocks = [block];
   range.isServerRendered = isFromServer(context);
-  // Servers hide elements in this way too. A bare marker says that showing drops the declaration.
+  // A server may also hide an element with an inline `display: none`. An empty marker tells
+  // `showElement` to remove that declaration.
   if (
     attributeOf(element, 'style') &&
     native(element as HTMLElement).style.display === 'none' &&
-    !isMarked(element)
+    !hasHiddenMarker(element)
   )
     native(element).setAttribute(HIDDEN_MARKER, '');
-  range.hidden = hasServersHidden(element) || (isMarked(element) && !isHiddenByOuter(element));
+  range.hidden =
+    hasHiddenFromServer(element) || (hasHiddenMarker(element) && !isHiddenByOuter(element));
   return block;
 }
 
-/** It may come with the page or with a morph. Where markup writes `hidden` too, it is left to that. */
-function hasServersHidden(element: Element): boolean {
+/**
+ * Returns whether the element has a `hidden` attribute from the server's page or from a morph. If a
+ * binding or an action writes `hidden`, be-switched leaves the attribute alone.
+ */
+function hasHiddenFromServer(element: Element): boolean {
   return attributeOf(element, 'hidden') !== null && !hiddenWrittenByBinding.has(element);
 }
 
-function isMarked(element: Element): boolean {
+function hasHiddenMarker(element: Element): boolean {
   return attributeOf(wrapperOf(element), HIDDEN_MARKER) !== null;
 }
 
-/** Whether it is a top-level element of a template's hidden content, which has the same marker. */
+/**
+ * Returns whether the element is at the top level of a template's hidden output. Such an element
+ * has the hidden marker even if its own branch is on.
+ */
 function isHiddenByOuter(element: Element): boolean {
   let range = blockByNode.get(wrapperOf(element))?.range;
   while (range && !range.hidden) range = blockByNode.get(range.template)?.range;

@@ -1,3 +1,4 @@
+// This module hides and shows the nodes of a branch, without removing the content from the DOM.
 import { getOrCreate } from '../../core/base/index.js';
 import {
   closest,
@@ -17,35 +18,41 @@ import { hiddenRangeAround, elementBranches, rangeByTemplate } from '../../core/
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
 import { chooserAround, deselectHiddenOptions } from '../../core/controls/index.js';
 import { HIDDEN_OUTPUT, type Region, swapNode } from '../../core/range/index.js';
-import { relabel, restore, neutralize, shareIds } from './parking.js';
+import { relabel, restore, neutralize, parkDuplicateIds } from './parking.js';
 import { hideElement, showElement } from './styles.js';
 
-/** Begins a comment that stands for hidden text. */
-const HIDDEN_TEXT = 'bk:';
-/** Holds a hidden element whose parent goes by its first child of that tag, whatever its attributes. */
-const STOWED = 'be-switched-stowed';
+/** A text node cannot be styled, so hidden text is replaced by a comment with this prefix. */
+const HIDDEN_TEXT_PREFIX = 'bk:';
+/**
+ * A hidden `<summary>` or `<legend>` is wrapped in an element with this tag. The parent would
+ * otherwise still use the hidden element, because it takes the first child with that tag name.
+ */
+const WRAPPER_TAG = 'be-switched-stowed';
 
-/** Each with the nodes that have changed. One change of a branch asks several times. */
-const unsettled = new Map<Region, Set<Node>>();
+/**
+ * Holds the ranges that are queued for `resolveConflicts`, each with its changed nodes. One change
+ * of a branch queues its range several times.
+ */
+const queuedRanges = new Map<Region, Set<Node>>();
 
-/** Hides the range's output, or hides it again. */
+/** Hides the range's output. Calling this on a hidden range repairs any hiding that was undone. */
 export function hideRange(range: Region): void {
   range.hidden = true;
   if (isTemplate(range.template)) range.template.toggleAttribute(HIDDEN_OUTPUT, true);
   const { nodes } = range;
   for (const node of nodes) {
     if (isElement(node))
-      hideElement(/^(summary|legend)$/.test(tagOf(node)) ? stow(node) : node, range.hiddenStyle);
+      hideElement(/^(summary|legend)$/.test(tagOf(node)) ? wrap(node) : node, range.hiddenStyle);
     else if (isText(node) && !isBlank(node))
-      swapNode(node, new Comment(HIDDEN_TEXT + encodeURI(node.data)));
+      swapNode(node, new Comment(HIDDEN_TEXT_PREFIX + encodeURI(node.data)));
   }
   neutralizeAll(range, nodes);
 }
 
-/** Takes in what has come into the range, if that is hidden. */
+/** Hides or disables nodes that were added to a range, if the range is hidden. */
 export function keepHidden(range: Region, added: Node[]): void {
   if (!range.hidden) return;
-  // A nested template's output may stand at the top level, where it needs hiding itself.
+  // A nested template may add output at the top level, where no hidden ancestor covers it.
   if (added.some((node) => parentOf(node) === parentOf(range.template))) hideRange(range);
   else neutralizeAll(range, added);
 }
@@ -53,7 +60,7 @@ export function keepHidden(range: Region, added: Node[]): void {
 function neutralizeAll(range: Region, nodes: Node[]): void {
   for (const element of selectAll(nodes, '*')) {
     neutralize(element, range);
-    // Only its class will tell whether it is a control.
+    // Whether a custom element is a control is known only once its class is defined.
     if (isCustom(element) && awaitedTag(element)) whenDefined(element, neutralizeIfHidden);
   }
   resolveConflicts(range, nodes);
@@ -69,11 +76,11 @@ export function showRange(range: Region): void {
   native(range.template).removeAttribute(HIDDEN_OUTPUT);
   for (const node of range.nodes) {
     if (isElement(node)) {
-      const holder = wrapperOf(node);
-      if (tagOf(holder) === STOWED) swapNode(holder, holder.firstChild!);
+      const wrapper = wrapperOf(node);
+      if (tagOf(wrapper) === WRAPPER_TAG) swapNode(wrapper, wrapper.firstChild!);
       else showElement(node);
-    } else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT)) {
-      swapNode(node, new Text(decodeURI(node.data.slice(HIDDEN_TEXT.length))));
+    } else if (isComment(node) && node.data.startsWith(HIDDEN_TEXT_PREFIX)) {
+      swapNode(node, new Text(decodeURI(node.data.slice(HIDDEN_TEXT_PREFIX.length))));
     }
   }
   for (const node of range.nodes) {
@@ -85,41 +92,44 @@ export function showRange(range: Region): void {
   range.resume();
 }
 
-/** What stands in the element's place among its siblings. */
+/** Returns the wrapper around a hidden `<summary>` or `<legend>`, or else the element itself. */
 export function wrapperOf(element: Element): Element {
   const parent = native(element).parentElement;
-  return parent && tagOf(parent) === STOWED ? parent : element;
+  return parent && tagOf(parent) === WRAPPER_TAG ? parent : element;
 }
 
-/** The element that a holder stands for. */
+/** Returns the element inside a wrapper. Any other element is returned as it is. */
 export function unwrapped(element: Element): Element {
-  return (tagOf(element) === STOWED && element.firstElementChild) || element;
+  return (tagOf(element) === WRAPPER_TAG && element.firstElementChild) || element;
 }
 
-function stow(element: Element): Element {
+function wrap(element: Element): Element {
   if (wrapperOf(element) !== element) return wrapperOf(element);
-  const holder = element.ownerDocument.createElement(STOWED);
-  swapNode(element, holder);
-  holder.append(element);
-  return holder;
+  const wrapper = element.ownerDocument.createElement(WRAPPER_TAG);
+  swapNode(element, wrapper);
+  wrapper.append(element);
+  return wrapper;
 }
 
-/** Once all branches and rows are in place, gives to shown elements what hidden ones would take first. */
+/**
+ * Keeps hidden elements from taking an `id`, a label or a select's selection away from shown
+ * elements. The work is done after the flush, when all branches and rows are in place.
+ */
 export function resolveConflicts(range: Region, nodes: Node[] = range.nodes): void {
-  const changed = getOrCreate(unsettled, range, () => new Set());
+  const changed = getOrCreate(queuedRanges, range, () => new Set());
   for (const node of nodes) changed.add(node);
-  afterFlush(settleAll);
+  afterFlush(resolveQueuedConflicts);
 }
 
-function settleAll(): void {
-  // Many branches may share a label or a select, which is looked through once.
+function resolveQueuedConflicts(): void {
+  // Many branches may share a label or a select, so each of those is collected and handled once.
   const labels = new Set<Element>();
   const choosers = new Set<Element>();
-  for (const [range, changed] of unsettled) {
-    unsettled.delete(range);
+  for (const [range, changed] of queuedRanges) {
+    queuedRanges.delete(range);
     const label = closest(range.template, 'label');
     const chooser = range.hidden && chooserAround(range.template);
-    shareIds([...changed]);
+    parkDuplicateIds([...changed]);
     if (label) labels.add(label);
     if (chooser) choosers.add(chooser);
   }

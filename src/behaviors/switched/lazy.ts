@@ -1,6 +1,7 @@
 import type { Stop } from '../../core/messages/index.js';
 
-export const FILLER = 'be-switched-filler';
+/** An element with this tag takes the place of `lazyDisplay` content until it scrolls into view. */
+export const PLACEHOLDER_TAG = 'be-switched-filler';
 
 /** Calls back when the element has been in the viewport for the whole delay. */
 export function whenInView(element: Element, delay: number, callback: () => void): Stop {

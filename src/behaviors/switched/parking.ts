@@ -1,5 +1,6 @@
-// Styles keep hidden content out of sight, but the browser still takes the first slot, submit button
-// or `id` that it finds. So the attributes that give an element such a part are parked in markers.
+// CSS makes hidden content invisible, but the browser still uses the first slot, submit button or
+// `id` that it finds, even a hidden one. This module therefore "parks" such attributes: it saves
+// each value in a `data-switched-*` attribute and sets a harmless replacement.
 import { getOrCreate } from '../../core/base/index.js';
 import {
   HIDDEN_MARKER,
@@ -24,21 +25,27 @@ import {
   uncheckIfOtherChosen,
 } from '../../core/controls/index.js';
 
-/** The name of no slot. */
-const NOWHERE = 'bk-hidden';
-const STAND_IN = /^(|button|not all|bk-hidden)$/;
+/** No real slot is expected to have this name. */
+const UNUSED_SLOT_NAME = 'bk-hidden';
+/** Matches the replacement values that `park` writes, other than the names of radios. */
+const REPLACEMENT_VALUE = /^(|button|not all|bk-hidden)$/;
 const HAS_PARKED = SAVED_ATTRIBUTES.map((name) => `[${SAVED_PREFIX}${name}]`).join();
-/** On a label whose `for` is ours. */
+/** This attribute marks a label whose `for` attribute was set by `relabel`. */
 const RELABELED = `${SAVED_PREFIX}for`;
 
-/** The tags that may have a part. Most elements have none, and are passed over quickly. */
-const MAY_COUNT = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
+/**
+ * Matches the tags that may have attributes to park. Most elements are quickly ruled out by this.
+ */
+const PARKABLE_TAG = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
 
 const tokens = new WeakMap<object, string>();
 
-/** Takes an element of hidden content out of play. `branch` tells its branch from others. */
+/**
+ * Keeps a hidden element from affecting the page, by parking its attributes and closing any modal
+ * dialog. `branch` identifies the branch, whose hidden radios form groups of their own.
+ */
 export function neutralize(element: Element, branch: object): void {
-  if (MAY_COUNT.test(tagOf(element)))
+  if (PARKABLE_TAG.test(tagOf(element)))
     park(
       element,
       replacementsForControl(element, getOrCreate(tokens, branch, randomToken)) ??
@@ -48,8 +55,9 @@ export function neutralize(element: Element, branch: object): void {
 }
 
 function replacementsFor(element: Element): Replacements {
-  if (tagOf(element) === 'slot') return { name: NOWHERE };
-  // Further in, a style sheet is likely to be for the content around it, which may still be fading.
+  if (tagOf(element) === 'slot') return { name: UNUSED_SLOT_NAME };
+  // Only a style sheet or `<source>` at the top level of the branch is turned off. A style sheet
+  // that is nested deeper probably styles the content around it, which may still be fading out.
   const applies = matches(
     element,
     `style[${HIDDEN_MARKER}],link[${HIDDEN_MARKER}],source[${HIDDEN_MARKER}]`,
@@ -57,25 +65,26 @@ function replacementsFor(element: Element): Replacements {
   return applies ? { media: 'not all' } : {};
 }
 
-/** While it fills a slot, hidden content keeps the slot's fallback from showing. */
+/** Takes a hidden element out of its named slot, so that the slot's fallback content can show. */
 export function unslot(element: Element): void {
-  if (attributeOf(element, 'slot')) park(element, { slot: NOWHERE });
+  if (attributeOf(element, 'slot')) park(element, { slot: UNUSED_SLOT_NAME });
 }
 
-function park(element: Element, standIns: Replacements): void {
+function park(element: Element, replacements: Replacements): void {
   const view = native(element);
-  for (const [name, standIn] of Object.entries(standIns)) {
+  for (const [name, replacement] of Object.entries(replacements)) {
     const own = view.getAttribute(name);
     const isDisabled = name === 'disabled' && (own !== null || (view as HTMLInputElement).disabled);
-    if (isDisabled || own === standIn) continue;
-    // An empty marker says that there was no such attribute, so a bare one is kept under its name.
-    view.setAttribute(SAVED_PREFIX + name, own || (standIn === null ? name : ''));
-    if (standIn === null) view.removeAttribute(name);
-    else view.setAttribute(name, standIn);
+    if (isDisabled || own === replacement) continue;
+    // An empty saved value means that the attribute was absent. A boolean attribute that is removed
+    // here is therefore saved with its own name as the value.
+    view.setAttribute(SAVED_PREFIX + name, own || (replacement === null ? name : ''));
+    if (replacement === null) view.removeAttribute(name);
+    else view.setAttribute(name, replacement);
   }
 }
 
-/** Gives their attributes back to the elements that no branch hides any more. */
+/** Restores the parked attributes of the elements that are no longer hidden by any branch. */
 export function restore(nodes: Node[]): void {
   for (const element of selectAll(nodes, HAS_PARKED)) {
     if (closest(element, `[${HIDDEN_MARKER}]`)) continue;
@@ -88,9 +97,10 @@ export function restore(nodes: Node[]): void {
 
 function unpark(element: Element, name: string): void {
   const now = element.getAttribute(name) ?? '';
-  // What a script has put there since, as in renumbering fields, is the page's latest word.
-  const isStandIn = name === 'disabled' || STAND_IN.test(now);
-  const own = isStandIn
+  // If a script has set the attribute since it was parked, as when renumbering fields, the script's
+  // value wins over the saved value.
+  const isReplacement = name === 'disabled' || REPLACEMENT_VALUE.test(now);
+  const own = isReplacement
     ? element.getAttribute(SAVED_PREFIX + name)
     : now.split(HIDDEN_RADIO_SEPARATOR)[0];
   if (own) element.setAttribute(name, own);
@@ -98,7 +108,10 @@ function unpark(element: Element, name: string): void {
   element.removeAttribute(SAVED_PREFIX + name);
 }
 
-/** A modal dialog makes the page inert even when nobody can see it. A component keeps its own in a shadow root. */
+/**
+ * Closes a modal dialog, which would make the page inert even while invisible. Shadow roots are
+ * searched too, because a component may have its dialog there.
+ */
 function closeModal(element: Element): void {
   if (
     tagOf(element) === 'dialog' &&
@@ -106,26 +119,32 @@ function closeModal(element: Element): void {
     matches(element, ':modal')
   )
     (element as HTMLDialogElement).close();
-  // It may trap the focus and lock scrolling by script.
+  // A dialog component may use a script to trap the focus and to lock scrolling.
   else if (/-(dialog|drawer|modal)$/.test(tagOf(element)))
     (element as HTMLDialogElement).open &&= false;
   const { shadowRoot } = native(element);
   if (shadowRoot) selectAll([shadowRoot], '*').forEach(closeModal);
 }
 
-/** Where shown and hidden elements have the same `id`, labels and scripts must find the shown one. */
-export function shareIds(nodes: Node[]): void {
+/**
+ * Parks the `id` of each hidden element that shares it with a shown element, so that labels and
+ * scripts find the shown element.
+ */
+export function parkDuplicateIds(nodes: Node[]): void {
   for (const element of selectAll(nodes, '[id]:not([id=""])')) {
-    const twins = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
-    oncePerBatch(twins, 'shared', () => {
-      const hidden = twins.filter((twin) => closest(twin, `[${HIDDEN_MARKER}]`));
-      if (hidden.length < twins.length) for (const twin of hidden) park(twin, { id: '' });
+    const withSameId = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
+    oncePerBatch(withSameId, 'shared', () => {
+      const hidden = withSameId.filter((other) => closest(other, `[${HIDDEN_MARKER}]`));
+      if (hidden.length < withSameId.length) for (const other of hidden) park(other, { id: '' });
       return true;
     });
   }
 }
 
-/** A label stands for the first control inside it, unless it is told of another. */
+/**
+ * Points a label at its first shown control, by setting `for`. A label without `for` belongs to the
+ * first control inside it, even if that control is hidden.
+ */
 export function relabel(label: Element): void {
   if (label.hasAttribute(RELABELED))
     for (const name of [RELABELED, 'for']) label.removeAttribute(name);
@@ -137,7 +156,7 @@ export function relabel(label: Element): void {
   label.setAttribute('for', shown?.id ?? '');
 }
 
-/** Not a count, which a snapshot from an earlier visit might hold too. */
+/** Returns a random string. A counter could repeat a value in a snapshot from an earlier visit. */
 function randomToken(): string {
   return Math.random().toString(36).slice(2, 10);
 }

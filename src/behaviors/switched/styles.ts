@@ -1,11 +1,14 @@
 import { getOrCreate } from '../../core/base/index.js';
 import { HIDDEN_MARKER, attributeOf, native } from '../../core/dom/index.js';
 
-/** A `hiddenStyle`, as the browser has parsed it. */
+/** These are the CSS declarations of a `hiddenStyle` option, as the browser has parsed them. */
 interface Declarations {
-  /** Each property as it was written. The parts of a shorthand with `var()` have no values to set. */
+  /**
+   * Lists the properties with shorthands kept whole. These are the ones to set, because the
+   * longhands of a shorthand that uses `var()` have no values.
+   */
   written: [name: string, value: string][];
-  /** The same, with each shorthand taken apart. */
+  /** Lists the properties with each shorthand expanded into its longhands. */
   longhands: [name: string, value: string][];
 }
 
@@ -23,7 +26,7 @@ function declarationsOf(hiddenStyle = 'display:none'): Declarations {
   });
 }
 
-/** Whether all that `hideElement` did to the element still stands. */
+/** Returns whether the element still has the marker and the styles that `hideElement` set. */
 export function isHiddenBy(element: Element, hiddenStyle: string | undefined): boolean {
   const { style } = native(element as HTMLElement);
   return (
@@ -35,8 +38,9 @@ export function isHiddenBy(element: Element, hiddenStyle: string | undefined): b
 }
 
 /**
- * Hides an element with important inline declarations. Those win over the page's rules and need no
- * style sheet, which a CSP may forbid. The declarations that they replace are kept in a marker.
+ * Hides an element with `!important` inline declarations, which win over the page's rules and need
+ * no style sheet, which a Content Security Policy may forbid. The replaced declarations are saved
+ * as JSON in the `HIDDEN_MARKER` attribute.
  */
 export function hideElement(element: Element, hiddenStyle: string | undefined): void {
   const view = native(element as HTMLElement);
@@ -53,7 +57,7 @@ export function hideElement(element: Element, hiddenStyle: string | undefined): 
     // A value that the page has written while the element was hidden is the one to restore.
     const isRewritten = value && !priority && marker !== '';
     if (replaced[name] && !isRewritten) continue;
-    // The parts of a shorthand with `var()` have no values of their own, so only the whole text keeps it.
+    // The longhands of a shorthand with `var()` have no values, so the whole `style` text is saved.
     if (isInline && !value) replaced.cssText ??= [view.getAttribute('style')!];
     replaced[name] = [value!, priority!].filter(Boolean);
   }
@@ -74,7 +78,10 @@ export function showElement(element: Element): void {
   if (view.getAttribute('style') === '') view.removeAttribute('style');
 }
 
-/** The value and priority of each property. A bare marker, as a server sends it, stands for `display`. */
+/**
+ * Returns the saved value and priority of each property. An empty marker, as a server sends it,
+ * means that `display` is to be removed when the element is shown.
+ */
 function parseMarker(marker: string | null): Record<string, string[]> {
   if (marker === null) return {};
   return marker ? (JSON.parse(marker) as Record<string, string[]>) : { display: [] };

@@ -1,3 +1,6 @@
+// This folder implements be-switched, which shows content while a condition holds. A branch is one
+// element or template with the attribute, and a chain is a branch together with the `else` branches
+// that follow it. Hidden content stays in the DOM, unless `minMem` is set.
 import { attributeOf, isTemplate, native, tagOf } from '../../core/dom/index.js';
 import {
   type BuiltIn,
@@ -32,32 +35,40 @@ export const switched: BuiltIn<Options> = {
     branches.set(element, branch);
     controller.onRelease(() => {
       branches.delete(element);
-      // The branch after it now depends on another, or on none.
-      if (controller.hasEnded) branch.follower?.controller.requestUpdate();
+      // The following `else` branch now belongs to another chain, or to no chain.
+      if (controller.hasEnded) branch.nextInChain?.controller.requestUpdate();
     });
     controller.onUpdate(() => updateChain(branch));
     controller.onPause = (outer) => fadeWithOuter(branch, outer);
   },
 };
 
-/** Content that is made afresh, or late, needs a template to be made from. */
+/**
+ * Replaces the element by a `<template>` to clone the content from. `minMem` needs a template to
+ * create the content again, and `lazyDisplay` needs one to create the content later.
+ */
 function becomeTemplate({ element, context, plan }: Controller, { isLazy }: Options): void {
   const { attribute, definition } = plan;
-  const isOwn = tagOf(element) !== 'template';
+  const isOrdinaryElement = tagOf(element) !== 'template';
   const isPattern = plansOf(element, rulesAt(element)).some(
     (other) => other.definition !== definition && other.definition.needsTemplate?.(element),
   );
-  // Then the condition is for each of its copies.
-  if (isOwn && isPattern) return;
+  // Another behavior will turn the element into a template, and the condition applies to each copy.
+  if (isOrdinaryElement && isPattern) return;
   const template = replaceByTemplate(element, attribute);
-  if (isOwn) native(template.content.firstElementChild!).removeAttribute('hidden');
-  if (isOwn && !isLazy && isFromServer(context) && attributeOf(element, 'hidden') === null) {
-    // What the server sent stays until the condition has a value.
+  if (isOrdinaryElement) native(template.content.firstElementChild!).removeAttribute('hidden');
+  if (
+    isOrdinaryElement &&
+    !isLazy &&
+    isFromServer(context) &&
+    attributeOf(element, 'hidden') === null
+  ) {
+    // The server-rendered element stays as the template's output until the condition has a value.
     if (attribute) native(element).removeAttribute(attribute);
     template.setAttribute(COUNT, '1');
     template.after(element);
   }
   forwardOptions(element, template, definition.name);
-  // The next branch of its chain looks for it in this same round.
+  // The template is scanned at once, because a following `else` looks for it in this same round.
   scan(template);
 }

@@ -13,21 +13,21 @@ import {
 } from '../../core/range/index.js';
 import { Branch } from './branch.js';
 import { hideRange, showRange, resolveConflicts } from './hiding.js';
-import { FILLER, whenInView } from './lazy.js';
+import { PLACEHOLDER_TAG, whenInView } from './lazy.js';
 import type { Options } from './options.js';
 
-/** A template's content, which is made when it is first shown. */
+/** This branch is a `<template>`, whose content is cloned when the branch is first shown. */
 export class TemplateBranch extends Branch<Range> {
   private stopWaitingForView: Stop | undefined;
 
   constructor(controller: Controller, template: HTMLTemplateElement, options: Options) {
     const range = claimRange(controller, template);
-    // A snapshot may have caught the filler.
+    // A history snapshot may contain the placeholder of `lazyDisplay`, which is not real output.
     const first = range.blocks[0]?.nodes[0];
-    if (isElement(first) && tagOf(first) === FILLER) range.clear();
+    if (isElement(first) && tagOf(first) === PLACEHOLDER_TAG) range.clear();
     if (!range.hidden) fillEmptyTemplate(range);
     super(controller, range, options);
-    controller.onRelease(() => this.removeFiller());
+    controller.onRelease(() => this.removePlaceholder());
   }
 
   override reflect(): void {
@@ -41,7 +41,7 @@ export class TemplateBranch extends Branch<Range> {
     const { range, options } = this;
     if (range.isDisordered) range.restoreOrder();
     if (this.isOn) return this.show();
-    this.removeFiller();
+    this.removePlaceholder();
     if (!range.blocks.length) return;
     hideRange(range);
     this.afterHiding(options.minMem ? () => range.clear() : undefined);
@@ -49,14 +49,14 @@ export class TemplateBranch extends Branch<Range> {
 
   private show(): void {
     const { range, options } = this;
-    // A morph may have brought the markers of hidden output.
+    // A morph may have marked the output as hidden, although the range is shown.
     if (range.hidden || range.template.hasAttribute(HIDDEN_OUTPUT)) showRange(range);
     if (range.blocks.length) return;
-    if (options.isLazy) this.addFiller();
-    else this.stamp();
+    if (options.isLazy) this.addPlaceholder();
+    else this.insertCopy();
   }
 
-  private stamp(): void {
+  private insertCopy(): void {
     const { template } = this.range;
     const plan = planTemplate(template);
     const copy = copyTemplate(plan, template);
@@ -72,21 +72,21 @@ export class TemplateBranch extends Branch<Range> {
     return block;
   }
 
-  private addFiller(): void {
-    const filler = document.createElement(FILLER);
-    this.insert([filler]);
-    this.stopWaitingForView = whenInView(filler, this.options.lazyDelay, () => {
-      // An outer branch may have been hidden since the filler was seen.
-      if (filler.hasAttribute(HIDDEN_MARKER)) return;
-      this.removeFiller();
-      this.stamp();
+  private addPlaceholder(): void {
+    const placeholder = document.createElement(PLACEHOLDER_TAG);
+    this.insert([placeholder]);
+    this.stopWaitingForView = whenInView(placeholder, this.options.lazyDelay, () => {
+      // An outer branch may have been hidden since the placeholder came into view.
+      if (placeholder.hasAttribute(HIDDEN_MARKER)) return;
+      this.removePlaceholder();
+      this.insertCopy();
       announceDescendants(this.range.template, this.range.nodes);
       resolveConflicts(this.range);
       this.reflect();
     });
   }
 
-  private removeFiller(): void {
+  private removePlaceholder(): void {
     if (!this.stopWaitingForView) return;
     this.stopWaitingForView();
     this.stopWaitingForView = undefined;
