@@ -7,7 +7,7 @@ import { isOneOfManyRemovals } from '../updates/index.js';
 import { GESTURE_EVENTS, followGesture } from './gesture.js';
 
 export const editing = shared('user', () => ({
-  /** The controls in which an input method (IME) is composing text. */
+  /** Holds the controls in which an input method (IME) is composing text. */
   composing: new WeakSet<object>(),
   /** Holds the latest postponed write for each control that cannot be written to yet. */
   deferredWrites: new WeakMap<object, () => void>(),
@@ -16,7 +16,7 @@ export const editing = shared('user', () => ({
    * the function that stops the rewriting. That function is called when the control is edited.
    */
   reapplyUntilEdited: new WeakMap<object, Stop>(),
-  /** The number of `asNonEdit` calls that are running. */
+  /** Counts the `asNonEdit` calls that are running. */
   nonEdits: 0,
   /** While `asOneEdit` runs, this set collects the callbacks to call when it ends. */
   atEndOfEdit: undefined as Set<() => void> | undefined,

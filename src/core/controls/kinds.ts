@@ -1,18 +1,20 @@
+// This module sorts form controls into kinds, including custom elements and `contenteditable`
+// elements. A kind says which property holds the control's state, and how that state is read.
 import type { Data } from '../base/index.js';
 import { attributeOf, closest, isCustom, isElement, native, rootOf, tagOf } from '../dom/index.js';
 import { readEditable } from './editable.js';
 
-/** Any control, seen through the members that most of them share. */
+/** Every control is typed as an `<input>`, because most controls share its members. */
 export type Control = HTMLInputElement;
 
 export interface Kind {
-  /** The property that holds its state. */
+  /** This names the property that holds the control's state. */
   property: string;
-  /** For a kind that is on or off, and stands for its `value` when on. */
+  /** This is set for a "box": a control that is on or off, and contributes its `value` when on. */
   box?: 'checkbox' | 'radio';
-  /** How to read it, if not from the property. */
+  /** Reads the state, for a kind whose state is not simply the value of `property`. */
   read?(control: Control): unknown;
-  /** Other properties and methods through which a script changes the state. */
+  /** `setters` and `methods` name the other members through which a script changes the state. */
   setters?: string[];
   methods?: string[];
 }
@@ -26,16 +28,18 @@ export const SELECT: Kind = { property: 'value', setters: ['selectedIndex'], rea
 export const EDITABLE: Kind = { property: 'textContent', read: readEditable };
 const CHECKBOX: Kind = { property: 'checked', box: 'checkbox' };
 const RADIO: Kind = { property: 'checked', box: 'radio' };
-/** Material's switches and chips. */
+/** The switches and chips of Material Web keep their state in `selected`. */
 const SELECTABLE: Kind = { property: 'selected', box: 'checkbox' };
-/** Any other custom element, also one that is not defined yet. */
+/** This is the kind of any other custom element, including one that is not defined yet. */
 export const CUSTOM: Kind = { property: 'value' };
 
-/** What component libraries call their boxes. */
+/** Matches the tag names that component libraries give to checkboxes, switches and radios. */
 export const BOX_TAG = /-(checkbox|switch|toggle|chip|radio)(-button)?$/;
 const RADIO_TAG = /-radio(-button)?$/;
 
-/** `undefined` for anything but a control. Any custom element may be one. */
+/**
+ * Returns the control's kind, or `undefined` for a non-control. Every custom element has a kind.
+ */
 export function kindOf(element: unknown): Kind | undefined {
   if (!isElement(element)) return undefined;
   const tag = tagOf(element);
@@ -57,18 +61,19 @@ function kindOfInput({ type }: Control): Kind {
 function kindOfCustom(element: Element & Data, tag: string): Kind {
   const { type } = element;
   const roles = [type, attributeOf(element, 'role')];
-  const saysBox =
+  const isDeclaredAsBox =
     BOX_TAG.test(tag) || roles.some((role) => /^(checkbox|switch|radio)$/.test(String(role)));
-  // A lazily loaded component has its properties before it has their values.
+  // A lazily loaded component has its properties on its prototype before they have values.
   const has = (name: string) =>
-    typeof element[name] === 'boolean' || (saysBox && name in element.constructor.prototype);
-  // A wrapper of any `<input>` has `checked` too, and tells by `type` whether it counts.
-  if (has('checked') && (saysBox || typeof type !== 'string'))
+    typeof element[name] === 'boolean' ||
+    (isDeclaredAsBox && name in element.constructor.prototype);
+  // A component that wraps any type of `<input>` always has `checked`, so its `type` decides.
+  if (has('checked') && (isDeclaredAsBox || typeof type !== 'string'))
     return RADIO_TAG.test(tag) || roles.includes('radio') ? RADIO : CHECKBOX;
-  return saysBox && has('selected') ? SELECTABLE : CUSTOM;
+  return isDeclaredAsBox && has('selected') ? SELECTABLE : CUSTOM;
 }
 
-/** An `<input>`, a `<select>` or a `<textarea>`. */
+/** Returns whether the value is an `<input>`, a `<select>` or a `<textarea>`. */
 export function isNativeControl(value: unknown): value is Control {
   return isElement(value) && /^(input|select|textarea)$/.test(tagOf(value));
 }
@@ -77,7 +82,7 @@ export function isRadio(value: unknown): value is Control {
   return kindOf(value) === RADIO;
 }
 
-/** The control's own state: a box gives a boolean, whatever group it is in. */
+/** Returns the control's own state. A checkbox or radio gives a boolean, even in a group. */
 export function readControl(control: Element): unknown {
   const kind = kindOf(control);
   return kind?.read
@@ -85,7 +90,7 @@ export function readControl(control: Element): unknown {
     : (control as Element & Data)[kind?.property ?? 'value'];
 }
 
-/** What a box stands for when it is on. */
+/** Returns the value that a checkbox or radio contributes when it is checked. */
 export function valueOfBox(box: Element): unknown {
   return (box as Partial<Control>).value ?? attributeOf(box, 'value') ?? 'on';
 }
@@ -95,7 +100,10 @@ function readSelect(control: Element): unknown {
   return multiple ? [...options].filter((one) => one.selected).map((one) => one.value) : value;
 }
 
-/** The element that holds the control's state. Many libraries keep that of radios in a group element. */
+/**
+ * Returns the element that holds the control's state. That is the control itself, except that many
+ * component libraries keep the state of radios in a radio group element.
+ */
 export function stateElementOf(control: Element): Element {
   const tag = tagOf(control);
   return (
@@ -103,7 +111,10 @@ export function stateElementOf(control: Element): Element {
   );
 }
 
-/** The events by which a control tells of an edit. Libraries put their tags' prefix before them. */
+/**
+ * Returns the types of the events that a control may fire when edited. Component libraries add
+ * their tag prefix to the type, as in `sl-change` or `ionChange`.
+ */
 export function editEventsOf(control: Element): string[] {
   const types = ['input', 'change'];
   if (!isCustom(control)) return types;
@@ -112,7 +123,10 @@ export function editEventsOf(control: Element): string[] {
   return [...types, ...prefixed, 'value-changed', 'checked-changed'];
 }
 
-/** A custom control's `form` may be the form, its id, or something else altogether. */
+/**
+ * Returns the element's form. The `form` property is not enough, because on a custom control that
+ * property may be the form, the form's id, or something unrelated.
+ */
 export function formOf(element: Element): Element | null {
   const { form } = native(element) as { form?: unknown };
   if (isElement(form) && tagOf(form) === 'form') return form;

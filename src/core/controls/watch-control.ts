@@ -1,3 +1,5 @@
+// This module detects changes to a form control for which the browser fires no `input` or `change`
+// event, such as an assignment by a script, a new option or a form reset.
 import { type Data, isSameList, shared, toText } from '../base/index.js';
 import { attributeOf, isCustom, rootOf, windowOf } from '../dom/index.js';
 import {
@@ -16,34 +18,47 @@ import { forgetTicks } from './groups.js';
 import { CUSTOM, SELECT, kindOf, valueOfBox } from './kinds.js';
 import { isChooser, optionsOf, valueOfOption } from './options.js';
 
-/** What can happen to a control with no event. */
+/** These are the ways in which a control can change without firing an event. */
 export const enum Change {
-  /** A script gave it a value. */
+  /** A script assigned a value to the control. */
   Assigned,
-  /** A script is changing it piece by piece, as through its options, and may have more to do. */
+  /**
+   * A script changed a part of the control, such as one option, and may be about to change more.
+   */
   PartlyAssigned,
-  /** Its markup changed, which may have changed its value. */
+  /** The control's attributes or content changed, which may have changed its value. */
   MarkupChanged,
-  /** What it can show has changed: its options, its bounds, or the value that a box stands for. */
+  /**
+   * The values that the control can show have changed: its options, its bounds, or the `value` of a
+   * checkbox or radio.
+   */
   ChoicesChanged,
 }
 
-/** @external The members by which components tell that their rendering is done: Lit's, and Stencil's. */
+/** @external Lit and Stencil components use these members to signal that they have rendered. */
 interface Component {
   updateComplete?: Promise<unknown>;
   componentOnReady?(): Promise<unknown>;
 }
 
+/** These attributes are part of a control's shape, which `shapeOf` explains. */
 const SHAPING_ATTRIBUTES = ['type', 'name', 'min', 'max', 'step', 'multiple'];
 
 const settling = shared('settling', () => new WeakSet<Element>());
 
-/** Whether a custom control has yet to work out its value, at first or in a new shape. It is `ChoicesChanged` when it has. */
+/**
+ * Returns whether a custom control's value is not reliable yet, because the control is undefined or
+ * is still rendering, at first or after a change of shape. `ChoicesChanged` is announced
+ * afterwards.
+ */
 export function isSettling(control: Element): boolean {
   return settling.has(control) || !!awaitedTag(control);
 }
 
-/** Hears of every change to a control but its events and those of its group. */
+/**
+ * Calls the listener for each `Change` to the control. The control's own events, and changes to
+ * other members of its group, are not reported.
+ */
 export function watchControl(control: Element, listener: Listener<Change>): Stop {
   return subscribe(control, Topic.Control, listener, (notify) => {
     const watcher = new ControlWatcher(control, notify);
@@ -54,7 +69,7 @@ export function watchControl(control: Element, listener: Listener<Change>): Stop
 class ControlWatcher {
   private stopWatching: Stop | undefined;
   private shape: unknown[] = [];
-  /** The option that a select had last. */
+  /** If the control is a select, this is the option that was selected when last checked. */
   private selected: HTMLOptionElement | undefined;
 
   constructor(
@@ -69,16 +84,19 @@ class ControlWatcher {
     this.stopWatching?.();
   }
 
-  /** Watches the control as it is now. What stays the same keeps its accessors. */
+  /**
+   * Starts or restarts watching the control. The new subscriptions are made before the old ones
+   * end, so that a property which is still watched keeps its accessor.
+   */
   private start(): void {
     const { control } = this;
     const kind = kindOf(control) ?? CUSTOM;
     const wasAwaited = awaitedTag(control);
     const onAssigned = () => {
-      // What an element assigns to itself as it upgrades is no edit.
+      // A value that a custom element assigns to itself while it upgrades is not an edit.
       if (!wasAwaited || awaitedTag(control)) this.announce(Change.Assigned);
     };
-    const onMarkup = () => this.compareShape();
+    const onMarkup = () => this.onMarkupChanged();
     const stops = [watch(control, kind.property, onAssigned), watchContent(control, onMarkup)];
     for (const name of kind.setters ?? []) stops.push(watch(control, name, onAssigned));
     for (const name of kind.methods ?? []) stops.push(watchCalls(control, name, onAssigned));
@@ -88,14 +106,14 @@ class ControlWatcher {
         stops.push(watch(option, 'selected', onOptionAssigned));
     }
     for (const name of shapingProperties(control)) stops.push(watch(control, name, onMarkup));
-    if (wasAwaited) stops.push(whenDefined(control, () => this.reshape()));
+    if (wasAwaited) stops.push(whenDefined(control, () => this.onShapeChanged()));
     this.stop();
     this.stopWatching = stopAll(stops);
     this.shape = shapeOf(control);
     this.noteSelected();
   }
 
-  private reshape(): void {
+  private onShapeChanged(): void {
     this.awaitRendering();
     this.start();
     this.announce(Change.ChoicesChanged);
@@ -115,13 +133,17 @@ class ControlWatcher {
     rendering.then(onRendered, onRendered);
   }
 
-  private compareShape(): void {
+  private onMarkupChanged(): void {
     if (isSameList(this.shape, shapeOf(this.control))) return this.announce(Change.MarkupChanged);
     if (this.wasNewOptionPicked()) this.announce(Change.Assigned);
-    this.reshape();
+    this.onShapeChanged();
   }
 
-  /** A browser picks an option only when the selected one leaves, so this is a script's doing. */
+  /**
+   * Returns whether a script has added an option and selected it. The browser selects another
+   * option by itself only when the selected one is removed. Options from a template's output do not
+   * count.
+   */
   private wasNewOptionPicked(): boolean {
     const { control, selected, shape } = this;
     if (!selected || !control.contains(selected)) return false;
@@ -143,15 +165,18 @@ class ControlWatcher {
   }
 }
 
-/** Everything that decides which values a control can show. */
+/**
+ * Returns the control's shape, which is a list of everything that decides which values it can show.
+ */
 export function shapeOf(control: Element): unknown[] {
   const options = isChooser(control) ? optionsOf(control) : [];
   return [
     ...SHAPING_ATTRIBUTES.map((name) => attributeOf(control, name)),
-    // As text, since a getter may make a new object each time, such as a date.
+    // Properties are compared as text, because a getter may return a new object, such as a date.
     ...shapingProperties(control).map((name) => toText((control as Element & Data)[name])),
     kindOf(control)?.box && toText(valueOfBox(control)),
-    // A select forgets its choice with the option. A component may render its options anew at each value.
+    // A select loses its selection when the option element is replaced, so its options are compared
+    // by identity. A component may recreate its options for each value, so only their class counts.
     ...options.flatMap((option) => [
       valueOfOption(option),
       isCustom(control) ? option.constructor : option,
@@ -159,7 +184,7 @@ export function shapeOf(control: Element): unknown[] {
   ];
 }
 
-/** A component need not reflect these. */
+/** Returns the properties in a custom control's shape, which may not be reflected to attributes. */
 function shapingProperties(control: Element): string[] {
   if (!isCustom(control)) return [];
   return kindOf(control)?.box
@@ -167,12 +192,16 @@ function shapingProperties(control: Element): string[] {
     : ['min', 'max'].filter((name) => name in control.constructor.prototype);
 }
 
-/** A form reset and a return to the page change controls with no `input` event. */
+/**
+ * Calls the listener after a form reset in the node's root, and on `pageshow`. Both can change
+ * controls without an `input` event.
+ */
 export function watchRestoration(node: Node, listener: Listener): Stop {
   const root = rootOf(node);
   return subscribe(root, Topic.Restored, listener, (notify) => {
     const onReset = () => {
-      // The event precedes the reset. After `reset()` a microtask is late enough; after a click only a task is.
+      // The `reset` event fires before the controls are reset. After a call of `reset()`, they have
+      // their new values by the next microtask, but after a click only by the next task.
       queueMicrotask(notify);
       setTimeout(notify);
       void requestFlush();
