@@ -1,4 +1,5 @@
-// Tells a two-way binding which of the things that happen to its control are edits.
+// This module listens to a bound control, and decides which of its events and changes are edits
+// that must be sent to the data.
 import { isObject, kebabCase, toArray, toText } from '../../core/base/index.js';
 import { isCustom, rootOf } from '../../core/dom/index.js';
 import { stopAll } from '../../core/messages/index.js';
@@ -25,21 +26,23 @@ import type { TwoWay } from './two-way.js';
 export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
   const { control } = twoWay;
   const { prop, on, debounce } = twoWay.options;
-  // A component may come to show a value only after it was given it, so what it showed then proves nothing.
+  // A component may display a value some time after receiving it, so the value read back after the
+  // last write is unreliable. A component's value is therefore also compared with the data's value.
   const send = () => {
     const { stored } = twoWay;
     const value = kindOf(control) === CUSTOM && !prop ? readControl(control) : stored;
     twoWay.sendIfChanged(!isObject(value) && !isObject(stored) && toText(value) !== toText(stored));
   };
   const onEdit = debounce ? debounced(controller, twoWay, send) : send;
-  const usual = editEventsOf(control);
-  // A details, a dialog or a popover fires the last two when it opens or closes by itself.
-  if (prop) usual.push(`${kebabCase(prop)}-changed`, 'toggle', 'close');
-  // Capturing comes first, so other listeners find the host up to date. But a custom element
-  // may learn of the edit from the same event, further in.
-  for (const type of new Set(on ? [on] : usual))
+  const defaultEvents = editEventsOf(control);
+  // A `<details>`, a `<dialog>` or a popover fires `toggle` or `close` when it opens or closes.
+  if (prop) defaultEvents.push(`${kebabCase(prop)}-changed`, 'toggle', 'close');
+  // A capturing listener runs first, so the page's listeners find the data up to date. A custom
+  // element is not listened to in that phase, because it may update its value from the same event.
+  for (const type of new Set(on ? [on] : defaultEvents))
     controller.listen(control, type, onEdit, { capture: !isCustom(control) && !prop });
-  // A component assigns to itself at each key, so an assignment waits as the events do.
+  // A component assigns to its own value at each key press, so `on` and `debounce` apply to
+  // assignments as they do to events.
   const onAssigned = () => {
     if (on) return;
     if (debounce) onEdit();
@@ -52,7 +55,8 @@ export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
   controller.onRelease(watchControl(control, (change) => onChange(twoWay, change, onAssigned)));
 
   const onGroupChange = (cause: Event | Change) => {
-    // One pick fires several events, and a listener of the first may have overruled it.
+    // One selection fires several events, and a listener of the first event may have assigned
+    // another value to the data. `checkLater` does not overwrite such a value.
     if (typeof cause === 'object') twoWay.checkLater();
     else if (cause !== Change.MarkupChanged)
       onChange(twoWay, cause === Change.ChoicesChanged ? cause : Change.PartlyAssigned, onAssigned);
@@ -61,7 +65,7 @@ export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
     () => formOf(control) ?? rootOf(control),
     () =>
       stopAll([
-        watchRestoration(control, () => isComponentsOwnDoing(twoWay) || twoWay.checkLater()),
+        watchRestoration(control, () => isSelfAdjustment(twoWay) || twoWay.checkLater()),
         watchGroupOf(control, onGroupChange),
       ]),
   );
@@ -71,21 +75,25 @@ function onChange(twoWay: TwoWay, change: Change, onAssigned: () => void): void 
   const { control, stored } = twoWay;
   if (change === Change.ChoicesChanged) return twoWay.showAgain();
   if (editing.nonEdits || !twoWay.hasRun) return;
-  // The check that a radio loses is about to go to another.
-  const isUnchosen = isRadio(control) && !readControl(control);
+  // A radio becomes unchecked when another radio is about to be checked, so sending must wait.
+  const isUncheckedRadio = isRadio(control) && !readControl(control);
   if (change === Change.MarkupChanged) {
-    // A component's markup follows its value, and a select that awaits an option has no value to give.
+    // Once the binding has started, a markup change is not an edit on a component, whose markup
+    // follows its value, or on a select that still lacks the option for the data's value.
     if (
       !twoWay.hasStarted ||
-      (!isUnchosen && !isCustom(control) && !missingOptions(control, stored).length)
+      (!isUncheckedRadio && !isCustom(control) && !missingOptions(control, stored).length)
     )
       twoWay.check();
-  } else if (change === Change.PartlyAssigned || isUnchosen) twoWay.checkLater(true);
-  else if (!isComponentsOwnDoing(twoWay)) onAssigned();
+  } else if (change === Change.PartlyAssigned || isUncheckedRadio) twoWay.checkLater(true);
+  else if (!isSelfAdjustment(twoWay)) onAssigned();
 }
 
-/** As it starts, and when it lacks the range or an option for its value, a component assigns to itself. */
-function isComponentsOwnDoing({ control, stored, hasNewChoices, mayBecomeBox }: TwoWay): boolean {
+/**
+ * Returns whether a component has changed its own value, which is not an edit. A component does so
+ * while it starts, when it clamps a value to its range, and when it lacks an option for a value.
+ */
+function isSelfAdjustment({ control, stored, hasNewChoices, mayBecomeBox }: TwoWay): boolean {
   if (kindOf(control) !== CUSTOM) return false;
   if (hasNewChoices || mayBecomeBox) return true;
   if (typeof stored === 'number' && 'max' in control) {

@@ -1,4 +1,5 @@
-// A morph puts each control back to the server's value, which in a scope is no edit.
+// A morphing library such as idiomorph resets each control to the value in the server's HTML. In a
+// scope that reset is not an edit, so this module restores the control's value and caret.
 import { originalAttributeOf, rootOf } from '../../core/dom/index.js';
 import { Topic, subscribe } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
@@ -23,15 +24,16 @@ export function watchMorphs(controller: Controller, twoWay: TwoWay): void {
   const name = nameOf();
   let restoreTyping: (() => void) | undefined;
 
-  // The morph wipes the control before anyone hears of it, so each edit is noted as it is made.
+  // Each edit is recorded as it is made, because a morph overwrites the control before be-bound
+  // learns of the morph.
   const onInput = () => {
     if (!twoWay.hasStarted || !controller.context.scope) return;
-    // In a row, this is the first that it needs a mark of its own.
+    // A control in a row is not marked for morph detection until its first edit.
     markForMorphs(controller.element);
     if (isCheckbox(control) || options.prop) return;
     const { place, stored } = twoWay;
     twoWay.draft = { ...slotOf(place), entered: readControl(control), stored };
-    if (isNativeControl(control)) restoreTyping = noteTyping(control);
+    if (isNativeControl(control)) restoreTyping = saveTypingState(control);
   };
   const sendDraft = () => {
     const { draft, owner } = twoWay;
@@ -42,7 +44,7 @@ export function watchMorphs(controller: Controller, twoWay: TwoWay): void {
   const onMorph = () => {
     twoWay.isMorphed = true;
     if (twoWay.mayWait) controller.guard(sendDraft);
-    // The morph may have made it into another field.
+    // The morph may have reused the control for a field with another name.
     if (nameOf() !== name) return controller.start();
     twoWay.showAgain();
     if (restoreTyping) afterFlush(restoreTyping);
@@ -51,8 +53,11 @@ export function watchMorphs(controller: Controller, twoWay: TwoWay): void {
   controller.onRelease(subscribe(controller.element, Topic.Morphed, onMorph));
 }
 
-/** Gives a function that puts back what the value does not hold: the caret, and the zero of "1.0". */
-function noteTyping(control: Control): () => void {
+/**
+ * Returns a function that restores the typing state which the data does not hold: the caret
+ * position, and the exact text, such as the zero of "1.0".
+ */
+function saveTypingState(control: Control): () => void {
   const { value, selectionStart, selectionEnd } = control;
   const entered = readControl(control);
   return () => {

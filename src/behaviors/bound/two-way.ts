@@ -53,30 +53,36 @@ import { ServerValue } from './server-value.js';
 import { type Slot, isSameRecord, placeIn, slotOf } from './slot.js';
 import { mayFillInData, isNewerThanScope, declareInScope } from './start.js';
 
-/** Keeps a control and a path in agreement. Whichever of them changed last wins. */
+/**
+ * Keeps a control in sync with a path in the data, such as `user.name`. Whichever side changed last
+ * wins. To "send" is to write the control's value to the data.
+ */
 export class TwoWay {
-  /** What the path had when the two last agreed. */
+  /** This is the data's value from when the control and the data were last in sync. */
   stored: unknown;
-  /** False until its first update. */
+  /** True once the controller has run its first update. */
   hasRun = false;
-  /** False until one side has given the other a value. */
+  /** True once the control or the data has given the other a value. */
   hasStarted = false;
-  /** True while the control is due to be given the stored value again. */
+  /** True from a call of `showAgain` until the data's value is written to the control again. */
   hasNewChoices = false;
-  /** The same, after a morph. */
+  /** True from a morph until the binding next receives the data's value. */
   isMorphed = false;
-  /** In a scope: what was entered and has not been sent, over which value, and where it belongs. */
+  /**
+   * In a scope, this records an edit that has not been sent, so that the edit survives a morph. The
+   * record has the entered value, the data's value at that time, and the slot to write to.
+   */
   draft: (Slot & { entered: unknown; stored: unknown }) | undefined;
 
   readonly field: Field;
   readonly sent: ServerValue;
 
   private readonly binding: Binding;
-  /** True for an edit that was made while the data was awaited. */
+  /** True if an edit could not be sent because `isDataAwaited` was true. */
   private isEditWaiting = false;
-  /** What the control had when the two last agreed. */
+  /** This is the control's value from when the control and the data were last in sync. */
   private shown: unknown;
-  /** Where the control's entry belongs, as of the last value that it was given. */
+  /** This is the slot that the last received value came from, to which an unsent edit belongs. */
   private slot: Slot | undefined;
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
@@ -97,7 +103,10 @@ export class TwoWay {
     });
   }
 
-  /** Whether the control is yet to be defined, and its `value` may turn out not to be its state. */
+  /**
+   * True if the control is a custom element that is not defined yet and may turn out to be a
+   * checkbox or radio, whose state is not its `value`.
+   */
   get mayBecomeBox(): boolean {
     const { control, stored } = this;
     return (
@@ -107,22 +116,26 @@ export class TwoWay {
     );
   }
 
-  /** Whether the path still has what it had when the two last agreed. */
+  /** True if the data still has the `stored` value, and no assignment has overruled the control. */
   get isStoredCurrent(): boolean {
     return !this.isOverruledBy(this.binding.cause) && isSame(readPlace(this.place), this.stored);
   }
 
-  /** An edit that waits gives way to an assignment of its own name, but not of an object or a list around it. */
+  /**
+   * Returns whether a change to the data discards an unsent edit. Any assignment does, except that
+   * an edit delayed by `debounce` or `on` is discarded only if the bound path is a single name.
+   * Such an edit thus survives the assignment of an object or a list that contains its property.
+   */
   private isOverruledBy(cause: Cause): boolean {
     return cause === Cause.Assigned && (!this.mayWait || this.place.path.length === 1);
   }
 
-  /** The control has had the last word, whatever the host was given before. */
+  /** Keeps an earlier assignment to the data from overruling the control's newer value. */
   private outrankAssignments(): void {
     if (this.binding.cause === Cause.Assigned) this.binding.cause = Cause.Mutated;
   }
 
-  /** Whether the control may hold an edit that has not been sent. */
+  /** True if `debounce` or `on` delays edits, so that the control may hold an unsent edit. */
   get mayWait(): boolean {
     return !!(this.options.debounce ?? this.options.on);
   }
@@ -131,12 +144,13 @@ export class TwoWay {
     return withoutTracking(() => locate(this.options.binding.expression, {}, this.binding));
   }
 
-  /** The host, the scope or the row where the path begins. */
+  /** Returns the host, scope or row at which the path begins. */
   get owner(): Owner {
     const [source] = this.options.binding.sources;
     return source && withoutTracking(() => findSource(this.controller, source));
   }
 
+  /** Queues writing the data's value to the control again, as after its options have changed. */
   showAgain(): void {
     this.hasNewChoices = true;
     this.binding.invalidate();
@@ -153,12 +167,17 @@ export class TwoWay {
     });
   }
 
-  /** Sends the changes of checkboxes that share its array, itself among them. */
+  /**
+   * Sends the states of several checkboxes, including this one, to their shared array in one write.
+   */
   sendTicks(boxes: TwoWay[]): void {
     this.controller.guard(() => this.send(this.field.read(), boxes));
   }
 
-  /** Checks once a script or a reset has finished. An edit that `isCertain` outranks what the host was given before it. */
+  /**
+   * Runs `check` before the next round, when the current script or form reset has finished. With
+   * `isCertain`, the change is known to be an edit, and wins over earlier assignments to the data.
+   */
   checkLater(isCertain?: boolean): void {
     if (isCertain) {
       this.outrankAssignments();
@@ -167,11 +186,12 @@ export class TwoWay {
     beforeNextRound(this.check);
   }
 
-  /** Sends the control's value if that has changed, unless the host has a newer one. */
+  /** Sends the control's value if that value has changed, unless the data has a newer value. */
   readonly check = (): void => {
     const { controller, binding, control } = this;
     const isLive = this.hasRun && controller.owned.includes(binding);
-    // Hidden, it has not been given its value again, and what it shows says nothing.
+    // The binding of a hidden control is paused. If a write is still due, the control's value is
+    // out of date and must not be sent.
     const isOutdated = this.hasNewChoices && hiddenRangeAround(control);
     if (!isLive || isOutdated || isSettling(control)) return;
     if (!this.hasStarted) return controller.requestUpdate();
@@ -184,19 +204,21 @@ export class TwoWay {
 
   private receive(value: unknown, change: Cause): void {
     const { control, binding, place } = this;
-    // Else the control would offer its value next, and fail again.
+    // A path that cannot be assigned counts as started. Otherwise `offer` would try to write the
+    // control's value next, and fail a second time.
     this.hasStarted ||= !isAssignable(place);
     checkAssignable(place);
     if (value === control || isFieldList(value)) {
       this.hasStarted = true;
       fail('bad-binding', 'a form cannot hold a value under the name of its own field');
     }
-    // It may be another field by now. The answer to the morph comes here again.
+    // A morph may have reused the control for another field. `watchMorphs` has this method called
+    // again after the morph.
     if (isMorphing(control)) return;
     const isFromServer = this.isMorphed || !this.hasStarted;
     this.isMorphed = false;
     if (this.isDataAwaited) return;
-    this.learnType(value);
+    this.learnValueType(value);
     if (isFromServer && (this.isEditWaiting || isNewerThanScope(this, value))) {
       this.hasNewChoices = false;
       return this.send(this.field.read());
@@ -205,7 +227,8 @@ export class TwoWay {
     if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value, change) && mayKeepEntry) return;
     const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
     this.stored = value;
-    // A box is ticked before the listeners of its click run, and says so only after them.
+    // A checkbox or radio is checked before its `click` listeners run, but fires `input` only after
+    // them. A write in between would undo the click, so the write waits.
     if (isBeingClicked(control)) return afterGesture(() => binding.invalidate());
     this.hasNewChoices = false;
     if (!this.hasStarted) {
@@ -218,12 +241,13 @@ export class TwoWay {
     }
     this.hasStarted = true;
     this.draft = undefined;
-    // The definition of what may become a box brings the value here again.
+    // A control that may become a checkbox or radio is not written yet. This method runs again when
+    // the control's class is defined.
     if (!keepsEntry && !this.mayBecomeBox) asNonEdit(() => this.field.show(value));
     this.shown = keepsEntry ? value : this.field.read();
   }
 
-  /** Whether a scope waits for its definition, or a server's row for its item. */
+  /** True while the scope waits for a definition, or a server-rendered row waits for its item. */
   private get isDataAwaited(): boolean {
     const { owner } = this;
     const [source] = this.options.binding.sources;
@@ -231,17 +255,22 @@ export class TwoWay {
     return row ? !hasItem(row) : !!asScope(owner)?.awaitedDefinition;
   }
 
-  private learnType(value: unknown): void {
+  private learnValueType(value: unknown): void {
     const { field, place } = this;
     const scope = asScope(this.owner);
     if (!scope && !isReactive(ownerOfLastStep(place))) return;
-    // A stored value may be empty, where the one that it replaced had a type.
+    // A value restored from storage may be empty, so the type is also learned from the initial
+    // value that the restored value replaced.
     const [name, ...steps] = place.path;
     if (!this.hasStarted) field.keepTypeOf(readPath(scope?.restored.get(name!), steps));
     field.keepTypeOf(value);
   }
 
-  /** An edit stays while the value under it does. If the binding has moved on, the edit goes to where it was made. */
+  /**
+   * Returns whether the control should keep an unsent edit, which is the case while the data's
+   * value is unchanged. If the binding now refers to another record, the edit is written to the
+   * record for which it was made.
+   */
   private keepsWaitingEdit(slot: Slot, value: unknown, change: Cause): boolean {
     const before = this.slot;
     this.slot = slot;
@@ -256,7 +285,7 @@ export class TwoWay {
     return false;
   }
 
-  /** At the start, the control fills in a value that the host lacks. */
+  /** Fills in the data from the control's initial value, if the data has no value yet. */
   private offer(): void {
     const { control, controller } = this;
     const value = (this.shown = this.field.read());
@@ -280,7 +309,7 @@ export class TwoWay {
     if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
     this.isEditWaiting = this.isDataAwaited;
     if (this.isEditWaiting) return;
-    // A computed key gives each box a place of its own.
+    // Checkboxes share an array only through a plain path. A computed key gives each its own place.
     const { expression } = this.options.binding;
     const mayShare = isBox && expression.op === Op.Source;
     const current =
