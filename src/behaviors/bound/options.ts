@@ -58,7 +58,8 @@ export function compile(value: unknown) {
 function isAssignablePath(expression: Expression): boolean {
   if (expression.op !== Op.Source) return expression.op === Op.Member;
   return (
-    expression.from === From.Host || (expression.from === From.Row && expression.path!.length > 1)
+    expression.from === From.Declared ||
+    (expression.from === From.Row && expression.path!.length > 1)
   );
 }
 

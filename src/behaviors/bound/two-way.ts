@@ -97,6 +97,8 @@ export class TwoWay {
     this.binding = controller.follow(options.binding, ({ value }, change) =>
       this.receive(value, change),
     );
+    // A control that returns to the page shows an earlier value, which must not fill in the data.
+    this.hasStarted = this.binding.hasValue;
     controller.onUpdate(() => {
       this.hasRun = true;
       if (!this.hasStarted) this.offer();

@@ -40,8 +40,8 @@ export interface Entry {
 
 type Write = (element: Element, value: unknown) => void;
 
-/** Matches the keys that write to text or to an attribute, which a user cannot edit. */
-const MARKUP_KEY = /^(textContent|class|(class|attr|style)\..*|(aria|data)-.*)$/;
+/** Matches the properties that hold what a user has entered in a control. */
+const ENTERED = /^(value|checked|selected)/;
 
 const NATURAL = { read: readNatural, write: writeNatural } as Target;
 
@@ -50,7 +50,9 @@ export function compileEntries(value: unknown): Entry[] {
   if (typeof value === 'string') {
     return prsOf(value).map((sentence) => ({
       valuePlan: compilePhrase(sentence),
-      output: sentence.target && createWriteOutput(writerFor(sentence.target), true),
+      output:
+        sentence.target &&
+        createWriteOutput(writerFor(sentence.target), ENTERED.test(sentence.target.path[0]!)),
     }));
   }
   return toArray(value).flatMap((map) => Object.entries(expectObject(map)).map(compileEntry));
@@ -78,7 +80,7 @@ function compileEntry([key, written]: [string, unknown]): Entry {
   const target = namesBehavior(key) ? undefined : targetOf(key, as);
   if (target === NATURAL && fire === undefined) return { valuePlan };
   const write: Write = target?.write ?? writerFor(parseTarget(key));
-  const isEditable = !MARKUP_KEY.test(key);
+  const isEditable = key === MAIN || ENTERED.test(key);
   if (fire === undefined) return { valuePlan, output: createWriteOutput(write, isEditable) };
   const dispatch = compileFire(fire);
   const writeAndFire: Write = (element, value) => {

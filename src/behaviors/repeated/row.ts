@@ -37,12 +37,12 @@ export class Row implements Block {
    * list's update, which decides whether an identical item may now hold different data.
    */
   setItem(item: unknown, index: number, label: string | undefined, cause: Cause): void {
-    const isAssigned = cause > Cause.Replaced;
-    if (isAssigned || item !== this.item || this.index === undefined)
+    const mayHaveChangedInside = cause > Cause.Replaced;
+    if (mayHaveChangedInside || item !== this.item || this.index === undefined)
       this.itemSignal?.announce(Cause.Assigned);
     else if (cause === Cause.Replaced && isObject(item) && !isReactive(item))
       this.itemSignal?.announce(cause);
-    if (isAssigned || index !== this.index || label !== this.label)
+    if (mayHaveChangedInside || index !== this.index || label !== this.label)
       this.indexSignal?.announce(Cause.Assigned);
     this.item = item;
     this.index = index;

@@ -3,7 +3,7 @@ import { fail } from '../../core/messages/index.js';
 import { unschedule } from '../../core/updates/index.js';
 import { type Block, blockByNode } from '../../core/ownership/index.js';
 import { afterGesture, mustKeepLayout } from '../../core/controls/index.js';
-import { sourceKeyOf } from '../../core/resolver/index.js';
+import { findSource, sourceKeyOf } from '../../core/resolver/index.js';
 import type { Branch } from './branch.js';
 import { afterDelay } from './delay.js';
 import { unwrapped, wrapperOf } from './hiding.js';
@@ -129,14 +129,20 @@ function neighborOf(
  * it does not change while the branch fades out.
  */
 export function fadeWithOuter(branch: Branch, { range }: Block): void {
-  const { condition } = branch.options;
-  const outer = branches.get(range.template)?.options.condition;
-  const isSame =
-    condition &&
-    outer &&
-    condition.text === outer.text &&
-    sourceKeyOf(condition) === sourceKeyOf(outer);
+  const outer = branches.get(range.template);
   const isFading = (node: Node) =>
     isElement(node) && /[1-9]/.test(getComputedStyle(node).transitionDuration);
-  if (range.hidden && branch.isOn && isSame && branch.range.nodes.some(isFading)) branch.set(false);
+  const isDue = range.hidden && branch.isOn && !branch.options.displayDelay;
+  if (isDue && outer && haveSameCondition(branch, outer) && branch.range.nodes.some(isFading))
+    branch.set(false);
+}
+
+function haveSameCondition(inner: Branch, outer: Branch): boolean {
+  const [one, other] = [inner.options.condition, outer.options.condition];
+  if (!one || !other || one.text !== other.text || sourceKeyOf(one) !== sourceKeyOf(other))
+    return false;
+  // A scope or a row between the two may have a name of its own with the same spelling.
+  return one.sources.every(
+    (source) => findSource(inner.controller, source) === findSource(outer.controller, source),
+  );
 }

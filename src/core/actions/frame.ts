@@ -71,12 +71,12 @@ export class ActionFrame extends PlainFrame {
       const owner = target.query ? (findSource(site, target) as Element) : undefined;
       // An assignment to `@name` or `#id` with no property writes to the element's default target.
       if (owner && !pathAfterName(owner, target)) {
-        const isGroup = target.from === From.Name && kindOf(owner)?.box;
+        const isGroup = target.from === From.FieldName && kindOf(owner)?.box;
         for (const control of isGroup ? peersOf(owner) : [owner]) writeNatural(control, value);
         return;
       }
     }
-    const isName = target.op === Op.Source && target.from === From.Host;
+    const isName = target.op === Op.Source && target.from === From.Declared;
     writePlace(place, value, isName ? place.start : site.context.hosts[0], always);
   }
 

@@ -212,7 +212,7 @@ function call({ callee, operands, isOptional }: Call, variables: object, frame: 
     const mayBeSetLater =
       !frame.assign &&
       callee.op === Op.Source &&
-      callee.from === From.Host &&
+      callee.from === From.Declared &&
       holder === place.start;
     if (holder == null || (found == null && (isOptional || mayBeSetLater))) return undefined;
     failForMethod(place);

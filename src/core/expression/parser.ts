@@ -205,7 +205,11 @@ class Parser extends Scanner {
       return inner;
     }
     const [source] = this.takeMatch(SIGIL_AND_NAME) ?? this.failExpecting('a value');
-    return { op: Op.Source, from: token === '@' ? From.Name : From.Id, query: source.slice(1) };
+    return {
+      op: Op.Source,
+      from: token === '@' ? From.FieldName : From.Id,
+      query: source.slice(1),
+    };
   }
 
   private reference(): Expression {

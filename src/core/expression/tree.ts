@@ -21,13 +21,13 @@ export const enum Op {
  */
 export const enum From {
   /** The source is the scope or row that declares the path's first step, or else the host. */
-  Host,
+  Declared,
   Row,
   Self,
   Parent,
   Nearest,
   Closest,
-  Name,
+  FieldName,
   Id,
   Itemprop,
   Window,
@@ -145,7 +145,7 @@ export function sourceForPath(path: Path): Source {
   if (first === '$el') return { op: Op.Source, from: From.Self, path: rest };
   if (first === '$item' || first === '$index')
     return { op: Op.Source, from: From.Row, path: [first.slice(1), ...rest] };
-  return { op: Op.Source, from: From.Host, path };
+  return { op: Op.Source, from: From.Declared, path };
 }
 
 /** Returns a copy of the source for use as the target of an assignment. */

@@ -12,9 +12,9 @@ export type Listener<Detail = never> = (detail: Detail) => void;
 export const enum Topic {
   /** Elements were added, removed or moved. The owner is their root, or `PAGE_TOPICS` for any root. */
   Structure,
-  /** Code other than be-repeated changed the children of a node. */
+  /** The children of a node changed, outside `editQuietly`. */
   Children,
-  /** The elements inside a node, or inside a template's output (a `Range`), changed. */
+  /** The elements inside a node changed. */
   Descendants,
   /** The attributes, text or descendants of a node changed. */
   Content,
@@ -47,7 +47,7 @@ export const enum Topic {
    * publish this, on `PAGE_TOPICS`.
    */
   ValueWrite,
-  /** On the channel, in development: a binding has read or located one of its sources. */
+  /** A binding has read or located a source. Development builds publish this on `PAGE_TOPICS`. */
   SourceRead,
 }
 

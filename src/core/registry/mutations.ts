@@ -131,7 +131,6 @@ function collect(): boolean {
   const toInspect = new Set(drain(registry.unfinished));
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
-  const withNewCount = new Set<Node>();
   const hidingRecords: MutationRecord[] = [];
 
   for (const record of records) {
@@ -143,7 +142,6 @@ function collect(): boolean {
     else if (attributeName === 'name') structureChanged(target);
     else if (HIDING_ATTRIBUTES.includes(attributeName)) hidingRecords.push(record);
     else if (attributeName === MORPH_MARKER) checkMorphMarker(target as Element);
-    else if (attributeName === COUNT) withNewCount.add(target);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();
@@ -162,8 +160,10 @@ function collect(): boolean {
 
   releaseRemoved(removed);
   for (const node of toScan) scan(node);
-  for (const element of toInspect) scanElement(element);
-  for (const template of withNewCount) publish(template, Topic.Count);
+  for (const element of toInspect) {
+    scanElement(element);
+    publish(element, Topic.Count);
+  }
   for (const [parent, changes] of byParent) publish(parent, Topic.Children, changes);
   for (const [parent, changes] of withElementChanges) {
     const added = elementsIn(changes.map(({ addedNodes }) => addedNodes));

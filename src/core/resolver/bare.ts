@@ -19,7 +19,7 @@ export function bindingFromAttributes({ element, context }: Site, attributes: st
     .find(Boolean);
   if (!name)
     fail('bad-binding', `with no value, it needs one of the attributes ${attributes.join(', ')}`);
-  const sourceAt = (path: Path): Source => ({ op: Op.Source, from: From.Host, path });
+  const sourceAt = (path: Path): Source => ({ op: Op.Source, from: From.Declared, path });
   const owner = findDeclaration(context, sourceAt([name]));
   const isAsTyped =
     name in (asScope(owner)?.objectWithName(name) ?? (isElement(owner) ? owner : {}));

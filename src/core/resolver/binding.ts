@@ -1,10 +1,11 @@
-import { isObject, isSameList } from '../base/index.js';
+import { type Data, isObject } from '../base/index.js';
 import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import {
   Cause,
   type Job,
   type Turn,
   currentReader,
+  isReactive,
   schedule,
   trackDeeply,
   trackMembers,
@@ -67,10 +68,10 @@ export class Binding extends Enhancement implements Frame {
    * object that only lacks a property does not count.
    */
   isNameMissing = false;
-  /** The sources that are not plain names. Each has its own listeners for this binding. */
+  /** The sources that are not plain names. Each has its own subscriptions for this binding. */
   watchedSources: WatchedSource[] | undefined = undefined;
   /** For an editable target, the objects whose properties the last evaluation read. */
-  objectsRead: object[] | undefined = undefined;
+  objectsRead: Data[] | undefined = undefined;
 
   /** A bit mask of the sources that have had a value, by their index in `valuePlan.sources`. */
   private sourcesWithValue = 0;
@@ -188,7 +189,7 @@ export class Binding extends Enhancement implements Frame {
   private isEquivalentToLast(
     value: unknown,
     cause: Cause,
-    objectsReadBefore: object[] | undefined,
+    objectsReadBefore: Data[] | undefined,
   ): boolean {
     const { arraySnapshot, value: before } = this;
     if (!isObject(value)) {
@@ -196,7 +197,7 @@ export class Binding extends Enhancement implements Frame {
       return (
         cause === Cause.HostUpdated ||
         !objectsReadBefore ||
-        isSameList(objectsReadBefore, this.objectsRead!)
+        !this.readsOtherRecord(objectsReadBefore)
       );
     }
     if (cause !== Cause.HostUpdated) return false;
@@ -204,6 +205,23 @@ export class Binding extends Enhancement implements Frame {
     if (Array.isArray(earlier) && Array.isArray(value) && matchesSnapshot(earlier, value))
       return true;
     return isEquivalent(earlier, value, value === before ? value : this.evaluate());
+  }
+
+  /**
+   * Whether the value now comes from another record, such as the next order. Objects with an `id`
+   * are told apart by that. Others count only if they are stored data: an object that a computed
+   * name, a getter or the expression has just made stands for the same record as before.
+   */
+  private readsOtherRecord(before: Data[]): boolean {
+    return this.objectsRead!.some((now, index) => {
+      const earlier = before[index] ?? now;
+      if (now === earlier) return false;
+      if ((now.id ?? earlier.id) !== undefined) return now.id !== earlier.id;
+      if (!isReactive(now)) return false;
+      // A getter's object is reactive too, but is another one at each evaluation.
+      this.evaluate();
+      return this.objectsRead![index] === now;
+    });
   }
 
   private noteValueOf(source: Source): void {

@@ -52,7 +52,9 @@ export function subscribeToChanges(subscription: Subscription): Stop[] {
   const hasDefaultTiming = !on && !onSet;
   const isControl =
     isNativeControl(owner) ||
-    (from !== From.Host && kindOf(owner) && (!path || /^(value|checked|selected)$/.test(property)));
+    (from !== From.Declared &&
+      kindOf(owner) &&
+      (!path || /^(value|checked|selected)$/.test(property)));
 
   const defaultEventTypes = [
     `${kebabCase(property)}-changed`,
@@ -62,7 +64,7 @@ export function subscribeToChanges(subscription: Subscription): Stop[] {
   const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
   if (onSet || (hasDefaultTiming && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
-  if (hasDefaultTiming && from === From.Host && isCustom(owner as Element))
+  if (hasDefaultTiming && from === From.Declared && isCustom(owner as Element))
     stops.push(watchUpdates(owner as Element, onOtherChange));
   if (source.isCalled && isElement(owner) && tagOf(owner) === 'form')
     stops.push(...subscribeToFields(owner, onSilentChange));
@@ -71,7 +73,7 @@ export function subscribeToChanges(subscription: Subscription): Stop[] {
     if (!path) stops.push(watchContent(owner, onSilentChange));
     // Observing a host's whole subtree is expensive, so on a host this is done only for `open`,
     // which the browser changes on a `<dialog>` or a `<details>`.
-    else if ((from !== From.Host || property === 'open') && isPlatformProperty(owner, property))
+    else if ((from !== From.Declared || property === 'open') && isPlatformProperty(owner, property))
       stops.push(watchPropertyByMutations(owner, property, onSilentChange));
   }
   return stops;
@@ -96,7 +98,7 @@ function subscribeToControl(control: Element, subscription: Subscription, types:
   const { reader, source, path, onChange, onOtherChange } = subscription;
   const onSilentChange = () => onOtherChange(Cause.Mutated);
   const hasDefaultTiming = !source.timing?.on && !source.timing?.onSet;
-  const byName = source.from === From.Name;
+  const byName = source.from === From.FieldName;
   const onOwnChange = (change: Change) =>
     (change === Change.Assigned || change === Change.PartlyAssigned) && !path
       ? onChange(undefined)

@@ -64,7 +64,7 @@ export function planValue(expression: Expression, text?: string): ValuePlan {
   };
 }
 
-const SIGILS = { '@': From.Name, '#': From.Id, '|': From.Itemprop };
+const SIGILS = { '@': From.FieldName, '#': From.Id, '|': From.Itemprop };
 /** Matches an operator that the phrase parser has read as part of a name, as in `@a>5`. */
 const OPERATOR = /[!%&(*+/<=>?|]/;
 /**
@@ -77,7 +77,7 @@ const NUMBER_FIRST = /^\s*(not\s+)?(-\s?\.?\d|\.\d|\d[\d.]*(e[+-]|-\D))/;
 export const OF = {
   self: From.Self,
   parent: From.Parent,
-  host: From.Host,
+  host: From.Declared,
   upSearch: From.Nearest,
   closest: From.Closest,
 };
@@ -176,10 +176,10 @@ function compileSource(options: Data): Source {
     from,
     query,
     path,
-    ...(from === From.Host && path && sourceForPath(path)),
+    ...(from === From.Declared && path && sourceForPath(path)),
     // Without timing options, `timing` stays unset, so that a name is treated as a plain name.
     // `observeName` always sets it, so that the path is read on the element and never on its value.
-    timing: from === From.Name || Object.values(timing).some(Boolean) ? timing : undefined,
+    timing: from === From.FieldName || Object.values(timing).some(Boolean) ? timing : undefined,
   };
 }
 
@@ -201,7 +201,7 @@ function findOrigin(options: Data): [from: From, query?: string] {
   if (observe !== undefined) return [From.Nearest, expectSelector(observe, 'observe')];
   if (observeClosest !== undefined)
     return [From.Closest, expectSelector(observeClosest, 'observeClosest')];
-  if (observeName !== undefined) return [From.Name, expectString(observeName, 'observeName')];
+  if (observeName !== undefined) return [From.FieldName, expectString(observeName, 'observeName')];
   if (observeWinObj !== undefined)
     return [From.Window, expectString(observeWinObj, 'observeWinObj')];
   if (observeSelf) return [From.Self];

@@ -65,7 +65,7 @@ export function placeOf(source: Source, owner: Owner, reader: Element): Place {
     return placeOfValue(fallback.value, [], path!.at(-1));
   if (!owner) return { start: undefined, path: path ?? [] };
 
-  const isByName = from === From.Name && kindOf(owner);
+  const isByName = from === From.FieldName && kindOf(owner);
   if (!path || mayBeOnValue(source, owner, path)) {
     const value = isByName ? readByName(owner as Element, reader) : readNatural(owner);
     if (!path || isOnValue(source, value, path)) return placeOfValue(value, path);
@@ -79,7 +79,7 @@ export function placeOf(source: Source, owner: Owner, reader: Element): Place {
  */
 export function mayBeOnValue({ from, timing }: Source, owner: object, [step]: Path): boolean {
   return (
-    (from === From.Name || from === From.Id) && !timing && (owner as Data)[step!] === undefined
+    (from === From.FieldName || from === From.Id) && !timing && (owner as Data)[step!] === undefined
   );
 }
 
@@ -99,7 +99,7 @@ function isOnValue({ isCalled }: Source, value: unknown, [step]: Path): boolean 
  * is when `@Address.City` finds `<input name="Address.City">`.
  */
 export function pathAfterName(owner: Owner, { from, query, path }: Source): Path | undefined {
-  if (!owner || !path || (from !== From.Name && from !== From.Id)) return path;
+  if (!owner || !path || (from !== From.FieldName && from !== From.Id)) return path;
   const name = originalAttributeOf(owner as Element, from === From.Id ? 'id' : 'name') ?? '';
   const rest = path.slice(Math.max(0, name.split(/[.:]/).length - query!.split(/[.:]/).length));
   // In the remaining path, `files[0]` is the two steps `files` and `0`.

@@ -26,7 +26,7 @@ export function findSource({ element, context }: Site, source: Source): Owner {
   switch (from) {
     case From.Self:
       return element;
-    case From.Host:
+    case From.Declared:
       return findDeclaration(context, source);
     case From.Row:
       return context.row;
@@ -36,7 +36,7 @@ export function findSource({ element, context }: Site, source: Source): Owner {
       return searchNearest(element, query);
     case From.Closest:
       return closest(element, query);
-    case From.Name:
+    case From.FieldName:
       return searchByWholeName(element, 'name', [query, ...(path ?? [])], formOf(element));
     case From.Id:
       return searchByWholeName(element, 'id', [query, ...(path ?? [])]);

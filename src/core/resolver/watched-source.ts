@@ -38,10 +38,10 @@ export class WatchedSource extends Signal {
     const { binding, source } = this;
     this.track();
     // A name is looked up at every read, because a scope or a host may have gained or lost it.
-    if (!this.root || source.from === From.Host) this.find();
+    if (!this.root || source.from === From.Declared) this.find();
     const row = asRow(this.owner, source);
     if (row) trackRow(row, source);
-    else if (source.from === From.Host && source.path)
+    else if (source.from === From.Declared && source.path)
       trackChoiceOfHost(binding.context.hosts, source.path[0]!);
     return this.owner;
   }

@@ -56,6 +56,7 @@ export class Scope implements NameScope {
     return (this.ownState ??= reactive({}));
   }
 
+  /** Whether the scope has the name. The current reader comes to depend on the name either way. */
   declares(name: string): boolean {
     trackName(this.state, name);
     if (this.awaitedDefinition || this.computes(name)) return true;

@@ -93,7 +93,7 @@ function compileRule(
 
 function compileProps(props: unknown, lookups: LookupCompiler): Step[] {
   const stepTo = (path: Path, value: unknown) =>
-    writingStep(lookups.compile(value), propertyWriter(path), true);
+    writingStep(lookups.compile(value), propertyWriter(path));
   return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
     ([name, value]) =>
       (name === 'style' || name === 'dataset') && isPlainObject(value)

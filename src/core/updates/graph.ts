@@ -11,13 +11,13 @@ export const enum Cause {
   InputOfComputed,
   /** A host such as a Lit element has rendered, which may have changed any of its properties. */
   HostUpdated,
-  /** A collection has gained, lost or reordered members, as by `push`. The members are intact. */
+  /** A collection has gained, lost, replaced or reordered members. The members are intact. */
   Rearranged,
-  /** A value has been replaced by another. */
+  /** A value, such as a key of reactive data, has been replaced by another. */
   Replaced,
   /** The inside of a value may have changed. From this cause up, even an equal value is written. */
   Mutated,
-  /** A property or a row's item was assigned a value, which may equal the previous one. */
+  /** An element's property or a row's item was assigned a value, perhaps the one that it had. */
   Assigned,
 }
 

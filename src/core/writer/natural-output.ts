@@ -1,5 +1,6 @@
 import { toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
+import { kindOf } from '../controls/index.js';
 import { type Output, naturalProperty, createWriteOutput } from '../resolver/index.js';
 import { replaceText, writeNatural } from './write.js';
 
@@ -25,6 +26,7 @@ export function naturalOutputFor(element: Element): Output {
 export function takesText(element: Element): boolean {
   return (
     naturalProperty(element) === 'textContent' &&
+    !kindOf(element) &&
     !/^(button|script|form)$|option$/.test(tagOf(element))
   );
 }

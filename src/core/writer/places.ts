@@ -23,10 +23,15 @@ export function checkAssignable(place: Place): void {
 }
 
 /**
- * Assigns a value to a place. A property of `host` is written at once, because it is state that the
- * next statement may read. A write to any other element may wait for a gesture to end.
+ * Assigns a value to a place. A property of `stateOwner` is written at once, because it is state
+ * that the next statement may read. A write to any other element may wait for a gesture to end.
  */
-export function writePlace(place: Place, value: unknown, host: unknown, always?: boolean): void {
+export function writePlace(
+  place: Place,
+  value: unknown,
+  stateOwner: unknown,
+  always?: boolean,
+): void {
   checkAssignable(place);
   const { start, path, isKeyChosen } = place;
   const name = path.at(-1);
@@ -44,7 +49,7 @@ export function writePlace(place: Place, value: unknown, host: unknown, always?:
     fail('refused', 'baseVal is refused, except in a path from its element');
   const rest = path.slice(last);
   const target = pathTarget(rest);
-  const mayDefer = isElement(owner) && owner !== host;
+  const mayDefer = isElement(owner) && owner !== stateOwner;
   (mayDefer ? deferIfInUse(rest.join('.'), target) : target).write(owner, value, always);
   announceWrite(place);
 }

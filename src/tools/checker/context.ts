@@ -30,7 +30,7 @@ import { locate } from './value.js';
 import { checkProp, namesRecipient } from './writes.js';
 
 const ATTRIBUTE_OF: Partial<Record<From, string>> = {
-  [From.Name]: 'name',
+  [From.FieldName]: 'name',
   [From.Id]: 'id',
   [From.Itemprop]: 'itemprop',
 };
@@ -110,7 +110,7 @@ class Context {
 
   private has(source: Source, around: Declarations | undefined): boolean {
     const { from, query = '', path = [] } = source;
-    if (from === From.Host) return !!samplesOf(source, around);
+    if (from === From.Declared) return !!samplesOf(source, around);
     const attribute = ATTRIBUTE_OF[from];
     const names = [query, camelCase(query), [query, ...path].join('.')];
     return this.elements.some((element) =>

@@ -120,7 +120,7 @@ export class Names {
       );
       return { ...warning('unknown-name', message, suggestion), index: Math.max(0, index) };
     };
-    const habit = source.from === From.Host && habitHint(source, attribute.value);
+    const habit = source.from === From.Declared && habitHint(source, attribute.value);
     const asHabit = (hint: string): Finding => ({
       ...at(name, describeUndeclared(source), hint),
       code: 'bad-binding',

@@ -35,7 +35,7 @@ export function suspectsIn(parts: Part[]): Suspect[] {
 export function givesValue({ from, path }: Source, tag: string, hasChildren: boolean): boolean {
   if (/^(input|select|textarea|output)$|-/.test(tag)) return true;
   // An id is also what links and selectors point to, but mostly that of a section.
-  return from === From.Id ? !!path || !hasChildren : from !== From.Name;
+  return from === From.Id ? !!path || !hasChildren : from !== From.FieldName;
 }
 
 function suspectOf({ value: text, trail, parent }: Part): Suspect | undefined {
@@ -116,7 +116,7 @@ function originOf(text: string, source: Source | undefined): Data | undefined {
   if (compileBinding(text).expression.op !== Op.Source) return undefined;
   const { from, query, path } = source;
   const onIt = path && { vft: path.join('.') };
-  if (from === From.Name) return { observeName: query, ...onIt };
+  if (from === From.FieldName) return { observeName: query, ...onIt };
   if (from === From.Id) return { observe: `#${query}`, ...onIt };
   if (from === From.Itemprop) return { observe: `[itemprop=${query}]`, ...onIt };
   return { ...(query && { observe: query }), ...onIt };

@@ -114,7 +114,7 @@ function nameOfSource({ from, query }: Source): string {
   switch (from) {
     case From.Self:
       return 'self';
-    case From.Host:
+    case From.Declared:
       return 'host';
     case From.Row:
       return 'row';
@@ -124,7 +124,7 @@ function nameOfSource({ from, query }: Source): string {
       return `nearest(${query})`;
     case From.Closest:
       return `closest(${query})`;
-    case From.Name:
+    case From.FieldName:
       return `@${query}`;
     case From.Id:
       return `#${query}`;

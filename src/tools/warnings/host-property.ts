@@ -62,7 +62,7 @@ export function hintFor(behavior: BehaviorView, source: Source): string {
   const written = reviewOf(behavior).phrases.find((phrase) => isPhraseFor(phrase, source));
   const logic = logicHint(written ?? source.query ?? '');
   if (logic) return ` ${logic}`;
-  if (!written || source.from !== From.Host) return '';
+  if (!written || source.from !== From.Declared) return '';
   return beginsLikeJson(behavior.text) || behavior.enhanceOptions
     ? ` For literal text, write {"val": ${JSON.stringify(written)}}.`
     : ' Literal text needs quotes.';
@@ -72,7 +72,7 @@ function isPhraseFor(text: string, { from, path }: Source): boolean {
   try {
     const { expression, text: asExpression } = compileWritten(text);
     const [first] = sourcesIn(expression);
-    return !asExpression && from === From.Host && first?.path?.join() === path?.join();
+    return !asExpression && from === From.Declared && first?.path?.join() === path?.join();
   } catch {
     // The behavior still runs on its earlier options.
     return false;

@@ -89,5 +89,7 @@ function writesOf(element: Element, name: string): Write[] {
 }
 
 function writeTo(target: Expression): Write {
-  return { path: target.op === Op.Source && target.from === From.Host ? target.path : undefined };
+  return {
+    path: target.op === Op.Source && target.from === From.Declared ? target.path : undefined,
+  };
 }

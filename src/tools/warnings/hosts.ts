@@ -29,7 +29,7 @@ export function describeIfOwn(
   { source: { from, path, fallback }, isFound, element: host, scope }: SourceView,
 ): [message: string, suggestion: string] | undefined {
   const name = path?.[0];
-  if (from !== From.Host || !name || fallback) return undefined;
+  if (from !== From.Declared || !name || fallback) return undefined;
   if (host ? hasProperty(host, name) : isFound && !scope) return undefined;
   if (scope?.declares(name)) return undefined;
   const hasOuter = isFound || seesNames(element);

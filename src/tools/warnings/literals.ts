@@ -15,7 +15,7 @@ function isThere(source: Source, reader: Element): boolean {
   const { element: owner, isFound } = lookUp(reader, source);
   if (!owner) return isFound;
   const [name = ''] = source.path ?? [];
-  return source.from === From.Host
+  return source.from === From.Declared
     ? hasProperty(owner, name) && !(name in HTMLElement.prototype)
     : givesValue(source, tagOf(owner), !!native(owner).firstElementChild);
 }

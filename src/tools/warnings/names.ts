@@ -47,7 +47,7 @@ export function reviewUse(
   { source, element, scope, row }: SourceView,
 ): void {
   const name = source.path?.[0];
-  if (source.from !== From.Host || !name || source.fallback || row) return;
+  if (source.from !== From.Declared || !name || source.fallback || row) return;
   if (scope ? scope.declares(name) : (element as Data | undefined)?.[name] !== undefined) return;
   const declared = namesAround(behavior.element).filter((one) => !assigned.get(scope!)?.has(one));
   const meant = nearestName(name, declared);

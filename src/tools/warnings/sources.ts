@@ -91,7 +91,7 @@ export function noteLocated(found: SourceView, behavior: BehaviorView): void {
 /** Whether an action's name, if missing, is more than a value that is yet to come. */
 function isLacking({ text }: BehaviorView, { source, isFound, element }: SourceView): boolean {
   const { from, path, fallback, mayDeclare, isCalled } = source;
-  if (from !== From.Host || fallback || mayDeclare || (isFound && !element)) return false;
+  if (from !== From.Declared || fallback || mayDeclare || (isFound && !element)) return false;
   if (isForeign(source, text)) return true;
   // A host that lacks a method gives an error.
   return !isFound && !!(isCalled ?? habitHint(source, text)) && !text.includes(`${path![0]}?.`);
@@ -123,17 +123,17 @@ function reviewEmptySource(behavior: BehaviorView, found: SourceView): void {
   const own = describeIfOwn(behavior, found);
   // A source that was there once may come and go.
   const wasFound = history?.wasFound;
-  if (source.from === From.Host && isInBrokenScope(behavior.element)) return;
+  if (source.from === From.Declared && isInBrokenScope(behavior.element)) return;
   if (scope?.awaited) warnOfAwaited(scope);
   else if (own && !awaitedTag(owner)) warn(behavior, ...own);
-  else if (!isFound && source.from === From.Host && seesNames(behavior.element)) {
+  else if (!isFound && source.from === From.Declared && seesNames(behavior.element)) {
     if (!wasFound) reviewHostProperty(behavior, source, undefined);
   } else if (!isFound) {
     if (!wasFound) warn(behavior, ...describeMissing(behavior, source));
     // Its class may show that the name was meant as its own.
     if (awaitedTag(behavior.element))
       reviewWhenDefined(behavior.element, new WeakRef(behavior.element), behavior.name);
-  } else if (source.from === From.Host && owner) {
+  } else if (source.from === From.Declared && owner) {
     // The class may be on its way, and bring the property.
     if (awaitedTag(owner)) reviewWhenDefined(owner, new WeakRef(behavior.element), behavior.name);
     else reviewHostProperty(behavior, source, owner);
@@ -155,7 +155,7 @@ function describeMissing(behavior: BehaviorView, source: Source): [string, strin
   const habit = habitHint(source, behavior.text);
   const check = `Check the spelling. A binding never looks outside its own document or shadow root.${hint}`;
   switch (source.from) {
-    case From.Host:
+    case From.Declared:
       if (habit) return [describeUndeclared(source), habit];
       return [
         `there is no host to read ${quote(source.path?.join('.') ?? 'value')} from`,
@@ -164,7 +164,7 @@ function describeMissing(behavior: BehaviorView, source: Source): [string, strin
       ];
     case From.Row:
       return ['it reads from a row, but is in none', 'Use $item and $index inside be-repeated.'];
-    case From.Name:
+    case From.FieldName:
       return [`no control has the name ${query}`, check];
     case From.Id:
       return [`no element has the id ${query}`, check];

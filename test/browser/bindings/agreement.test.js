@@ -1,5 +1,5 @@
 // Cases in which the page must agree with its data, though no plain assignment says that it is stale.
-import { effect, scopeOf } from 'be-kit';
+import { defineScope, effect, scopeOf } from 'be-kit';
 import { LitElement, html } from 'lit';
 import {
   assign,
@@ -80,6 +80,60 @@ it('a one-way value replaces what was typed when its record is another', async (
   expect(input.value).to.equal('Ann');
 });
 
+describe('what was entered stays, where an equal value comes from', () => {
+  defineScope('with-view', () => ({
+    tick: 0,
+    get view() {
+      return { name: 'Ann', tick: this.tick };
+    },
+  }));
+  const cases = {
+    "a computed name's new object": [
+      `be-scoped="{tick: 0}" be-computed="view: ({name: 'Ann', tick: tick})"`,
+      { tick: 1 },
+    ],
+    "a getter's new object": ['be-scoped="with-view"', { tick: 1 }],
+    'a copy with the same id': [
+      `be-scoped="{view: {id: 1, name: 'Ann'}}"`,
+      { view: { id: 1, name: 'Ann' } },
+    ],
+  };
+  for (const [name, [attributes, change]] of Object.entries(cases)) {
+    it(name, async () => {
+      const host = await mount(`<div ${attributes}><input be-observant="value: view.name"></div>`);
+      const input = host.querySelector('input');
+      input.value += ' typed';
+      await assign(scopeOf(input), change);
+      expect(input.value).to.equal('Ann typed');
+    });
+  }
+});
+
+it('another record with no id replaces edited text, and leaves a details open', async () => {
+  const host = await mount(
+    `<details be-scoped="{order: {note: 'a', open: false}}" be-observant="open: order.open"><p contenteditable be-observant="order.note"></p></details>`,
+  );
+  const details = host.firstChild;
+  details.open = true;
+  details.firstChild.textContent = 'typed';
+  await assign(scopeOf(details), { order: { note: 'a', open: false } });
+  expect([details.open, details.textContent]).to.eql([true, 'a']);
+});
+
+it('a bound field that returns to the page does not write into another record', async () => {
+  const host = await mount(
+    `<div be-scoped="{order: {note: 'A'}}"><input be-bound="order.note"></div>`,
+  );
+  const input = host.querySelector('input');
+  const state = scopeOf(input);
+  input.remove();
+  await settled();
+  state.order = { id: 2 };
+  host.firstChild.append(input);
+  await settled();
+  expect([input.value, { ...state.order }]).to.eql(['', { id: 2 }]);
+});
+
 it('a class binding removes what it added before a snapshot, and nothing else', async () => {
   const first = await mount(
     `<p class="own" be-observant="class: busy ? 'own wait' : 'ready'"></p>`,
@@ -151,6 +205,15 @@ describe('a branch inside a fading one on the same condition', () => {
     expect(panel.getAnimations()).to.have.length(1);
     await click(host.querySelector('button'));
     expect(host.querySelector('[data-switched-off]')).to.equal(null);
+  });
+
+  it('is left alone if a scope between the two has that name too', async () => {
+    const host = await mount(
+      `<div be-switched="open"><p style="transition: opacity 60s" be-scoped="{open: true}" be-switched="open"></p></div>`,
+      { open: true },
+    );
+    await assign(host, { open: false });
+    expect(host.querySelector('p').hasAttribute('data-switched-off')).to.equal(false);
   });
 
   it('stays in view if it has no transition', async () => {
