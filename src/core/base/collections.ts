@@ -20,14 +20,6 @@ export function drain<Item>(set: Set<Item>): Item[] {
   return items;
 }
 
-/**
- * Returns a copy of the array with the item added. Most of these arrays never get a second item,
- * and `push` would reserve memory for many more.
- */
-export function withAdded<Item>(items: Item[] | undefined, item: Item): Item[] {
-  return items?.length ? [...items, item] : [item];
-}
-
 export type Data = Record<string, unknown>;
 
 export function isObject(value: unknown): value is Data {

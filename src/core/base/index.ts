@@ -13,7 +13,6 @@ export {
   toArray,
   toText,
   toTexts,
-  withAdded,
 } from './collections.js';
 export { disguiseAsMethod } from './methods.js';
 export { earlierVersion, inBrowser, shared } from './shared.js';

@@ -17,7 +17,7 @@ export {
 export { PARSERS, withConversions, parserOf } from './convert.js';
 export { type EventTest, compileEventFilter, nudge } from './events.js';
 export { searchRoot } from './keywords.js';
-export { findDeclarer, isName, nearestScope, readsItem } from './names.js';
+export { isName, nearestScope, readsItem } from './names.js';
 export { naturalProperty, readNatural } from './natural.js';
 export { PlainFrame, asRow, asScope, locateFrom, pathAfterName, placeOf } from './places.js';
 export { searchUpward } from './search.js';

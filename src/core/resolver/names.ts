@@ -28,7 +28,7 @@ export function isName({ from, path, timing }: Source): boolean {
  * Returns the innermost row or scope that declares the name. The search ends at a shadow root or a
  * `data-is-hostish` element.
  */
-export function findDeclarer(context: Context, name: string): Declarer | undefined {
+function findDeclarer(context: Context, name: string): Declarer | undefined {
   for (let at: Context | undefined = context; at; at = at.parent) {
     const { block, ownScope } = at;
     if (block?.range.names?.includes(name)) return block;
