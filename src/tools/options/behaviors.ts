@@ -147,7 +147,7 @@ export const BEHAVIORS: Record<string, Shape> = {
   ),
   'be-observant': named(
     'ObservantOptions',
-    'Keeps the element in step with sources: bindings by target, or sentences such as `of @search`.',
+    'Keeps the element in step with sources. It takes bindings by target, or sentences such as `of @search`.',
     union(text('sentences'), oneOrMore(mapOf(OBSERVANT_BINDING, 'target'))),
   ),
   'be-noticed': named(
