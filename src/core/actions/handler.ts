@@ -41,9 +41,7 @@ export class Handler extends Enhancement implements EventListenerObject {
       ?.splice(0)
       .forEach((earlier) => earlier.stopListening());
     this.listen();
-    for (const { doInit, prepare } of trigger.actions)
-      if (doInit) beforeNextRound(() => this.perform(() => prepare?.(this, undefined)()));
-    if (trigger.actions.some((action) => action.nudge)) nudge(this.element);
+    if (trigger.hasSetUp) this.setUp();
   }
 
   /** @external There is no event when the trigger is an assignment. */
@@ -61,6 +59,14 @@ export class Handler extends Enhancement implements EventListenerObject {
       getOrCreate(unremovedHandlers, this.element, () => []).push(this);
   }
 
+  /** Carries out the options `doInit` and `nudge`. */
+  private setUp(): void {
+    const { actions } = this.trigger;
+    for (const { doInit, prepare } of actions)
+      if (doInit) beforeNextRound(() => this.perform(() => prepare?.(this, undefined)()));
+    if (actions.some((action) => action.nudge)) nudge(this.element);
+  }
+
   private listen(): void {
     const { element, trigger } = this;
     const { name, isAssignment, listenTo, listenerOptions } = trigger;
@@ -73,7 +79,7 @@ export class Handler extends Enhancement implements EventListenerObject {
           : watch(element, name, onEvent);
     } else {
       this.types = types;
-      for (const type of types) native(element).addEventListener(type, this, listenerOptions);
+      types.forEach((type) => native(element).addEventListener(type, this, listenerOptions));
     }
     if (name === MAIN && awaitedTag(element)) this.listenAgainWhenDefined();
   }

@@ -40,6 +40,8 @@ export interface Trigger {
   listenTo: ListenTo | undefined;
   listenerOptions: AddEventListenerOptions | undefined;
   actions: Action[];
+  /** Whether any of the actions has something to do when its handler starts. */
+  hasSetUp: boolean;
 }
 
 const ON_SET = ':onSet';
@@ -87,12 +89,14 @@ export function compileTriggers(map: unknown, behavior: string, inTransform = fa
           listenTo: listenTo === undefined ? listenTo : choose(LISTEN_TO, listenTo, 'listenTo'),
           listenerOptions: listenerOptionsOf(eventListenerOptions),
           actions: [],
+          hasSetUp: false,
         }),
       );
       // Wheel and touch listeners on a window, a document or a body are passive by default.
       if (options.preventDefault)
         trigger.listenerOptions = { passive: false, ...trigger.listenerOptions };
       trigger.actions.push(compileAction(options, prepare));
+      trigger.hasSetUp ||= !!(options.doInit || options.nudge);
     }
   }
   return [...triggers.values()];

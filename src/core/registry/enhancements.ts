@@ -40,7 +40,7 @@ export function startPlans(site: Site, plans: Plan[], isLoaded?: boolean): Site 
     if (!isConnected(element)) break;
     const running = enhancementsOf(element, plan.definition.name);
     const earlier = running[0]?.plan;
-    for (const enhancement of running) enhancement.moveTo(site);
+    if (earlier) for (const enhancement of running) enhancement.moveTo(site);
     if (earlier?.text !== plan.text || earlier.enhanceOptions !== plan.enhanceOptions)
       startPlan(site, plan, running, isLoaded);
     if (plan.definition.statePriority)
@@ -52,21 +52,18 @@ export function startPlans(site: Site, plans: Plan[], isLoaded?: boolean): Site 
 function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: boolean): void {
   const { element } = site;
   const { definition } = plan;
-  const [first] = running;
+  const first = running[0];
   try {
     const options = compilePlan(plan);
     if (!first && !isLoaded && definition.isReady?.(element, options) === false)
       return void registry.unfinished.add(element);
-    for (const enhancement of running) enhancement.plan = plan;
-    if (first && !mayRun(first, element)) return;
+    if (first && !replacePlan(running, plan)) return;
     if (definition.start) {
-      if (first)
-        releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
       const started = definition.start(site, plan, options);
       // A plan that starts nothing gets an idle controller, so that the plan is not started again
       // and the inspector lists it.
       if (!started.length) register(new Controller(site, plan));
-      for (const enhancement of started) register(enhancement);
+      started.forEach(register);
     } else {
       const controller = (first ?? register(new Controller(site, plan))) as Controller;
       controller.start(definition.compile ? options : (unshared(options) ?? {}));
@@ -82,6 +79,18 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
     if (DEV) publish(PAGE_TOPICS, Topic.Configured, { element, plan });
     recorded[0]!.report(error);
   }
+}
+
+/** Readies a running behavior for a new plan. Returns false if its plan keeps changing in a cycle. */
+function replacePlan(running: Enhancement[], plan: Plan): boolean {
+  const { element } = running[0]!;
+  const { definition } = plan;
+  for (const enhancement of running) enhancement.plan = plan;
+  if (!mayRun(running[0]!, element)) return false;
+  // A controller restarts by itself, whereas bindings and handlers are replaced by new ones.
+  if (definition.start)
+    releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
+  return true;
 }
 
 function register(enhancement: Enhancement): Enhancement {

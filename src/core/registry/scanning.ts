@@ -59,10 +59,10 @@ export function scan(node: Node, children = [node]): void {
   const known = new Map<Node, Site>();
   const isLoaded = hasLoaded(node);
   const isInPage = isConnected(node);
-  for (const element of candidatesIn(children, names)) {
+  candidatesIn(children, names).forEach((element) => {
     const isWanted = isInPage && !(mayBeIgnored && isIgnored(element));
     reconcile(element, isWanted ? plansOf(element, rules, onlyName) : [], known, isLoaded);
-  }
+  });
 }
 
 /**
