@@ -40,7 +40,7 @@ export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
   // A capturing listener runs first, so the page's listeners find the data up to date. A custom
   // element is not listened to in that phase, because it may update its value from the same event.
   for (const type of new Set(on ? [on] : defaultEvents))
-    controller.listen(control, type, onEdit, { capture: !isCustom(control) && !prop });
+    controller.listen(control, type, onEdit, !isCustom(control) && !prop);
   // A component assigns to its own value at each key press, so `on` and `debounce` apply to
   // assignments as they do to events.
   const onAssigned = () => {
@@ -52,7 +52,10 @@ export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
     return controller.onRelease(
       watch(control, prop, () => twoWay.hasRun && !editing.nonEdits && onAssigned()),
     );
-  controller.onRelease(watchControl(control, (change) => onChange(twoWay, change, onAssigned)));
+  controller.stopAtRelease(
+    control,
+    watchControl(control, (change) => controller.hasEnded || onChange(twoWay, change, onAssigned)),
+  );
 
   const onGroupChange = (cause: Event | Change) => {
     // One selection fires several events, and a listener of the first event may have assigned

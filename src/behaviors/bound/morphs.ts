@@ -49,7 +49,7 @@ export function watchMorphs(controller: Controller, twoWay: TwoWay): void {
     twoWay.showAgain();
     if (restoreTyping) afterFlush(restoreTyping);
   };
-  controller.listen(control, 'input', onInput, { capture: true });
+  controller.listen(control, 'input', onInput, true);
   controller.onRelease(subscribe(controller.element, Topic.Morphed, onMorph));
 }
 

@@ -78,7 +78,7 @@ export class Controller extends Enhancement implements BehaviorContext {
     target: EventTarget,
     type: string,
     listener: (event: never) => void,
-    options?: AddEventListenerOptions,
+    options?: AddEventListenerOptions | boolean,
   ): void {
     const stop = listen(
       target,
@@ -86,6 +86,14 @@ export class Controller extends Enhancement implements BehaviorContext {
       (event) => this.hasEnded || this.guard(() => listener(event as never)),
       options,
     );
+    this.stopAtRelease(target, stop);
+  }
+
+  /**
+   * Like `onRelease`, for something that listens to `target`. When many rows are removed for good,
+   * what listens to their own elements is left to the garbage collector, so it must check `hasEnded`.
+   */
+  stopAtRelease(target: EventTarget, stop: Stop): void {
     this.onRelease(() => {
       if (target !== this.element || !this.context.isDiscarded || !isOneOfManyRemovals()) stop();
     });

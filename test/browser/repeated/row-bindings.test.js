@@ -235,6 +235,17 @@ describe('the bindings in the rows of a list', () => {
   });
 });
 
+it('the fields of many removed rows no longer reach their items', async () => {
+  const rows = items(200);
+  const host = await mount(list('<input be-bound="r.name">'), { items: rows });
+  const last = [...host.querySelectorAll('input')].at(-1);
+  await assign(host, { items: [] });
+  last.value = 'changed';
+  last.dispatchEvent(new Event('input'));
+  await settled();
+  expect(rows.at(-1).name).to.equal('n199');
+});
+
 describe('a crowd of handlers that has left', () => {
   it('does nothing, and answers once each when it is back', async () => {
     const host = await mount(`<p>${'<i be-noticed="clicks++"></i>'.repeat(300)}</p>`, {
