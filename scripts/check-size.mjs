@@ -4,10 +4,10 @@ import { bundledSize, downloadSize } from './lib/sizes.mjs';
 
 build();
 const checks = [
-  ['be-kit.min.js', downloadSize('dist/be-kit.min.js'), 67_500],
-  ['be-kit.global.js', downloadSize('dist/be-kit.global.js'), 67_600],
-  ['be-switched.js with its chunks', downloadSize('dist/be-switched.js'), 39_800],
-  ['be-switched.js bundled alone', await bundledSize('./dist/be-switched.js'), 34_800],
+  ['be-kit.min.js', downloadSize('dist/be-kit.min.js'), 64_800],
+  ['be-kit.global.js', downloadSize('dist/be-kit.global.js'), 64_900],
+  ['be-switched.js with its chunks', downloadSize('dist/be-switched.js'), 39_550],
+  ['be-switched.js bundled alone', await bundledSize('./dist/be-switched.js'), 34_600],
 ];
 for (const [name, size, budget] of checks) {
   console.log(`${name}: ${size} bytes gzipped, ${size > budget ? 'OVER' : 'within'} ${budget}`);
