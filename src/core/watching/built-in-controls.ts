@@ -21,7 +21,18 @@ export function inheritsAsControl(owner: object, name: string): boolean {
 
 /** Gives the control an own accessor, which forwards to the inherited one and publishes `topic`. */
 export function interceptOnControl(control: object, name: string, topic: string): Stop {
-  const accessor = getOrCreate(accessors, name, () => ({
+  const accessor = getOrCreate(accessors, name, () => createAccessor(name, topic));
+  Reflect.defineProperty(control, name, accessor);
+  return () => {
+    // Another library may have put its own accessor in front since.
+    if (Object.getOwnPropertyDescriptor(control, name)?.get === accessor.get)
+      Reflect.deleteProperty(control, name);
+  };
+}
+
+/** This is a function of its own, since closures made beside a control would keep it in memory. */
+function createAccessor(name: string, topic: string): PropertyDescriptor {
+  return {
     configurable: true,
     get(this: object): unknown {
       return Reflect.get(Reflect.getPrototypeOf(this)!, name, this);
@@ -30,11 +41,5 @@ export function interceptOnControl(control: object, name: string, topic: string)
       Reflect.set(Reflect.getPrototypeOf(this)!, name, value, this);
       publish(this, topic);
     },
-  }));
-  Reflect.defineProperty(control, name, accessor);
-  return () => {
-    // Another library may have put its own accessor in front since.
-    if (Object.getOwnPropertyDescriptor(control, name)?.get === accessor.get)
-      Reflect.deleteProperty(control, name);
   };
 }
