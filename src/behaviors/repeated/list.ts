@@ -11,7 +11,7 @@ import { startLeaving, wasLeaving, withLeaving } from './leaving.js';
 import type { Options } from './options.js';
 import { NEW, pairByKey, pairByPosition } from './pairing.js';
 import { placeRows, removeRows } from './placing.js';
-import { type Renderer, Row } from './row.js';
+import { type Renderer, Row, isUntracked } from './row.js';
 
 /** Creates, moves and removes the rows of a range, so that they match a list of items. */
 export class List {
@@ -77,7 +77,7 @@ export class List {
   private releaseRow(row: Row): void {
     this.renderer.release(row);
     row.matches = undefined;
-    row.unwatchItem();
+    row.unlink();
   }
 
   keysOf(items: Items): unknown[] | undefined {
@@ -127,9 +127,11 @@ export class List {
     const rows = new Array<Row>(values.length);
     const isKept = new Array<boolean>(oldRows.length).fill(false);
     const created: Row[] = [];
+    let hasItemsToWatch = false;
     for (let index = 0; index < values.length; index++) {
       const oldPosition = oldPositions[index]!;
       const row = (rows[index] = oldPosition === NEW ? new Row(range) : oldRows[oldPosition]!);
+      hasItemsToWatch ||= row.item !== values[index] && isUntracked(values[index]);
       row.setItem(values[index], offset + index, labels?.[index], cause);
       if (oldPosition === NEW) created.push(row);
       else isKept[oldPosition] = true;
@@ -146,7 +148,7 @@ export class List {
     const [all, allOldPositions] = hasLeaving ? withLeaving(rows, before) : [rows, oldPositions];
     placeRows(range, all, allOldPositions, end, (row) => renderer.create(row));
     range.blocks = all;
-    postponedTracking.add(this.watchItems);
+    if (hasItemsToWatch) postponedTracking.add(this.watchItems);
     renderer.start(created);
     if (created.length || range.count === null) range.scheduleCountUpdate();
   }

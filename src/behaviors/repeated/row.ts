@@ -14,8 +14,14 @@ import type { Match } from '../../core/transform/index.js';
 
 const NO_NODES: never[] = [];
 
-/** The nodes that show one item. Their bindings depend on `itemSignal` and `indexSignal`. */
-export class Row implements Block {
+/**
+ * The nodes that show one item. Their bindings depend on `itemSignal` and `indexSignal`. The row
+ * itself watches an item that is not reactive, so its bindings need not each track the contents.
+ */
+export class Row extends Watcher implements Block {
+  /** This unused instance keeps V8 from discarding the class's optimized code when no row is left. */
+  static readonly blank = /* @__PURE__ */ new Row({} as Range);
+
   nodes: ChildNode[] = NO_NODES;
   context: Context | undefined = undefined;
   item: unknown = undefined;
@@ -28,9 +34,9 @@ export class Row implements Block {
   /** The matches of the list's transform. This is unset until the renderer has handled the row. */
   matches: Match[] | undefined = undefined;
 
-  private itemWatcher: ItemWatcher | undefined = undefined;
-
-  constructor(readonly range: Range) {}
+  constructor(readonly range: Range) {
+    super();
+  }
 
   /**
    * Sets the row's item and index, and announces what has changed. `cause` is the reason for the
@@ -40,8 +46,7 @@ export class Row implements Block {
     const mayHaveChangedInside = cause > Cause.Replaced;
     if (mayHaveChangedInside || item !== this.item || this.index === undefined)
       this.itemSignal?.announce(Cause.Assigned);
-    else if (cause === Cause.Replaced && isObject(item) && !isReactive(item))
-      this.itemSignal?.announce(cause);
+    else if (cause === Cause.Replaced && isUntracked(item)) this.itemSignal?.announce(cause);
     if (mayHaveChangedInside || index !== this.index || label !== this.label)
       this.indexSignal?.announce(Cause.Assigned);
     this.item = item;
@@ -49,30 +54,20 @@ export class Row implements Block {
     this.label = label;
   }
 
-  /**
-   * Watches an item that is not reactive, and forwards the writes that actions make to it to
-   * `itemSignal`. The row's bindings then need not each track the item's contents.
-   */
+  /** Starts to forward the writes that actions make to the item to `itemSignal`. */
   watchItem(): void {
-    const { item } = this;
-    if (!isObject(item) || isReactive(item)) return this.unwatchItem();
-    (this.itemWatcher ??= new ItemWatcher(this)).record(() => trackContents(item));
-  }
-
-  unwatchItem(): void {
-    this.itemWatcher?.unlink();
-  }
-}
-
-class ItemWatcher extends Watcher {
-  constructor(private readonly row: Row) {
-    super();
+    this.record(() => isUntracked(this.item) && trackContents(this.item));
   }
 
   onStale(): void {
-    this.row.itemSignal?.announce(this.cause);
+    this.itemSignal?.announce(this.cause);
     this.cause = Cause.None;
   }
+}
+
+/** Returns whether the item is an object that does not announce changes to its properties. */
+export function isUntracked(item: unknown): item is object {
+  return isObject(item) && !isReactive(item);
 }
 
 /** Gives rows their content, either from the template or through lit-html. */

@@ -29,6 +29,9 @@ import { NO_HOST } from './recipients.js';
  * `ActionFrame` allows assignments, and treats a missing row as an error.
  */
 export class ActionFrame extends PlainFrame {
+  /** This unused instance keeps V8 from discarding the optimized evaluator between actions. */
+  static readonly blank = /* @__PURE__ */ new ActionFrame({} as Site, '', false);
+
   /** If `always` is true, an assignment is made even when the value is unchanged. */
   constructor(
     site: Site,

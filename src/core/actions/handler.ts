@@ -19,6 +19,9 @@ const unremovedHandlers = new WeakMap<Element, Handler[]>();
 
 /** Runs the actions of one trigger on one element. The handler itself is the event listener. */
 export class Handler extends Enhancement implements EventListenerObject {
+  /** This unused instance keeps V8 from discarding the class's optimized code when none is left. */
+  static readonly blank = /* @__PURE__ */ new Handler({ depth: 0 } as Site, {} as Plan, {} as Trigger);
+
   /** The event types that the handler listens for on the element itself. */
   private types: string[] | undefined = undefined;
   /** Stops any other listening: for events elsewhere, assignments, or the element's definition. */
@@ -36,12 +39,18 @@ export class Handler extends Enhancement implements EventListenerObject {
     private readonly trigger: Trigger,
   ) {
     super(site, plan);
+  }
+
+  /** Begins to listen, and carries out the options `doInit` and `nudge`. */
+  start(): this {
+    const { element, trigger } = this;
     unremovedHandlers
-      .get(this.element)
+      .get(element)
       ?.splice(0)
       .forEach((earlier) => earlier.stopListening());
     this.listen();
     if (trigger.hasSetUp) this.setUp();
+    return this;
   }
 
   /** @external There is no event when the trigger is an assignment. */
@@ -59,7 +68,6 @@ export class Handler extends Enhancement implements EventListenerObject {
       getOrCreate(unremovedHandlers, this.element, () => []).push(this);
   }
 
-  /** Carries out the options `doInit` and `nudge`. */
   private setUp(): void {
     const { actions } = this.trigger;
     for (const { doInit, prepare } of actions)
@@ -79,7 +87,7 @@ export class Handler extends Enhancement implements EventListenerObject {
           : watch(element, name, onEvent);
     } else {
       this.types = types;
-      types.forEach((type) => native(element).addEventListener(type, this, listenerOptions));
+      for (const type of types) native(element).addEventListener(type, this, listenerOptions);
     }
     if (name === MAIN && awaitedTag(element)) this.listenAgainWhenDefined();
   }

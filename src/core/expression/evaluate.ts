@@ -13,7 +13,7 @@ import {
   Op,
   type Source,
 } from './tree.js';
-import { FORMATS, languageOf } from './formats.js';
+import { formatFor } from './formats.js';
 import { join, toKey } from './operators.js';
 import {
   type Method,
@@ -92,8 +92,7 @@ export function evaluate(expression: Expression, variables: object, frame: Frame
       return evaluate(evaluate(test, variables, frame) ? whenTrue : whenFalse, variables, frame);
     }
     case Op.Format:
-      return (value: unknown, ...settings: never[]) =>
-        FORMATS[expression.name]!(languageOf(frame.element), value, ...settings);
+      return formatFor(frame.element, expression.name);
     case Op.Arrow:
       return toFunction(expression, variables, frame);
     case Op.Call:
@@ -184,7 +183,10 @@ function keyOf({ key }: Member, variables: object, frame: Frame): string {
 }
 
 function evaluateAll(expressions: Expression[], variables: object, frame: Frame): unknown[] {
-  return expressions.map((expression) => evaluate(expression, variables, frame));
+  const values = new Array<unknown>(expressions.length);
+  for (let index = 0; index < values.length; index++)
+    values[index] = evaluate(expressions[index]!, variables, frame);
+  return values;
 }
 
 function toFunction({ parameters, body }: Arrow, outer: object, frame: Frame): Method {

@@ -80,3 +80,9 @@ export const FORMATS: Record<string, Format> = {
   $date: date,
   $plural: plural,
 };
+
+/** Returns the function that an expression calls, which formats in the element's language. */
+export function formatFor(element: Element, name: string): unknown {
+  return (value: unknown, ...settings: never[]) =>
+    FORMATS[name]!(languageOf(element), value, ...settings);
+}

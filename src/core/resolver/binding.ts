@@ -128,26 +128,16 @@ export class Binding extends Enhancement implements Frame {
     // Such a call must not add dependencies.
     if (currentReader() !== this) return readPlace(locateFrom(this, source));
     const value = isName(source) ? readName(this, source) : this.watch(source).read();
-    if (value === undefined) this.locate(source);
+    if (value === undefined) this.follow(source);
     else this.noteValueOf(source);
     if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, value !== undefined]);
     return value;
   }
 
-  /**
-   * Like `read`, but returns the location of the value, which the evaluator needs to call a method.
-   * If the source has no value, this method also sets `isNameMissing` and `isWaiting`.
-   */
+  /** Like `read`, but returns the location of the value, which is needed to call a method. */
   locate(source: Source): Place {
     if (currentReader() !== this) return locateFrom(this, source);
-    const owner = isName(source) ? followName(this, source) : this.watch(source).follow();
-    if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, hasItem(asRow(owner, source))]);
-    const place = placeOf(source, owner, this.element);
-    // Once a row has its item, the source counts as having a value, even if the item lacks the
-    // property.
-    if (hasItem(asRow(owner, source))) this.noteValueOf(source);
-    else if (!this.isWaiting && !hasFirstStep(place)) this.noteMissing(source, owner);
-    return place;
+    return placeOf(source, this.follow(source), this.element);
   }
 
   protected compute(): void {
@@ -228,9 +218,23 @@ export class Binding extends Enhancement implements Frame {
     if (!this.hasValue) this.sourcesWithValue |= 1 << this.valuePlan.sources.indexOf(source);
   }
 
-  private noteMissing(source: Source, owner: Owner): void {
-    this.isNameMissing = true;
-    this.isWaiting = !this.valuePlan.awaitsSources && mayYetArrive(this.element, source, owner);
+  /**
+   * Makes the binding depend on a source, and returns the source's owner. If the source has no
+   * value, this method also sets `isNameMissing` and `isWaiting`.
+   */
+  private follow(source: Source): Owner {
+    const { element, valuePlan } = this;
+    const owner = isName(source) ? followName(this, source) : this.watch(source).follow();
+    // Once a row has its item, the source counts as having a value, even if the item lacks the
+    // property.
+    const isOnItem = hasItem(asRow(owner, source));
+    if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, isOnItem]);
+    if (isOnItem) this.noteValueOf(source);
+    else if (!this.isWaiting && !hasFirstStep(placeOf(source, owner, element))) {
+      this.isNameMissing = true;
+      this.isWaiting = !valuePlan.awaitsSources && mayYetArrive(element, source, owner);
+    }
+    return owner;
   }
 
   private watch(source: Source): WatchedSource {

@@ -1,4 +1,3 @@
-import { getOrCreate } from '../base/index.js';
 import {
   Cause,
   Signal,
@@ -17,7 +16,7 @@ export const ALL = Symbol();
 export type Wrap = (value: unknown) => unknown;
 
 /**
- * The signal for one key. It removes itself when its last watcher leaves, so that keys which come
+ * The signal for one key. It adds itself to `signals`, and removes itself when its last watcher leaves, so that keys which come
  * and go leak no memory.
  */
 class KeySignal extends Signal {
@@ -26,6 +25,7 @@ class KeySignal extends Signal {
     private readonly key: unknown,
   ) {
     super();
+    signals.set(key, this);
   }
 
   override onUnwatched(): void {
@@ -51,8 +51,7 @@ export class Tracker<Raw extends object = object> implements Tracking {
   }
 
   track(key: unknown): void {
-    if (currentReader())
-      getOrCreate(this.signals, key, () => new KeySignal(this.signals, key)).track();
+    if (currentReader()) (this.signals.get(key) ?? new KeySignal(this.signals, key)).track();
   }
 
   trackAll(): void {

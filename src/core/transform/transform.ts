@@ -73,7 +73,7 @@ function compileRule(
       ...triggers.map(
         (trigger): Step =>
           (site, plan) =>
-            new Handler(site, plan, trigger),
+            new Handler(site, plan, trigger).start(),
       ),
     ];
     return { selector, stepsFor: () => steps };
