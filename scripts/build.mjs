@@ -13,6 +13,7 @@ import { json5Tables } from './build/json5-tables.mjs';
 import { planMangling } from './build/mangling.mjs';
 import { minifyAgain, minifyAsClassic, minifyWholeAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
+import { storeKeys } from './build/store-keys.mjs';
 import { buildTools } from './build/tools.mjs';
 import { buildVersion } from './build/version.mjs';
 
@@ -34,7 +35,7 @@ const common = {
   write: false,
   charset: 'utf8',
   external: ['lit-html'],
-  plugins: [json5Tables],
+  plugins: [json5Tables, storeKeys],
   chunkNames: 'chunks/[hash]',
 };
 const minified = { ...common, minify: true, define: { DEV: 'false', VERSION } };
@@ -44,7 +45,7 @@ const development = {
   ...common,
   ...mangling,
   define: { DEV: 'true', VERSION },
-  plugins: [json5Tables, devWarnings],
+  plugins: [...common.plugins, devWarnings],
 };
 const globalScript = { entryPoints: ['src/be-kit.global.ts'] };
 const results = await Promise.all([
@@ -55,7 +56,7 @@ const results = await Promise.all([
   build({ ...production, ...globalScript, outdir: 'dist' }).then(minifyAsClassic),
   buildClassicScript({ ...development, ...globalScript, outdir: 'dist/dev' }),
   build({ ...production, entryPoints: ['src/prsOf.ts'], outdir: 'dist' }),
-  build({ ...development, entryPoints: ['src/prsOf.ts'], outdir: 'dist/dev', plugins: [] }),
+  build({ ...development, entryPoints: ['src/prsOf.ts'], outdir: 'dist/dev', plugins: [storeKeys] }),
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
   buildInspector(production, 'dist'),
   buildInspector(development, 'dist/dev'),

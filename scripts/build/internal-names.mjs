@@ -43,7 +43,7 @@ export function findPropertyNames() {
     // esbuild inlines an enum's members only under their own names.
     if (ts.isEnumMember(declaration)) return false;
     const file = fileName.split('/src/').at(-1);
-    if (PUBLIC_FILES.test(file) || TOOL_DATA_FILES.test(file)) return false;
+    if (PUBLIC_FILES.test(file) || TOOL_DATA_FILES.test(file)) return hasTag(declaration, 'internal');
     return !ts.findAncestor(declaration, (node) => isExternal(node) || isTable(node));
   }
 
@@ -59,10 +59,14 @@ function propertyWordsIn(dependency) {
 /** Others know its members too: it is marked `@external`, is a custom element, or is the type of a cast. */
 function isExternal(node) {
   return (
-    ts.getJSDocTags(node).some(({ tagName }) => tagName.text === 'external') ||
+    hasTag(node, 'external') ||
     (ts.isClassLike(node) && /HTMLElement/.test(node.heritageClauses?.[0].getText())) ||
     (!!node.parent && ts.isAsExpression(node.parent) && node.parent.type === node)
   );
+}
+
+function hasTag(node, name) {
+  return ts.getJSDocTags(node).some(({ tagName }) => tagName.text === name);
 }
 
 /** The keys of a constant such as `PARSERS` are looked up by what markup says. */

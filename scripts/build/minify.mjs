@@ -1,8 +1,9 @@
 import { basename } from 'node:path';
 import { minify } from 'terser';
 import { hoistAsArrows } from './arrows.mjs';
+import { inlinePatterns } from './patterns.mjs';
 import { inSimilarOrder } from './similar-order.mjs';
-import { parseModule, topLevelNames } from './syntax-tree.mjs';
+import { parseModule } from './syntax-tree.mjs';
 import { planVariableNames } from './variable-names.mjs';
 
 /** With this first line, Chromium compiles the whole file off the main thread while it loads. */
@@ -13,10 +14,10 @@ export async function minifyAgain({ outputFiles }, { format = {}, ending = '' } 
   const maps = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
   const minified = scripts.map(async ({ path, text }) => {
-    // The functions are compared in nearly their final form, and are named once they are in order.
+    // The functions are compared in their minified form, and are named again once they are in order.
     const first = await minify(text, {
       ...terserOptions(maps.get(`${path}.map`)),
-      mangle: false,
+      mangle: planVariableNames(parseModule(text)),
     });
     const program = rearrange(first.code);
     const { code, map } = await minify(program, {
@@ -48,20 +49,21 @@ function terserOptions(inputMap) {
   return {
     module: true,
     ecma: 2022,
-    // Inlining a function that is used once would make a closure of it at each call.
-    compress: { reduce_funcs: false },
+    compress: {
+      // Inlining a function that is used once would make a closure of it at each call.
+      reduce_funcs: false,
+      inline: 1,
+      // These two are safe here, since only classes are ever called with `new`.
+      unsafe_arrows: true,
+      unsafe_methods: true,
+    },
     sourceMap: { content: inputMap, includeSources: true },
   };
 }
 
 /** Gives the syntax tree of the module, with its functions as arrows and similar ones together. */
 function rearrange(code) {
-  const program = parseModule(code);
-  const topLevel = new Set(topLevelNames(program));
-  // Terser renames the local variables, so their present names say nothing about similarity.
-  const textOf = ({ id, end }) =>
-    code
-      .slice(id.end, end)
-      .replace(/(?<![\w$.])[a-z$_](?![\w$])/gi, (name) => (topLevel.has(name) ? name : '_'));
+  const program = inlinePatterns(parseModule(code));
+  const textOf = ({ id, end }) => code.slice(id.end, end);
   return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf));
 }

@@ -1,7 +1,7 @@
 // Gzip writes repeated text as a reference to its last use, and a near reference takes fewer bits.
 
 /** Texts are compared by their runs of this many characters. */
-const RUN = 5;
+const RUN = 4;
 /** A run counts half as much after this many more characters have been written. */
 const HALF_LIFE = 1500;
 /** At 0 the longest texts would win, and at 1 the shortest. */

@@ -24,6 +24,11 @@ export function isName({ from, path, timing }: Source): boolean {
   return from <= From.Row && !!path?.length && !timing;
 }
 
+/** Tells a row from a scope. */
+export function isRow(declarer: object | null | undefined): declarer is Block {
+  return !!(declarer as Partial<Block> | undefined)?.range;
+}
+
 /**
  * Returns the innermost row or scope that declares the name. The search ends at a shadow root or a
  * `data-is-hostish` element.
@@ -78,7 +83,7 @@ export function followName(
     source.from === From.Row
       ? (plan.itemSource ?? context.row)
       : findDeclarer(context, source.path![0]!);
-  if (declarer && 'range' in declarer) trackRow(declarer, source);
+  if (isRow(declarer)) trackRow(declarer, source);
   if (declarer || source.from === From.Row) return declarer;
   const owner = findUndeclared(context, source);
   // A scope's data is reactive, so only a host needs a signal made for it.
@@ -88,13 +93,13 @@ export function followName(
 
 /** Returns the value at the end of a name's path, and makes the current reader depend on it. */
 export function readName(binding: Enhancement & Frame, source: Source): unknown {
-  const owner = followName(binding, source);
+  const owner = followName(binding, source) as Declarer | undefined;
   const path = source.path!;
   const name = path[0]!;
   let value: unknown;
-  if (binding.context.hosts.includes(owner as Element)) value = readStep(owner, name);
-  else if (owner && 'range' in owner) value = checkReadable(readRowName(owner, source), name);
-  else value = readStep((owner as NameScope | undefined)?.objectWithName(name), name);
+  if (binding.context.hosts.includes(owner as never)) value = readStep(owner, name);
+  else if (isRow(owner)) value = checkReadable(readRowName(owner, source), name);
+  else value = readStep(owner?.objectWithName(name), name);
   if (value === undefined && source.fallback) return source.fallback.value;
   for (let at = 1; at < path.length; at++)
     value = readStep(noteObjectRead(binding, value), path[at]!);

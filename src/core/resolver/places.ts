@@ -13,7 +13,7 @@ import {
   readPlace,
 } from '../expression/index.js';
 import { isRadio, kindOf, peersOf, readByName, checkedAmong } from '../controls/index.js';
-import { readRowName } from './names.js';
+import { isRow, readRowName } from './names.js';
 import { readNatural } from './natural.js';
 import { type Owner, findSource } from './sources.js';
 
@@ -49,9 +49,7 @@ export function asScope(owner: Owner): NameScope | undefined {
 
 /** Returns the owner if it is a row. */
 export function asRow(owner: Owner, { from }: Source): Block | undefined {
-  return from <= From.Row && owner && 'range' in owner && !isElement(owner)
-    ? (owner as Block)
-    : undefined;
+  return from <= From.Row && !isElement(owner) && isRow(owner) ? owner : undefined;
 }
 
 /** Returns the location of a source's value, given the owner that was found for the source. */

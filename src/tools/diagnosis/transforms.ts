@@ -53,7 +53,7 @@ export class Content {
       const isList = behaviors.some(({ name }) => name.endsWith('be-repeated'));
       const isInList = isNested || (isList && sketch.tag !== 'template');
       (isInList ? this.inNestedLists : this.own).push(namesOf(sketch.tag, sketch.attributes));
-      if (isList) this.own.push(new Set(['template']));
+      if (isList) this.own.push(namesOf('template', []));
       else this.writes += behaviors.map(({ name, value }) => ` ${name} ${value}`).join('');
       this.hasCustomElements ||= sketch.tag.includes('-') && !isInList;
       for (const child of sketch.children)
@@ -84,7 +84,7 @@ export class Content {
     const [compounds = []] = compoundsOf(selector);
     const names = compounds.flat();
     const known = this.names();
-    if (compounds.length < 2 || /[,:[+~]/.test(selector) || known.includes('template'))
+    if (compounds.length < 2 || /[,:[+~]/.test(selector) || known.some((tag) => tag === 'template'))
       return undefined;
     if (names.some((name) => this.mayGain(name)) || this.writes.includes('innerHTML'))
       return undefined;
