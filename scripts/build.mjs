@@ -56,7 +56,12 @@ const results = await Promise.all([
   build({ ...production, ...globalScript, outdir: 'dist' }).then(minifyAsClassic),
   buildClassicScript({ ...development, ...globalScript, outdir: 'dist/dev' }),
   build({ ...production, entryPoints: ['src/prsOf.ts'], outdir: 'dist' }),
-  build({ ...development, entryPoints: ['src/prsOf.ts'], outdir: 'dist/dev', plugins: [storeKeys] }),
+  build({
+    ...development,
+    entryPoints: ['src/prsOf.ts'],
+    outdir: 'dist/dev',
+    plugins: [storeKeys],
+  }),
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
   buildInspector(production, 'dist'),
   buildInspector(development, 'dist/dev'),

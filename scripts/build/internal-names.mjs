@@ -43,7 +43,8 @@ export function findPropertyNames() {
     // esbuild inlines an enum's members only under their own names.
     if (ts.isEnumMember(declaration)) return false;
     const file = fileName.split('/src/').at(-1);
-    if (PUBLIC_FILES.test(file) || TOOL_DATA_FILES.test(file)) return hasTag(declaration, 'internal');
+    if (PUBLIC_FILES.test(file) || TOOL_DATA_FILES.test(file))
+      return hasTag(declaration, 'internal');
     return !ts.findAncestor(declaration, (node) => isExternal(node) || isTable(node));
   }
 

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { listFiles, root } from '../lib/project.mjs';
 
-/** Matches the name in a call such as `shared('graph', …)`. */
-const STORE_KEY = /(?<=\bshared\(\s*)'\w+'/g;
+/** Matches the name in a call such as `shared('scheduler', …)`, unless the name is short already. */
+const STORE_KEY = /(?<=\bshared\(\s*)'\w{6,}'/g;
 const RUNTIME_FILE = /[\\/]src[\\/](core|behaviors)[\\/].*\.ts$/;
 
 const source = join(root, 'src');
@@ -12,7 +12,7 @@ const keys = listFiles(source)
   .flatMap((file) => readFileSync(join(source, file), 'utf8').match(STORE_KEY) ?? []);
 
 /**
- * Replaces the names in the shared store by numbers, which are shorter. Only builds of the same
+ * Replaces the long names in the shared store by numbers, which are shorter. Only builds of the same
  * source share a store, and all of them get the same numbers.
  */
 export const storeKeys = {

@@ -4,9 +4,10 @@ import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { hoistAsArrows } from '../../scripts/build/arrows.mjs';
+import { inlinePatterns } from '../../scripts/build/patterns.mjs';
 import { shortNames } from '../../scripts/build/short-names.mjs';
 import { inSimilarOrder } from '../../scripts/build/similar-order.mjs';
-import { parseModule, topLevelNames } from '../../scripts/build/syntax-tree.mjs';
+import { parseModule, nodesIn, topLevelNames } from '../../scripts/build/syntax-tree.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 
 const read = (path) => readFileSync(join(root, path), 'utf8');
@@ -38,6 +39,20 @@ test('a function that an arrow cannot replace is left alone', () => {
     assert.equal(hoistAsArrows(parseModule(code)).body[0].type, 'FunctionDeclaration', code);
 });
 
+test('a pattern moves to its use only if it has one use and keeps no state', () => {
+  const movedFrom = (code) =>
+    nodesIn(inlinePatterns(parseModule(code))).filter((node) => node.regex).length - 1;
+  assert.equal(movedFrom('const A = /a/i; A.test(x.A);'), 1);
+  for (const code of [
+    'const A = /a/g; A.exec(x);',
+    'const A = /a/y; A.exec(x);',
+    'const A = /a/; A.test(x); A.test(y);',
+    'const A = /a/; export { A };',
+    'const A = /a/; export { A as B };',
+  ])
+    assert.equal(movedFrom(code), 0, code);
+});
+
 test('similar texts become neighbors, and none is lost', () => {
   const texts = ['a.getAttribute(b)', 'new Map(entries)', '', 'c.getAttribute(d)'];
   assert.deepEqual(
@@ -65,7 +80,7 @@ for (const file of ['dist/be-kit.min.js', 'dist/be-kit.global.js']) {
     const payload = JSON.parse(read(`${file}.map`));
     const map = new SourceMap(payload);
     // The first is in a function that has moved, and the second in a statement that has not.
-    for (const text of ['activate needs a shadow root or a document', 'pendingScans']) {
+    for (const text of ['activate needs a shadow root or a document', 'data-switched-off']) {
       const line = lines.findIndex((one) => one.includes(`"${text}"`));
       const found = map.findEntry(line, lines[line].indexOf(`"${text}"`));
       const source = read(join('dist', found.originalSource)).split('\n');

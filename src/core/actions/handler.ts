@@ -20,7 +20,11 @@ const unremovedHandlers = new WeakMap<Element, Handler[]>();
 /** Runs the actions of one trigger on one element. The handler itself is the event listener. */
 export class Handler extends Enhancement implements EventListenerObject {
   /** This unused instance keeps V8 from discarding the class's optimized code when none is left. */
-  static readonly blank = /* @__PURE__ */ new Handler({ depth: 0 } as Site, {} as Plan, {} as Trigger);
+  static readonly blank = /* @__PURE__ */ new Handler(
+    { depth: 0 } as Site,
+    {} as Plan,
+    {} as Trigger,
+  );
 
   /** The event types that the handler listens for on the element itself. */
   private types: string[] | undefined = undefined;

@@ -24,7 +24,7 @@ export function isName({ from, path, timing }: Source): boolean {
   return from <= From.Row && !!path?.length && !timing;
 }
 
-/** Tells a row from a scope. */
+/** Tells a row from a scope. The caller must have ruled out a host, which may have any property. */
 export function isRow(declarer: object | null | undefined): declarer is Block {
   return !!(declarer as Partial<Block> | undefined)?.range;
 }
@@ -93,13 +93,13 @@ export function followName(
 
 /** Returns the value at the end of a name's path, and makes the current reader depend on it. */
 export function readName(binding: Enhancement & Frame, source: Source): unknown {
-  const owner = followName(binding, source) as Declarer | undefined;
+  const owner = followName(binding, source);
   const path = source.path!;
   const name = path[0]!;
   let value: unknown;
-  if (binding.context.hosts.includes(owner as never)) value = readStep(owner, name);
+  if (binding.context.hosts.includes(owner as Element)) value = readStep(owner, name);
   else if (isRow(owner)) value = checkReadable(readRowName(owner, source), name);
-  else value = readStep(owner?.objectWithName(name), name);
+  else value = readStep((owner as NameScope | undefined)?.objectWithName(name), name);
   if (value === undefined && source.fallback) return source.fallback.value;
   for (let at = 1; at < path.length; at++)
     value = readStep(noteObjectRead(binding, value), path[at]!);

@@ -16,8 +16,8 @@ export const ALL = Symbol();
 export type Wrap = (value: unknown) => unknown;
 
 /**
- * The signal for one key. It adds itself to `signals`, and removes itself when its last watcher leaves, so that keys which come
- * and go leak no memory.
+ * The signal for one key. It adds itself to `signals`, and removes itself when its last watcher
+ * leaves, so that keys which come and go leak no memory.
  */
 class KeySignal extends Signal {
   constructor(

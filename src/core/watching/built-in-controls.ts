@@ -4,6 +4,7 @@ import { getOrCreate } from '../base/index.js';
 import { isCustom, isElement } from '../dom/index.js';
 import { type Stop, publish } from '../messages/index.js';
 import { awaitedTag } from './definitions.js';
+import { defineAccessor, prototypeOf } from './intercept.js';
 
 const accessors = new Map<string, PropertyDescriptor>();
 
@@ -22,12 +23,7 @@ export function inheritsAsControl(owner: object, name: string): boolean {
 /** Gives the control an own accessor, which forwards to the inherited one and publishes `topic`. */
 export function interceptOnControl(control: object, name: string, topic: string): Stop {
   const accessor = getOrCreate(accessors, name, () => createAccessor(name, topic));
-  Reflect.defineProperty(control, name, accessor);
-  return () => {
-    // Another library may have put its own accessor in front since.
-    if (Object.getOwnPropertyDescriptor(control, name)?.get === accessor.get)
-      Reflect.deleteProperty(control, name);
-  };
+  return defineAccessor(control, name, accessor);
 }
 
 /** This is a function of its own, since closures made beside a control would keep it in memory. */
@@ -35,10 +31,10 @@ function createAccessor(name: string, topic: string): PropertyDescriptor {
   return {
     configurable: true,
     get(this: object): unknown {
-      return Reflect.get(Reflect.getPrototypeOf(this)!, name, this);
+      return Reflect.get(prototypeOf(this), name, this);
     },
     set(this: object, value: unknown) {
-      Reflect.set(Reflect.getPrototypeOf(this)!, name, value, this);
+      Reflect.set(prototypeOf(this), name, value, this);
       publish(this, topic);
     },
   };

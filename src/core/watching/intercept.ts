@@ -28,12 +28,25 @@ export function intercept(
     onAssigned(value, !own && Object.hasOwn(owner, name));
   };
   const enumerable = !!own?.enumerable;
-  Reflect.defineProperty(holder, name, { get, set, configurable: true, enumerable });
-
+  const restore = defineAccessor(holder, name, { get, set, configurable: true, enumerable }, own);
   return () => {
     if (!own) releaseInsertedPrototype(owner, holder);
-    if (Object.getOwnPropertyDescriptor(holder, name)?.get !== get) return;
-    if (own) Reflect.defineProperty(holder, name, own);
+    restore();
+  };
+}
+
+/** Defines an accessor. The result puts the `original` property back, or else deletes the accessor. */
+export function defineAccessor(
+  holder: object,
+  name: string,
+  accessor: PropertyDescriptor,
+  original?: PropertyDescriptor,
+): Stop {
+  Reflect.defineProperty(holder, name, accessor);
+  return () => {
+    // Another library may have put its own accessor in front since.
+    if (Object.getOwnPropertyDescriptor(holder, name)?.get !== accessor.get) return;
+    if (original) Reflect.defineProperty(holder, name, original);
     else Reflect.deleteProperty(holder, name);
   };
 }
@@ -56,7 +69,7 @@ function releaseInsertedPrototype(owner: object, inserted: object): void {
     Reflect.setPrototypeOf(owner, prototypeOf(inserted));
 }
 
-function prototypeOf(object: object): object {
+export function prototypeOf(object: object): object {
   return Object.getPrototypeOf(object) as object;
 }
 

@@ -1,5 +1,5 @@
 // Bindings and handlers in rows must act like any others, whatever happens to their elements.
-import { enhance, refresh, scopeOf } from 'be-kit';
+import { enhance, reactive, refresh, scopeOf } from 'be-kit';
 import { assign, click, expect, mount, settled, takeErrors, texts } from '../support.js';
 
 const items = (length) => Array.from({ length }, (_, id) => ({ id, name: `n${id}` }));
@@ -262,5 +262,29 @@ describe('a crowd of handlers that has left', () => {
     await change(() => host.append(crowd));
     await clickAll();
     expect(host.clicks).to.equal(1299);
+  });
+});
+
+describe('a row that has been given another item', () => {
+  const MARKUP = `<template be-repeated="r of items, key: false"><input be-observant="value: r.name"></template>
+    <button be-noticed="first.name += '!'"></button>`;
+
+  it('keeps what was typed when an action changes the earlier item', async () => {
+    const first = { name: 'a' };
+    const host = await mount(MARKUP, { items: [first], first });
+    await click(host.querySelector('button'));
+    expect(host.querySelector('input').value).to.equal('a!');
+    await assign(host, { items: [reactive({ name: 'b' })] });
+    host.querySelector('input').value = 'typed';
+    await click(host.querySelector('button'));
+    expect([first.name, host.querySelector('input').value]).to.eql(['a!!', 'typed']);
+  });
+
+  it('shows what an action changes in the new item', async () => {
+    const host = await mount(MARKUP, { items: [{ name: 'a' }], first: { name: 'b' } });
+    await click(host.querySelector('button'));
+    await assign(host, { items: [host.first] });
+    await click(host.querySelector('button'));
+    expect(host.querySelector('input').value).to.equal('b!!');
   });
 });
