@@ -11,7 +11,7 @@ import { Cause, afterFlush } from '../../core/updates/index.js';
 import { type Block, rowOf } from '../../core/ownership/index.js';
 import type { Plan } from '../../core/behavior/index.js';
 import { addActivation } from '../../core/registry/index.js';
-import { cloneFor } from '../../core/range/index.js';
+import { clonerFor } from '../../core/range/index.js';
 import {
   DEFINED_HOST,
   type Match,
@@ -92,7 +92,7 @@ export class Component implements Nested {
         element.attachInternals?.().shadowRoot ??
         element.attachShadow({ mode: 'open' }));
     const hasContent = container === element ? element.firstElementChild : container.firstChild;
-    if (!hasContent) container.replaceChildren(cloneFor(blueprint.content, container));
+    if (!hasContent) container.replaceChildren(clonerFor(container)(blueprint.content));
     this.start((this.container = container));
   }
 

@@ -28,6 +28,7 @@ export class Row extends Watcher implements Block {
   index: number | undefined = undefined;
   label: string | undefined = undefined;
   key: unknown = undefined;
+  checkedValue: unknown = undefined;
   itemSignal: Signal | undefined = undefined;
   indexSignal: Signal | undefined = undefined;
   isLeaving = false;

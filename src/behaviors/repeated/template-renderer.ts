@@ -9,7 +9,7 @@ import {
   type Range,
   type TemplatePlan,
   assignNodes,
-  copyTemplate,
+  copierFor,
   elementAt,
   planTemplate,
   positionsOf,
@@ -38,6 +38,13 @@ interface PlannedMatches {
   isComplete: boolean;
 }
 
+/** Holds the copies for the rows that are being created, until `start` is called for them. */
+interface Batch extends PlannedMatches {
+  templatePlan: TemplatePlan;
+  makeCopy: () => Copy;
+  copies: Copy[];
+}
+
 const NO_MATCHES: Match[] = [];
 const plannedMatches = new WeakMap<Transform, WeakMap<TemplatePlan, PlannedMatches>>();
 
@@ -45,8 +52,7 @@ const plannedMatches = new WeakMap<Transform, WeakMap<TemplatePlan, PlannedMatch
 export class TemplateRenderer implements Renderer {
   /** The plan that the transform's bindings and handlers are started with. */
   private readonly plan: Plan;
-  /** Holds the copies for the rows that are being created, until `start` is called for them. */
-  private batch: (PlannedMatches & { templatePlan: TemplatePlan; copies: Copy[] }) | undefined;
+  private batch: Batch | undefined;
   private rowSize: number | undefined;
 
   constructor(
@@ -63,8 +69,8 @@ export class TemplateRenderer implements Renderer {
 
   create(row: Row): Node {
     const { controller } = this;
-    const { templatePlan, copies, targets } = (this.batch ??= this.beginBatch());
-    const copy = copyTemplate(templatePlan, this.range.template);
+    const { makeCopy, copies, targets } = (this.batch ??= this.beginBatch());
+    const copy = makeCopy();
     const { root } = copy;
     copies.push(copy);
     assignNodes(row, isElement(root) ? [root] : withoutNestedOutput([...root.childNodes]));
@@ -106,14 +112,15 @@ export class TemplateRenderer implements Renderer {
     row.matches?.forEach(releaseMatch);
   }
 
-  private beginBatch(): NonNullable<TemplateRenderer['batch']> {
+  private beginBatch(): Batch {
     const { transform } = this;
-    const templatePlan = planTemplate(this.range.template);
+    const { template } = this.range;
+    const templatePlan = planTemplate(template);
     const byTemplate = getOrCreate(plannedMatches, transform, () => new WeakMap());
     const matches = getOrCreate(byTemplate, templatePlan, () =>
       planMatches(transform, templatePlan),
     );
-    return { ...matches, templatePlan, copies: [] };
+    return { ...matches, templatePlan, makeCopy: copierFor(templatePlan, template), copies: [] };
   }
 }
 

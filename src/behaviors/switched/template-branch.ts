@@ -6,7 +6,7 @@ import {
   HIDDEN_OUTPUT,
   type Range,
   claimRange,
-  copyTemplate,
+  copierFor,
   fillEmptyTemplate,
   planTemplate,
   startCopies,
@@ -59,7 +59,7 @@ export class TemplateBranch extends Branch<Range> {
   private insertCopy(): void {
     const { template } = this.range;
     const plan = planTemplate(template);
-    const copy = copyTemplate(plan, template);
+    const copy = copierFor(plan, template)();
     const block = this.insert(isElement(copy.root) ? [copy.root] : [...copy.root.childNodes]);
     startCopies(plan, [copy], [block], this.controller);
   }

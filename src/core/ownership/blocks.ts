@@ -15,6 +15,8 @@ export interface Block {
   index?: number | undefined;
   /** The item's property name, if the list is an object. */
   label?: string | undefined;
+  /** The item or index that last passed `checkReadable`. */
+  checkedValue?: unknown;
   /** The signals for `item` and `index` are each created when a binding first reads the value. */
   itemSignal?: Signal | undefined;
   indexSignal?: Signal | undefined;

@@ -32,7 +32,7 @@ import {
   scanPending,
   startPlans,
 } from '../registry/index.js';
-import { markIfNeeded, replaceByTemplate, cloneFor } from './templates.js';
+import { markIfNeeded, replaceByTemplate, clonerFor } from './templates.js';
 
 /** The position of an element in a template, which is also its position in each copy. */
 export interface Position {
@@ -162,12 +162,12 @@ export function elementAt({ root, descendants }: Copy, { index }: Position): Ele
   return index < 0 ? (root as Element) : descendants[index]!;
 }
 
-export function copyTemplate({ root }: TemplatePlan, template: Element): Copy {
-  let descendants!: Copy['descendants'];
-  return {
-    root: cloneFor(root, template, (copy) => (descendants = descendantsOf(copy))),
-    descendants,
-  };
+/** Returns a function that makes a copy of the template at each call. */
+export function copierFor({ root }: TemplatePlan, template: Element): () => Copy {
+  const clone = clonerFor(template);
+  let descendants: Copy['descendants'];
+  const noteDescendants = (copy: Node) => (descendants = descendantsOf(copy));
+  return () => ({ root: clone(root, noteDescendants), descendants });
 }
 
 /** Starts the behaviors in copies that have been inserted. `site` is the template's site. */

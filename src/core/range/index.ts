@@ -7,7 +7,7 @@ export {
   type Copy,
   type Position,
   type TemplatePlan,
-  copyTemplate,
+  copierFor,
   elementAt,
   planTemplate,
   positionsOf,
@@ -24,4 +24,4 @@ export {
 } from './extent.js';
 export { HIDDEN_OUTPUT, Range, assignNodes, swapNode, withoutNestedOutput } from './range.js';
 export { Region } from './region.js';
-export { fillEmptyTemplate, replaceByTemplate, cloneFor } from './templates.js';
+export { fillEmptyTemplate, replaceByTemplate, clonerFor } from './templates.js';

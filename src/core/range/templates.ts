@@ -26,26 +26,26 @@ export function replaceByTemplate(
 }
 
 /**
- * Clones a node for the document and the custom element registry of `anchor`. `prepare` is called
- * with the clone before its custom elements are upgraded, which may add more elements.
+ * Returns a function that clones a node for the document and the custom element registry of
+ * `anchor`. `prepare` is called with the clone before its custom elements are upgraded, which may
+ * add more elements.
  */
-export function cloneFor<Pattern extends Node>(
-  pattern: Pattern,
-  anchor: Element | ShadowRoot,
-  prepare?: (copy: Pattern) => void,
-): Pattern {
-  const copy = native(pattern).cloneNode(true) as Pattern;
-  prepare?.(copy);
+export function clonerFor(anchor: Element | ShadowRoot) {
   const registry = registryOf(anchor);
-  // A template's elements have no custom element registry. `adoptNode` would give them the
-  // document's, so a scoped registry is set first. WebKit gives none, so the document's is set
-  // after.
   const isScoped = registry !== windowOf(anchor).customElements;
-  if (isScoped) registry.initialize(copy);
-  native(anchor).ownerDocument.adoptNode(copy);
-  if (!isScoped) registry.initialize?.(copy);
-  registry.upgrade(copy);
-  return copy;
+  const { ownerDocument } = native(anchor);
+  return (pattern: Node, prepare?: (copy: Node) => void): Node => {
+    const copy = native(pattern).cloneNode(true);
+    prepare?.(copy);
+    // A template's elements have no custom element registry. `adoptNode` would give them the
+    // document's, so a scoped registry is set first. WebKit gives none, so the document's is set
+    // after.
+    if (isScoped) registry.initialize(copy);
+    ownerDocument.adoptNode(copy);
+    if (!isScoped) registry.initialize?.(copy);
+    registry.upgrade(copy);
+    return copy;
+  };
 }
 
 /** Encloses the content in marker comments if a count of elements cannot show where it ends. */

@@ -98,12 +98,17 @@ export function readName(binding: Enhancement & Frame, source: Source): unknown 
   const name = path[0]!;
   let value: unknown;
   if (binding.context.hosts.includes(owner as Element)) value = readStep(owner, name);
-  else if (isRow(owner)) value = checkReadable(readRowName(owner, source), name);
+  else if (isRow(owner)) value = checkOnce(owner, readRowName(owner, source), name);
   else value = readStep((owner as NameScope | undefined)?.objectWithName(name), name);
   if (value === undefined && source.fallback) return source.fallback.value;
   for (let at = 1; at < path.length; at++)
     value = readStep(noteObjectRead(binding, value), path[at]!);
   return value;
+}
+
+/** Checks that markup may read a row's value, unless another binding of the row has just done so. */
+function checkOnce(row: Block, value: unknown, name: string): unknown {
+  return value === row.checkedValue ? value : (row.checkedValue = checkReadable(value, name));
 }
 
 /** Returns whether a name that belongs to a row refers to the row's item, and not to its index. */

@@ -1,5 +1,5 @@
 import { camelCase, isPlainObject } from '../base/index.js';
-import { isCustom, tagOf } from '../dom/index.js';
+import { isCustom } from '../dom/index.js';
 import { type Path, checkPath, expectObject, expectSelector, parsePath } from '../config/index.js';
 import { kindOf } from '../controls/index.js';
 import {
@@ -8,7 +8,9 @@ import {
   keywordsOf,
   propertyWriter,
   deferIfInUse,
+  takesText,
   writeNatural,
+  writeProperty,
   writeText,
 } from '../writer/index.js';
 import { Handler, compileTriggers } from '../actions/index.js';
@@ -80,15 +82,25 @@ function compileRule(
   }
   const lookup = lookups.compile(value);
   const [, targetProperty] = /\[-([^[\]\s=]+)\]\s*$/.exec(selector) ?? [];
+  if (targetProperty) {
+    const steps = [
+      writingStep(lookup, propertyWriter(checkPath([camelCase(targetProperty)])), true),
+    ];
+    return { selector, stepsFor: () => steps };
+  }
+  const asState = [writingStep(lookup, writeNatural, true)];
   const asText = [writingStep(lookup, writeText)];
-  const write = targetProperty
-    ? propertyWriter(checkPath([camelCase(targetProperty)]))
-    : writeNatural;
-  const asNatural = [writingStep(lookup, write, true)];
-  // A `<script>` is passed to `writeNatural`, which refuses to write to it.
-  const takesText = (element: Element) =>
-    !targetProperty && (!kindOf(element) || isCustom(element)) && tagOf(element) !== 'script';
-  return { selector, stepsFor: (element) => (takesText(element) ? asText : asNatural) };
+  // Only `writeProperty` refuses a script, and remembers the type of an option's text.
+  const asCheckedText = [
+    writingStep(lookup, (element, value) => writeProperty(element, 'textContent', value)),
+  ];
+  return {
+    selector,
+    stepsFor(element) {
+      if (kindOf(element) && !isCustom(element)) return asState;
+      return takesText(element) ? asText : asCheckedText;
+    },
+  };
 }
 
 function compileProps(props: unknown, lookups: LookupCompiler): Step[] {

@@ -26,6 +26,7 @@ export function writeProperty(owner: object, name: string, value: unknown, alway
   if (isElement(owner)) {
     if (name === 'textContent' || (value == null && name === 'innerHTML')) {
       checkNotScript(owner);
+      noteTypedValue(owner, value);
       return writeText(owner, value);
     }
     if (value == null && name === 'srcdoc') return native(owner).removeAttribute(name);
@@ -102,8 +103,7 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
 /** Sets an element's text. The caller must have checked that the element is not a script. */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
-  if (text !== value) noteTypedValue(element, value);
-  if (native(element).textContent !== text) replaceText(element, text);
+  if (element.textContent !== text) replaceText(element, text);
 }
 
 /**
