@@ -1,8 +1,12 @@
 import { isObject } from '../../core/base/index.js';
-import type { Site } from '../../core/ownership/index.js';
 import { expectString, parsePath } from '../../core/config/index.js';
-import { evaluate, parseExpression, readPath, checkAndTrack } from '../../core/expression/index.js';
-import { PlainFrame } from '../../core/resolver/index.js';
+import {
+  type Frame,
+  evaluate,
+  parseExpression,
+  readPath,
+  checkAndTrack,
+} from '../../core/expression/index.js';
 import type { Items } from './items.js';
 
 /** The compiled option `key`, which decides which row belongs to which item. */
@@ -13,7 +17,7 @@ export interface Key {
    */
   text?: string;
   /** Returns the key of each item, or `undefined` if rows are matched to items by position. */
-  keysOf(items: Items, site: Site): unknown[] | undefined;
+  keysOf(items: Items, frame: Frame): unknown[] | undefined;
 }
 
 const BY_IDENTITY: Key = {
@@ -42,8 +46,7 @@ export function compileKey(written: unknown, names: (string | undefined)[]): Key
   const expression = parseExpression(text, variables);
   return {
     text,
-    keysOf({ values, labels, offset }, site) {
-      const frame = new PlainFrame(site);
+    keysOf({ values, labels, offset }, frame) {
       const rowVariables: Record<string, unknown> = {};
       return values.map((item, position) => {
         rowVariables.$index = offset + position;

@@ -4,6 +4,7 @@ import { quote, warn } from '../../core/messages/index.js';
 import { type Cause, postponedTracking } from '../../core/updates/index.js';
 import { type Block, type Site, blockByNode, hasItem } from '../../core/ownership/index.js';
 import { isGestureUnderWay, mustKeepLayout, allNodesInUse } from '../../core/controls/index.js';
+import { PlainFrame } from '../../core/resolver/index.js';
 import { editQuietly } from '../../core/registry/index.js';
 import type { Range } from '../../core/range/index.js';
 import type { Items } from './items.js';
@@ -20,14 +21,17 @@ export class List {
    */
   readonly changedRows = new Set<Row>();
   private readonly mayHaveLeaving: boolean;
+  /** Gives a key that is an expression the names around the list. */
+  private readonly frame: PlainFrame;
   private hasWarned = false;
 
   constructor(
-    private readonly site: Site,
+    site: Site,
     private readonly range: Range,
     private readonly renderer: Renderer,
     private readonly options: Options,
   ) {
+    this.frame = new PlainFrame(site);
     // Existing rows survive a change of options. Some may still be leaving although `transition` is
     // now off, and their keys are computed again because `key` may be different.
     this.mayHaveLeaving = options.transition || range.blocks.some((row) => row.isLeaving);
@@ -81,7 +85,7 @@ export class List {
   }
 
   keysOf(items: Items): unknown[] | undefined {
-    return this.options.key?.keysOf(items, this.site);
+    return this.options.key?.keysOf(items, this.frame);
   }
 
   /**

@@ -46,6 +46,9 @@ const graph = shared('graph', () => ({
 
 /** Represents a value that watchers can depend on. The signal does not store the value. */
 export class Signal {
+  /** This unused instance keeps V8 from discarding the class's optimized code when none is left. */
+  static readonly blank = /* @__PURE__ */ new Signal();
+
   firstWatcher: Link | undefined = undefined;
   lastWatcher: Link | undefined = undefined;
 
