@@ -9,6 +9,6 @@ export const noticed = withConnect<Trigger[]>({
   name: NAME,
   expand,
   compile: (value) => compileTriggers(value, NAME),
-  start: (site, plan, triggers) =>
+  startDirectly: (site, plan, triggers) =>
     triggers.map((trigger) => new Handler(site, plan, trigger).start()),
 });

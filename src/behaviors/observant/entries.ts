@@ -21,6 +21,7 @@ import {
 import {
   type Target,
   compileTarget,
+  holdsUserEntry,
   keyTarget,
   propertyWriter,
   deferIfInUse,
@@ -40,9 +41,6 @@ export interface Entry {
 
 type Write = (element: Element, value: unknown) => void;
 
-/** Matches the properties that hold what a user has entered in a control. */
-const ENTERED = /^(value|checked|selected)/;
-
 const NATURAL = { read: readNatural, write: writeNatural } as Target;
 
 /** Compiles sentences, a map from targets to bindings, or an array of such maps. */
@@ -52,7 +50,7 @@ export function compileEntries(value: unknown): Entry[] {
       valuePlan: compilePhrase(sentence),
       output:
         sentence.target &&
-        createWriteOutput(writerFor(sentence.target), ENTERED.test(sentence.target.path[0]!)),
+        createWriteOutput(writerFor(sentence.target), holdsUserEntry(sentence.target.path[0]!)),
     }));
   }
   return toArray(value).flatMap((map) => Object.entries(expectObject(map)).map(compileEntry));
@@ -80,7 +78,7 @@ function compileEntry([key, written]: [string, unknown]): Entry {
   const target = namesBehavior(key) ? undefined : targetOf(key, as);
   if (target === NATURAL && fire === undefined) return { valuePlan };
   const write: Write = target?.write ?? writerFor(parseTarget(key));
-  const isEditable = key === MAIN || ENTERED.test(key);
+  const isEditable = key === MAIN || holdsUserEntry(key);
   if (fire === undefined) return { valuePlan, output: createWriteOutput(write, isEditable) };
   const dispatch = compileFire(fire);
   const writeAndFire: Write = (element, value) => {

@@ -32,7 +32,7 @@ export const observant = withConnect<Entry[] | null>({
     }));
   },
 
-  start: (site, plan, entries) =>
+  startDirectly: (site, plan, entries) =>
     (entries ?? impliedEntries(site)).map(
       ({ valuePlan, output = naturalOutputFor(site.element) }) =>
         new Binding(site, plan, valuePlan, output),

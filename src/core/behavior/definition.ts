@@ -68,7 +68,7 @@ export interface Definition<Options = unknown> {
    * @internal Starts the bindings or handlers of a behavior that needs no controller. The registry
    * calls this method in place of `connect`.
    */
-  start?(site: Site, plan: Plan, options: Options): Enhancement[];
+  startDirectly?(site: Site, plan: Plan, options: Options): Enhancement[];
   /** @internal Inspects an element of a template once, and returns the options for its copies. */
   prepareInTemplate?(element: Element, options: Options): Options;
   /**

@@ -185,18 +185,19 @@ export interface BuiltIn<Options> extends Definition<Options> {
 }
 
 /**
- * Adds `connect` to a definition that has `start`. The registry calls `start` directly, with no
+ * Adds `connect` to a definition that has `startDirectly`, which the registry calls with no
  * controller. `connect` exists so that a page's custom behavior can build on the definition.
  */
 export function withConnect<Options>(
   definition: Omit<Definition<Options>, 'connect'> & {
-    start(site: Site, plan: Plan, options: Options): Enhancement[];
+    startDirectly(site: Site, plan: Plan, options: Options): Enhancement[];
   },
 ): BuiltIn<Options> {
   const connect = (controller: Controller, options: Options) => {
-    for (const one of definition.start(controller, controller.plan, options)) controller.own(one);
+    for (const one of definition.startDirectly(controller, controller.plan, options))
+      controller.own(one);
   };
-  // `start` is not enumerable, so that spreading the definition drops it. Otherwise the registry
-  // would call `start` and ignore the `connect` that the copy defines.
-  return Object.defineProperty({ ...definition, connect }, 'start', { enumerable: false });
+  // `startDirectly` is not enumerable, so that spreading the definition drops it. Otherwise the
+  // registry would call it and ignore the `connect` that the copy defines.
+  return Object.defineProperty({ ...definition, connect }, 'startDirectly', { enumerable: false });
 }

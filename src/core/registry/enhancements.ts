@@ -58,8 +58,8 @@ function startPlan(site: Site, plan: Plan, running: Enhancement[], isLoaded?: bo
     if (!first && !isLoaded && definition.isReady?.(element, options) === false)
       return void registry.unfinished.add(element);
     if (first && !replacePlan(running, plan)) return;
-    if (definition.start) {
-      const started = definition.start(site, plan, options);
+    if (definition.startDirectly) {
+      const started = definition.startDirectly(site, plan, options);
       // A plan that starts nothing gets an idle controller, so that the plan is not started again
       // and the inspector lists it.
       if (!started.length) register(new Controller(site, plan));
@@ -88,7 +88,7 @@ function replacePlan(running: Enhancement[], plan: Plan): boolean {
   for (const enhancement of running) enhancement.plan = plan;
   if (!mayRun(running[0]!, element)) return false;
   // A controller restarts by itself, whereas bindings and handlers are replaced by new ones.
-  if (definition.start)
+  if (definition.startDirectly)
     releaseUnless(registry.live.get(element)!, (other) => other.definition !== definition);
   return true;
 }

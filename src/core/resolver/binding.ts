@@ -198,16 +198,17 @@ export class Binding extends Enhancement implements Frame {
   }
 
   /**
-   * Whether the value now comes from another record, such as the next order. Objects with an `id`
-   * are told apart by that. Others count only if they are stored data: an object that a computed
-   * name, a getter or the expression has just made stands for the same record as before.
+   * Returns whether the value now comes from another record, such as the next order. If any object
+   * that was read has an `id`, the ids alone decide, and a record that gains one stays the same.
+   * Otherwise only a scope's own data counts: an object that a computed name, a getter or the
+   * expression has just made stands for the same record as before.
    */
   private readsOtherRecord(before: Data[]): boolean {
-    return this.objectsRead!.some((now, index) => {
-      const earlier = before[index] ?? now;
-      if (now === earlier) return false;
-      if ((now.id ?? earlier.id) !== undefined) return now.id !== earlier.id;
-      if (!isReactive(now)) return false;
+    const objects = this.objectsRead!;
+    const [idsBefore, ids] = [idsOf(before), idsOf(objects)];
+    if (idsBefore.length || ids.length) return idsBefore.some((id) => !ids.includes(id));
+    return objects.some((now, index) => {
+      if (now === (before[index] ?? now) || !isReactive(now)) return false;
       // A getter's object is reactive too, but is another one at each evaluation.
       this.evaluate();
       return this.objectsRead![index] === now;
@@ -242,6 +243,10 @@ export class Binding extends Enhancement implements Frame {
     if (!watched) (this.watchedSources ??= []).push((watched = new WatchedSource(this, source)));
     return watched;
   }
+}
+
+function idsOf(objects: Data[]): unknown[] {
+  return objects.flatMap(({ id }) => id ?? []);
 }
 
 function evaluateBinding(binding: Binding): unknown {

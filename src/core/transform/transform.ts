@@ -5,6 +5,7 @@ import { kindOf } from '../controls/index.js';
 import {
   TARGET_KINDS,
   type Target,
+  holdsUserEntry,
   keywordsOf,
   propertyWriter,
   deferIfInUse,
@@ -90,7 +91,8 @@ function compileRule(
   }
   const asState = [writingStep(lookup, writeNatural, true)];
   const asText = [writingStep(lookup, writeText)];
-  // Only `writeProperty` refuses a script, and remembers the type of an option's text.
+  // Elements that `takesText` rules out get their text through `writeProperty`, which refuses a
+  // script, and remembers whether an option's text was a number.
   const asCheckedText = [
     writingStep(lookup, (element, value) => writeProperty(element, 'textContent', value)),
   ];
@@ -105,7 +107,7 @@ function compileRule(
 
 function compileProps(props: unknown, lookups: LookupCompiler): Step[] {
   const stepTo = (path: Path, value: unknown) =>
-    writingStep(lookups.compile(value), propertyWriter(path));
+    writingStep(lookups.compile(value), propertyWriter(path), holdsUserEntry(path[0] ?? ''));
   return Object.entries(expectObject(props ?? {}, 'the props of a transform')).flatMap(
     ([name, value]) =>
       (name === 'style' || name === 'dataset') && isPlainObject(value)

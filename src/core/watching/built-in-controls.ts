@@ -26,7 +26,10 @@ export function interceptOnControl(control: object, name: string, topic: string)
   return defineAccessor(control, name, accessor);
 }
 
-/** This is a function of its own, since closures made beside a control would keep it in memory. */
+/**
+ * Creates the accessor that all controls share. If `interceptOnControl` created it, its functions
+ * would close over the first control, and keep that control from being garbage-collected.
+ */
 function createAccessor(name: string, topic: string): PropertyDescriptor {
   return {
     configurable: true,

@@ -7,5 +7,5 @@ export { naturalOutputFor, takesText } from './natural-output.js';
 export { announceWrite, checkAssignable, isAssignable, writePlace } from './places.js';
 export { HTML_TARGET, checkNotScript, checkWrite } from './safety.js';
 export { propertyWriter, deferIfInUse } from './deferring.js';
-export { TARGET_KINDS, type Target, compileTarget, pathTarget } from './targets.js';
+export { TARGET_KINDS, type Target, compileTarget, holdsUserEntry, pathTarget } from './targets.js';
 export { writeNatural, writeProperty, writeText } from './write.js';

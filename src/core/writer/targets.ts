@@ -100,3 +100,8 @@ export function pathTarget(path: Path): Target {
     },
   };
 }
+
+/** Returns whether the property holds what a user has entered in a control. */
+export function holdsUserEntry(property: string): boolean {
+  return /^(value|checked|selected)/.test(property);
+}

@@ -158,3 +158,17 @@ describe('the context of a behavior', () => {
     expect(causes).to.eql(['connect', 'bind', 'update', 'listen', 'release', 'last']);
   });
 });
+
+it('a definition may have methods of its own, such as start', async () => {
+  define({
+    name: 'be-starting',
+    start(element) {
+      element.textContent = 'started';
+    },
+    connect({ element }) {
+      this.start(element);
+    },
+  });
+  const host = await mount('<p be-starting></p>');
+  expect(host.textContent).to.equal('started');
+});

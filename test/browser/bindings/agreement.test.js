@@ -109,6 +109,51 @@ describe('what was entered stays, where an equal value comes from', () => {
   }
 });
 
+describe('the ids on the way to a value decide whether it is of another record', () => {
+  const order = (id) => ({ id, note: 'a', address: { city: 'a' } });
+  const cases = [
+    ['order.address.city', 'a copy', { order: order(1) }, 'typed'],
+    ['order.address.city', 'another order', { order: order(2) }, 'a'],
+    ['reply.order.note', 'another reply', { reply: { order: order(1) } }, 'typed'],
+    ['order.note.repeat(unit.count)', 'another unit', { unit: { count: 1 } }, 'typed'],
+    ["order?.note ?? 'a'", 'no order', { order: null }, 'a'],
+    ['draft.note', 'the saved draft', { draft: order(3) }, 'typed'],
+  ];
+  for (const [value, name, change, expected] of cases) {
+    it(`${value} shows "${expected}" after ${name}`, async () => {
+      const state = {
+        order: order(1),
+        reply: { order: order(1) },
+        unit: { count: 1 },
+        draft: order(null),
+      };
+      const host = await mount(
+        `<div be-scoped='${JSON.stringify(state)}'><input be-observant="value: ${value}"></div>`,
+      );
+      const input = host.querySelector('input');
+      expect(input.value).to.equal('a');
+      input.value = 'typed';
+      await assign(scopeOf(input), change);
+      expect(input.value).to.equal(expected);
+    });
+  }
+
+  for (const rule of [`'order.note'`, `{value: 'order.note'}`]) {
+    it(`also in the transform ${rule}`, async () => {
+      const host = await mount(
+        `<div be-scoped="{rows: [{order: {id: 1, note: 'a'}}]}"><p be-repeated="{list: 'rows', transform: {input: ${rule}}}"><input></p></div>`,
+      );
+      const input = host.querySelector('input');
+      const [row] = scopeOf(input).rows;
+      input.value = 'typed';
+      await assign(row, { order: order(1) });
+      expect(input.value).to.equal('typed');
+      await assign(row, { order: order(2) });
+      expect(input.value).to.equal('a');
+    });
+  }
+});
+
 it('another record with no id replaces edited text, and leaves a details open', async () => {
   const host = await mount(
     `<details be-scoped="{order: {note: 'a', open: false}}" be-observant="open: order.open"><p contenteditable be-observant="order.note"></p></details>`,
