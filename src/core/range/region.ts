@@ -8,6 +8,9 @@ import type { Controller } from '../registry/index.js';
  * output of a template (see `Range`), or a single element that be-switched hides in place.
  */
 export class Region<Anchor extends Element = Element> implements BlockRange {
+  /** This unused instance keeps V8 from discarding the class's optimized code when none is left. */
+  static readonly blank = /* @__PURE__ */ new Region({} as Element);
+
   blocks: Block[] = [];
   holdsRows = false;
   hidden = false;
