@@ -52,6 +52,7 @@ function terserOptions(inputMap) {
     compress: {
       // Inlining a function that is used once would make a closure of it at each call.
       reduce_funcs: false,
+      // Inlining only simple functions adds no temporary variables, and so compresses better.
       inline: 1,
       // These two are safe here, since only classes are ever called with `new`.
       unsafe_arrows: true,

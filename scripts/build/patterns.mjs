@@ -1,16 +1,15 @@
-import { nodesIn, propertyKeyOf } from './syntax-tree.mjs';
+import { nodesIn, variablesIn } from './syntax-tree.mjs';
 
 /**
  * Moves each top-level regular expression that is used once to the place of its use, which saves its
  * name. Terser never does so, because a pattern may keep state. Only one with `g` or `y` does.
  */
 export function inlinePatterns(program) {
-  const nodes = nodesIn(program);
-  const keys = new Set(nodes.map(propertyKeyOf));
-  const exported = new Set(nodes.map((node) => node.local));
+  const variables = variablesIn(program);
+  const exported = new Set(nodesIn(program).map((node) => node.local));
   for (const { id, init } of program.body.flatMap(({ declarations = [] }) => declarations)) {
     if (!init?.regex || /[gy]/.test(init.regex.flags)) continue;
-    const uses = nodes.filter((node) => node.name === id.name && node !== id && !keys.has(node));
+    const uses = variables.filter((node) => node.name === id.name && node !== id);
     if (uses.length === 1 && !exported.has(uses[0])) Object.assign(uses[0], init);
   }
   return program;

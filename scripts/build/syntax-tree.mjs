@@ -20,6 +20,13 @@ export function propertyKeyOf(node) {
   return node.computed ? undefined : (node.property ?? node.key);
 }
 
+/** Lists the nodes that spell the name of a variable, and not of a property. */
+export function variablesIn(program) {
+  const nodes = nodesIn(program);
+  const keys = new Set(nodes.map(propertyKeyOf));
+  return nodes.filter((node) => node.name && !keys.has(node));
+}
+
 /** The names that a module from esbuild declares at its top level, in order. */
 export function topLevelNames(program) {
   return program.body

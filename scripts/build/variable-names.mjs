@@ -1,5 +1,5 @@
 import { LETTERS, shortNames } from './short-names.mjs';
-import { nodesIn, propertyKeyOf, topLevelNames } from './syntax-tree.mjs';
+import { topLevelNames, variablesIn } from './syntax-tree.mjs';
 
 /** No top-level name is one of these, so that all functions can name their own variables alike. */
 const LOCAL_LETTERS = LETTERS.slice(0, 8);
@@ -10,9 +10,7 @@ const LOCAL_LETTERS = LETTERS.slice(0, 8);
  */
 export function planVariableNames(program) {
   const declared = new Set(topLevelNames(program));
-  const nodes = nodesIn(program);
-  const keys = new Set(nodes.map(propertyKeyOf));
-  const uses = nodes.filter((node) => declared.has(node.name) && !keys.has(node));
+  const uses = variablesIn(program).filter(({ name }) => declared.has(name));
   const props = shortNames([...declared, ...uses.map(({ name }) => name)], LOCAL_LETTERS);
   return { cache: { props }, nth_identifier: { get: nthName } };
 }

@@ -50,6 +50,7 @@ export class Row extends Watcher implements Block {
     else if (cause === Cause.Replaced && isUntracked(item)) this.itemSignal?.announce(cause);
     if (mayHaveChangedInside || index !== this.index || label !== this.label)
       this.indexSignal?.announce(Cause.Assigned);
+    // A write to the earlier item must no longer update the row.
     if (item !== this.item) this.unlink();
     this.item = item;
     this.index = index;

@@ -182,6 +182,7 @@ function keyOf({ key }: Member, variables: object, frame: Frame): string {
   return typeof key === 'string' ? key : toKey(evaluate(key, variables, frame));
 }
 
+/** This uses a loop, because the callback of `map` would be allocated anew for every operator. */
 function evaluateAll(expressions: Expression[], variables: object, frame: Frame): unknown[] {
   const values = new Array<unknown>(expressions.length);
   for (let index = 0; index < values.length; index++)

@@ -128,7 +128,7 @@ export class Binding extends Enhancement implements Frame {
     // Such a call must not add dependencies.
     if (currentReader() !== this) return readPlace(locateFrom(this, source));
     const value = isName(source) ? readName(this, source) : this.watch(source).read();
-    if (value === undefined) this.follow(source);
+    if (value === undefined) this.noteIfMissing(source, this.follow(source));
     else this.noteValueOf(source);
     if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, value !== undefined]);
     return value;
@@ -137,7 +137,10 @@ export class Binding extends Enhancement implements Frame {
   /** Like `read`, but returns the location of the value, which is needed to call a method. */
   locate(source: Source): Place {
     if (currentReader() !== this) return locateFrom(this, source);
-    return placeOf(source, this.follow(source), this.element);
+    const owner = this.follow(source);
+    const place = placeOf(source, owner, this.element);
+    this.noteIfMissing(source, owner, place);
+    return place;
   }
 
   protected compute(): void {
@@ -219,23 +222,26 @@ export class Binding extends Enhancement implements Frame {
     if (!this.hasValue) this.sourcesWithValue |= 1 << this.valuePlan.sources.indexOf(source);
   }
 
-  /**
-   * Makes the binding depend on a source, and returns the source's owner. If the source has no
-   * value, this method also sets `isNameMissing` and `isWaiting`.
-   */
+  /** Makes the binding depend on a source, and returns the source's owner. */
   private follow(source: Source): Owner {
+    return isName(source) ? followName(this, source) : this.watch(source).follow();
+  }
+
+  /**
+   * Sets `isNameMissing` and `isWaiting` if the source has no value. A caller that has the source's
+   * `place` passes it, so that it is not worked out again.
+   */
+  private noteIfMissing(source: Source, owner: Owner, place?: Place): void {
     const { element, valuePlan } = this;
-    const owner = isName(source) ? followName(this, source) : this.watch(source).follow();
     // Once a row has its item, the source counts as having a value, even if the item lacks the
     // property.
     const isOnItem = hasItem(asRow(owner, source));
     if (DEV) publish(PAGE_TOPICS, Topic.SourceRead, [this, source, isOnItem]);
     if (isOnItem) this.noteValueOf(source);
-    else if (!this.isWaiting && !hasFirstStep(placeOf(source, owner, element))) {
+    else if (!this.isWaiting && !hasFirstStep(place ?? placeOf(source, owner, element))) {
       this.isNameMissing = true;
       this.isWaiting = !valuePlan.awaitsSources && mayYetArrive(element, source, owner);
     }
-    return owner;
   }
 
   private watch(source: Source): WatchedSource {

@@ -7,11 +7,11 @@ import {
   type Target,
   holdsUserEntry,
   keywordsOf,
+  pathTarget,
   propertyWriter,
   deferIfInUse,
   takesText,
   writeNatural,
-  writeProperty,
   writeText,
 } from '../writer/index.js';
 import { Handler, compileTriggers } from '../actions/index.js';
@@ -93,9 +93,7 @@ function compileRule(
   const asText = [writingStep(lookup, writeText)];
   // Elements that `takesText` rules out get their text through `writeProperty`, which refuses a
   // script, and remembers whether an option's text was a number.
-  const asCheckedText = [
-    writingStep(lookup, (element, value) => writeProperty(element, 'textContent', value)),
-  ];
+  const asCheckedText = [writingStep(lookup, pathTarget(['textContent']).write)];
   return {
     selector,
     stepsFor(element) {

@@ -84,6 +84,7 @@ export class Content {
     const [compounds = []] = compoundsOf(selector);
     const names = compounds.flat();
     const known = this.names();
+    // The tag is compared with `===`, which tells the build that 'template' names no property.
     if (compounds.length < 2 || /[,:[+~]/.test(selector) || known.some((tag) => tag === 'template'))
       return undefined;
     if (names.some((name) => this.mayGain(name)) || this.writes.includes('innerHTML'))
