@@ -5,12 +5,17 @@ import { webdriverLauncher } from '@web/test-runner-webdriver';
 import { requireBrowser } from '../../../scripts/lib/find-browser.mjs';
 import { freePort } from '../../../scripts/lib/static-server.mjs';
 
+const helpers = [];
+
+function stopHelpers() {
+  for (const child of helpers.splice(0))
+    if (child.pid && child.exitCode === null && !child.signalCode) process.kill(-child.pid);
+}
+
 /** Starts a program in a process group of its own, which ends when this process does. */
 function startHelper(program, args, options) {
   const child = spawn(program, args, { detached: true, stdio: 'ignore', ...options });
-  process.on('exit', () => {
-    if (child.pid && child.exitCode === null && !child.signalCode) process.kill(-child.pid);
-  });
+  if (helpers.push(child) === 1) process.on('exit', stopHelpers);
   return child;
 }
 
@@ -43,13 +48,19 @@ async function startDriver(path, display) {
   throw new Error('WebKitWebDriver did not start.');
 }
 
-export async function webkitLauncher() {
+/** Starts a display and a driver. Resolves to WebdriverIO's options for them, and to `stop`. */
+export async function startWebKit() {
   const path = requireBrowser('webkit');
   // Without a handler, these signals end the process without its exit event.
   for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => process.exit(1));
-  return webdriverLauncher({
+  return {
+    stop: stopHelpers,
     hostname: '127.0.0.1',
     port: await startDriver(path, await startDisplay()),
     capabilities: { browserName: 'MiniBrowser', 'wdio:enforceWebDriverClassic': true },
-  });
+  };
+}
+
+export async function webkitLauncher() {
+  return webdriverLauncher(await startWebKit());
 }
