@@ -5,7 +5,9 @@ import { interleave, takeTurns, withPages } from './sampling.mjs';
 const PAGES = {
   todos: { peer: 'alpine' },
   widgets: { peer: 'alpine', isCold: true },
+  form: { peer: 'alpine', isCold: true },
   nested: { peer: 'alpine' },
+  'nested-fields': { peer: 'alpine' },
   components: { peer: 'lit-html' },
 };
 const EMPTY_STEPS = 3;

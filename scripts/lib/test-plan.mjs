@@ -16,6 +16,7 @@ const SLOW = [
   'node/package',
   'node/playground/',
   'node/recipes/',
+  'node/restoring',
   'node/time-zones',
   'node/tools/browser',
   'node/tools/installed',

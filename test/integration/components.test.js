@@ -109,6 +109,18 @@ describe('component libraries', () => {
           await expect(out, 'abcd');
         });
 
+        it('gives a field its own text again at a reset', async () => {
+          const { page, expect, click } = await open(
+            `<form>${kit.input('id=field name=q value=sent be-bound')}<button id=reset type=reset>Reset</button></form>`,
+          );
+          for (const reset of [() => click('#reset'), () => page.evaluate(() => document.forms[0].reset())]) {
+            await page.locator('#field input').fill('typed');
+            await expect(() => host.q, 'typed');
+            await reset();
+            await expect(() => host.q === document.querySelector('#field').value && host.q, kit.textAfterReset ?? 'sent');
+          }
+        });
+
         it("gives an unset property the field's own text", async () => {
           const { expect } = await open(kit.input('name=q value=sent be-bound'));
           await expect(() => host.q, 'sent');

@@ -2,9 +2,15 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { useSite } from './support/browser.js';
 
-describe('a bound Date', () => {
+describe('dates and formats', () => {
   const site = useSite({
     routes: {
+      '/formats.html': `<script src=/dist/be-kit.global.js></script><form be-scoped>
+        <input type=date be-bound="day, parseValAs: date"><input type=datetime-local be-bound="due, parseValAs: date">
+        <div lang=en-US><p be-observant="$date(day)"></p><p be-observant="$date(due)"></p>
+          <p be-observant="$date('2027', {year: 'numeric'})"></p><p be-observant="$date(day, {hour: 'numeric'}).replace('\u202f', ' ')"></p></div>
+        <b be-observant="$plural(1, '# item', '# items')"></b>
+        <b lang=en-US be-repeated="n of [0.3 - 0.1 - 0.2, -0.01]" be-observant="$money(n, 'USD')"></b></form>`,
       '/dates.html': `<script type=module>
         import { defineScope, reactive } from '/dist/be-kit.js';
         window.state = reactive({ day: new Date('2027-01-10'), due: new Date(2027, 0, 10, 18) });
@@ -14,12 +20,24 @@ describe('a bound Date', () => {
     },
   });
 
+  it('a parsed day and a year are formatted as themselves in New York', async () => {
+    const { page } = await site.open('/formats.html', { timezoneId: 'America/New_York' });
+    await page.fill('[type=date]', '2027-01-10');
+    await page.fill('[type=datetime-local]', '2027-01-10T19:00');
+    assert.deepEqual(await page.locator('p').allTextContents(), ['1/10/2027', '1/10/2027', '2027', '7 PM']);
+  });
+
+  it("a plural does not follow the browser's language, and a rounded zero has no sign", async () => {
+    const { page } = await site.open('/formats.html', { locale: 'ja-JP' });
+    assert.deepEqual(await page.locator('b').allTextContents(), ['1 item', '$0.00', '-$0.01']);
+  });
+
   // Each time is midnight in UTC.
   for (const [timezoneId, time] of [
     ['America/New_York', '19:00'],
     ['Asia/Tokyo', '09:00'],
   ]) {
-    it(`keeps its day in ${timezoneId}`, async () => {
+    it(`a bound Date keeps its day in ${timezoneId}`, async () => {
       const { page } = await site.open('/dates.html', { timezoneId });
       const fields = page.locator('input');
       const values = () => fields.evaluateAll((all) => all.map(({ value }) => value));

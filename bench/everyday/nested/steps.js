@@ -11,7 +11,7 @@ let nextId = 1;
 
 function makeItem() {
   const id = nextId++;
-  return { id, text: `Item ${id}` };
+  return { id, text: `Item ${id}`, isDone: id % 3 === 0 };
 }
 
 function makeGroup() {
@@ -19,18 +19,29 @@ function makeGroup() {
   return { id, name: `Group ${id}`, items: Array.from({ length: ITEMS_IN_A_GROUP }, makeItem) };
 }
 
+/** On the pages in nested-fields, an item is a checkbox and a text field instead of a text. */
+const hasFields = location.pathname.includes('nested-fields');
+
+function readItem({ children: [box, field], textContent }) {
+  return hasFields ? [field.value, box.checked] : textContent;
+}
+
+function describeItem({ text, isDone }) {
+  return hasFields ? [text, isDone] : text;
+}
+
 function readRow(row) {
   const shownItems = [...row.querySelectorAll('li')].filter(isShown);
   return {
     name: row.querySelector('button').textContent,
-    texts: shownItems.map((item) => item.textContent),
+    texts: shownItems.map(readItem),
   };
 }
 
 function check(step, groups, closedGroups = []) {
   const expected = groups.map((group) => ({
     name: group.name,
-    texts: closedGroups.includes(group) ? [] : group.items.map((item) => item.text),
+    texts: closedGroups.includes(group) ? [] : group.items.map(describeItem),
   }));
   verifyList(step, rows().map(readRow), expected);
 }

@@ -1,7 +1,7 @@
 // be-bound binds in both directions: it shows a value in a form control, and writes the user's
 // edits back to the data.
 import { isParsed } from '../../core/dom/index.js';
-import { fail } from '../../core/messages/index.js';
+import { PAGE_TOPICS, Topic, fail, subscribe } from '../../core/messages/index.js';
 import { siteOf } from '../../core/ownership/index.js';
 import { stateElementOf, kindOf } from '../../core/controls/index.js';
 import { checkNotScript } from '../../core/writer/index.js';
@@ -9,7 +9,7 @@ import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { listenForEdits } from './edits.js';
 import { isCheckbox } from './lists.js';
-import { watchMorphs } from './morphs.js';
+import { onMorphed } from './morphs.js';
 import { type Options, bindingOfBare, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
@@ -33,11 +33,11 @@ export const bound: BuiltIn<Options> = {
     // would undo another's.
     const debounce = isCheckbox(control) ? undefined : options.debounce;
     const settings = { ...options, binding, debounce, isBare: !options.binding };
-    const twoWay = new TwoWay(controller, control, settings, clash === Clash.Unset);
-    watchMorphs(controller, twoWay);
-    listenForEdits(controller, twoWay);
+    listenForEdits(new TwoWay(controller, control, settings, clash === Clash.Unset).start());
   },
 };
+
+subscribe(PAGE_TOPICS, Topic.Morphed, onMorphed);
 
 export function checkBindable(element: Element, { prop }: Options): void {
   checkNotScript(element);

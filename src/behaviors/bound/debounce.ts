@@ -1,33 +1,38 @@
 import { rootOf, windowOf } from '../../core/dom/index.js';
-import { listen, subscribeToEvent } from '../../core/messages/index.js';
-import type { Controller } from '../../core/registry/index.js';
+import { type Stop, listen, stopAll } from '../../core/messages/index.js';
 import type { TwoWay } from './two-way.js';
 
 const COMMAND_KEY = /^(Enter|Escape|(Arrow|Page)(Up|Down)|F\d+)$/;
 
+/** Holds the function that ends the current wait, for each binding that has had an edit. */
+const waits = new WeakMap<TwoWay, Stop>();
+
 /**
- * Returns a function that calls `send` after a pause in editing. A waiting edit is sent at once
- * when the page may be about to use it, as on blur, on submission or at a key such as Enter.
+ * Sends the binding's draft after a pause in editing. The draft is sent at once when the page may be
+ * about to use it, as on blur, on submission or at a key such as Enter.
  */
-export function debounced(controller: Controller, twoWay: TwoWay, send: () => void): () => void {
-  const { control, options } = twoWay;
-  let timer: number | undefined;
+export function sendAfterPause(twoWay: TwoWay): void {
+  const { control, controller, options } = twoWay;
   const sendNow = () => {
-    if (timer === undefined) return;
-    clearTimeout(timer);
-    timer = undefined;
-    controller.guard(() => twoWay.isStoredCurrent && send());
+    waits.get(twoWay)!();
+    twoWay.sendDraft();
   };
-  const onKey = ({ key, ctrlKey, metaKey }: KeyboardEvent) => {
+  const onKey = (event: Event) => {
+    const { key, ctrlKey, metaKey } = event as KeyboardEvent;
     if (ctrlKey || metaKey || COMMAND_KEY.test(key)) sendNow();
   };
-  controller.listen(control, 'focusout', sendNow, { capture: true });
-  controller.listen(control, 'keydown', onKey, { capture: true });
-  controller.subscribeAt(rootOf, (root) => listen(root, 'submit', sendNow, true));
-  controller.onRelease(subscribeToEvent(windowOf(control), 'pagehide', sendNow));
-  controller.onRelease(sendNow);
-  return () => {
-    clearTimeout(timer);
-    timer = setTimeout(sendNow, options.debounce);
-  };
+  const stopEarlier = waits.get(twoWay);
+  if (stopEarlier) stopEarlier();
+  else controller.onRelease(sendNow);
+  const timer = setTimeout(sendNow, options.debounce);
+  waits.set(
+    twoWay,
+    stopAll([
+      () => clearTimeout(timer),
+      listen(control, 'focusout', sendNow, true),
+      listen(control, 'keydown', onKey, true),
+      listen(rootOf(control), 'submit', sendNow, true),
+      listen(windowOf(control), 'pagehide', sendNow),
+    ]),
+  );
 }

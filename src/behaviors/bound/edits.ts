@@ -1,104 +1,142 @@
-// This module listens to a bound control, and decides which of its events and changes are edits
-// that must be sent to the data.
+// This module decides which changes to a bound control are edits. An edit is an event of the control,
+// a script's change to the control, or a form reset. What a browser or a morph does is none.
 import { isObject, kebabCase, toArray, toText } from '../../core/base/index.js';
-import { isCustom, rootOf } from '../../core/dom/index.js';
-import { stopAll } from '../../core/messages/index.js';
+import { isCustom } from '../../core/dom/index.js';
+import type { Stop } from '../../core/messages/index.js';
+import { isMorphing } from '../../core/ownership/index.js';
 import { watch } from '../../core/watching/index.js';
 import {
   CUSTOM,
   Change,
   editEventsOf,
   editing,
-  formOf,
   isRadio,
   isSettling,
   kindOf,
   missingOptions,
   readControl,
+  restoration,
   watchControl,
   watchGroupOf,
-  watchRestoration,
 } from '../../core/controls/index.js';
-import type { Controller } from '../../core/registry/index.js';
-import { debounced } from './debounce.js';
-import type { TwoWay } from './two-way.js';
+import { sendAfterPause } from './debounce.js';
+import { isSame } from './field.js';
+import { forgetTyping, noteTyping } from './morphs.js';
+import { sendSoon } from './pending.js';
+import { State, type TwoWay } from './two-way.js';
 
-export function listenForEdits(controller: Controller, twoWay: TwoWay): void {
-  const { control } = twoWay;
-  const { prop, on, debounce } = twoWay.options;
-  // A component may display a value some time after receiving it, so the value read back after the
-  // last write is unreliable. A component's value is therefore also compared with the data's value.
-  const send = () => {
-    const { stored } = twoWay;
-    const value = kindOf(control) === CUSTOM && !prop ? readControl(control) : stored;
-    twoWay.sendIfChanged(!isObject(value) && !isObject(stored) && toText(value) !== toText(stored));
-  };
-  const onEdit = debounce ? debounced(controller, twoWay, send) : send;
-  const defaultEvents = editEventsOf(control);
-  // A `<details>`, a `<dialog>` or a popover fires `toggle` or `close` when it opens or closes.
-  if (prop) defaultEvents.push(`${kebabCase(prop)}-changed`, 'toggle', 'close');
-  // A capturing listener runs first, so the page's listeners find the data up to date. A custom
-  // element is not listened to in that phase, because it may update its value from the same event.
-  for (const type of new Set(on ? [on] : defaultEvents))
-    controller.listen(control, type, onEdit, !isCustom(control) && !prop);
-  // A component assigns to its own value at each key press, so `on` and `debounce` apply to
-  // assignments as they do to events.
-  const onAssigned = () => {
-    if (on) return;
-    if (debounce) onEdit();
-    else twoWay.sendIfChanged();
-  };
+export function listenForEdits(twoWay: TwoWay): void {
+  const { controller, control, options } = twoWay;
+  const { prop, on } = options;
+  // `watchControl` reports the events of built-in controls. A custom element is listened to in the
+  // bubbling phase instead, because it may update its value from the same event.
+  const isBuiltIn = !prop && !isCustom(control);
+  if (!isBuiltIn) {
+    // A `<details>`, a `<dialog>` or a popover fires `toggle` or `close` when it opens or closes.
+    const more = prop ? [`${kebabCase(prop)}-changed`, 'toggle', 'close'] : [];
+    for (const type of new Set([...editEventsOf(control), ...more]))
+      controller.listen(control, type, () => onEdit(twoWay, showsOtherValue(twoWay)));
+  }
+  if (on)
+    controller.listen(control, on, () => onEdit(twoWay, showsOtherValue(twoWay), true), isBuiltIn);
   if (prop)
-    return controller.onRelease(
-      watch(control, prop, () => twoWay.hasRun && !editing.nonEdits && onAssigned()),
-    );
-  controller.stopAtRelease(
-    control,
-    watchControl(control, (change) => controller.hasEnded || onChange(twoWay, change, onAssigned)),
-  );
+    return controller.onRelease(watch(control, prop, () => twoWay.isRunning && onEdit(twoWay)));
 
-  const onGroupChange = (cause: Event | Change) => {
-    // One selection fires several events, and a listener of the first event may have assigned
-    // another value to the data. `checkLater` does not overwrite such a value.
-    if (typeof cause === 'object') twoWay.checkLater();
-    else if (cause !== Change.MarkupChanged)
-      onChange(twoWay, cause === Change.ChoicesChanged ? cause : Change.PartlyAssigned, onAssigned);
+  let stopWatchingGroup: Stop | undefined;
+  const joinGroup = () => {
+    if (isRadio(control))
+      stopWatchingGroup ??= watchGroupOf(control, (cause) => onGroupChange(twoWay, cause));
   };
-  controller.subscribeAt(
-    () => formOf(control) ?? rootOf(control),
-    () =>
-      stopAll([
-        watchRestoration(control, () => isSelfAdjustment(twoWay) || twoWay.checkLater()),
-        watchGroupOf(control, onGroupChange),
-      ]),
+  const stopWatching = watchControl(control, (change) =>
+    controller.guard(() => {
+      if (change === Change.ChoicesChanged) joinGroup();
+      onChange(twoWay, change);
+    }),
   );
+  joinGroup();
+  controller.onRelease(() => {
+    forgetTyping(twoWay);
+    stopWatchingGroup?.();
+    stopWatching(controller.context.isDiscarded);
+  });
 }
 
-function onChange(twoWay: TwoWay, change: Change, onAssigned: () => void): void {
-  const { control, stored } = twoWay;
-  if (change === Change.ChoicesChanged) return twoWay.showAgain();
-  if (editing.nonEdits || !twoWay.hasRun) return;
+/** Sends an edit, or delays it as the options say. `isChosenEvent` is true for the event of `on`. */
+function onEdit(twoWay: TwoWay, isKnownToDiffer?: boolean, isChosenEvent?: boolean): void {
+  const { control, options, field } = twoWay;
+  if (editing.nonEdits || isMorphing(control)) return;
+  const waitsForEvent = options.on && !isChosenEvent;
+  if (waitsForEvent || options.debounce) {
+    twoWay.keepDraft();
+    if (!waitsForEvent) sendAfterPause(twoWay);
+  } else if (isKnownToDiffer || field.differsFrom(twoWay.shown)) {
+    if (editing.atEndOfEdit && twoWay.state === State.InSync) sendSoon(twoWay, true);
+    else twoWay.send();
+  }
+}
+
+function onChange(twoWay: TwoWay, change: Change): void {
+  const { control } = twoWay;
+  if (change === Change.Edited) {
+    noteTyping(twoWay);
+    onEdit(twoWay);
+  } else if (change === Change.ChoicesChanged) twoWay.showAgain();
+  else if (change === Change.Restored) onRestored(twoWay);
+  else if (editing.nonEdits || !twoWay.isRunning) return;
+  else if (twoWay.state === State.Unset && change !== Change.Assigned)
+    twoWay.controller.requestUpdate();
+  else if (change === Change.MarkupChanged) {
+    // A change to `value`, `checked` or `selected` in the markup is a script's edit. But the markup
+    // of a component follows its value, and a select may still lack the option for the data's value.
+    const mayBeEdit = !isUncheckedRadio(control) && !missingOptions(control, twoWay.stored).length;
+    if (mayBeEdit && !isCustom(control)) sendSoon(twoWay);
+  }
   // A radio becomes unchecked when another radio is about to be checked, so sending must wait.
-  const isUncheckedRadio = isRadio(control) && !readControl(control);
-  if (change === Change.MarkupChanged) {
-    // Once the binding has started, a markup change is not an edit on a component, whose markup
-    // follows its value, or on a select that still lacks the option for the data's value.
-    if (
-      !twoWay.hasStarted ||
-      (!isUncheckedRadio && !isCustom(control) && !missingOptions(control, stored).length)
-    )
-      twoWay.check();
-  } else if (change === Change.PartlyAssigned || isUncheckedRadio) twoWay.checkLater(true);
-  else if (!isSelfAdjustment(twoWay)) onAssigned();
+  else if (change !== Change.Reset && (change !== Change.Assigned || isUncheckedRadio(control)))
+    sendSoon(twoWay, true);
+  else if (!isSelfAdjustment(twoWay)) {
+    if (change === Change.Assigned) onEdit(twoWay);
+    // A component's assignment may be only a step on the way to its value, as `null` is in a reset.
+    if (change === Change.Reset || (isCustom(control) && !twoWay.mayWait)) sendSoon(twoWay);
+  }
+}
+
+function onGroupChange(twoWay: TwoWay, cause: Event | Change): void {
+  // One selection fires several events, and a listener of the first event may have assigned another
+  // value to the data. Only a script's assignment to a radio outranks such a value.
+  if (typeof cause === 'object') sendSoon(twoWay);
+  else if (cause !== Change.MarkupChanged)
+    onChange(twoWay, cause === Change.ChoicesChanged ? cause : Change.PartlyAssigned);
+}
+
+function onRestored(twoWay: TwoWay): void {
+  if (twoWay.state === State.EditWaiting || isSame(twoWay.field.read(), twoWay.shown)) return;
+  if (restoration.isUnderWay) twoWay.restartAs(State.EarlyEntry);
+  else twoWay.showAgain();
+}
+
+function isUncheckedRadio(control: Element): boolean {
+  return isRadio(control) && !readControl(control);
+}
+
+/**
+ * Returns whether a component's value differs from the data. A component may display a value some
+ * time after receiving it, so the entry that was read back after the last write is unreliable.
+ */
+function showsOtherValue({ control, stored, options }: TwoWay): boolean {
+  const value = kindOf(control) === CUSTOM && !options.prop ? readControl(control) : stored;
+  return !isObject(value) && !isObject(stored) && toText(value) !== toText(stored);
 }
 
 /**
  * Returns whether a component has changed its own value, which is not an edit. A component does so
- * while it starts, when it clamps a value to its range, and when it lacks an option for a value.
+ * while it starts, when the browser restores it, when it clamps a value to its range, and when it
+ * lacks an option for a value.
  */
-function isSelfAdjustment({ control, stored, hasNewChoices, mayBecomeBox }: TwoWay): boolean {
+function isSelfAdjustment({ control, stored, state, mayBecomeBox }: TwoWay): boolean {
+  if (restoration.isUnderWay && isCustom(control)) return true;
   if (kindOf(control) !== CUSTOM) return false;
-  if (hasNewChoices || mayBecomeBox) return true;
+  if (state === State.Outdated || mayBecomeBox) return true;
   if (typeof stored === 'number' && 'max' in control) {
     const { value, min, max } = control as Element & Record<'value' | 'min' | 'max', number>;
     return (

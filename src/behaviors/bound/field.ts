@@ -2,20 +2,26 @@ import { isList, isObject, isSameList, sizeOf, toText } from '../../core/base/in
 import { oncePerBatch, rawOf } from '../../core/updates/index.js';
 import { readMember } from '../../core/expression/index.js';
 import {
+  EDITABLE,
   isNativeControl,
   isRadio,
   kindOf,
   peersOf,
-  readByName,
+  checkedAmong,
+  valueOfBox,
   readControl,
   showValue,
 } from '../../core/controls/index.js';
 import { PARSERS } from '../../core/resolver/index.js';
-import { writeProperty } from '../../core/writer/index.js';
-import { holdsDate } from './dates.js';
-import { isCheckbox } from './lists.js';
+import { checkWrite, writeProperty } from '../../core/writer/index.js';
+import { showDate } from './dates.js';
+import type { Tick } from './lists.js';
 import type { Options } from './options.js';
+import type { TwoWay } from './two-way.js';
 import { TypeKeeper } from './typing.js';
+
+/** Maps each element that has had be-bound to its latest binding. */
+export const twoWays = new WeakMap<Element, TwoWay>();
 
 const EMPTY_AS_NULL_PARSERS = [
   PARSERS.int,
@@ -31,7 +37,7 @@ const EMPTY_AS_NULL_PARSERS = [
  */
 export class Field {
   /** Preserves the type of a value in reactive data, unless `parseValAs` or `prop` is given. */
-  private typing: TypeKeeper | undefined;
+  private typing: TypeKeeper | undefined = undefined;
 
   constructor(
     readonly control: Element,
@@ -45,56 +51,61 @@ export class Field {
   }
 
   /**
-   * Returns whether the control's entry already converts to the value, as "1." does to 1. `sent` is
-   * the result of the entry's last conversion.
+   * Returns the entry. A radio gives `undefined` if the checked radio of its group has a binding of
+   * its own, which may be to other data, unless `ofWholeGroup` is true.
    */
-  standsFor(value: unknown, sent: unknown): boolean {
-    const { typing, control } = this;
-    if (!this.hasConversionOption) {
-      // The option "9.90" converts to 9.9, and a date whose year is too long converts to `null`.
-      const mayDiffer = typeof value === 'number' || (value === null && holdsDate(control));
-      return !!typing && mayDiffer && !isCheckbox(control) && this.read() === value;
-    }
-    try {
-      return isSame(this.read(), value) || (isObject(value) && value === sent);
-    } catch {
-      // An entry that cannot be parsed is replaced by the value.
-      return false;
-    }
-  }
-
-  private get hasConversionOption(): boolean {
-    return this.options.trim || !!this.options.parse;
-  }
-
-  read(): unknown {
+  read(ofWholeGroup?: boolean): unknown {
     const { control } = this;
     const { prop } = this.options;
-    if (prop) return this.convert(readMember(control, prop));
-    return this.convert(isRadio(control) ? readByName(control) : readControl(control));
+    if (prop) return readMember(control, prop);
+    if (!isRadio(control)) return readControl(control);
+    const [checked] = checkedAmong(peersOf(control));
+    if (!checked) return null;
+    return ofWholeGroup || checked === control || !twoWays.has(checked) ? valueOfBox(checked) : undefined;
+  }
+
+  differsFrom(earlier: unknown): boolean {
+    const entry = this.read();
+    return !isSame(entry, earlier) && (entry !== undefined || !isRadio(this.control));
+  }
+
+  /**
+   * Returns whether a field or a select has kept the entry that stood for the value. An object may have
+   * changed inside, and so counts only if it was parsed from the entry.
+   */
+  stillShows(value: unknown, entry: unknown): boolean {
+    const isParsed = !!this.options.parse && typeof entry === 'string';
+    return (!isObject(value) || isParsed) && !kindOf(this.control)?.box && !this.differsFrom(entry);
   }
 
   /** Converts the control's entry, or a checkbox's `value`, to the value for the data. */
-  readonly convert = (entered: unknown): unknown => {
+  convert(entered: unknown): unknown {
     const { trim, parse } = this.options;
-    if (Array.isArray(entered) && this.hasConversionOption) return entered.map(this.convert);
+    if (Array.isArray(entered) && (trim || parse)) return entered.map((one) => this.convert(one));
     if (typeof entered === 'boolean') return entered;
     const value = trim && typeof entered === 'string' ? entered.trim() : entered;
     if (!parse) return this.typing ? this.typing.convert(value) : value;
     // An empty field gives `null` for a number, date or object, like an empty number input.
     return value === '' && EMPTY_AS_NULL_PARSERS.includes(parse) ? null : parse(value);
-  };
+  }
+
+  tickFor(isOn: unknown): Tick {
+    return [this.convert(valueOfBox(this.control)), isOn];
+  }
 
   show(value: unknown): void {
     const { control } = this;
     const { prop } = this.options;
     if (prop) return writeProperty(control, prop, value);
+    if (kindOf(control) === EDITABLE) checkWrite(control, 'innerText', value);
     if (!isRadio(control)) return showValue(control, this.toEntry(value));
     const peers = peersOf(control);
     const choice = value == null ? false : toText(value);
-    // All radios of the group are written, once per batch, because be-bound may be on one or on
-    // all.
-    oncePerBatch(peers, `bound ${choice}`, () => peers.map((radio) => showValue(radio, choice)));
+    showValue(control, choice);
+    // A radio's binding also stands for the radios of its group that have none.
+    oncePerBatch(peers, `bound ${choice}`, () =>
+      peers.map((radio) => twoWays.has(radio) || showValue(radio, choice)),
+    );
   }
 
   /**
@@ -109,11 +120,8 @@ export class Field {
     if (!(value instanceof Date)) return value;
     if (isNaN(value.getTime())) return null;
     // `parseValAs` reads a date as midnight in UTC, and a date with a time as local time.
-    if (control.type !== 'datetime-local')
-      return value.toISOString().slice(0, control.type === 'month' ? 7 : 10);
-    return new Date(value.getTime() - value.getTimezoneOffset() * 60_000)
-      .toISOString()
-      .slice(0, -1);
+    if (control.type === 'datetime-local') return showDate(control, value);
+    return value.toISOString().slice(0, control.type === 'month' ? 7 : 10);
   }
 }
 

@@ -7,11 +7,6 @@ import { kindOf, valueOfBox } from '../../core/controls/index.js';
 import { asRow, asScope, findSource } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-/** Holds the arrays and sets that `withTicks` has created. */
-export const toggledArrays = new WeakSet<object>();
-/** Holds the arrays that were filled in from the checkboxes' initial state, with no edit since. */
-export const offeredArrays = new WeakSet<object>();
-
 export function isCheckbox(control: Element): boolean {
   return kindOf(control)?.box === 'checkbox';
 }
@@ -24,9 +19,7 @@ export function withTicks(members: Iterable<unknown>, ticks: Tick[]): object {
   const latest = new Map(ticks.map((tick) => [toText(tick[0]), tick]));
   const kept = [...members].filter((member) => !latest.has(toText(member)));
   for (const [member, isOn] of latest.values()) if (isOn) kept.push(member);
-  const toggled = Array.isArray(members) ? kept : new Set(kept);
-  toggledArrays.add(toggled);
-  return toggled;
+  return Array.isArray(members) ? kept : new Set(kept);
 }
 
 /**

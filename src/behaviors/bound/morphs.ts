@@ -1,69 +1,77 @@
-// A morphing library such as idiomorph resets each control to the value in the server's HTML. In a
-// scope that reset is not an edit, so this module restores the control's value and caret.
-import { originalAttributeOf, rootOf } from '../../core/dom/index.js';
-import { Topic, subscribe } from '../../core/messages/index.js';
+// A morphing library such as idiomorph resets each control to the value in the server's HTML, and may
+// replace the control. In a scope that is no edit, so this module puts back the value, the focus and
+// the caret.
+import { isSameList } from '../../core/base/index.js';
+import { rootOf } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { markForMorphs } from '../../core/ownership/index.js';
-import { readPlace } from '../../core/expression/index.js';
-import {
-  type Control,
-  asNonEdit,
-  isNativeControl,
-  readControl,
-} from '../../core/controls/index.js';
-import { writePlace } from '../../core/writer/index.js';
-import { type Controller } from '../../core/registry/index.js';
-import { isSame } from './field.js';
-import { isCheckbox } from './lists.js';
-import { placeIn, slotOf } from './slot.js';
+import { markForMorphs, siteOf } from '../../core/ownership/index.js';
+import { type Control, asNonEdit, isNativeControl, kindOf, readControl } from '../../core/controls/index.js';
+import { registry } from '../../core/registry/index.js';
+import { hasNewDefault } from './defaults.js';
+import { isSame, twoWays } from './field.js';
+import { bindingOfBare } from './options.js';
+import { slotOf } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
-export function watchMorphs(controller: Controller, twoWay: TwoWay): void {
-  const { control, options, field } = twoWay;
-  const nameOf = () => options.isBare && (originalAttributeOf(control, 'name') ?? control.id);
-  const name = nameOf();
-  let restoreTyping: (() => void) | undefined;
+/** The field in which the user is typing, with a function that lets the typing go on after a morph. */
+let typing: { twoWay: TwoWay; resume: () => void } | undefined;
 
-  // Each edit is recorded as it is made, because a morph overwrites the control before be-bound
-  // learns of the morph.
-  const onInput = () => {
-    if (!twoWay.hasStarted || !controller.context.scope) return;
-    // A control in a row is not marked for morph detection until its first edit.
-    markForMorphs(controller.element);
-    if (isCheckbox(control) || options.prop) return;
-    const { place, stored } = twoWay;
-    twoWay.draft = { ...slotOf(place), entered: readControl(control), stored };
-    if (isNativeControl(control)) restoreTyping = saveTypingState(control);
-  };
-  const sendDraft = () => {
-    const { draft, owner } = twoWay;
-    twoWay.draft = undefined;
-    if (draft && isSame(readPlace(placeIn(draft)), draft.stored))
-      writePlace(placeIn(draft), field.convert(draft.entered), owner);
-  };
-  const onMorph = () => {
-    twoWay.isMorphed = true;
-    if (twoWay.mayWait) controller.guard(sendDraft);
+export function onMorphed(element: Element): void {
+  if (typing) {
+    typing.twoWay.sendDraft();
+    afterFlush(typing.resume);
+  }
+  const twoWay = twoWays.get(element);
+  if (!twoWay?.isRunning) return;
+  const { controller, control, options } = twoWay;
+  twoWay.showAgain();
+  controller.guard(() => {
     // The morph may have reused the control for a field with another name.
-    if (nameOf() !== name) return controller.start();
-    twoWay.showAgain();
-    if (restoreTyping) afterFlush(restoreTyping);
-  };
-  controller.listen(control, 'input', onInput, true);
-  controller.onRelease(subscribe(controller.element, Topic.Morphed, onMorph));
+    const { sources } = options.isBare ? bindingOfBare(siteOf(control)) : options.binding;
+    if (String(sources[0]?.path) !== String(options.binding.sources[0]?.path)) controller.start();
+    else if (hasNewDefault(twoWay)) twoWay.send(twoWay.field.read(true));
+  });
 }
 
 /**
- * Returns a function that restores the typing state which the data does not hold: the caret
- * position, and the exact text, such as the zero of "1.0".
+ * Records what the data does not hold: which field has the focus, where its caret is, and its exact
+ * text, such as the zero of "1.0". A morph overwrites the field before be-bound learns of the morph.
  */
-function saveTypingState(control: Control): () => void {
-  const { value, selectionStart, selectionEnd } = control;
-  const entered = readControl(control);
-  return () => {
-    if (rootOf(control).activeElement !== control || readControl(control) !== entered) return;
-    if (control.value !== value) asNonEdit(() => (control.value = value));
-    if (typeof selectionStart === 'number' && control.selectionStart === value.length)
-      control.setSelectionRange(selectionStart, selectionEnd);
+export function noteTyping(twoWay: TwoWay): void {
+  const { controller, control } = twoWay;
+  if (!controller.context.scope) return;
+  // A control in a row is not marked for morph detection until its first edit.
+  markForMorphs(controller.element);
+  const root = rootOf(control);
+  if (!isNativeControl(control) || root.activeElement !== control) return;
+  const { value, selectionStart, selectionEnd, type, ownerDocument: page } = control;
+  const { holder, path } = slotOf(twoWay.place);
+  const entry = readControl(control);
+  const showsSameData = (element: Element) => {
+    const other = twoWays.get(element);
+    return (
+      other?.isRunning &&
+      (element as Control).type === type &&
+      (!kindOf(element)!.box || (element as Control).value === value) &&
+      slotOf(other.place).holder === holder &&
+      isSameList(other.place.path, path)
+    );
   };
+  const resume = () => {
+    const heir = [control, ...registry.live.keys()].find(showsSameData) as Control | undefined;
+    if (!heir || (root.activeElement !== control && page.activeElement !== page.body)) return;
+    heir.focus({ preventScroll: true });
+    if (!isSame(readControl(heir), entry)) return;
+    if (heir.value !== value) asNonEdit(() => (heir.value = value));
+    if (typeof selectionStart === 'number' && heir.selectionStart === value.length)
+      heir.setSelectionRange(selectionStart, selectionEnd);
+  };
+  if (typing?.twoWay !== twoWay)
+    control.addEventListener('focusout', () => forgetTyping(twoWay), { once: true });
+  typing = { twoWay, resume };
+}
+
+/** This waits for the flush, because the field may be losing the focus to a morph. */
+export function forgetTyping(twoWay: TwoWay): void {
+  if (typing?.twoWay === twoWay) afterFlush(() => typing?.twoWay === twoWay && (typing = undefined));
 }

@@ -23,7 +23,7 @@ import {
   parserOf,
   planValue,
 } from '../../core/resolver/index.js';
-import { namesakesOf } from './server-value.js';
+import { namesakesOf } from './defaults.js';
 
 export type Options = ReturnType<typeof compile>;
 

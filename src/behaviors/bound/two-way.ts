@@ -1,14 +1,8 @@
 import { isList, isObject } from '../../core/base/index.js';
 import { isElement } from '../../core/dom/index.js';
 import { fail } from '../../core/messages/index.js';
-import {
-  Cause,
-  beforeNextRound,
-  isReactive,
-  rawOf,
-  withoutTracking,
-} from '../../core/updates/index.js';
-import { hasItem, hiddenRangeAround, isMorphing } from '../../core/ownership/index.js';
+import { Cause, afterFlush, isReactive, withoutTracking } from '../../core/updates/index.js';
+import { hasItem } from '../../core/ownership/index.js';
 import {
   Op,
   type Place,
@@ -23,10 +17,7 @@ import {
   asNonEdit,
   editing,
   isBeingClicked,
-  isSettling,
   looksLikeBox,
-  readControl,
-  valueOfBox,
 } from '../../core/controls/index.js';
 import {
   type Binding,
@@ -37,72 +28,71 @@ import {
   findSource,
 } from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
-import { type Controller } from '../../core/registry/index.js';
-import { Field, isSame } from './field.js';
-import { deferToEndOfEdit } from './gathering.js';
-import {
-  type Tick,
-  isCheckbox,
-  isOneOfMany,
-  offeredArrays,
-  toggledArrays,
-  withTicks,
-} from './lists.js';
+import type { Controller } from '../../core/registry/index.js';
+import { fillInData, hasNewDefault, isUnset } from './defaults.js';
+import { Field, isSame, twoWays } from './field.js';
+import { holdsEarlyEntry, settleEarlyEntry } from './early-entries.js';
+import { type Tick, isCheckbox, isOneOfMany, withTicks } from './lists.js';
 import type { Options } from './options.js';
-import { ServerValue } from './server-value.js';
 import { type Slot, isSameRecord, placeIn, slotOf } from './slot.js';
-import { mayFillInData, isNewerThanScope, declareInScope } from './start.js';
+
+export const enum State {
+  /** The data has no value yet, and the control has not given it one. */
+  Unset,
+  /** The control holds an entry that was typed before the binding started, or that was restored. */
+  EarlyEntry,
+  /** The control was edited while there was no data to write to yet. */
+  EditWaiting,
+  /** The control shows the data, apart from a `draft`. A change to the control is an edit. */
+  InSync,
+  /** The browser or a morph has changed the control, which is about to be written again. */
+  Outdated,
+}
 
 /**
- * Keeps a control in sync with a path in the data, such as `user.name`. Whichever side changed last
- * wins. To "send" is to write the control's value to the data.
+ * Keeps a control in sync with a path in the data, such as `user.name`. Only an edit is written, or
+ * "sent", to the data. Any other difference is settled by writing the data to the control.
  */
 export class TwoWay {
-  /** This is the data's value from when the control and the data were last in sync. */
-  stored: unknown;
-  /** True once the controller has run its first update. */
-  hasRun = false;
-  /** True once the control or the data has given the other a value. */
-  hasStarted = false;
-  /** True from a call of `showAgain` until the data's value is written to the control again. */
-  hasNewChoices = false;
-  /** True from a morph until the binding next receives the data's value. */
-  isMorphed = false;
-  /**
-   * In a scope, this records an edit that has not been sent, so that the edit survives a morph. The
-   * record has the entered value, the data's value at that time, and the slot to write to.
-   */
-  draft: (Slot & { entered: unknown; stored: unknown }) | undefined;
-
+  state = State.Unset;
+  /** The data's value from when the two sides were last in sync. */
+  stored: unknown = undefined;
+  /** The control's entry from when the two sides were last in sync. */
+  shown: unknown = undefined;
+  /** True once the data has had a second value. */
+  hasDataChanged = false;
+  /** An edit that `debounce` or `on` delays, with the record for which it was made. */
+  private draft: (Slot & { entry: unknown }) | undefined = undefined;
   readonly field: Field;
-  readonly sent: ServerValue;
-
-  private readonly binding: Binding;
-  /** True if an edit could not be sent because `isDataAwaited` was true. */
-  private isEditWaiting = false;
-  /** This is the control's value from when the control and the data were last in sync. */
-  private shown: unknown;
-  /** This is the slot that the last received value came from, to which an unsent edit belongs. */
-  private slot: Slot | undefined;
+  private binding!: Binding;
 
   /** `startsUnset` says that the path's first value is only a default of the browser's. */
   constructor(
-    private readonly controller: Controller,
+    readonly controller: Controller,
     readonly control: Element,
     readonly options: Options & { binding: ValuePlan; isBare: boolean },
-    private readonly startsUnset: boolean,
+    readonly startsUnset: boolean,
   ) {
     this.field = new Field(control, options);
-    this.sent = new ServerValue(control);
-    this.binding = controller.follow(options.binding, ({ value }, change) =>
+  }
+
+  start(): this {
+    const { controller } = this;
+    this.binding = controller.follow(this.options.binding, ({ value }, change) =>
       this.receive(value, change),
     );
-    // A control that returns to the page shows an earlier value, which must not fill in the data.
-    this.hasStarted = this.binding.hasValue;
-    controller.onUpdate(() => {
-      this.hasRun = true;
-      if (!this.hasStarted) this.offer();
-    });
+    // A control that has had a binding may show that binding's data, which is no entry.
+    if (this.binding.hasValue) this.state = State.Outdated;
+    else if (!twoWays.has(controller.element) && holdsEarlyEntry(this))
+      this.state = State.EarlyEntry;
+    twoWays.set(controller.element, this);
+    controller.onUpdate(() => this.leaveStart());
+    return this;
+  }
+
+  /** True from the binding's first run until its release. */
+  get isRunning(): boolean {
+    return this.binding.runNumber > 0 && this.controller.owned.includes(this.binding);
   }
 
   /**
@@ -118,135 +108,165 @@ export class TwoWay {
     );
   }
 
-  /** True if the data still has the `stored` value, and no assignment has overruled the control. */
-  get isStoredCurrent(): boolean {
-    return !this.isOverruledBy(this.binding.cause) && isSame(readPlace(this.place), this.stored);
+  /** True if the control has changed since the sides were in sync, and the data has not. */
+  get hasUnsentChange(): boolean {
+    return (
+      this.state === State.InSync &&
+      this.field.differsFrom(this.shown) &&
+      this.isStillStored(readPlace(this.place), this.binding.cause)
+    );
   }
 
-  /**
-   * Returns whether a change to the data discards an unsent edit. Any assignment does, except that
-   * an edit delayed by `debounce` or `on` is discarded only if the bound path is a single name.
-   * Such an edit thus survives the assignment of an object or a list that contains its property.
-   */
-  private isOverruledBy(cause: Cause): boolean {
-    return cause === Cause.Assigned && (!this.mayWait || this.place.path.length === 1);
-  }
-
-  /** Keeps an earlier assignment to the data from overruling the control's newer value. */
-  private outrankAssignments(): void {
-    if (this.binding.cause === Cause.Assigned) this.binding.cause = Cause.Mutated;
-  }
-
-  /** True if `debounce` or `on` delays edits, so that the control may hold an unsent edit. */
+  /** True if `debounce` or `on` delays edits. */
   get mayWait(): boolean {
     return !!(this.options.debounce ?? this.options.on);
+  }
+
+  get isBox(): boolean {
+    return isCheckbox(this.control) && !this.options.prop;
   }
 
   get place(): Place {
     return withoutTracking(() => locate(this.options.binding.expression, {}, this.binding));
   }
 
-  /** Returns the host, scope or row at which the path begins. */
+  /** The host, scope or row at which the path begins. */
   get owner(): Owner {
     const [source] = this.options.binding.sources;
     return source && withoutTracking(() => findSource(this.controller, source));
   }
 
-  /** Queues writing the data's value to the control again, as after its options have changed. */
-  showAgain(): void {
-    this.hasNewChoices = true;
+  /** Puts the binding in a state, and has the data's value received again. */
+  restartAs(state: State): void {
+    this.state = state;
     this.binding.invalidate();
   }
 
-  sendIfChanged(isKnownToDiffer?: boolean): void {
-    if (editing.nonEdits || this.isMorphed || isMorphing(this.control)) return;
+  /** Has the data written to the control again, as after the control's options have changed. */
+  showAgain(): void {
+    this.sendDraft();
+    this.restartAs(this.state === State.InSync ? State.Outdated : this.state);
+  }
+
+  /** Says that the control has just been edited, which outranks earlier changes to the data. */
+  outrankData(): void {
+    this.controller.guard(() => (this.stored = readPlace(this.place)));
+    this.outrankAssignments();
+  }
+
+  /** Records the control's entry as an edit that `sendDraft` will send. */
+  keepDraft(): void {
+    this.outrankData();
+    if (this.isDataAwaited) this.state = State.EditWaiting;
+    else this.draft = { ...slotOf(this.place), entry: this.field.read() };
+  }
+
+  /** Sends a delayed edit to the record for which it was made, unless that has a newer value. */
+  sendDraft(cause = this.binding.cause): void {
+    const { draft } = this;
+    if (!draft) return;
     this.draft = undefined;
     this.controller.guard(() => {
-      const value = this.field.read();
-      if (!isKnownToDiffer && isSame(value, this.shown)) return;
-      if (this.isBox && this.hasStarted && deferToEndOfEdit(this)) this.shown = value;
-      else this.send(value);
+      const place = isSameRecord(draft, slotOf(this.place)) ? this.place : placeIn(draft);
+      if (this.isStillStored(readPlace(place), cause) && !isSame(draft.entry, this.shown))
+        this.send(draft.entry, place);
     });
   }
 
-  /**
-   * Sends the states of several checkboxes, including this one, to their shared array in one write.
-   */
-  sendTicks(boxes: TwoWay[]): void {
-    this.controller.guard(() => this.send(this.field.read(), boxes));
+  /** Writes an entry to the data. For a list, `ticks` may stand for several of its checkboxes. */
+  send(entry = this.field.read(), place = this.place, ticks?: Tick[]): void {
+    const { owner, controller, field, isBox } = this;
+    if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
+    if (this.isDataAwaited) return void (this.state = State.EditWaiting);
+    // Checkboxes share an array only through a plain path. A computed key gives each its own place.
+    const { expression } = this.options.binding;
+    const mayShare = isBox && expression.op === Op.Source;
+    const current =
+      readPlace(place) ?? (mayShare && isOneOfMany(controller, expression, owner) ? [] : undefined);
+    const value =
+      isBox && isList(current)
+        ? withTicks(current, ticks ?? [field.tickFor(entry)])
+        : field.convert(entry);
+    this.noteSent(entry, value);
+    writePlace(place, value, owner);
+    this.outrankAssignments();
   }
 
-  /**
-   * Runs `check` before the next round, when the current script or form reset has finished. With
-   * `isCertain`, the change is known to be an edit, and wins over earlier assignments to the data.
-   */
-  checkLater(isCertain?: boolean): void {
-    if (isCertain) {
-      this.outrankAssignments();
-      this.controller.guard(() => (this.stored = readPlace(this.place)));
-    }
-    beforeNextRound(this.check);
+  noteSent(entry: unknown, value: unknown): void {
+    this.hasDataChanged ||= this.state >= State.InSync;
+    this.state = State.InSync;
+    this.draft = undefined;
+    this.shown = entry;
+    this.stored = value;
+    editing.deferredWrites.delete(this.control);
   }
-
-  /** Sends the control's value if that value has changed, unless the data has a newer value. */
-  readonly check = (): void => {
-    const { controller, binding, control } = this;
-    const isLive = this.hasRun && controller.owned.includes(binding);
-    // The binding of a hidden control is paused. If a write is still due, the control's value is
-    // out of date and must not be sent.
-    const isOutdated = this.hasNewChoices && hiddenRangeAround(control);
-    if (!isLive || isOutdated || isSettling(control)) return;
-    if (!this.hasStarted) return controller.requestUpdate();
-    controller.guard(() => {
-      // After a form reset, checkboxes that share an array each make their change in turn.
-      if (this.isStoredCurrent || toggledArrays.has(rawOf(readPlace(this.place)) as object))
-        this.sendIfChanged();
-    });
-  };
 
   private receive(value: unknown, change: Cause): void {
-    const { control, binding, place } = this;
-    // A path that cannot be assigned counts as started. Otherwise `offer` would try to write the
-    // control's value next, and fail a second time.
-    this.hasStarted ||= !isAssignable(place);
-    checkAssignable(place);
-    if (value === control || isFieldList(value)) {
-      this.hasStarted = true;
-      fail('bad-binding', 'a form cannot hold a value under the name of its own field');
-    }
-    // A morph may have reused the control for another field. `watchMorphs` has this method called
-    // again after the morph.
-    if (isMorphing(control)) return;
-    const isFromServer = this.isMorphed || !this.hasStarted;
-    this.isMorphed = false;
-    if (this.isDataAwaited) return;
-    this.learnValueType(value);
-    if (isFromServer && (this.isEditWaiting || isNewerThanScope(this, value))) {
-      this.hasNewChoices = false;
-      return this.send(this.field.read());
-    }
-    const mayKeepEntry = this.hasStarted && !this.hasNewChoices;
-    if (this.mayWait && this.keepsWaitingEdit(slotOf(place), value, change) && mayKeepEntry) return;
-    const keepsEntry = mayKeepEntry && this.field.standsFor(value, this.shown);
+    const { control, place, field } = this;
+    this.checkPlace(place, value);
+    if (this.isDataAwaited || this.keepsDraft(value, change)) return;
+    this.learnType(place, value);
+    if (this.state === State.EarlyEntry || this.state === State.EditWaiting) return;
+    if (this.state === State.Unset) {
+      if (hasNewDefault(this)) return this.send(field.read(true));
+      if (isUnset(this, value, change)) return;
+    } else this.hasDataChanged ||= !isSame(value, this.stored);
+    // An entry stays as it was typed, such as "1." for 1, while the data has what it was sent.
+    const keepsEntry =
+      this.state === State.InSync &&
+      isSame(value, this.stored) &&
+      field.stillShows(value, this.shown);
     this.stored = value;
     // A checkbox or radio is checked before its `click` listeners run, but fires `input` only after
     // them. A write in between would undo the click, so the write waits.
-    if (isBeingClicked(control)) return afterGesture(() => binding.invalidate());
-    this.hasNewChoices = false;
-    if (!this.hasStarted) {
-      const isUnset =
-        value === undefined ||
-        (offeredArrays.has(rawOf(value) as object) &&
-          (isSettling(control) || readControl(control))) ||
-        (this.startsUnset && change !== Cause.Assigned);
-      if (isUnset) return;
+    if (isBeingClicked(control)) return afterGesture(() => this.binding.invalidate());
+    this.state = State.InSync;
+    // A control that may become a checkbox or radio is written when its class is defined.
+    if (!keepsEntry && !this.mayBecomeBox) asNonEdit(() => field.show(value));
+    this.shown = field.read();
+  }
+
+  /** Runs after each update, and lets the control supply the value if the data has not done so. */
+  private leaveStart(): void {
+    if (this.state >= State.InSync || this.isDataAwaited) return;
+    if (this.state === State.Unset) fillInData(this);
+    // An entry waits until the page has started with the server's data. Each server-rendered row has
+    // its own item by then, and keeps it if another entry, such as a filter, changes the list.
+    else afterFlush(() => this.controller.guard(() => settleEarlyEntry(this)));
+  }
+
+  private checkPlace(place: Place, value: unknown): void {
+    if (isAssignable(place) && value !== this.control && !isFieldList(value)) return;
+    // The control must not try to fill in the data next, which would fail a second time.
+    this.state = State.Outdated;
+    checkAssignable(place);
+    fail('bad-binding', 'a form cannot hold a value under the name of its own field');
+  }
+
+  /** Returns whether a draft outlasts an update. A draft for another record is sent to that one. */
+  private keepsDraft(value: unknown, change: Cause): boolean {
+    const { draft } = this;
+    if (!draft) return false;
+    const slot = slotOf(this.place);
+    if (isSameRecord(draft, slot) && this.isStillStored(value, change)) {
+      draft.holder = slot.holder;
+      return true;
     }
-    this.hasStarted = true;
-    this.draft = undefined;
-    // A control that may become a checkbox or radio is not written yet. This method runs again when
-    // the control's class is defined.
-    if (!keepsEntry && !this.mayBecomeBox) asNonEdit(() => this.field.show(value));
-    this.shown = keepsEntry ? value : this.field.read();
+    this.sendDraft(change);
+    return false;
+  }
+
+  /**
+   * Returns whether the data is as it was when the sides were in sync. An assignment of an equal
+   * value counts as a change, but a draft survives that of an object or a list around its property.
+   */
+  private isStillStored(value: unknown, cause: Cause): boolean {
+    const isOverruled = cause === Cause.Assigned && (!this.mayWait || this.place.path.length === 1);
+    return !isOverruled && isSame(value, this.stored);
+  }
+
+  private outrankAssignments(): void {
+    if (this.binding.cause === Cause.Assigned) this.binding.cause = Cause.Mutated;
   }
 
   /** True while the scope waits for a definition, or a server-rendered row waits for its item. */
@@ -257,77 +277,13 @@ export class TwoWay {
     return row ? !hasItem(row) : !!asScope(owner)?.awaitedDefinition;
   }
 
-  private learnValueType(value: unknown): void {
-    const { field, place } = this;
+  private learnType(place: Place, value: unknown): void {
     const scope = asScope(this.owner);
     if (!scope && !isReactive(ownerOfLastStep(place))) return;
-    // A value restored from storage may be empty, so the type is also learned from the initial
-    // value that the restored value replaced.
-    const [name, ...steps] = place.path;
-    if (!this.hasStarted) field.keepTypeOf(readPath(scope?.restored.get(name!), steps));
-    field.keepTypeOf(value);
-  }
-
-  /**
-   * Returns whether the control should keep an unsent edit, which is the case while the data's
-   * value is unchanged. If the binding now refers to another record, the edit is written to the
-   * record for which it was made.
-   */
-  private keepsWaitingEdit(slot: Slot, value: unknown, change: Cause): boolean {
-    const before = this.slot;
-    this.slot = slot;
-    if (!before || !this.hasStarted) return false;
-    if (isSameRecord(before, slot))
-      return isSame(value, this.stored) && !this.isOverruledBy(change);
-    const entry = this.field.read();
-    const isUnsent = !isCheckbox(this.control) && !isSame(entry, this.shown);
-    const place = placeIn(before);
-    if (isUnsent && isSame(readPlace(place), this.stored))
-      this.controller.guard(() => writePlace(place, entry, this.owner));
-    return false;
-  }
-
-  /** Fills in the data from the control's initial value, if the data has no value yet. */
-  private offer(): void {
-    const { control, controller } = this;
-    const value = (this.shown = this.field.read());
-    if (this.startsUnset || this.isDataAwaited || isMorphing(control)) return;
-    declareInScope(this);
-    if (!mayFillInData(controller, this, value)) return;
-    this.send(value);
-    if (isCheckbox(control) && isObject(this.stored)) offeredArrays.add(this.stored);
-  }
-
-  private get isBox(): boolean {
-    return isCheckbox(this.control) && !this.options.prop;
-  }
-
-  private get tick(): Tick {
-    return [this.field.convert(valueOfBox(this.control)), readControl(this.control)];
-  }
-
-  private send(value: unknown, boxes: TwoWay[] = [this]): void {
-    const { place, owner, controller, isBox } = this;
-    if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
-    this.isEditWaiting = this.isDataAwaited;
-    if (this.isEditWaiting) return;
-    // Checkboxes share an array only through a plain path. A computed key gives each its own place.
-    const { expression } = this.options.binding;
-    const mayShare = isBox && expression.op === Op.Source;
-    const current =
-      readPlace(place) ?? (mayShare && isOneOfMany(controller, expression, owner) ? [] : undefined);
-    this.shown = value;
-    const stored =
-      isBox && isList(current)
-        ? withTicks(
-            current,
-            boxes.map(({ tick }) => tick),
-          )
-        : value;
-    for (const box of boxes) box.stored = stored;
-    this.hasStarted = true;
-    writePlace(place, stored, owner);
-    for (const box of boxes) box.outrankAssignments();
+    // A stored value may be empty, so the type is also learned from the value that it replaced.
+    const persistent = this.state < State.InSync && scope?.persistentNames.get(place.path[0]!);
+    if (persistent) this.field.keepTypeOf(readPath(persistent.initialValue, place.path.slice(1)));
+    this.field.keepTypeOf(value);
   }
 }
 

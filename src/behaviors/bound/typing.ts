@@ -41,10 +41,10 @@ export class TypeKeeper {
   }
 
   /** Converts the control's entry, or a checkbox's `value`, to the value for the data. */
-  readonly convert = (entered: unknown): unknown => {
+  convert(entered: unknown): unknown {
     const { control, type } = this;
     if (Array.isArray(entered)) {
-      const members = entered.map(this.convert);
+      const members = entered.map((one) => this.convert(one));
       return this.isSet ? new Set(members) : members;
     }
     if (typeof entered !== 'string') return entered;
@@ -56,7 +56,7 @@ export class TypeKeeper {
     if (type === 'number' && isNumeric(entered)) return Number(entered);
     if (type === 'boolean' && isBoolean(entered)) return entered === 'true';
     return entered || this.emptyValue;
-  };
+  }
 
   /** Converts a value from the data to an entry that the control can show. */
   toEntry(value: unknown): unknown {

@@ -1,8 +1,11 @@
 import { isObject, shared } from '../../core/base/index.js';
-import { Fault } from '../../core/messages/index.js';
+import { Fault, fail } from '../../core/messages/index.js';
 import { Cause, Signal, isReactive } from '../../core/updates/index.js';
 import { Binding, type ValuePlan } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
+
+/** Each computation that waits for another takes room on the call stack. */
+const MAX_CHAIN = 400;
 
 /** The stack of computations that are being evaluated. Each was read by the one before it. */
 const running = shared('computations', (): Computation[] => []);
@@ -50,6 +53,7 @@ export class Computation extends Binding {
 
   override update(): void {
     if (!this.cause) return;
+    if (running.length >= MAX_CHAIN) fail('limit', `computed names are chained over ${MAX_CHAIN} deep`);
     const { result: before, isWaiting: wasWaiting } = this;
     // A name that was in a cycle is evaluated again, since the cycle may have ended even though the
     // name's inputs are unchanged.

@@ -3,14 +3,17 @@
 import { kebabCase } from '../../core/base/index.js';
 import { closest, isCustom, native } from '../../core/dom/index.js';
 import {
+  PAGE_TOPICS,
   type Stop,
+  Topic,
+  subscribe,
   listen,
   stopAll,
   syncSubscriptions,
   subscribeToEvent,
 } from '../../core/messages/index.js';
 import { watch, watchContent } from '../../core/watching/index.js';
-import { Change, editEventsOf, watchControl, watchRestoration } from '../../core/controls/index.js';
+import { Change, editEventsOf, watchControl } from '../../core/controls/index.js';
 import type { BuiltIn, Controller } from '../../core/registry/index.js';
 import { Group, groups } from './group.js';
 import { type Options, type Switch, statePropertyOf, compile, readSwitch } from './options.js';
@@ -74,7 +77,7 @@ class GroupSynchronizer {
     return stopAll([
       // A `<fieldset>` around the scope is watched too, because it can disable the members.
       watchContent(closest(scope, 'fieldset') ?? scope, recount),
-      watchRestoration(scope, recount),
+      subscribe(PAGE_TOPICS, Topic.Reset, recount),
       listen(scope, 'click', (event) => this.onClick(event as MouseEvent), true),
       ...[...types].map((type) => listen(scope, type, (event) => this.onEdit(event), true)),
     ]);

@@ -1,4 +1,3 @@
-import type { Data } from '../../core/base/index.js';
 import {
   PAGE_TOPICS,
   Fault,
@@ -9,37 +8,42 @@ import {
   subscribe,
   subscribeToEvent,
 } from '../../core/messages/index.js';
-import { readEntry, writeEntry } from './format.js';
+import { type Contents, readEntry, writeEntry } from './format.js';
 
 /** Reads and writes one key of `localStorage`. A failure is thrown as a `storage` error. */
 export class Entry {
+  /** What the key held when it was last readable. */
+  private contents: Contents = { values: {} };
+
   constructor(
     private readonly page: Window,
     readonly key: string,
   ) {}
 
-  /** Returns the stored values by name, still encoded. */
-  read(): Data {
+  read(): Contents {
     return this.attempt('read', (storage) => {
       const text = storage.getItem(this.key);
-      return text === null ? {} : readEntry(text);
+      return (this.contents = text === null ? { values: {} } : readEntry(text));
     });
   }
 
   /**
    * Stores one encoded value, and keeps the values of the other names. If the stored text cannot be
-   * read, that text is first copied to a backup key.
+   * read, that text is copied to a backup key, and the other names get their last known values.
    */
-  write(name: string, value: unknown): void {
+  write(name: string, value: unknown, time: number): void {
     const { key } = this;
     this.attempt('store', (storage) => {
-      let others: Data = {};
       try {
-        others = this.read();
+        this.read();
       } catch {
         backUpUnreadable(storage, key, storage.getItem(key)!);
       }
-      storage.setItem(key, writeEntry({ ...others, [name]: value }));
+      const { values, times } = this.contents;
+      storage.setItem(
+        key,
+        writeEntry({ values: { ...values, [name]: value }, times: { ...times, [name]: time } }),
+      );
     });
   }
 

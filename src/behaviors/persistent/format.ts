@@ -20,18 +20,25 @@ const REVIVERS: Record<string, (value: never) => unknown> = {
   undefined: () => undefined,
 };
 
-/** Returns the text to store for values that are already encoded. */
-export function writeEntry(values: Data): string {
-  return JSON.stringify({ version: FORMAT, values });
+/** What one key holds. Both members are keyed by name, and the values are still encoded. */
+export interface Contents {
+  values: Data;
+  /** When each value was written. Only a key with several names needs and has this. */
+  times?: Record<string, number> | undefined;
 }
 
-/** Parses stored text, and returns the values still encoded. Throws if any cannot be decoded. */
-export function readEntry(text: string): Data {
-  const { version, values } = Object(JSON.parse(text)) as Data;
+export function writeEntry({ values, times }: Contents): string {
+  const isShared = Object.keys(values).length > 1;
+  return JSON.stringify({ version: FORMAT, values, times: isShared ? times : undefined });
+}
+
+/** Parses stored text. Throws if any value cannot be decoded. */
+export function readEntry(text: string): Contents {
+  const { version, values, times } = Object(JSON.parse(text)) as Contents & Data;
   if (version !== FORMAT || !isPlainObject(values))
     throw new TypeError(`it is not in format ${FORMAT}`);
   Object.values(values).forEach(decode);
-  return values;
+  return { values, times };
 }
 
 /**

@@ -1,4 +1,5 @@
 import { type Data, getOrCreate, isPlainObject } from '../../core/base/index.js';
+import { rawOf } from '../../core/updates/index.js';
 import { encode } from './format.js';
 
 /**
@@ -10,6 +11,24 @@ export function reuseObjects(old: unknown, fresh: unknown): unknown {
   if (Array.isArray(old) && Array.isArray(fresh)) return reuseItems(old, fresh);
   if (!isPlainObject(old) || !isPlainObject(fresh)) return fresh;
   return toEncodedJson(old) === toEncodedJson(fresh) ? old : reuseMembers(old, fresh);
+}
+
+/**
+ * Gives the objects in `fresh` the getters that their counterparts in `old` have, because the storage
+ * holds only what a getter once returned. A new item of a list gets those of the first old item.
+ */
+export function keepAccessors(old: unknown, fresh: unknown): unknown {
+  if (Array.isArray(old) && Array.isArray(fresh))
+    fresh.forEach((item, index) => keepAccessors(old[index] ?? old[0], item));
+  else if (isPlainObject(old) && isPlainObject(fresh) && rawOf(fresh) === fresh) {
+    for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(old))) {
+      const stored = Object.getOwnPropertyDescriptor(fresh, key);
+      if (!member.get) keepAccessors(member.value, stored?.value);
+      else if (stored?.writable && Reflect.defineProperty(fresh, key, member))
+        member.set?.call(fresh, stored.value);
+    }
+  }
+  return fresh;
 }
 
 function reuseMembers(old: Data, fresh: Data): Data {

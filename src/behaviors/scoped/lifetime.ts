@@ -52,10 +52,13 @@ export class Lifetime implements Job {
     const { scope, name, appliedValues } = this;
     const definition = name && scopeDefinitions.get(name);
     if (appliedValues) {
-      this.assign(
-        values,
-        (key) => !(key in appliedValues) || !isSameData(appliedValues[key], values[key]),
-      );
+      this.assign(values, (key) => {
+        const isNew = !(key in appliedValues) || !isSameData(appliedValues[key], values[key]);
+        // A new starting value reaches only those who have stored no value of their own.
+        const persistent = scope.persistentNames.get(key);
+        if (isNew) persistent?.takeAsDefault();
+        return isNew && !persistent?.isStored;
+      });
       if (!this.initRun) for (const effect of this.makeEffects.effects) effect.start();
     } else if (name) {
       // The scope is marked as waiting for its definition. It keeps waiting if `make` throws, so

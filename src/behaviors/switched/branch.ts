@@ -2,25 +2,22 @@ import {
   afterTransitions,
   attributeOf,
   isElement,
-  isTemplate,
   native,
   selectAll,
 } from '../../core/dom/index.js';
-import { type Stop, stopAll } from '../../core/messages/index.js';
+import { type Stop } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { type Context, announceDescendants } from '../../core/ownership/index.js';
+import { announceDescendants } from '../../core/ownership/index.js';
 import {
-  chooserAround,
   isInUse,
   isGestureUnderWay,
-  watchControl,
-  watchRestoration,
 } from '../../core/controls/index.js';
 import type { Binding } from '../../core/resolver/index.js';
 import { type Controller, structureChanged } from '../../core/registry/index.js';
 import type { Region } from '../../core/range/index.js';
 import { type Condition, connectConditions } from './conditions.js';
-import { hideRange, keepHidden, resolveConflicts } from './hiding.js';
+import { resolveConflicts } from './conflicts.js';
+import { hideRange, keepHidden } from './hiding.js';
 import type { Options } from './options.js';
 import { unslot } from './parking.js';
 
@@ -48,13 +45,6 @@ export abstract class Branch<Content extends Region = Region> {
     // a restored snapshot. A script may also add controls to hidden content later.
     if (range.hidden) hideRange(range);
     range.onDescendants = (added) => keepHidden(range, added);
-    // A form reset or a script may select a hidden option.
-    const chooser = chooserAround(range.template);
-    const onChoice = () => range.hidden && resolveConflicts(range);
-    if (chooser)
-      controller.onRelease(
-        stopAll([watchRestoration(chooser, onChoice), watchControl(chooser, onChoice)]),
-      );
     controller.onRelease(() => {
       this.pending?.cancel();
       this.setClosing(false);
@@ -124,7 +114,7 @@ export abstract class Branch<Content extends Region = Region> {
     const { nodes } = range;
     announceDescendants(range.template, nodes);
     structureChanged(range.template);
-    resolveConflicts(range, nodes);
+    if (this.isOn) resolveConflicts(range);
     // Browsers honor `autofocus` only once per page, but a branch needs the focus each time that it
     // is shown after its first update.
     if (this.isOn && this.hasBeenSet) {
@@ -143,11 +133,4 @@ export abstract class Branch<Content extends Region = Region> {
  */
 function isKnown({ hasValue, isWaiting, isNameMissing, valuePlan }: Binding): boolean {
   return hasValue || (valuePlan.sources.length > 0 && !isWaiting && !isNameMissing);
-}
-
-/** Only server-rendered markup gives a branch an initial state. A copy of a template does not. */
-export function isFromServer(context: Context): boolean {
-  return !context.findBlock(
-    (outer) => isTemplate(outer.template) && !(outer as Region).isServerRendered,
-  );
 }

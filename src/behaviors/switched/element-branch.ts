@@ -8,8 +8,8 @@ import {
 } from '../../core/dom/index.js';
 import { type Block, blockByNode, elementBranches } from '../../core/ownership/index.js';
 import type { Controller } from '../../core/registry/index.js';
-import { Region } from '../../core/range/index.js';
-import { Branch, isFromServer } from './branch.js';
+import { Region, isFromServer } from '../../core/range/index.js';
+import { Branch } from './branch.js';
 import { branches } from './chain.js';
 import { hideRange, wrapperOf, showRange } from './hiding.js';
 import type { Options } from './options.js';
@@ -36,8 +36,8 @@ export class ElementBranch extends Branch {
   constructor(controller: Controller, options: Options) {
     const { element } = controller;
     const range = getOrCreate(elementBranches, element, () => blockFor(controller)).range as Region;
-    super(controller, range, options);
     range.controller = controller;
+    super(controller, range, options);
     controller.onRelease(() => {
       range.controller = range.onDescendants = undefined;
       if (!controller.hasEnded) return;
@@ -58,7 +58,14 @@ export class ElementBranch extends Branch {
     this.isObserved = true;
   }
 
+  /** The branch's own changes need no repair, so their records are dropped. */
   protected render(): void {
+    if (this.isObserved) repairAll(observer!.takeRecords());
+    this.showOrHide();
+    if (this.isObserved) observer!.takeRecords();
+  }
+
+  private showOrHide(): void {
     const { range } = this;
     if (!this.isOn) {
       if (!range.hidden || !isHiddenBy(wrapperOf(range.template), range.hiddenStyle))

@@ -1,7 +1,5 @@
 // This module hides and shows the nodes of a branch, without removing the content from the DOM.
-import { getOrCreate } from '../../core/base/index.js';
 import {
-  closest,
   isBlank,
   isComment,
   isCustom,
@@ -13,12 +11,12 @@ import {
   selectAll,
   tagOf,
 } from '../../core/dom/index.js';
-import { afterFlush } from '../../core/updates/index.js';
 import { hiddenRangeAround, elementBranches, rangeByTemplate } from '../../core/ownership/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
-import { chooserAround, deselectHiddenOptions } from '../../core/controls/index.js';
+import { restoration } from '../../core/controls/index.js';
 import { HIDDEN_OUTPUT, type Region, swapNode } from '../../core/range/index.js';
-import { relabel, restore, neutralize, parkDuplicateIds } from './parking.js';
+import { resolveConflicts } from './conflicts.js';
+import { restore, neutralize } from './parking.js';
 import { hideElement, showElement } from './styles.js';
 
 /** A text node cannot be styled, so hidden text is replaced by a comment with this prefix. */
@@ -29,11 +27,8 @@ const HIDDEN_TEXT_PREFIX = 'bk:';
  */
 const WRAPPER_TAG = 'be-switched-stowed';
 
-/**
- * Holds the ranges that are queued for `resolveConflicts`, each with its changed nodes. One change
- * of a branch queues its range several times.
- */
-const queuedRanges = new Map<Region, Set<Node>>();
+/** Holds the hidden nodes whose controls are left as they are while the browser restores the page. */
+const exposed: [Region, Node[]][] = [];
 
 /** Hides the range's output. Calling this on a hidden range repairs any hiding that was undone. */
 export function hideRange(range: Region): void {
@@ -44,9 +39,14 @@ export function hideRange(range: Region): void {
     if (isElement(node))
       hideElement(/^(summary|legend)$/.test(tagOf(node)) ? wrap(node) : node, range.hiddenStyle);
     else if (isText(node) && !isBlank(node))
-      swapNode(node, new Comment(HIDDEN_TEXT_PREFIX + encodeURI(node.data)));
+      swapNode(node, new Comment(HIDDEN_TEXT_PREFIX + encodeText(node.data)));
   }
   neutralizeAll(range, nodes);
+}
+
+/** Works like `encodeURI`, but leaves half a surrogate pair as it is, on which that would throw. */
+function encodeText(text: string): string {
+  return text.replace(/\P{Cs}+/gu, encodeURI);
 }
 
 /** Hides or disables nodes that were added to a range, if the range is hidden. */
@@ -57,13 +57,27 @@ export function keepHidden(range: Region, added: Node[]): void {
   else neutralizeAll(range, added);
 }
 
+/**
+ * Chromium restores no control that is disabled or renamed. Hidden controls are therefore themselves
+ * again while the browser restores the page.
+ */
+export function exposeHiddenControls(page: Document): void {
+  restore([page], true);
+}
+
 function neutralizeAll(range: Region, nodes: Node[]): void {
-  for (const element of selectAll(nodes, '*')) {
+  if (restoration.isUnderWay) return void exposed.push([range, nodes]);
+  const elements = selectAll(nodes, '*');
+  for (const element of elements) {
     neutralize(element, range);
     // Whether a custom element is a control is known only once its class is defined.
     if (isCustom(element) && awaitedTag(element)) whenDefined(element, neutralizeIfHidden);
   }
-  resolveConflicts(range, nodes);
+  resolveConflicts(range, elements);
+}
+
+export function hideExposedControls(): void {
+  for (const [range, nodes] of exposed.splice(0)) keepHidden(range, nodes);
 }
 
 function neutralizeIfHidden(element: Element): void {
@@ -109,30 +123,4 @@ function wrap(element: Element): Element {
   swapNode(element, wrapper);
   wrapper.append(element);
   return wrapper;
-}
-
-/**
- * Keeps hidden elements from taking an `id`, a label or a select's selection away from shown
- * elements. The work is done after the flush, when all branches and rows are in place.
- */
-export function resolveConflicts(range: Region, nodes: Node[] = range.nodes): void {
-  const changed = getOrCreate(queuedRanges, range, () => new Set());
-  for (const node of nodes) changed.add(node);
-  afterFlush(resolveQueuedConflicts);
-}
-
-function resolveQueuedConflicts(): void {
-  // Many branches may share a label or a select, so each of those is collected and handled once.
-  const labels = new Set<Element>();
-  const choosers = new Set<Element>();
-  for (const [range, changed] of queuedRanges) {
-    queuedRanges.delete(range);
-    const label = closest(range.template, 'label');
-    const chooser = range.hidden && chooserAround(range.template);
-    parkDuplicateIds([...changed]);
-    if (label) labels.add(label);
-    if (chooser) choosers.add(chooser);
-  }
-  labels.forEach(relabel);
-  choosers.forEach(deselectHiddenOptions);
 }

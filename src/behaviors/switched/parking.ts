@@ -10,17 +10,12 @@ import {
   closest,
   matches,
   native,
-  rootOf,
   selectAll,
   tagOf,
 } from '../../core/dom/index.js';
-import { oncePerBatch } from '../../core/updates/index.js';
-import { indexBy } from '../../core/ownership/index.js';
 import {
   HIDDEN_RADIO_SEPARATOR,
   type Replacements,
-  isHiddenWithin,
-  isLabelable,
   replacementsForControl,
   uncheckIfOtherChosen,
 } from '../../core/controls/index.js';
@@ -30,8 +25,6 @@ const UNUSED_SLOT_NAME = 'bk-hidden';
 /** Matches the replacement values that `park` writes, other than the names of radios. */
 const REPLACEMENT_VALUE = /^(|button|not all|bk-hidden)$/;
 const HAS_PARKED = SAVED_ATTRIBUTES.map((name) => `[${SAVED_PREFIX}${name}]`).join();
-/** This attribute marks a label whose `for` attribute was set by `relabel`. */
-const RELABELED = `${SAVED_PREFIX}for`;
 
 /**
  * Matches the tags that may have attributes to park. Most elements are quickly ruled out by this.
@@ -70,7 +63,7 @@ export function unslot(element: Element): void {
   if (attributeOf(element, 'slot')) park(element, { slot: UNUSED_SLOT_NAME });
 }
 
-function park(element: Element, replacements: Replacements): void {
+export function park(element: Element, replacements: Replacements): void {
   const view = native(element);
   for (const [name, replacement] of Object.entries(replacements)) {
     const own = view.getAttribute(name);
@@ -84,10 +77,13 @@ function park(element: Element, replacements: Replacements): void {
   }
 }
 
-/** Restores the parked attributes of the elements that are no longer hidden by any branch. */
-export function restore(nodes: Node[]): void {
+/**
+ * Restores the parked attributes of the elements that are no longer hidden by any branch, or with
+ * `includesHidden` of all.
+ */
+export function restore(nodes: Node[], includesHidden?: boolean): void {
   for (const element of selectAll(nodes, HAS_PARKED)) {
-    if (closest(element, `[${HIDDEN_MARKER}]`)) continue;
+    if (!includesHidden && closest(element, `[${HIDDEN_MARKER}]`)) continue;
     const view = native(element);
     uncheckIfOtherChosen(element);
     for (const name of SAVED_ATTRIBUTES)
@@ -126,37 +122,7 @@ function closeModal(element: Element): void {
   if (shadowRoot) selectAll([shadowRoot], '*').forEach(closeModal);
 }
 
-/**
- * Parks the `id` of each hidden element that shares it with a shown element, so that labels and
- * scripts find the shown element.
- */
-export function parkDuplicateIds(nodes: Node[]): void {
-  for (const element of selectAll(nodes, '[id]:not([id=""])')) {
-    const withSameId = indexBy('id', rootOf(element)).get(attributeOf(element, 'id')!) ?? [];
-    oncePerBatch(withSameId, 'shared', () => {
-      const hidden = withSameId.filter((other) => closest(other, `[${HIDDEN_MARKER}]`));
-      if (hidden.length < withSameId.length) for (const other of hidden) park(other, { id: '' });
-      return true;
-    });
-  }
-}
-
-/**
- * Points a label at its first shown control, by setting `for`. A label without `for` belongs to the
- * first control inside it, even if that control is hidden.
- */
-export function relabel(label: Element): void {
-  if (label.hasAttribute(RELABELED))
-    for (const name of [RELABELED, 'for']) label.removeAttribute(name);
-  const controls = selectAll([label], '*').filter(isLabelable);
-  const shown = controls.find((control) => !isHiddenWithin(control, label));
-  if (label.hasAttribute('for') || shown === controls[0]) return;
-  if (shown) shown.id ||= `bk-${randomToken()}`;
-  label.setAttribute(RELABELED, '');
-  label.setAttribute('for', shown?.id ?? '');
-}
-
 /** Returns a random string. A counter could repeat a value in a snapshot from an earlier visit. */
-function randomToken(): string {
+export function randomToken(): string {
   return Math.random().toString(36).slice(2, 10);
 }

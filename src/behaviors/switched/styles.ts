@@ -49,7 +49,7 @@ export function hideElement(element: Element, hiddenStyle: string | undefined): 
   const marker = view.getAttribute(HIDDEN_MARKER);
   const replaced = parseMarker(marker);
   const inline = namesIn(style);
-  for (const [name] of longhands) {
+  for (const [name, hiding] of longhands) {
     const isInline = inline.includes(name);
     const [value, priority] = isInline
       ? [style.getPropertyValue(name), style.getPropertyPriority(name)]
@@ -59,7 +59,8 @@ export function hideElement(element: Element, hiddenStyle: string | undefined): 
     if (replaced[name] && !isRewritten) continue;
     // The longhands of a shorthand with `var()` have no values, so the whole `style` text is saved.
     if (isInline && !value) replaced.cssText ??= [view.getAttribute('style')!];
-    replaced[name] = [value!, priority!].filter(Boolean);
+    // htmx copies the style of a hidden element to its successor, which must not stay hidden.
+    replaced[name] = priority && value === hiding ? [] : [value!, priority!].filter(Boolean);
   }
   for (const [name, value] of written) style.setProperty(name, value, 'important');
   const record = JSON.stringify(replaced);

@@ -2,6 +2,7 @@
 // element or template with the attribute, and a chain is a branch together with the `else` branches
 // that follow it. Hidden content stays in the DOM, unless `minMem` is set.
 import { attributeOf, isTemplate, native, tagOf } from '../../core/dom/index.js';
+import { PAGE_TOPICS, Topic, subscribe } from '../../core/messages/index.js';
 import {
   type BuiltIn,
   COUNT,
@@ -11,10 +12,10 @@ import {
   rulesAt,
   scan,
 } from '../../core/registry/index.js';
-import { isOutputParsed, replaceByTemplate } from '../../core/range/index.js';
-import { isFromServer } from './branch.js';
+import { isFromServer, isOutputParsed, replaceByTemplate } from '../../core/range/index.js';
 import { branches, fadeWithOuter, updateChain } from './chain.js';
 import { ElementBranch } from './element-branch.js';
+import { exposeHiddenControls, hideExposedControls } from './hiding.js';
 import { type Options, compile, expand } from './options.js';
 import { TemplateBranch } from './template-branch.js';
 
@@ -42,6 +43,9 @@ export const switched: BuiltIn<Options> = {
     controller.onPause = (outer) => fadeWithOuter(branch, outer);
   },
 };
+
+subscribe(PAGE_TOPICS, Topic.Restoring, exposeHiddenControls);
+subscribe(PAGE_TOPICS, Topic.Restored, hideExposedControls);
 
 /**
  * Replaces the element by a `<template>` to clone the content from. `minMem` needs a template to

@@ -12,7 +12,8 @@ import {
   startCopies,
 } from '../../core/range/index.js';
 import { Branch } from './branch.js';
-import { hideRange, showRange, resolveConflicts } from './hiding.js';
+import { resolveConflicts } from './conflicts.js';
+import { hideRange, showRange } from './hiding.js';
 import { PLACEHOLDER_TAG, whenInView } from './lazy.js';
 import type { Options } from './options.js';
 

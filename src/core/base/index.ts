@@ -14,5 +14,6 @@ export {
   toText,
   toTexts,
 } from './collections.js';
+export { isCalendarDay, parseDate } from './dates.js';
 export { disguiseAsMethod } from './methods.js';
 export { earlierVersion, inBrowser, shared } from './shared.js';

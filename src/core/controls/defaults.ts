@@ -1,27 +1,22 @@
-// This module reads the value that the markup gives a built-in control, ignoring any later edits.
-import { oncePerBatch } from '../updates/index.js';
-import { peersOf } from './groups.js';
-import { type Control, SELECT, isNativeControl, kindOf } from './kinds.js';
-import { optionsOf } from './options.js';
+// A control's default is the state that its markup gives it, and that a form reset returns it to.
+import { type Control, kindOf, readControl } from './kinds.js';
 
 /**
- * Returns the state that a form reset would give a built-in control: a boolean for a checkbox, and
- * an array of values for any other control.
+ * Returns a copy of a built-in control in its default state. The attributes alone do not tell that
+ * state, because the browser cleans an invalid value, and chooses an option if none is selected.
  */
-export function readDefault(control: Element): boolean | string[] | undefined {
-  if (!isNativeControl(control)) return undefined;
-  const kind = kindOf(control)!;
-  if (kind.box === 'checkbox') return control.defaultChecked;
-  if (kind.box) {
-    const peers = peersOf(control) as Control[];
-    // Every radio of a group needs the same result, so the group is searched only once.
-    return oncePerBatch(peers, 'default', () => [
-      peers.findLast((radio) => radio.defaultChecked)?.value ?? '',
-    ]);
-  }
-  if (kind !== SELECT) return [control.defaultValue];
-  const options = optionsOf(control);
-  const marked = options.filter((option) => option.defaultSelected);
-  if (control.multiple) return marked.map((option) => option.value);
-  return [(marked.at(-1) ?? options.find((option) => !option.disabled))?.value ?? ''];
+export function copyInDefaultState(control: Element): Control {
+  const form = document.createElement('form');
+  const copy = form.appendChild(control.cloneNode(true) as Control);
+  form.reset();
+  return copy;
+}
+
+/** Returns whether a built-in control has left its default state. */
+export function differsFromDefault(control: Control): boolean {
+  if (kindOf(control)!.box) return control.checked !== control.defaultChecked;
+  return (
+    control.value !== control.defaultValue &&
+    String(readControl(control)) !== String(readControl(copyInDefaultState(control)))
+  );
 }

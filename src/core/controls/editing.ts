@@ -1,14 +1,18 @@
 // This module tracks what the user is doing to controls, and tells edits apart from the library's
 // own writes. An edit is a change to a control that be-bound should send to the data.
 import { shared } from '../base/index.js';
-import { selectAll, windowOf } from '../dom/index.js';
-import { type Stop, Topic, subscribe } from '../messages/index.js';
-import { isOneOfManyRemovals } from '../updates/index.js';
+import { rootOf, selectAll, windowOf } from '../dom/index.js';
+import { PAGE_TOPICS, type Stop, Topic, publish, subscribe } from '../messages/index.js';
+import { isOneOfManyRemovals, requestFlush } from '../updates/index.js';
 import { GESTURE_EVENTS, followGesture } from './gesture.js';
+import { followLoading } from './restoration.js';
+import { Change, announceEdit, announceToAll } from './watch-control.js';
 
 export const editing = shared('user', () => ({
   /** Holds the controls in which an input method (IME) is composing text. */
   composing: new WeakSet<object>(),
+  /** The control whose latest key press belonged to a composition, as the Enter that ends one does. */
+  composingKeyIn: undefined as WeakRef<object> | undefined,
   /** Holds the latest postponed write for each control that cannot be written to yet. */
   deferredWrites: new WeakMap<object, () => void>(),
   /**
@@ -30,7 +34,7 @@ const USER_EVENTS = [...GESTURE_EVENTS, 'compositionstart', 'compositionend', 'f
 export function watchUser(root: Node): Stop {
   const start = () => {
     // A window's listeners run before those of its document.
-    const target = root.ownerDocument === null ? windowOf(root) : root;
+    const target = root.ownerDocument === null ? followLoading(windowOf(root)) : root;
     for (const type of USER_EVENTS) target.addEventListener(type, onUserEvent, true);
     return () => {
       // A listener that stays behind does no harm, and adding it again has no effect.
@@ -48,17 +52,42 @@ export function makeDeferredWrite(control: object): void {
   write?.();
 }
 
+/** Returns whether a key event belongs to an input method. `isComposing` misses the last key. */
+export function isComposingKey(event: Event): boolean | undefined {
+  const control = editing.composingKeyIn?.deref();
+  return (event.type?.startsWith('key') && control === event.composedPath()[0]) || (event as KeyboardEvent).isComposing;
+}
+
 function onUserEvent(event: Event): void {
-  const { type } = event;
-  const target = event.target!;
+  const { type, isComposing, keyCode } = event as KeyboardEvent;
+  const target = event.target as Element;
   if (GESTURE_EVENTS.includes(type)) followGesture(event);
+  // Safari ends a composition before the `keydown` of its last key, which has the code 229. The
+  // `keyup` of that key has no sign of the composition in any browser.
+  if (type === 'keydown' || type === 'compositionend') {
+    const isComposed = type !== 'keydown' || isComposing || keyCode === 229;
+    editing.composingKeyIn = isComposed ? new WeakRef(event.composedPath()[0]!) : undefined;
+  }
   if (type === 'compositionstart') editing.composing.add(target);
   else if (type === 'compositionend' || type === 'focusout') {
     if (editing.composing.delete(target)) makeDeferredWrite(target);
-  } else if (type === 'input' || type === 'change' || type === 'reset') {
-    const edited = type === 'reset' ? selectAll([target as Node], '*') : [target];
-    for (const control of edited) editing.reapplyUntilEdited.get(control)?.();
-  }
+  } else if (type === 'input' || type === 'change') {
+    editing.reapplyUntilEdited.get(target)?.();
+    announceEdit(target);
+  } else if (type === 'reset') onReset(target);
+}
+
+function onReset(form: Element): void {
+  const announce = () => {
+    announceToAll(Change.Reset, rootOf(form));
+    publish(PAGE_TOPICS, Topic.Reset);
+  };
+  for (const control of selectAll([form], '*')) editing.reapplyUntilEdited.get(control)?.();
+  // The `reset` event fires before the controls are reset. After a call of `reset()`, they have
+  // their new values by the next microtask, but after a click only by the next task.
+  queueMicrotask(announce);
+  setTimeout(announce);
+  void requestFlush();
 }
 
 /** Runs a function whose changes to controls must not be sent back to the data. */

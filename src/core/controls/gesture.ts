@@ -10,6 +10,8 @@ import { type NodesInUse, formUsedBy, isActivatingKey, nodesUsedBy } from './nod
 
 /** After this many milliseconds, a press counts as a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
+/** A press that has `hasMovedFocus` may last this many times as long, in case its release is lost. */
+const MAX_PRESS_TIMERS = 20;
 
 /** A pointer button or a key that is held down. */
 interface Press {
@@ -18,9 +20,15 @@ interface Press {
   target: Element;
   nodesInUse: NodesInUse;
   timer: number;
+  timersLeft: number;
   isPointer: boolean;
   /** True once the press has taken the focus away from a field. */
   hasBlurredField?: boolean;
+  /**
+   * True while the button is down, if the first updates to wait for it came from moving the focus. The
+   * press has not asked for those, so a slow click still arrives, as on a list that closes at blur.
+   */
+  hasMovedFocus?: boolean;
   /**
    * A smaller set that replaces `nodesInUse` until the click, so that the updates caused by an
    * earlier edit or submission can be applied.
@@ -87,8 +95,10 @@ export function followGesture(event: Event): void {
   // A slider takes the focus from a field too, but the updates for its `input` events must not
   // wait.
   const isEditing = /blur|change|input/.test(type);
-  if (press?.isPointer && isEditing)
+  if (press?.isPointer && isEditing) {
     press.hasBlurredField = type !== 'input' && !!kindOf(event.target);
+    press.hasMovedFocus = type !== 'input' && (press.hasMovedFocus || !gesture.waiting.size);
+  }
   if (!isTrusted || repeat || isEditing || type === 'submit') return;
   // The press continues past `keypress`, because the click comes later: for Space when the key is
   // released, and for Enter when the browser passes the key on to a button.
@@ -104,7 +114,8 @@ export function followGesture(event: Event): void {
     path: event.composedPath(),
     target,
     nodesInUse,
-    timer: setTimeout(endPress, expectsMoreEvents ? LONG_PRESS : 0),
+    timer: setTimeout(endUnlessSlowClick, expectsMoreEvents ? LONG_PRESS : 0),
+    timersLeft: MAX_PRESS_TIMERS,
     isPointer: key === undefined,
   };
 }
@@ -115,6 +126,7 @@ export function followGesture(event: Event): void {
  */
 function adjustPress(press: Press, { type, target, isTrusted }: Event): void {
   const element = target as Element;
+  if (type === 'pointerup') press.hasMovedFocus = false;
   const isEdit = type === 'change' && (isTrusted || isCustom(element));
   // A `change` event reports an edit from before the press, so only the edited field stays in use.
   // But if the press may have caused updates of its own, all of its nodes stay in use.
@@ -190,6 +202,14 @@ function endEventsLater(schedule: (end: () => void) => void): void {
 function endEvents(): void {
   gesture.events.clear();
   runWaitingCallbacks();
+}
+
+function endUnlessSlowClick(): void {
+  const press = gesture.press!;
+  const isSlowClick = press.hasMovedFocus && gesture.waiting.size;
+  if (isSlowClick && --press.timersLeft)
+    press.timer = setTimeout(endUnlessSlowClick, LONG_PRESS);
+  else endPress();
 }
 
 function endPress(): void {

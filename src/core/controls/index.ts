@@ -2,8 +2,8 @@
 // each kind is read, written, grouped and watched. It also tracks which nodes the current click or
 // key press needs. Other folders call these functions rather than check a control's `type`.
 export { defaultEventsOf } from './default-event.js';
-export { readDefault } from './defaults.js';
-export { asNonEdit, asOneEdit, editing, watchUser } from './editing.js';
+export { copyInDefaultState, differsFromDefault } from './defaults.js';
+export { asNonEdit, asOneEdit, editing, isComposingKey, watchUser } from './editing.js';
 export {
   afterGesture,
   isInUse,
@@ -18,7 +18,8 @@ export {
 } from './gesture.js';
 export { watchGroupOf } from './watch-group.js';
 export { peersOf, readByName, checkedAmong } from './groups.js';
-export { Change, isSettling, watchControl, watchRestoration } from './watch-control.js';
+export { isRevisited, restoration } from './restoration.js';
+export { Change, INPUT_ATTRIBUTES, announceAttribute, isSettling, watchControl } from './watch-control.js';
 export { showAndReapply, isControlStateWrite } from './reapplying.js';
 export {
   CUSTOM,

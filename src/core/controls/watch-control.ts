@@ -1,25 +1,18 @@
-// This module detects changes to a form control for which the browser fires no `input` or `change`
-// event, such as an assignment by a script, a new option or a form reset.
-import { type Data, isSameList, shared, toText } from '../base/index.js';
-import { attributeOf, isCustom, rootOf, windowOf } from '../dom/index.js';
-import {
-  type Listener,
-  type Stop,
-  Topic,
-  listen,
-  stopAll,
-  subscribe,
-  subscribeToEvent,
-} from '../messages/index.js';
-import { requestFlush } from '../updates/index.js';
+// This module tells listeners of every change to a form control: the events of a built-in control,
+// and the changes that fire no event, such as an assignment by a script, a new option or a reset.
+import { type Data, getOrCreate, isSameList, shared, toText } from '../base/index.js';
+import { attributeOf, isCustom, rootOf, tagOf } from '../dom/index.js';
+import { type Listener, type Stop, stopAll } from '../messages/index.js';
 import { blockByNode } from '../ownership/index.js';
 import { awaitedTag, watch, watchCalls, watchContent, whenDefined } from '../watching/index.js';
 import { forgetTicks } from './groups.js';
 import { CUSTOM, SELECT, kindOf, valueOfBox } from './kinds.js';
 import { isChooser, optionsOf, valueOfOption } from './options.js';
 
-/** These are the ways in which a control can change without firing an event. */
+/** These are the ways in which a control can change. */
 export const enum Change {
+  /** A built-in control is firing `input` or `change`. The page's listeners have not run yet. */
+  Edited,
   /** A script assigned a value to the control. */
   Assigned,
   /**
@@ -33,6 +26,10 @@ export const enum Change {
    * checkbox or radio.
    */
   ChoicesChanged,
+  /** A form in the control's root may have been reset. */
+  Reset,
+  /** The page is being shown, and the browser may have put another value in the control. */
+  Restored,
 }
 
 /** @external Lit and Stencil components use these members to signal that they have rendered. */
@@ -44,6 +41,11 @@ interface Component {
 /** These attributes are part of a control's shape, which `shapeOf` explains. */
 const SHAPING_ATTRIBUTES = ['type', 'name', 'min', 'max', 'step', 'multiple'];
 
+/** The registry reports changes to these attributes, so that an `<input>` need not be observed. */
+export const INPUT_ATTRIBUTES = [...SHAPING_ATTRIBUTES, 'value', 'checked'];
+
+/** Holds the watcher of each control that has listeners. */
+const watchers = shared('controlWatchers', () => new Map<unknown, ControlWatcher>());
 const settling = shared('settling', () => new WeakSet<Element>());
 
 /**
@@ -56,39 +58,59 @@ export function isSettling(control: Element): boolean {
 }
 
 /**
- * Calls the listener for each `Change` to the control. The control's own events, and changes to
- * other members of its group, are not reported.
+ * Calls the listener for each `Change` to the control, but not to other members of its group. The
+ * result stops that. If it is told that the control is gone for good, it leaves the control's
+ * accessors to the garbage collector, which is faster than removing them.
  */
-export function watchControl(control: Element, listener: Listener<Change>): Stop {
-  return subscribe(control, Topic.Control, listener, (notify) => {
-    const watcher = new ControlWatcher(control, notify);
-    return () => watcher.stop();
-  });
+export function watchControl(
+  control: Element,
+  listener: Listener<Change>,
+): (isDiscarded?: boolean) => void {
+  const watcher = getOrCreate(watchers, control, () => new ControlWatcher(control).start());
+  // The array is replaced and not changed, because it may be in the middle of an announcement.
+  watcher.listeners = [...watcher.listeners, listener];
+  return (isDiscarded) => {
+    watcher.listeners = watcher.listeners.filter((other) => other !== listener);
+    if (watcher.listeners.length || watchers.get(control) !== watcher) return;
+    watchers.delete(control);
+    if (!isDiscarded) watcher.stopWatching!();
+  };
+}
+
+export function announceEdit(control: Element): void {
+  if (watchers.has(control) && !isCustom(control)) watchers.get(control)!.announce(Change.Edited);
+}
+
+/** Handles a change to one of the `INPUT_ATTRIBUTES` of any element. */
+export function announceAttribute(element: Element, name: string): void {
+  const watcher = watchers.get(element);
+  if (!watcher || tagOf(element) !== 'input') return;
+  const changesChoices = name === 'value' ? kindOf(element)!.box : name !== 'checked';
+  if (changesChoices) watcher.onShapeChanged();
+  else watcher.announce(Change.MarkupChanged);
+}
+
+/** Announces a change to all the watched controls, or to those in one root. */
+export function announceToAll(change: Change, root?: Node): void {
+  for (const watcher of [...watchers.values()])
+    if (!root || rootOf(watcher.control) === root) watcher.announce(change);
 }
 
 class ControlWatcher {
-  private stopWatching: Stop | undefined;
-  private shape: unknown[] = [];
+  listeners: Listener<Change>[] = [];
+  stopWatching: Stop | undefined = undefined;
+  /** This is unset for an `<input>`, whose shape depends only on the `INPUT_ATTRIBUTES`. */
+  private shape: unknown[] | undefined = undefined;
   /** If the control is a select, this is the option that was selected when last checked. */
-  private selected: HTMLOptionElement | undefined;
+  private selected: HTMLOptionElement | undefined = undefined;
 
-  constructor(
-    private readonly control: Element,
-    private readonly notify: (change: Change) => void,
-  ) {
-    this.start();
-    this.awaitRendering();
-  }
-
-  stop(): void {
-    this.stopWatching?.();
-  }
+  constructor(readonly control: Element) {}
 
   /**
    * Starts or restarts watching the control. The new subscriptions are made before the old ones
    * end, so that a property which is still watched keeps its accessor.
    */
-  private start(): void {
+  start(): this {
     const { control } = this;
     const kind = kindOf(control) ?? CUSTOM;
     const wasAwaited = awaitedTag(control);
@@ -96,27 +118,40 @@ class ControlWatcher {
       // A value that a custom element assigns to itself while it upgrades is not an edit.
       if (!wasAwaited || awaitedTag(control)) this.announce(Change.Assigned);
     };
-    const onMarkup = () => this.onMarkupChanged();
-    const stops = [watch(control, kind.property, onAssigned), watchContent(control, onMarkup)];
+    const stops = [watch(control, kind.property, onAssigned)];
     for (const name of kind.setters ?? []) stops.push(watch(control, name, onAssigned));
     for (const name of kind.methods ?? []) stops.push(watchCalls(control, name, onAssigned));
-    if (kind === SELECT) {
-      const onOptionAssigned = () => this.announce(Change.PartlyAssigned);
-      for (const option of optionsOf(control))
-        stops.push(watch(option, 'selected', onOptionAssigned));
-    }
-    for (const name of shapingProperties(control)) stops.push(watch(control, name, onMarkup));
     if (wasAwaited) stops.push(whenDefined(control, () => this.onShapeChanged()));
-    this.stop();
+    if (tagOf(control) !== 'input') this.watchShape(stops);
+    this.stopWatching?.();
     this.stopWatching = stopAll(stops);
-    this.shape = shapeOf(control);
-    this.noteSelected();
+    return this;
   }
 
-  private onShapeChanged(): void {
-    this.awaitRendering();
+  onShapeChanged(): void {
     this.start();
     this.announce(Change.ChoicesChanged);
+  }
+
+  announce(change: Change): void {
+    this.noteSelected();
+    forgetTicks();
+    for (const listener of this.listeners) listener(change);
+  }
+
+  /** Watches what only selects, components and other controls with content have. */
+  private watchShape(stops: Stop[]): void {
+    const { control } = this;
+    const onMarkup = () => this.onMarkupChanged();
+    const onOptionAssigned = () => this.announce(Change.PartlyAssigned);
+    stops.push(watchContent(control, onMarkup));
+    for (const name of shapingProperties(control)) stops.push(watch(control, name, onMarkup));
+    if (kindOf(control) === SELECT)
+      for (const option of optionsOf(control))
+        stops.push(watch(option, 'selected', onOptionAssigned));
+    this.shape = shapeOf(control);
+    this.noteSelected();
+    this.awaitRendering();
   }
 
   private awaitRendering(): void {
@@ -134,7 +169,7 @@ class ControlWatcher {
   }
 
   private onMarkupChanged(): void {
-    if (isSameList(this.shape, shapeOf(this.control))) return this.announce(Change.MarkupChanged);
+    if (isSameList(this.shape!, shapeOf(this.control))) return this.announce(Change.MarkupChanged);
     if (this.wasNewOptionPicked()) this.announce(Change.Assigned);
     this.onShapeChanged();
   }
@@ -151,12 +186,6 @@ class ControlWatcher {
     return optionsOf(control).some(
       (one) => one.selected && !known.has(one) && !blockByNode.has(one),
     );
-  }
-
-  private announce(change: Change): void {
-    this.noteSelected();
-    forgetTicks();
-    this.notify(change);
   }
 
   private noteSelected(): void {
@@ -190,25 +219,4 @@ function shapingProperties(control: Element): string[] {
   return kindOf(control)?.box
     ? ['value']
     : ['min', 'max'].filter((name) => name in control.constructor.prototype);
-}
-
-/**
- * Calls the listener after a form reset in the node's root, and on `pageshow`. Both can change
- * controls without an `input` event.
- */
-export function watchRestoration(node: Node, listener: Listener): Stop {
-  const root = rootOf(node);
-  return subscribe(root, Topic.Restored, listener, (notify) => {
-    const onReset = () => {
-      // The `reset` event fires before the controls are reset. After a call of `reset()`, they have
-      // their new values by the next microtask, but after a click only by the next task.
-      queueMicrotask(notify);
-      setTimeout(notify);
-      void requestFlush();
-    };
-    return stopAll([
-      listen(root, 'reset', onReset, true),
-      subscribeToEvent(windowOf(root), 'pageshow', notify),
-    ]);
-  });
 }

@@ -42,6 +42,8 @@ function watchGroup(group: Group, listener: GroupListener): Stop {
     const stops = new Map<Element, Stop>();
     const announceChoices = () => notify(Change.ChoicesChanged);
     const onCause = (cause: Event | Change) => {
+      // Each subscriber watches a member itself, and so hears of a reset or a restoration.
+      if (cause === Change.Edited || cause === Change.Reset || cause === Change.Restored) return;
       forgetTicks();
       // Reordering rows reports a change for every member, and every member may be listening. These
       // changes are therefore announced once, before the next round of updates.

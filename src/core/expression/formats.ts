@@ -1,11 +1,11 @@
-import { getOrCreate, toText } from '../base/index.js';
+import { getOrCreate, isCalendarDay, toText } from '../base/index.js';
 import { attributeOf, closest, rootOf, shadowHostOf } from '../dom/index.js';
 
 type Language = string | undefined;
 type Format = (language: Language, value: unknown, ...settings: never[]) => string;
 
 const MAX_CACHED = 200;
-const DAY_OR_MONTH = /^\d{4}-\d\d(-\d\d)?$/;
+const DATE_WITHOUT_TIME = /^\d{4}(-\d\d){0,2}$/;
 
 /** Caches `Intl` formatters, because creating one costs far more than using one. */
 const formatters = new Map<string, unknown>();
@@ -43,14 +43,16 @@ export function languageOf(element: Element | undefined): Language {
   return attributeOf(marked, 'lang') || undefined;
 }
 
-/** Converts to a number, but an empty or missing value gives `NaN`. Adding 0 turns -0 into 0. */
+/** Converts to a number, but an empty or missing value gives `NaN`. */
 function toNumber(value: unknown): number {
-  return value == null || value === '' ? NaN : Number(value) + 0;
+  return value == null || value === '' ? NaN : Number(value);
 }
 
 function number(language: Language, value: unknown, options?: Intl.NumberFormatOptions): string {
   const amount = toNumber(value);
-  return isNaN(amount) ? '' : formatter(Intl.NumberFormat, language, options).format(amount);
+  // An amount that rounds to zero gets no minus sign.
+  const settings = { signDisplay: 'negative', ...options } as Intl.NumberFormatOptions;
+  return isNaN(amount) ? '' : formatter(Intl.NumberFormat, language, settings).format(amount);
 }
 
 function money(language: Language, value: unknown, currency?: string): string {
@@ -62,7 +64,8 @@ function date(language: Language, value: unknown, options?: Intl.DateTimeFormatO
   if (isNaN(moment.getTime())) return '';
   // A date with no time is parsed as midnight in UTC, so it must be formatted in UTC too. Time
   // zones west of Greenwich would otherwise show the day before.
-  if (typeof value === 'string' && DAY_OR_MONTH.test(value))
+  const asksForTime = options?.timeZone ?? options?.timeStyle ?? options?.hour;
+  if (typeof value === 'string' ? DATE_WITHOUT_TIME.test(value) : isCalendarDay(value) && !asksForTime)
     options = { ...options, timeZone: 'UTC' };
   return formatter(Intl.DateTimeFormat, language, options).format(moment);
 }
@@ -70,7 +73,8 @@ function date(language: Language, value: unknown, options?: Intl.DateTimeFormatO
 function plural(language: Language, value: unknown, one: unknown, other: unknown): string {
   const count = toNumber(value);
   if (isNaN(count)) return '';
-  const isOne = formatter(Intl.PluralRules, language).select(count) === 'one';
+  // The two forms are in the page's language. The browser's own may have no singular.
+  const isOne = formatter(Intl.PluralRules, toValidLocale(language) ?? 'en').select(count) === 'one';
   return toText(isOne ? one : other).replaceAll('#', number(language, count));
 }
 

@@ -34,6 +34,6 @@ export { type OutputView, type RowView, outputOf, templateOfRowAround } from './
 // These tell of the page or of plain text, and hand out none of the runtime's objects.
 export { watchOnce } from '../updates/index.js';
 export { awaitedTag, hasProperty, whenDefined } from '../watching/index.js';
-export { isCustomControl } from './controls.js';
+export { isCustomControl, isRadioOfOtherData } from './controls.js';
 export { IGNORE, isIgnored } from '../registry/index.js';
 export { NO_HOST, isMethodName } from '../actions/index.js';

@@ -22,7 +22,11 @@ export const enum Topic {
   Count,
   /** A custom element's class was defined, a scope got another state, or a renderer was added. */
   Defined,
-  /** The form controls in a root may have changed with no `input` event, as in a form reset. */
+  /** A form may have been reset. The owner is `PAGE_TOPICS`. */
+  Reset,
+  /** The browser is about to restore the controls of a document. The owner is `PAGE_TOPICS`. */
+  Restoring,
+  /** The browser has restored the controls of a document. The owner is `PAGE_TOPICS`. */
   Restored,
   /** This topic is never published. A subscription keeps a root's listeners for user input. */
   UserInputWatched,
@@ -36,11 +40,9 @@ export const enum Topic {
   Located,
   /** An error is about to be reported. Only development builds publish this, on `PAGE_TOPICS`. */
   Reporting,
-  /** A form control changed without firing an event. */
-  Control,
   /** A host such as a Lit element finished an update of its own. */
   Updated,
-  /** A morphing library patched an element that has a behavior and is inside a scope. */
+  /** A morphing library patched an enhanced element in a scope. The owner is `PAGE_TOPICS`. */
   Morphed,
   /**
    * A `value` property that is not the platform's is about to be assigned. Only development builds

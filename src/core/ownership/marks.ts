@@ -6,10 +6,13 @@ import { MORPH_MARKER, attributeOf, native } from '../dom/index.js';
 import { logicalParentOf } from './blocks.js';
 
 const marked = shared('marked', () => new WeakSet<Node>());
+/** Holds the elements that came with a mark, from a snapshot of a live page such as Turbo keeps. */
+export const fromSnapshot = shared('fromSnapshot', () => new WeakSet<Node>());
 
 export function markForMorphs(element: Element): void {
   if (marked.has(element)) return;
-  native(element).setAttribute(MORPH_MARKER, '');
+  if (attributeOf(element, MORPH_MARKER) === null) native(element).setAttribute(MORPH_MARKER, '');
+  else fromSnapshot.add(element);
   marked.add(element);
 }
 

@@ -22,13 +22,25 @@ export interface NameScope {
   isPending(name: string): boolean;
   /** True if the scope's state object had already been given to a scope before. */
   readonly isShared: boolean;
-  /** Maps each name that be-persistent has restored from storage to its previous value. */
-  readonly restored: Map<string, unknown>;
+  /** The name of the `defineScope` definition that the scope has, or is waiting for. */
+  readonly name: string | undefined;
+  computes(name: string): boolean;
+  readonly persistentNames: Map<string, PersistentName>;
   /**
    * Maps each name that was declared by fields whose `be-bound` gives no binding to the values
    * that the server sent in those fields.
    */
   readonly declaredByFields: Map<string, Map<string, string>>;
+}
+
+/** What other behaviors need to know of a name that be-persistent keeps. */
+export interface PersistentName {
+  /** True if the storage has a value for the name, which outranks anything that a server sends. */
+  readonly isStored: boolean;
+  /** The value that the name would have if nothing were stored. */
+  readonly initialValue: unknown;
+  /** Says that the name has just been given a default, which is not to be stored. */
+  takeAsDefault(): void;
 }
 
 /** Maps each element in the page that has a scope to that scope. */

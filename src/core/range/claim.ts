@@ -5,7 +5,7 @@ import { blockByNode, rangeByTemplate } from '../ownership/index.js';
 import { COUNT, type Controller } from '../registry/index.js';
 import { watchOutsideChanges } from './outside-changes.js';
 import { countOf, isOutputParsed, hasCount } from './extent.js';
-import { isBeingMorphed, rereadSiblings } from './morphs.js';
+import { isBeingMorphed, isSentAgain, rereadSiblings } from './morphs.js';
 import { type Range, rangeOf } from './range.js';
 import { rejoinTableRows } from './tables.js';
 
@@ -64,13 +64,13 @@ function adoptOrFail(range: Range): void {
  * Detaches the controller. The output is removed if the behavior has ended, unless the output left
  * the page together with its template, or a morph has reused the nodes.
  */
-function releaseRange(range: Range, { hasEnded }: Controller): void {
+function releaseRange(range: Range, { hasEnded, plan }: Controller): void {
   range.controller = range.onDescendants = undefined;
   if (!hasEnded) return;
   const remaining = range.nodes.find(isConnected);
   const leftTogether = !isConnected(range.template) && !remaining;
   if (leftTogether) return;
-  if (!isBeingMorphed(remaining) && range.matchesMarkup) return range.clear();
+  if (!isBeingMorphed(remaining) && !isSentAgain(plan, remaining) && range.matchesMarkup) return range.clear();
   // A morph has reused the nodes for other content, so they stay in the page.
   range.disownNodes();
   range.count = undefined;

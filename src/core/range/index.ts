@@ -23,5 +23,5 @@ export {
   readExtent,
 } from './extent.js';
 export { HIDDEN_OUTPUT, Range, assignNodes, swapNode, withoutNestedOutput } from './range.js';
-export { Region } from './region.js';
+export { Region, isFromServer } from './region.js';
 export { fillEmptyTemplate, replaceByTemplate, clonerFor } from './templates.js';

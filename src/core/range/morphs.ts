@@ -3,6 +3,7 @@
 import { attributeOf, isTemplate, native, parentOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
 import { blockByNode, rangeByTemplate } from '../ownership/index.js';
+import type { Plan } from '../behavior/index.js';
 import type { Range } from './range.js';
 
 /**
@@ -30,6 +31,15 @@ export function isBeingMorphed(node: Node | undefined): boolean {
     'morphed',
     () => [...native(parent).children].some(wasRewritten) || isBeingMorphed(parent),
   );
+}
+
+/**
+ * Returns whether a morph has replaced a template by the element that the template was made from, such
+ * as `<li be-repeated>`. The morph may have turned the template's output into what follows that.
+ */
+export function isSentAgain({ attribute, text }: Plan, output: Node | undefined): boolean {
+  const siblings = output ? [...native(parentOf(output)!).children] : [];
+  return siblings.some((one) => !isTemplate(one) && attributeOf(one, attribute!) === text);
 }
 
 /**

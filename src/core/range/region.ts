@@ -1,6 +1,7 @@
 import { drain } from '../base/index.js';
+import { isTemplate } from '../dom/index.js';
 import { type Job, schedule } from '../updates/index.js';
-import { type Block, type BlockRange, nodesOf } from '../ownership/index.js';
+import { type Block, type BlockRange, type Context, nodesOf } from '../ownership/index.js';
 import type { Controller } from '../registry/index.js';
 
 /**
@@ -34,4 +35,11 @@ export class Region<Anchor extends Element = Element> implements BlockRange {
   resume(): void {
     for (const job of drain(this.paused)) schedule(job);
   }
+}
+
+/** Returns whether a context's content is the server's markup, and not a copy of a template. */
+export function isFromServer(context: Context): boolean {
+  return !context.findBlock(
+    (outer) => isTemplate(outer.template) && !(outer as Region).isServerRendered,
+  );
 }

@@ -1,6 +1,6 @@
 import { isConnected } from '../dom/index.js';
 import { type Stop, listen } from '../messages/index.js';
-import { type Cause, Turn, isOneOfManyRemovals, schedule } from '../updates/index.js';
+import { type Cause, Turn, schedule, trackDeeply } from '../updates/index.js';
 import { type Block, type Site, siteOf } from '../ownership/index.js';
 import {
   type BehaviorContext,
@@ -55,16 +55,16 @@ export class Controller extends Enhancement implements BehaviorContext {
   }
 
   bind(binding: unknown, onValue?: (value: unknown) => void): Binding {
-    return this.follow(compileBinding(binding), ({ value }) => onValue?.(value), true);
+    return this.follow(compileBinding(binding), ({ value }) => onValue?.(value), trackDeeply);
   }
 
   /** Creates a binding as `bind` does, but from an expression that is already compiled. */
   follow(
     valuePlan: ValuePlan,
     receive: (binding: Binding, change: Cause) => void = doNothing,
-    isDeep = false,
+    track?: Output['track'],
   ): Binding {
-    const output: Output = { receive, isDeep, controller: this };
+    const output: Output = { receive, track, controller: this };
     return this.own(new Binding(this, this.plan, valuePlan, output));
   }
 
@@ -80,23 +80,8 @@ export class Controller extends Enhancement implements BehaviorContext {
     listener: (event: never) => void,
     options?: AddEventListenerOptions | boolean,
   ): void {
-    const stop = listen(
-      target,
-      type,
-      (event) => this.hasEnded || this.guard(() => listener(event as never)),
-      options,
-    );
-    this.stopAtRelease(target, stop);
-  }
-
-  /**
-   * Like `onRelease`, for something that listens to `target`. When many rows are removed for good,
-   * what listens to their own elements is left to the garbage collector, so it must check `hasEnded`.
-   */
-  stopAtRelease(target: EventTarget, stop: Stop): void {
-    this.onRelease(() => {
-      if (target !== this.element || !this.context.isDiscarded || !isOneOfManyRemovals()) stop();
-    });
+    const guarded = (event: Event) => this.guard(() => listener(event as never));
+    this.onRelease(listen(target, type, guarded, options));
   }
 
   onUpdate(update: () => void): void {

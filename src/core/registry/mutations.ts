@@ -18,8 +18,10 @@ import {
 import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { addCollector, flush, requestFlush, isWithinLimit } from '../updates/index.js';
 import { type BlockRange, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
+import { INPUT_ATTRIBUTES, announceAttribute } from '../controls/index.js';
 import { registry, releaseElement } from './enhancements.js';
-import { checkMorphMarker } from './refresh.js';
+import { listenToHtmx } from './htmx.js';
+import { refreshAfterRestoration, refreshMorphed } from './refresh.js';
 import { outdateAllRoots, rulesAt, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 import { scan, scanElement, scanPending } from './scanning.js';
@@ -58,6 +60,10 @@ const mutations = shared('mutations', () => ({
  */
 export function observe(root: Root): void {
   addCollector('mutations', collect);
+  if (!mutations.observer) {
+    refreshAfterRestoration();
+    listenToHtmx();
+  }
   mutations.observer ??= new MutationObserver((records) => {
     // A test runner with a simulated DOM may delete its globals before it empties the page.
     if (typeof document === 'undefined') return;
@@ -72,7 +78,7 @@ export function observe(root: Root): void {
     HOSTISH,
     COUNT,
     MORPH_MARKER,
-    'name',
+    ...INPUT_ATTRIBUTES,
     ...HIDING_ATTRIBUTES,
   ];
   mutations.observer.observe(root, { subtree: true, childList: true, attributeFilter });
@@ -131,17 +137,18 @@ function collect(): boolean {
   const toInspect = new Set(drain(registry.unfinished));
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
+  const inputRecords: MutationRecord[] = [];
   const hidingRecords: MutationRecord[] = [];
+  const remarked: Element[] = [];
 
   for (const record of records) {
     const { target, attributeName } = record;
     if (!attributeName) getOrCreate(byParent, target, () => []).push(record);
     else if (IGNORE_ATTRIBUTES.includes(attributeName)) outdateAllRoots();
     else if (attributeName === HOSTISH) toScan.add(target);
-    // The `name` attribute decides what `@name` finds, and which checkboxes or radios form a group.
-    else if (attributeName === 'name') structureChanged(target);
+    else if (INPUT_ATTRIBUTES.includes(attributeName)) inputRecords.push(record);
     else if (HIDING_ATTRIBUTES.includes(attributeName)) hidingRecords.push(record);
-    else if (attributeName === MORPH_MARKER) checkMorphMarker(target as Element);
+    else if (attributeName === MORPH_MARKER) remarked.push(target as Element);
     else toInspect.add(target as Element);
   }
   const outdated = updateRules();
@@ -175,6 +182,12 @@ function collect(): boolean {
   }
   hideAgain(hidingRecords);
   scanPending().forEach(structureChanged);
+  refreshMorphed(remarked);
+  for (const { target, attributeName } of inputRecords) {
+    announceAttribute(target as Element, attributeName!);
+    // The `name` attribute decides what `@name` finds, and which checkboxes or radios form a group.
+    if (attributeName === 'name') structureChanged(target);
+  }
   const changedRoots = drain(mutations.changedRoots);
   for (const root of changedRoots) publish(root, Topic.Structure);
   if (changedRoots.length) publish(PAGE_TOPICS, Topic.Structure);

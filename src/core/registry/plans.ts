@@ -2,7 +2,7 @@
 // with its attribute text and options. Each distinct text is compiled only once.
 import { getOrCreate, isPlainObject, shared } from '../base/index.js';
 import { attributeOf, matches, native, tagOf } from '../dom/index.js';
-import { MAX_LENGTH, parseAttribute } from '../config/index.js';
+import { parseAttribute } from '../config/index.js';
 import type { Definition, Plan } from '../behavior/index.js';
 import { type Rules, settings } from './rules.js';
 
@@ -11,6 +11,13 @@ export const scriptedOptions = shared(
   'scriptedOptions',
   () => new WeakMap<Element, Map<string, unknown>>(),
 );
+
+/**
+ * The cache of compiled options is emptied when its texts have this many characters. An entry takes
+ * far more memory than its text, so each counts for `ENTRY_LENGTH` more.
+ */
+const MAX_CACHED_LENGTH = 200_000;
+const ENTRY_LENGTH = 200;
 
 const cache = shared('compiled', () => ({
   byDefinition: new Map<Definition, Map<string, unknown>>(),
@@ -71,15 +78,14 @@ export function compilePlan(plan: Plan): unknown {
   const { definition, text, enhanceOptions } = plan;
   if (plan.options !== undefined) return plan.options;
   if (enhanceOptions !== undefined) return (plan.options = compileValue(definition, valueOf(plan)));
-  // The cache is limited in size, because a page may keep adding new attribute texts.
-  if (cache.length > MAX_LENGTH) {
-    cache.byDefinition.clear();
-    cache.length = 0;
-  }
   const byText = getOrCreate(cache.byDefinition, definition, () => new Map());
   return (plan.options = getOrCreate(byText, text, () => {
     const options = compileValue(definition, parseAttribute(text, definition));
-    cache.length += text.length;
+    if (cache.length > MAX_CACHED_LENGTH) {
+      for (const texts of cache.byDefinition.values()) texts.clear();
+      cache.length = 0;
+    }
+    cache.length += text.length + ENTRY_LENGTH;
     return options;
   }));
 }

@@ -1,13 +1,8 @@
-import { drain, shared } from '../base/index.js';
 import { MORPH_MARKER, native, shadowHostOf } from '../dom/index.js';
-import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
-import { beforeNextRound } from '../updates/index.js';
+import { PAGE_TOPICS, Topic, publish, subscribe } from '../messages/index.js';
 import { hasLostMark, logicalParentOf } from '../ownership/index.js';
 import { chainFrom } from '../behavior/index.js';
 import { registry } from './enhancements.js';
-
-/** Holds the elements from which a morph has removed `MORPH_MARKER` since the last round. */
-const morphed = shared('morphed', () => new Set<Element>());
 
 /**
  * Re-evaluates all the bindings on and inside the nodes. `visit` is called with each enhanced
@@ -25,18 +20,18 @@ export function refreshAll(roots: Node[], visit?: (element: Element) => void): v
   publish(PAGE_TOPICS, Topic.Refresh, isInside);
 }
 
-/**
- * Handles a change to an element's `MORPH_MARKER` attribute. If a morph has removed the attribute,
- * the element is queued, so that one pass over the page refreshes all the morphed elements.
- */
-export function checkMorphMarker(element: Element): void {
-  if (!hasLostMark(element)) return;
-  morphed.add(element);
-  beforeNextRound(refreshMorphed);
+/** Refreshes those of the elements from which a morph has removed `MORPH_MARKER`, in one pass. */
+export function refreshMorphed(elements: Element[]): void {
+  const roots = elements.filter(hasLostMark);
+  for (const root of roots) native(root).setAttribute(MORPH_MARKER, '');
+  if (roots.length) refreshAll(roots, (element) => publish(PAGE_TOPICS, Topic.Morphed, element));
 }
 
-function refreshMorphed(): void {
-  const roots = drain(morphed);
-  for (const root of roots) native(root).setAttribute(MORPH_MARKER, '');
-  refreshAll(roots, (element) => publish(element, Topic.Morphed));
+/** Lets the data win over what the browser has restored to controls that only show a value. */
+export function refreshAfterRestoration(): void {
+  subscribe(PAGE_TOPICS, Topic.Restored, refreshDocument);
+}
+
+function refreshDocument(page: Document): void {
+  refreshAll([page]);
 }

@@ -37,8 +37,8 @@ export interface Output {
    * value is unchanged and need not be written.
    */
   receive(binding: Binding, change: Cause): void;
-  /** True if the output uses the whole value, so a change at any depth must update the binding. */
-  isDeep?: boolean;
+  /** Makes the binding depend on what the output uses of an object. The default is its own members. */
+  track?: ((value: object) => void) | undefined;
   /**
    * True if the user can edit the target. An equal value is then written again if it was read from
    * a different object, as when `order` is replaced in `order.note`.
@@ -257,7 +257,7 @@ function idsOf(objects: Data[]): unknown[] {
 
 function evaluateBinding(binding: Binding): unknown {
   const value = evaluate(binding.valuePlan.expression, NO_VARIABLES, binding);
-  if (isObject(value)) (binding.output.isDeep ? trackDeeply : trackMembers)(value);
+  if (isObject(value)) (binding.output.track ?? trackMembers)(value);
   return value;
 }
 
@@ -268,12 +268,13 @@ function evaluateBinding(binding: Binding): unknown {
 export function createWriteOutput(
   write: (this: Binding, element: Element, value: unknown) => void,
   isEditable?: boolean,
+  track: Output['track'] = trackDeeply,
 ): Output {
   return {
     receive(binding, change) {
       if (change && binding.hasValue) write.call(binding, binding.element, binding.value);
     },
-    isDeep: true,
+    track,
     isEditable,
   };
 }

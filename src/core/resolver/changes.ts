@@ -22,7 +22,6 @@ import {
   kindOf,
   watchControl,
   watchGroupOf,
-  watchRestoration,
 } from '../controls/index.js';
 import { naturalProperty } from './natural.js';
 
@@ -99,10 +98,12 @@ function subscribeToControl(control: Element, subscription: Subscription, types:
   const onSilentChange = () => onOtherChange(Cause.Mutated);
   const hasDefaultTiming = !source.timing?.on && !source.timing?.onSet;
   const byName = source.from === From.FieldName;
-  const onOwnChange = (change: Change) =>
-    (change === Change.Assigned || change === Change.PartlyAssigned) && !path
-      ? onChange(undefined)
-      : onSilentChange();
+  const onOwnChange = (change: Change) => {
+    // The source listens for the control's events itself.
+    if (change === Change.Edited || (!hasDefaultTiming && change < Change.Reset)) return;
+    if (change <= Change.PartlyAssigned && !path) onChange(undefined);
+    else onSilentChange();
+  };
   const onGroupChange = (cause: Event | Change) => {
     // A control that was found by `@name` represents its whole group, so an event on any member of
     // the group counts as an event on the source.
@@ -110,10 +111,10 @@ function subscribeToControl(control: Element, subscription: Subscription, types:
     else if (hasDefaultTiming || (isRadio(control) && cause !== Change.MarkupChanged))
       onSilentChange();
   };
-  const stops = [watchRestoration(control, onSilentChange)];
-  if (hasDefaultTiming) stops.push(watchControl(control, onOwnChange));
-  stops.push(watchGroupOf(control, onGroupChange, byName ? reader : undefined));
-  return stops;
+  return [
+    watchControl(control, onOwnChange),
+    watchGroupOf(control, onGroupChange, byName ? reader : undefined),
+  ];
 }
 
 /**
@@ -127,7 +128,6 @@ function subscribeToFields(form: Element, listener: () => void): Stop[] {
   watchFields();
   return [
     ...editEventsOf(form).map((type) => subscribeToEvent(form, type, listener)),
-    watchRestoration(form, listener),
     subscribe(form, Topic.Descendants, () => {
       watchFields();
       listener();

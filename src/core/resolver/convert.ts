@@ -1,4 +1,4 @@
-import { type Data, isObject } from '../base/index.js';
+import { type Data, isObject, parseDate } from '../base/index.js';
 import { clone } from '../updates/index.js';
 import { choose, optionalNumber, unshared } from '../config/index.js';
 import {
@@ -22,7 +22,7 @@ export const PARSERS = {
   float: unlessMissing(parseFloat),
   number: unlessMissing(Number),
   bool: (value) => value === true || value === 'true',
-  date: unlessMissing((value) => new Date(value)),
+  date: unlessMissing(parseDate),
   truthy: Boolean,
   falsy: not,
   string: unlessMissing((value: unknown) =>

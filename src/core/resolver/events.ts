@@ -2,6 +2,7 @@ import { type Data, isPlainObject, toArray } from '../base/index.js';
 import { SAVED_PREFIX, attributeOf, native } from '../dom/index.js';
 import { expectObject, parsePath } from '../config/index.js';
 import { readPath } from '../expression/index.js';
+import { isComposingKey } from '../controls/index.js';
 
 export type EventTest = (event: Event) => boolean;
 
@@ -19,7 +20,8 @@ function compileMatch(wanted: unknown): (subject: unknown) => boolean {
     const test = isPlainObject(accepted)
       ? compileMatch(accepted)
       : (value: unknown) => toArray(accepted).includes(value);
-    return (subject: unknown) => test(readPath(subject, path));
+    const read = key === 'isComposing' ? isComposingKey : (subject: Event) => readPath(subject, path);
+    return (subject: unknown) => test(read(subject as Event));
   });
   return (subject) => tests.every((test) => test(subject));
 }

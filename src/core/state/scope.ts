@@ -5,6 +5,7 @@ import { Cause, afterFlush, rawOf } from '../updates/index.js';
 import {
   type Context,
   type NameScope,
+  type PersistentName,
   markForMorphs,
   scopes,
   unmark,
@@ -36,7 +37,6 @@ export class Scope implements NameScope {
   /** The number of controllers that have retained the scope. */
   holders = 0;
   context: Context | undefined;
-  /** The name of the `defineScope` definition that the scope has, or is waiting for. */
   name: string | undefined;
   awaitedDefinition: string | undefined;
   /**
@@ -44,7 +44,7 @@ export class Scope implements NameScope {
    */
   computed: ComputedNames | undefined;
   isShared = false;
-  readonly restored = new Map<string, unknown>();
+  readonly persistentNames = new Map<string, PersistentName>();
   readonly declaredByFields = new Map<string, Map<string, string>>();
 
   private ownState: Data | undefined;
@@ -66,6 +66,10 @@ export class Scope implements NameScope {
     return own ? own.enumerable! : hasProperty(raw, name) && !(name in Object.prototype);
   }
 
+  computes(name: string): boolean {
+    return !!this.computed && name in this.computed.values;
+  }
+
   objectWithName(name: string): Data {
     return this.computes(name) ? this.computed!.values : this.state;
   }
@@ -78,7 +82,6 @@ export class Scope implements NameScope {
     this.announceNames();
     this.ownState = reactive(state as Data);
     this.awaitedDefinition = awaited;
-    this.restored.clear();
     this.declaredByFields.clear();
     this.isShared = knownScopes.states.has(this.state);
     knownScopes.states.add(this.state);
@@ -98,9 +101,6 @@ export class Scope implements NameScope {
     if (this.ownState) trackerOf(this.ownState)?.announceAll(Cause.Replaced);
   }
 
-  private computes(name: string): boolean {
-    return !!this.computed && name in this.computed.values;
-  }
 }
 
 /** Gives the controller's element a scope, which lasts until its last controller is released. */

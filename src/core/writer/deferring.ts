@@ -10,6 +10,7 @@ import {
   native,
 } from '../dom/index.js';
 import { type Stop, report } from '../messages/index.js';
+import { trackMembers } from '../updates/index.js';
 import type { Path } from '../config/index.js';
 import { watch } from '../watching/index.js';
 import { afterGesture, isInUse, mustKeepLayout, pressedWithin } from '../controls/index.js';
@@ -54,7 +55,8 @@ export function deferIfInUse(name: string, target: Target): Target {
     target.write(element, value, always);
     return true;
   }
-  return { read: target.read, write };
+  const isCondition = target.list ?? (disables || /^(hidden|required|checked)$/.test(name));
+  return { read: target.read, write, track: isCondition ? trackMembers : target.track };
 }
 
 export function propertyWriter(path: Path): Target['write'] {

@@ -100,6 +100,7 @@ function plainAttribute(name: string): Target {
 
 /** The target for the key `class`. It removes only the classes that it has added itself. */
 const CLASSES: Target = {
+  track: (value) => collectClasses(value, true, new Map()),
   read: (element) => attributeOf(element as Element, ADDED_CLASSES) ?? '',
   write(owner, value) {
     const element = owner as Element;

@@ -2,6 +2,7 @@ import { toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
 import { kindOf } from '../controls/index.js';
 import { type Output, naturalProperty, createWriteOutput } from '../resolver/index.js';
+import { RAW_TEXT_TAG } from './safety.js';
 import { replaceText, writeNatural } from './write.js';
 
 const NATURAL = createWriteOutput(writeNatural, true);
@@ -19,14 +20,16 @@ export function naturalOutputFor(element: Element): Output {
 }
 
 /**
- * Returns whether a binding that names no target can simply replace the element's text. Four
+ * Returns whether a binding that names no target can simply replace the element's text. Some
  * elements need `writeNatural` instead: a button may get a `value` later, an option must remember
- * the type of its text, a script must be refused, and a form's fields may shadow its members.
+ * the type of its text, a script or raw text must be checked, and a form's fields may shadow its
+ * members.
  */
 export function takesText(element: Element): boolean {
   return (
     naturalProperty(element) === 'textContent' &&
     !kindOf(element) &&
+    !RAW_TEXT_TAG.test(tagOf(element)) &&
     !/^(button|script|form)$|option$/.test(tagOf(element))
   );
 }

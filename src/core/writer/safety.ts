@@ -12,6 +12,9 @@ const URL_PART = /^(search|hash|pathname|host|hostname|port|username|password)$/
 /** Matches the attributes through which an SVG animation can set the URL of a link. */
 const ANIMATED_VALUE = /^(to|from|by|values)$/;
 
+/** The text in these elements is not escaped when a page is saved as HTML, as by a history cache. */
+export const RAW_TEXT_TAG = /^(style|noscript|iframe|xmp|noembed|noframes|plaintext)$/;
+
 /**
  * Returns whether the name is that of an event handler. Any `on…` attribute counts, except for
  * ordinary words such as `once`, because some browser may have an event of that name.
@@ -28,6 +31,7 @@ export function checkWrite(owner: object, name: string, value: unknown, isAttrib
   const element = isElement(owner) ? owner : undefined;
   if (isNode(owner)) {
     checkNotScript(element ?? owner.parentElement);
+    if (!element || name === 'innerText') checkStaysText(element ?? owner.parentElement, value);
     if ('ownerElement' in owner && !element)
       fail('refused', 'writing to an attribute node is refused');
     if (isHandler(name, isAttribute))
@@ -51,6 +55,17 @@ export function checkWrite(owner: object, name: string, value: unknown, isAttrib
 
 export function checkNotScript(element: Element | null | undefined): void {
   if (element && tagOf(element) === 'script') fail('refused', 'writing to a script is refused');
+}
+
+/**
+ * Throws if text in the element would become markup once the page is saved as HTML and parsed again.
+ * An end tag would close the element, and a parser without scripts reads any tag in a `<noscript>`.
+ */
+export function checkStaysText(element: Element | null, text: unknown): void {
+  const tag = element ? tagOf(element) : '';
+  const markup = tag === 'noscript' ? '<' : `</${tag}`;
+  if (RAW_TEXT_TAG.test(tag) && toText(text).toLowerCase().includes(markup))
+    fail('refused', `${quote(markup)} in the text of a ${tag} is refused`);
 }
 
 export function isTrusted(value: unknown, test: 'isHTML' | 'isScriptURL'): boolean {

@@ -12,6 +12,8 @@ import { writeProperty } from './write.js';
 export interface Target {
   /** For a class or a part, this is the name of its token list: `classList` or `part`. */
   list?: string;
+  /** Reads what the target uses of an object, if that is less than all of it at every depth. */
+  track?: ((value: object) => void) | undefined;
   read: (owner: object) => unknown;
   write: (owner: object, value: unknown, always?: boolean) => void;
 }

@@ -19,7 +19,7 @@ import {
 } from '../controls/index.js';
 import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
-import { HTML_TARGET, checkNotScript, checkWrite, isTrusted, toTextOnce } from './safety.js';
+import { HTML_TARGET, checkNotScript, checkStaysText, checkWrite, isTrusted, toTextOnce } from './safety.js';
 
 /** Assigns a property. The write is skipped if the value is unchanged, unless `always` is true. */
 export function writeProperty(owner: object, name: string, value: unknown, always?: boolean): void {
@@ -103,6 +103,7 @@ function coerce(name: string, live: unknown, value: unknown): unknown {
 /** Sets an element's text. The caller must have checked that the element is not a script. */
 export function writeText(element: Element, value: unknown): void {
   const text = toText(value);
+  checkStaysText(element, text);
   if (element.textContent !== text) replaceText(element, text);
 }
 
@@ -122,7 +123,7 @@ export function replaceText(element: Element, text: string): void {
  */
 export function writeNatural(element: Element, value: unknown): void {
   const kind = kindOf(element);
-  if (kind === EDITABLE) checkNotScript(element);
+  if (kind === EDITABLE) checkWrite(element, 'innerText', value);
   if (kind) return showAndReapply(element, value);
   const property = naturalProperty(element);
   if (property === 'href' && typeof value === 'boolean')

@@ -1,4 +1,4 @@
-import { readdirSync, statSync } from 'node:fs';
+import { existsSync, readdirSync, statSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { ENDINGS } from '../checker/templates/languages.js';
 
@@ -11,21 +11,29 @@ export function extensionOf(path: string): string {
 
 export interface Found {
   file: string;
-  /** False for a file in a folder that has none of the extensions. */
+  /** False for a file in a folder that has none of the extensions, and for a named pipe. */
   isRead: boolean;
 }
 
 /** The files at a path, in a fixed order. Links to folders are not followed, since they may loop. */
 export function filesAt(path: string): Found[] {
-  if (!statSync(path).isDirectory()) return [{ file: path, isRead: true }];
+  if (!statSync(path).isDirectory()) return [{ file: path, isRead: !isNamedPipe(path) }];
   return readdirSync(path, { withFileTypes: true })
     .filter(({ name }) => !name.startsWith('.') && name !== 'node_modules')
     .sort((one, other) => (one.name < other.name ? -1 : 1))
     .flatMap((entry) => {
       const file = join(path, entry.name);
       if (entry.isDirectory()) return filesAt(file);
-      return { file, isRead: EXTENSIONS.includes(extensionOf(file)) };
+      return { file, isRead: EXTENSIONS.includes(extensionOf(file)) && !isNamedPipe(file) };
     });
+}
+
+/**
+ * Reading a named pipe waits for a writer, which may never come. The pipes that a shell passes, as
+ * `/dev/stdin` or for `<(command)`, have their writer.
+ */
+function isNamedPipe(path: string): boolean {
+  return !/^\/(dev|proc)\//.test(path) && existsSync(path) && statSync(path).isFIFO();
 }
 
 /** Each file once. One that is also given by name is read. */

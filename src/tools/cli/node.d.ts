@@ -2,8 +2,10 @@
 declare module 'node:fs' {
   interface Kind {
     isDirectory(): boolean;
+    isFIFO(): boolean;
   }
   export function readFileSync(path: string): Uint8Array;
+  export function existsSync(path: string): boolean;
   export function readdirSync(
     path: string,
     options: { withFileTypes: true },

@@ -5,6 +5,7 @@ import { reviewAttributesLater } from './attributes.js';
 import { noteValueWrite } from './custom-values.js';
 import { explain } from './explain.js';
 import { reviewOptions } from './options.js';
+import { reviewRadioLater } from './radios.js';
 import { noteEvaluated, noteLocated, reviewSourcesLater } from './sources.js';
 
 if (inBrowser) {
@@ -12,6 +13,7 @@ if (inBrowser) {
     listenInDevelopment({
       onConfigured(behavior) {
         reviewOptions(behavior);
+        reviewRadioLater(behavior);
         reviewSourcesLater(behavior);
       },
       onStructureChange: reviewAttributesLater,

@@ -21,3 +21,22 @@ describe('warnings about what a binding has read', () => {
     expect(messagesOf(page)).to.deep.equal([]);
   });
 });
+
+describe('radios that share a name', () => {
+  const rows = (name) =>
+    `<p be-repeated="q of all"><input type=radio ${name} value=yes be-bound=q.answer><input type=radio ${name} value=no be-bound=q.answer></p>`;
+  const all = [
+    { id: 1, answer: 'yes' },
+    { id: 2, answer: 'no' },
+  ];
+
+  it('get a warning if they are bound to different data', async () => {
+    const messages = messagesOf(await openPage(rows('name=answer'), { all }));
+    expect(messages).to.have.length(2);
+    expect(messages[0]).to.include('same name as a radio that is bound to other data');
+  });
+
+  it('get none if each row has its own name', async () => {
+    expect(messagesOf(await openPage(rows('be-observant="name: q.id"'), { all }))).to.eql([]);
+  });
+});

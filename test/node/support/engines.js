@@ -38,14 +38,20 @@ async function startWebDriver() {
     async newTab() {
       await driver.switchToWindow(first);
       const { handle } = await driver.createWindow('window');
+      let isInFrame = false;
       const inTab =
         (action) =>
-        async (...values) => (await driver.switchToWindow(handle), action(...values));
+        async (...values) => {
+          await driver.switchToWindow(handle);
+          if (isInFrame) await driver.switchFrame(await driver.$('iframe'));
+          return action(...values);
+        };
       return {
         run: inTab((action, ...values) => driver.execute(action, ...values)),
         open: inTab((url) => driver.navigateTo(url)),
         click: inTab((selector) => driver.$(selector).click()),
         type: inTab((selector, text) => driver.$(selector).addValue(text)),
+        enterFrame: () => (isInFrame = true),
         close: inTab(() => driver.closeWindow()),
       };
     },

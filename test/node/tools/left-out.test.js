@@ -23,6 +23,21 @@ describe('what be-kit check reads and leaves out', () => {
     });
   });
 
+  it('skips a named pipe, in a folder or by name', async () => {
+    writeFiles(folder, { 'piped/a.html': '' });
+    await attempt(folder, 'mkfifo', ['piped/b.html']);
+    for (const paths of [['piped'], ['piped/a.html', 'piped/b.html']])
+      assert.match((await check(...paths)).stdout, /Did not read 1 file: 1 \.html/);
+  });
+
+  // Searching the rest of the file for each of these would outlast the limit for a test file.
+  it('finishes a template with 100,000 unclosed brackets, and checks what follows them', async () => {
+    for (const name of ['a.blade.php', 'a.cshtml']) {
+      writeFiles(folder, { [name]: `${'@if( '.repeat(100_000)}\n<p be-noticed="{a: 1}"></p>` });
+      assert.deepEqual((await report(name)).problems.map(({ code }) => code), ['wrong-type']);
+    }
+  });
+
   it('reads each file of a folder in its own language', async () => {
     const values = {
       'a.astro': '{a}',

@@ -5,6 +5,9 @@ export interface Piece {
   text?: string;
 }
 
+/** A search for a missing bracket reads the whole rest of the file, so only this many are made. */
+const MAX_UNCLOSED = 20;
+
 /** Walks through a template, and notes which parts reach the browser. */
 export abstract class Scanner {
   protected pieces: Piece[] = [];
@@ -12,6 +15,7 @@ export abstract class Scanner {
   protected at = 0;
   /** The last answer for each closer, so that unclosed openers do not each search the whole text. */
   private readonly searches = new Map<string, { from: number; found: number }>();
+  private unclosedBrackets = 0;
 
   constructor(protected readonly text: string) {}
 
@@ -64,12 +68,14 @@ export abstract class Scanner {
 
   /** The position after the bracket that closes the one at `from`. `tokens` finds brackets, and what may hide one. */
   protected afterBrackets(from: number, tokens: RegExp): number | undefined {
+    if (this.unclosedBrackets >= MAX_UNCLOSED) return undefined;
     let depth = 0;
     for (let token, at = from; (token = this.match(tokens, at)?.[0]);) {
       at = tokens.lastIndex;
       if (/^[([{]$/.test(token)) depth++;
       else if (/^[)\]}]$/.test(token) && !--depth) return at;
     }
+    this.unclosedBrackets++;
     return undefined;
   }
 }

@@ -1,0 +1,107 @@
+// An early entry is what a control holds without be-bound having seen the edit: it was typed before
+// the library started, or the browser has restored it from an earlier visit. It counts as an edit
+// only if it is certain to be meant for this data, and the data is still what the server sent.
+import { isTemplate, rootOf, selectAll } from '../../core/dom/index.js';
+import { type Context, fromSnapshot } from '../../core/ownership/index.js';
+import { Op, readPlace } from '../../core/expression/index.js';
+import {
+  type Control,
+  asNonEdit,
+  checkedAmong,
+  copyInDefaultState,
+  differsFromDefault,
+  formOf,
+  isNativeControl,
+  isRadio,
+  isRevisited,
+  peersOf,
+  readControl,
+  showValue,
+} from '../../core/controls/index.js';
+import { asScope } from '../../core/resolver/index.js';
+import { isFromServer } from '../../core/range/index.js';
+import { isSame } from './field.js';
+import { State, type TwoWay } from './two-way.js';
+
+export function holdsEarlyEntry({ controller, control, options }: TwoWay): boolean {
+  return (
+    !options.prop &&
+    isFromServer(controller.context) &&
+    isNativeControl(control) &&
+    differsFromDefault(speakerFor(control) as Control)
+  );
+}
+
+/** Sends an early entry or a waiting edit to the data, or else gives the entry up. */
+export function settleEarlyEntry(twoWay: TwoWay): void {
+  const { state, control, field } = twoWay;
+  const isWaiting = state === State.EditWaiting;
+  if (!isWaiting && (state !== State.EarlyEntry || !twoWay.isRunning)) return;
+  const value = readPlace(twoWay.place);
+  if (!isWaiting && !isMeantForData(twoWay)) returnToDefault(speakerFor(control), control);
+  else if (field.read() !== undefined && (isWaiting || (value !== undefined && isAsSent(twoWay, value))))
+    return twoWay.send();
+  twoWay.restartAs(State.Unset);
+}
+
+/** Returns the checked radio of a radio's group, which holds the group's entry, or else the control. */
+function speakerFor(control: Element): Element {
+  return (isRadio(control) && checkedAmong(peersOf(control))[0]) || control;
+}
+
+function returnToDefault(...controls: Element[]): void {
+  for (const control of controls.filter(isNativeControl))
+    asNonEdit(() => showValue(control, readControl(copyInDefaultState(control))));
+}
+
+/**
+ * Returns whether the control shows the same data now as when the entry was made. A browser and a
+ * snapshot know a field only by its position, where another row or record may have been then.
+ */
+function isMeantForData({ controller: { context }, control, options, owner, place }: TwoWay): boolean {
+  const isRestored = isRevisited(control);
+  const isCopy = fromSnapshot.has(control) || context.findBlock(({ template }) => fromSnapshot.has(template));
+  if (!isRestored && !isCopy) return !context.row || hasOnlyServerData(context);
+  const scope = asScope(owner);
+  // A scope that has outlived the snapshot has newer data.
+  if (isCopy && !fromSnapshot.has(scope?.element as Node)) return false;
+  const name = place.path[0]!;
+  // The storage has each edit of a persistent name, and the changes of other tabs as well.
+  if (context.row || scope?.computes(name) || scope?.persistentNames.has(name)) return false;
+  return options.binding.expression.op === Op.Source && !(isRestored && mayBeShifted(control));
+}
+
+function hasOnlyServerData({ ownScope: scope, parent }: Context): boolean {
+  const hasOtherData = scope && [...scope.persistentNames.values()].some(({ isStored }) => isStored);
+  return !hasOtherData && !scope?.isShared && (!parent || hasOnlyServerData(parent));
+}
+
+/**
+ * Returns whether the browser may have given the control another's value. It counts through the
+ * unnamed controls of a type, and a template before this one may have made more or fewer of them.
+ */
+function mayBeShifted(control: Element): boolean {
+  const isAlike = (other: Element) =>
+    (other as Control).type === (control as Control).type && !(other as Control).name;
+  const makesAlike = (template: Element): boolean =>
+    isTemplate(template) &&
+    selectAll([template.content], '*').some((one) => isAlike(one) || makesAlike(one));
+  const elements = selectAll([formOf(control) ?? rootOf(control)], '*');
+  return isAlike(control) && elements.slice(0, elements.indexOf(control)).some(makesAlike);
+}
+
+/** Returns whether the data's value is only the one that the server sent, which an entry replaces. */
+function isAsSent({ controller, control, field, owner, place, hasDataChanged }: TwoWay, value: unknown): boolean {
+  const scope = asScope(owner);
+  const isRestored = isRevisited(control);
+  if (!isRestored && !controller.context.scope) return false;
+  if (scope?.isShared || scope?.persistentNames.get(place.path[0]!)?.isStored) return false;
+  // On an earlier visit, the person saw the data of the scope's attribute, whatever the field had.
+  if (scope && !scope.name && !hasDataChanged && isRestored) return true;
+  if (!isNativeControl(control)) return !value;
+  // The data is compared by writing it, because a browser cleans a value as it cleans a default.
+  const copy = copyInDefaultState(speakerFor(control));
+  const sent = readControl(copy);
+  showValue(copy, field.toEntry(value));
+  return isSame(readControl(copy), sent);
+}
