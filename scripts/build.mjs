@@ -13,7 +13,6 @@ import { json5Tables } from './build/json5-tables.mjs';
 import { planMangling } from './build/mangling.mjs';
 import { minifyAgain, minifyAsClassic, minifyWholeAgain } from './build/minify.mjs';
 import { buildPlayground } from './build/playground.mjs';
-import { storeKeys } from './build/store-keys.mjs';
 import { buildTools } from './build/tools.mjs';
 import { buildVersion } from './build/version.mjs';
 
@@ -35,7 +34,7 @@ const common = {
   write: false,
   charset: 'utf8',
   external: ['lit-html'],
-  plugins: [json5Tables, storeKeys],
+  plugins: [json5Tables],
   chunkNames: 'chunks/[hash]',
 };
 const minified = { ...common, minify: true, define: { DEV: 'false', VERSION } };
@@ -45,7 +44,7 @@ const development = {
   ...common,
   ...mangling,
   define: { DEV: 'true', VERSION },
-  plugins: [...common.plugins, devWarnings],
+  plugins: [devWarnings, ...mangling.plugins],
 };
 const globalScript = { entryPoints: ['src/be-kit.global.ts'] };
 const results = await Promise.all([
@@ -60,7 +59,7 @@ const results = await Promise.all([
     ...development,
     entryPoints: ['src/prsOf.ts'],
     outdir: 'dist/dev',
-    plugins: [storeKeys],
+    plugins: mangling.plugins,
   }),
   build({ ...development, entryPoints: entries, splitting: true, outdir: 'dist/dev' }),
   buildInspector(production, 'dist'),

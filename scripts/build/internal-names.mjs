@@ -1,5 +1,6 @@
 // Finds the property names that only the library's own objects have, which the build may shorten.
-// A bundler renames by spelling, so one use of a name on any other object keeps it whole everywhere.
+// A bundler renames by spelling, so one use of a name on any other object keeps it whole everywhere,
+// unless it is among the `COMMON_WORDS`.
 import { readFileSync } from 'node:fs';
 import { createRequire } from 'node:module';
 import { join } from 'node:path';
@@ -15,26 +16,58 @@ const TOOL_DATA_FILES = /^tools\/(options\/|playground\/(protocol|sketch|fragmen
 /** Bundled code that may look its own properties up by text. */
 const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mutation-summary'];
 
+/**
+ * The library uses these words on its own objects often, and the platform or a page's options have
+ * them too. They are shortened all the same, once each use on another object has been put in quotes,
+ * which esbuild leaves alone. No object of the library's may be asked for one of them by a string.
+ */
+const COMMON_WORDS = new Set(
+  `attribute cause change control definitions from live members operator options parent path paused
+  properties property read selector shape show shown source start stop tags template waiting write`.split(
+    /\s+/,
+  ),
+);
+
 /** Gives the names that the build may shorten. */
 export function findInternalNames() {
   return findPropertyNames().internal;
 }
 
-/** Gives the `internal` names, and `all` the property names that the source has. */
+/** Gives the `internal` names, `all` the property names that the source has, its `program`, and by file the `externalUses` of the common words. */
 export function findPropertyNames() {
   const config = ts.getParsedCommandLineOfConfigFile(join(root, 'tsconfig.json'), {}, ts.sys);
   const program = ts.createProgram(config.fileNames, config.options);
   const checker = program.getTypeChecker();
   const all = new Set();
+  const externalUses = new Map();
   const kept = new Set(DEPENDENCIES.flatMap(propertyWordsIn));
 
   function visit(node) {
     if (ts.isStringLiteralLike(node) && mayBeKey(node)) kept.add(node.text);
-    for (const [name, declarations] of propertiesUsedBy(node, checker)) {
-      all.add(name);
-      if (!declarations.length || !declarations.every(isInternal)) kept.add(name);
+    for (const [key, declarations] of propertiesUsedBy(node, checker)) {
+      all.add(key.text);
+      if (!declarations.length || !declarations.every(isInternal)) noteExternal(key, declarations);
     }
+    if (ts.isExpression(node)) checkFlow(node);
     ts.forEachChild(node, visit);
+  }
+
+  function noteExternal(key, declarations) {
+    if (!COMMON_WORDS.has(key.text)) return kept.add(key.text);
+    if (declarations.some(isInternal)) refuse(key, key.text);
+    const { fileName } = key.getSourceFile();
+    externalUses.set(fileName, [...(externalUses.get(fileName) ?? []), key]);
+  }
+
+  /** An object that is passed as another type must spell a common word as that type does. */
+  function checkFlow(node) {
+    const expected = checker.getContextualType(node);
+    if (!expected || ts.isObjectLiteralExpression(node)) return;
+    const actual = checker.getTypeAtLocation(node);
+    for (const word of expected === actual ? [] : COMMON_WORDS) {
+      const sides = [expected, actual].flatMap((type) => declaredIn(type, word, checker));
+      if (sides.some(isInternal) && !sides.every(isInternal)) refuse(node, word);
+    }
   }
 
   function isInternal(declaration) {
@@ -49,7 +82,14 @@ export function findPropertyNames() {
   }
 
   for (const name of program.getRootFileNames()) visit(program.getSourceFile(name));
-  return { internal: [...all].filter((name) => !kept.has(name)).sort(), all };
+  const internal = [...all].filter((name) => COMMON_WORDS.has(name) || !kept.has(name)).sort();
+  return { internal, all, program, externalUses };
+}
+
+function refuse(node, word) {
+  const file = node.getSourceFile();
+  const { line } = file.getLineAndCharacterOfPosition(node.getStart());
+  throw new Error(`${file.fileName}:${line + 1} mixes an internal "${word}" with an external one`);
 }
 
 function propertyWordsIn(dependency) {
@@ -75,41 +115,46 @@ function isTable(node) {
   return ts.isVariableDeclaration(node) && /^[A-Z_]+$/.test(node.name.getText());
 }
 
-/** The names that the node reads or defines, each with its declarations, if it has any. */
+function declaredIn(type, name, checker) {
+  return (type.isUnionOrIntersection() ? type.types : [type]).flatMap(
+    (member) => checker.getApparentType(member).getProperty(name)?.declarations ?? [],
+  );
+}
+
+/** The keys of the properties that the node reads or defines, each with its declarations, if any. */
 function propertiesUsedBy(node, checker) {
-  const declaredIn = (type, name) =>
-    (type.isUnionOrIntersection() ? type.types : [type]).flatMap(
-      (member) => checker.getApparentType(member).getProperty(name)?.declarations ?? [],
-    );
-  if (ts.isPropertyAccessExpression(node)) {
-    const name = node.name.text;
-    return [[name, declaredIn(checker.getTypeAtLocation(node.expression), name)]];
-  }
+  const declaredBy = (holder, key) =>
+    declaredIn(checker.getTypeAtLocation(holder), key.text, checker);
+  if (ts.isPropertyAccessExpression(node))
+    return [[node.name, declaredBy(node.expression, node.name)]];
   if (ts.isObjectBindingPattern(node)) {
-    const names = node.elements.filter((one) => !one.dotDotDotToken);
-    return names
-      .map((one) => (one.propertyName ?? one.name).getText())
-      .map((name) => [name, declaredIn(checker.getTypeAtLocation(node), name)]);
+    const keys = node.elements
+      .filter((one) => !one.dotDotDotToken)
+      .map((one) => one.propertyName ?? one.name);
+    return keys.filter(ts.isIdentifier).map((key) => [key, declaredBy(node, key)]);
   }
   if (ts.isObjectLiteralExpression(node)) {
-    const expected = checker.getContextualType(node);
-    return namedMembers(node.properties).map(([name, member]) => [
-      name,
-      expected ? declaredIn(expected, name) : [member],
+    const expected = !isPublished(node) && checker.getContextualType(node);
+    return namedMembers(node.properties).map((member) => [
+      member.name,
+      expected ? declaredIn(expected, member.name.text, checker) : [member],
     ]);
   }
   if (ts.isClassLike(node) || ts.isInterfaceDeclaration(node) || ts.isTypeLiteralNode(node)) {
     const inherited = node.heritageClauses?.flatMap(({ types }) => types) ?? [];
-    return namedMembers(node.members).map(([name, member]) => [
-      name,
-      [member, ...inherited.flatMap((base) => declaredIn(checker.getTypeAtLocation(base), name))],
+    return namedMembers(node.members).map((member) => [
+      member.name,
+      [member, ...inherited.flatMap((base) => declaredBy(base, member.name))],
     ]);
   }
   return [];
 }
 
+/** What is published on a topic goes to the library's own subscribers, whatever its declared type. */
+function isPublished({ parent }) {
+  return ts.isCallExpression(parent) && parent.expression.getText() === 'publish';
+}
+
 function namedMembers(members) {
-  return members
-    .filter(({ name }) => name && ts.isIdentifier(name))
-    .map((member) => [member.name.text, member]);
+  return members.filter(({ name }) => name && ts.isIdentifier(name));
 }

@@ -1,27 +1,44 @@
+import { readFileSync } from 'node:fs';
+import { sep } from 'node:path';
 import { build } from 'esbuild';
 import { findPropertyNames } from './internal-names.mjs';
-import { shortNames } from './short-names.mjs';
+import { findNeighbors, shareNames } from './neighbors.mjs';
+import { withKeysQuoted } from './quoting.mjs';
+import { freeNames, inOrderOfUse } from './short-names.mjs';
+import { withShortStoreKeys } from './store-keys.mjs';
 import { nodesIn, parseModule, propertyKeyOf } from './syntax-tree.mjs';
 
 /**
- * The esbuild options that shorten internal property names. Every build must use the same ones,
- * since copies of one version, and the inspector, work on each other's objects.
+ * The esbuild options that shorten internal property names and the keys of the shared store. Every
+ * build must use the same ones, since copies of one version, and the inspector, work on each other's
+ * objects.
  */
 export async function planMangling(options) {
+  const { internal, all, program, externalUses } = findPropertyNames();
+  const plugins = [...options.plugins, preparingSource(externalUses)];
   const { outputFiles } = await build({
     ...options,
     entryPoints: ['src/be-kit.ts'],
     sourcemap: false,
   });
-  const { internal, all } = findPropertyNames();
   const isInternal = new Set(internal);
   const uses = nodesIn(parseModule(outputFiles[0].text))
     .map((node) => propertyKeyOf(node)?.name)
     .filter((name) => isInternal.has(name));
   // An object may have a shortened name beside a whole one, so no name of the source is given out.
-  const names = shortNames(uses, all);
+  const names = shareNames(inOrderOfUse(uses), findNeighbors(program), freeNames(all));
   return {
+    plugins,
     mangleProps: new RegExp(`^(${[...names.keys()].join('|').replaceAll('$', '\\$')})$`),
     mangleCache: Object.fromEntries(names),
   };
+}
+
+function preparingSource(externalUses) {
+  const load = ({ path }) => {
+    const keys = externalUses.get(path.replaceAll(sep, '/')) ?? [];
+    const contents = withShortStoreKeys(withKeysQuoted(readFileSync(path, 'utf8'), keys));
+    return { contents, loader: 'ts' };
+  };
+  return { name: 'prepare-source', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
 }

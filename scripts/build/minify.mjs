@@ -2,6 +2,7 @@ import { basename } from 'node:path';
 import { minify } from 'terser';
 import { hoistAsArrows } from './arrows.mjs';
 import { inlinePatterns } from './patterns.mjs';
+import { polishOrder } from './polish.mjs';
 import { inSimilarOrder } from './similar-order.mjs';
 import { parseModule } from './syntax-tree.mjs';
 import { planVariableNames } from './variable-names.mjs';
@@ -20,12 +21,13 @@ export async function minifyAgain({ outputFiles }, { format = {}, ending = '' } 
       mangle: planVariableNames(parseModule(text)),
     });
     const program = rearrange(first.code);
-    const { code, map } = await minify(program, {
+    const second = await minify(program, {
       ...terserOptions(first.map),
       parse: { spidermonkey: true },
       mangle: planVariableNames(program),
-      format,
+      format: { ...format, preamble: undefined },
     });
+    const { code, map } = await polish(second, format, ending);
     return [
       { path, contents: `${code}${ending}\n//# sourceMappingURL=${basename(path)}.map` },
       { path: `${path}.map`, contents: map },
@@ -67,4 +69,25 @@ function rearrange(code) {
   const program = inlinePatterns(parseModule(code));
   const textOf = ({ id, end }) => code.slice(id.end, end);
   return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf));
+}
+
+/** Moves the functions of a finished module about while that makes it smaller, and adds its preamble. */
+async function polish({ code, map }, format, ending) {
+  const program = parseModule(code);
+  const { declarations = [] } = program.body.find(({ type }) => type !== 'ImportDeclaration') ?? {};
+  // Terser has joined the first variables, whose values may read each other, to the functions.
+  const end = declarations.findIndex(({ init }) => init?.type !== 'ArrowFunctionExpression');
+  const functions = declarations.slice(0, end < 0 ? undefined : end);
+  const before = `${format.preamble ?? ''}\n${code.slice(0, functions[0]?.start)}`;
+  const after = code.slice(functions.at(-1)?.end) + ending;
+  const print = (order) =>
+    before + order.map((one) => code.slice(one.start, one.end)).join() + after;
+  declarations.splice(0, functions.length, ...(await polishOrder(functions, print)));
+  return minify(program, {
+    ...terserOptions(map),
+    parse: { spidermonkey: true },
+    compress: false,
+    mangle: false,
+    format,
+  });
 }

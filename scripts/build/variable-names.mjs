@@ -11,7 +11,11 @@ const LOCAL_LETTERS = LETTERS.slice(0, 8);
 export function planVariableNames(program) {
   const declared = new Set(topLevelNames(program));
   const uses = variablesIn(program).filter(({ name }) => declared.has(name));
-  const props = shortNames([...declared, ...uses.map(({ name }) => name)], LOCAL_LETTERS);
+  // Functions with the same number of parameters are declared and called alike.
+  const declarations = program.body.flatMap(({ declarations = [] }) => declarations);
+  const arities = new Map(declarations.map(({ id, init }) => [id.name, init?.params?.length]));
+  const names = [...declared, ...uses.map(({ name }) => name)];
+  const props = shortNames(names, LOCAL_LETTERS, (name) => Math.min(3, arities.get(name) ?? -1));
   return { cache: { props }, nth_identifier: { get: nthName } };
 }
 

@@ -1,4 +1,5 @@
 import { earlierVersion, inBrowser, shared } from './base/index.js';
+import { PAGE_TOPICS, Topic, subscribe } from './messages/index.js';
 import { requestFlush } from './updates/index.js';
 import type { Definition } from './behavior/index.js';
 import {
@@ -8,8 +9,10 @@ import {
   addActivation,
   cloak,
   defineActivator,
+  listenToHtmx,
   observe,
   outdateAllRoots,
+  refreshAll,
   settings,
 } from './registry/index.js';
 
@@ -55,4 +58,7 @@ if (inBrowser && !settings.definitions.has(CLOAK)) {
   addActivation(document, { overrides: runByEarlierVersion });
   retryWhenLoaded(document);
   defineActivator(HIVE);
+  listenToHtmx();
+  // The data wins over what the browser has restored to a control that only shows a value.
+  subscribe(PAGE_TOPICS, Topic.Restored, (page: Document) => refreshAll([page]));
 }

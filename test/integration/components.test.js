@@ -111,13 +111,19 @@ describe('component libraries', () => {
 
         it('gives a field its own text again at a reset', async () => {
           const { page, expect, click } = await open(
-            `<form>${kit.input('id=field name=q value=sent be-bound')}<button id=reset type=reset>Reset</button></form>`,
+            `<form>${kit.input('id=field name=q value=sent be-bound')}<button id=again type=reset>Reset</button></form>`,
           );
-          for (const reset of [() => click('#reset'), () => page.evaluate(() => document.forms[0].reset())]) {
+          for (const reset of [
+            () => click('#again'),
+            () => page.evaluate(() => document.forms[0].reset()),
+          ]) {
             await page.locator('#field input').fill('typed');
             await expect(() => host.q, 'typed');
             await reset();
-            await expect(() => host.q === document.querySelector('#field').value && host.q, kit.textAfterReset ?? 'sent');
+            await expect(
+              () => host.q === document.querySelector('#field').value && host.q,
+              kit.textAfterReset ?? 'sent',
+            );
           }
         });
 

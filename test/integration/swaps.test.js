@@ -11,7 +11,9 @@ const HTMX = {
 };
 
 /** Each kind of thing that the library writes is on an element with an `id`, which htmx settles. */
-const part = (number) => `<section id=part class=part${number} be-scoped="{all: ['a', 'b'], on: ${number % 2 > 0}, q: ''}" be-cloak>
+const part = (
+  number,
+) => `<section id=part class=part${number} be-scoped="{all: ['a', 'b'], on: ${number % 2 > 0}, q: ''}" be-cloak>
   <template id=list be-repeated="x of all"><p be-observant=x></p></template>
   <template id=sent be-switched=on data-cnt=1></template><p id=output>sent</p>
   <p id=branch be-switched=on>branch<input id=hidden name=hidden></p><p id=other be-switched=else hidden>other</p>
@@ -19,8 +21,11 @@ const part = (number) => `<section id=part class=part${number} be-scoped="{all: 
   <input id=q be-bound=q><input id=tick type=checkbox be-observant="value: all[0]">
   <button id=flip be-noticed="on = !on; all.push('c')">Flip</button></section>`;
 
-const wholePage = (script, swap) => `<!doctype html><script src=${script}></script><script src=/dist/be-kit.global.js></script>
-  <style>[be-cloak] { display: none } #part { transition: opacity 60s } .part1 { opacity: 0.5 }</style><body>
+const wholePage = (
+  script,
+  swap,
+) => `<!doctype html><html><head><script src=${script}></script><script src=/dist/be-kit.global.js></script>
+  <style>[be-cloak] { display: none } #part { transition: opacity 60s } .part1 { opacity: 0.5 }</style></head><body>
   <input id=outside be-scoped="{v: ''}" be-observant="value: v">
   ${[1, 2].map((number) => `<a id=to${number} href=/part${number} hx-get=/part${number} hx-target=main hx-swap=${swap} hx-push-url=true>Swap</a>`).join('')}
   <main>${part(0)}</main>`;
@@ -63,7 +68,8 @@ describe('swaps and morphs', () => {
   async function swapTo(page, number) {
     await page.evaluate(() => {
       window.settling = new Promise((resolve) => {
-        for (const type of ['htmx:afterSettle', 'htmx:after:settle']) addEventListener(type, () => setTimeout(resolve));
+        for (const type of ['htmx:afterSettle', 'htmx:after:settle'])
+          addEventListener(type, () => setTimeout(resolve));
       });
     });
     await page.click(`#to${number}`);
@@ -120,7 +126,8 @@ describe('swaps and morphs', () => {
         const { page } = await site.open('/alpine');
         const html = `<ul ${attributes(JSON.stringify(items))}><li be-repeated="x of all" be-observant=x></li><li>static</li></ul>`;
         await page.evaluate(
-          ([html, all]) => void ((document.body.innerHTML = html), (document.body.firstChild.all = all)),
+          ([html, all]) =>
+            void ((document.body.innerHTML = html), (document.body.firstChild.all = all)),
           [html, items],
         );
         for (let turn = 0; turn < 2; turn++) {

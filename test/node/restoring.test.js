@@ -8,7 +8,8 @@ import { startEngine } from './support/engines.js';
 
 const todoRow = (text = '', isDone = false) =>
   `<li><input type=checkbox be-bound=t.done ${isDone ? 'checked' : ''}><input be-bound=t.text value="${text}"><button be-noticed="todos.splice(todos.indexOf(t), 1)">Remove</button></li>`;
-const mailRow = (id = '') => `<li><input type=checkbox be-bound=m.ticked><b be-observant=m.id>${id}</b></li>`;
+const mailRow = (id = '') =>
+  `<li><input type=checkbox be-bound=m.ticked><b be-observant=m.id>${id}</b></li>`;
 const TODOS = ['milk', 'eggs', 'tea'];
 const MAILS = ['a', 'b', 'cx', 'dx'];
 
@@ -19,9 +20,9 @@ const PAGES = {
     <input type=checkbox name=all be-observant="todos.some(t => t.done)"><input id=note be-bound=note></main>`,
   filtered: `<main be-scoped='${JSON.stringify({ q: '', mails: MAILS.map((id) => ({ id })) })}'><input id=q be-bound=q>
     <ul><template be-repeated="m of mails.filter(m => m.id.includes(q)), key: m.id" data-cnt=4>${mailRow()}</template>${MAILS.map(mailRow).join('')}</ul></main>`,
-  branch: `<main be-scoped="{name: '', way: 'pickup', street: '', speed: 'slow', code: ''}"><form>
+  branch: `<main be-scoped="{name: '', way: 'pickup', street: '', speed: 'slow', code: '', floor: '1'}"><form>
     <input name=name be-bound><input type=radio name=way value=pickup be-bound><input id=post type=radio name=way value=post be-bound>
-    <p be-switched="way == 'post'" hidden><input name=street be-bound><input name=unbound>
+    <p be-switched="way == 'post'" hidden><input name=street be-bound><input name=unbound><input be-bound=floor>
       <input type=radio name=speed value=slow be-bound><input id=fast type=radio name=speed value=fast be-bound></p>
     <p be-switched=else><input name=code be-bound autocomplete=off></p></form></main>`,
   records: `<main be-scoped="{users: [{nick: ''}, {nick: ''}], at: 0}"><button be-noticed="at++">Next</button><input name=nick be-bound="users[at].nick"></main>`,
@@ -50,7 +51,9 @@ const fields = () =>
     .map(({ type, value, checked }) => (type === 'text' ? value : checked ? 'x' : '.'))
     .join('|');
 const storedTexts = () =>
-  JSON.parse(localStorage['be-kit:todos']).values.todos.map(({ text, done }) => text + (done ? ' done' : ''));
+  JSON.parse(localStorage['be-kit:todos']).values.todos.map(
+    ({ text, done }) => text + (done ? ' done' : ''),
+  );
 
 for (const engine of Object.keys(startEngine)) {
   describe(engine, () => {
@@ -98,7 +101,11 @@ for (const engine of Object.keys(startEngine)) {
       await tab.click('p');
       await tab.run(() => void setTimeout(() => history.back()));
       await expect(tab, () => globalThis.shows, isCached ? 2 : 1);
-      assert.equal((await tab.run(() => globalThis.visit)) === visit, isCached, 'came from the cache');
+      assert.equal(
+        (await tab.run(() => globalThis.visit)) === visit,
+        isCached,
+        'came from the cache',
+      );
     }
 
     async function reload(tab, meanwhile) {
@@ -108,7 +115,12 @@ for (const engine of Object.keys(startEngine)) {
     }
 
     async function loadLibrary(tab) {
-      await tab.run(() => void document.head.append(Object.assign(document.createElement('script'), { src: '/dist/be-kit.global.js' })));
+      await tab.run(
+        () =>
+          void document.head.append(
+            Object.assign(document.createElement('script'), { src: '/dist/be-kit.global.js' }),
+          ),
+      );
       await expect(tab, () => !!globalThis.beKit, true);
     }
 
@@ -159,7 +171,10 @@ for (const engine of Object.keys(startEngine)) {
           await comeBack(tab, nothing);
           await expect(tab, fields, isCached ? 'x|x|.' : 'x|.|.');
           const ticked = (await stateOf(tab)).mails.filter(({ ticked }) => ticked);
-          assert.deepEqual(ticked.map(({ id }) => id), isCached ? ['cx'] : []);
+          assert.deepEqual(
+            ticked.map(({ id }) => id),
+            isCached ? ['cx'] : [],
+          );
         });
 
         it('a branch that starts hidden has what was entered, and the other is not submitted', async () => {
@@ -175,7 +190,14 @@ for (const engine of Object.keys(startEngine)) {
             () => String(new URLSearchParams(new FormData(document.forms[0]))),
             'name=Ops&way=post&street=Quay&unbound=7&speed=fast',
           );
-          assert.deepEqual(await stateOf(tab), { name: 'Ops', way: 'post', street: 'Quay', speed: 'fast', code: '' });
+          assert.deepEqual(await stateOf(tab), {
+            name: 'Ops',
+            way: 'post',
+            street: 'Quay',
+            speed: 'fast',
+            code: '',
+            floor: '1',
+          });
         });
 
         it('a branch that stays hidden is not submitted, and a field without autocomplete shows its data', async () => {
@@ -183,8 +205,17 @@ for (const engine of Object.keys(startEngine)) {
           await tab.type('[name=code]', '12');
           await comeBack(tab, nothing);
           const code = isCached ? '12' : '';
-          await expect(tab, () => String(new URLSearchParams(new FormData(document.forms[0]))), `name=&way=pickup&code=${code}`);
-          assert.equal((await stateOf(tab)).code, code);
+          await expect(
+            tab,
+            () => String(new URLSearchParams(new FormData(document.forms[0]))),
+            `name=&way=pickup&code=${code}`,
+          );
+          await tab.click('#post');
+          await expect(
+            tab,
+            data,
+            JSON.stringify({ name: '', way: 'post', street: '', speed: 'slow', code, floor: '1' }),
+          );
         });
 
         it("one record does not get another's text", async () => {
@@ -205,7 +236,10 @@ for (const engine of Object.keys(startEngine)) {
         await tab.type('#q', 'x');
         await loadLibrary(tab);
         await expect(tab, fields, 'x|x|.');
-        assert.deepEqual((await stateOf(tab)).mails.map(({ ticked }) => ticked), [false, false, true, false]);
+        assert.deepEqual(
+          (await stateOf(tab)).mails.map(({ ticked }) => ticked),
+          [false, false, true, false],
+        );
       });
 
       it('is stored, if nothing else is', async () => {
@@ -231,7 +265,11 @@ for (const engine of Object.keys(startEngine)) {
         await tab.type('[name=name]', 'Ops');
         await tab.click('#post');
         await loadLibrary(tab);
-        await expect(tab, () => String(new URLSearchParams(new FormData(document.forms[0]))), 'name=Ops&way=post&street=&unbound=&speed=slow');
+        await expect(
+          tab,
+          () => String(new URLSearchParams(new FormData(document.forms[0]))),
+          'name=Ops&way=post&street=&unbound=&speed=slow',
+        );
       });
     });
 

@@ -24,7 +24,12 @@ describe('dates and formats', () => {
     const { page } = await site.open('/formats.html', { timezoneId: 'America/New_York' });
     await page.fill('[type=date]', '2027-01-10');
     await page.fill('[type=datetime-local]', '2027-01-10T19:00');
-    assert.deepEqual(await page.locator('p').allTextContents(), ['1/10/2027', '1/10/2027', '2027', '7 PM']);
+    assert.deepEqual(await page.locator('p').allTextContents(), [
+      '1/10/2027',
+      '1/10/2027',
+      '2027',
+      '7 PM',
+    ]);
   });
 
   it("a plural does not follow the browser's language, and a rounded zero has no sign", async () => {

@@ -36,7 +36,8 @@ export function readDate(field: Control, before: Date): Date | null {
   const [start, end] = partOf(field);
   // The day is reset to the first, because the old day may not exist in the new month. A browser
   // leaves out seconds that are zero.
-  const part = type === 'month' ? `${value}-01` : value + ZERO_TIME.slice(start + value.length, end);
+  const part =
+    type === 'month' ? `${value}-01` : value + ZERO_TIME.slice(start + value.length, end);
   const text = whole.slice(0, start) + part + whole.slice(start + part.length);
   const date = parseDate(isUtcDay(field, before) ? `${text}Z` : text);
   return isNaN(date.getTime()) ? null : date;

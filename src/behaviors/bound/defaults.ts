@@ -38,7 +38,9 @@ const filledInArrays = new WeakSet<object>();
 /** Returns whether the data has no value yet, or one to which the control may still add its own. */
 export function isUnset({ control, startsUnset }: TwoWay, value: unknown, change: Cause): boolean {
   if (value === undefined || (startsUnset && change !== Cause.Assigned)) return true;
-  return filledInArrays.has(rawOf(value) as object) && (isSettling(control) || !!readControl(control));
+  return (
+    filledInArrays.has(rawOf(value) as object) && (isSettling(control) || !!readControl(control))
+  );
 }
 
 /** Writes the control's entry to data that has no value, unless it is too early for that. */
@@ -113,7 +115,11 @@ function describeDefault(control: Control): string {
     return isCheckbox(control) ? String(control.defaultChecked) : control.defaultValue;
   const peers = peersOf(control) as Control[];
   // Every radio of a group needs the same result, so the group is searched only once.
-  return oncePerBatch(peers, 'default', () => peers.findLast((one) => one.defaultChecked)?.value ?? '');
+  return oncePerBatch(
+    peers,
+    'default',
+    () => peers.findLast((one) => one.defaultChecked)?.value ?? '',
+  );
 }
 
 /** Returns the fields in the scope that have the control's name, the control included. */

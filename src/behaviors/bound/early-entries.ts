@@ -39,7 +39,10 @@ export function settleEarlyEntry(twoWay: TwoWay): void {
   if (!isWaiting && (state !== State.EarlyEntry || !twoWay.isRunning)) return;
   const value = readPlace(twoWay.place);
   if (!isWaiting && !isMeantForData(twoWay)) returnToDefault(speakerFor(control), control);
-  else if (field.read() !== undefined && (isWaiting || (value !== undefined && isAsSent(twoWay, value))))
+  else if (
+    field.read() !== undefined &&
+    (isWaiting || (value !== undefined && isAsSent(twoWay, value)))
+  )
     return twoWay.send();
   twoWay.restartAs(State.Unset);
 }
@@ -58,9 +61,16 @@ function returnToDefault(...controls: Element[]): void {
  * Returns whether the control shows the same data now as when the entry was made. A browser and a
  * snapshot know a field only by its position, where another row or record may have been then.
  */
-function isMeantForData({ controller: { context }, control, options, owner, place }: TwoWay): boolean {
+function isMeantForData({
+  controller: { context },
+  control,
+  options,
+  owner,
+  place,
+}: TwoWay): boolean {
   const isRestored = isRevisited(control);
-  const isCopy = fromSnapshot.has(control) || context.findBlock(({ template }) => fromSnapshot.has(template));
+  const isCopy =
+    fromSnapshot.has(control) || context.findBlock(({ template }) => fromSnapshot.has(template));
   if (!isRestored && !isCopy) return !context.row || hasOnlyServerData(context);
   const scope = asScope(owner);
   // A scope that has outlived the snapshot has newer data.
@@ -72,7 +82,8 @@ function isMeantForData({ controller: { context }, control, options, owner, plac
 }
 
 function hasOnlyServerData({ ownScope: scope, parent }: Context): boolean {
-  const hasOtherData = scope && [...scope.persistentNames.values()].some(({ isStored }) => isStored);
+  const hasOtherData =
+    scope && [...scope.persistentNames.values()].some(({ isStored }) => isStored);
   return !hasOtherData && !scope?.isShared && (!parent || hasOnlyServerData(parent));
 }
 
@@ -91,7 +102,10 @@ function mayBeShifted(control: Element): boolean {
 }
 
 /** Returns whether the data's value is only the one that the server sent, which an entry replaces. */
-function isAsSent({ controller, control, field, owner, place, hasDataChanged }: TwoWay, value: unknown): boolean {
+function isAsSent(
+  { controller, control, field, owner, place, hasDataChanged }: TwoWay,
+  value: unknown,
+): boolean {
   const scope = asScope(owner);
   const isRestored = isRevisited(control);
   if (!isRestored && !controller.context.scope) return false;

@@ -20,6 +20,7 @@ import {
   watchGroupOf,
 } from '../../core/controls/index.js';
 import { sendAfterPause } from './debounce.js';
+import { holdsEarlyEntry } from './early-entries.js';
 import { isSame } from './field.js';
 import { forgetTyping, noteTyping } from './morphs.js';
 import { sendSoon } from './pending.js';
@@ -110,7 +111,14 @@ function onGroupChange(twoWay: TwoWay, cause: Event | Change): void {
 }
 
 function onRestored(twoWay: TwoWay): void {
-  if (twoWay.state === State.EditWaiting || isSame(twoWay.field.read(), twoWay.shown)) return;
+  const { state, field, shown } = twoWay;
+  // A control that has shown no data yet, as in a hidden branch, is compared with its default.
+  if (
+    state < State.InSync
+      ? state !== State.Unset || !holdsEarlyEntry(twoWay)
+      : isSame(field.read(), shown)
+  )
+    return;
   if (restoration.isUnderWay) twoWay.restartAs(State.EarlyEntry);
   else twoWay.showAgain();
 }

@@ -61,7 +61,9 @@ export class Field {
     if (!isRadio(control)) return readControl(control);
     const [checked] = checkedAmong(peersOf(control));
     if (!checked) return null;
-    return ofWholeGroup || checked === control || !twoWays.has(checked) ? valueOfBox(checked) : undefined;
+    return ofWholeGroup || checked === control || !twoWays.has(checked)
+      ? valueOfBox(checked)
+      : undefined;
   }
 
   differsFrom(earlier: unknown): boolean {

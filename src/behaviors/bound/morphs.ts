@@ -5,7 +5,13 @@ import { isSameList } from '../../core/base/index.js';
 import { rootOf } from '../../core/dom/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import { markForMorphs, siteOf } from '../../core/ownership/index.js';
-import { type Control, asNonEdit, isNativeControl, kindOf, readControl } from '../../core/controls/index.js';
+import {
+  type Control,
+  asNonEdit,
+  isNativeControl,
+  kindOf,
+  readControl,
+} from '../../core/controls/index.js';
 import { registry } from '../../core/registry/index.js';
 import { hasNewDefault } from './defaults.js';
 import { isSame, twoWays } from './field.js';
@@ -43,7 +49,7 @@ export function noteTyping(twoWay: TwoWay): void {
   // A control in a row is not marked for morph detection until its first edit.
   markForMorphs(controller.element);
   const root = rootOf(control);
-  if (!isNativeControl(control) || root.activeElement !== control) return;
+  if (!isNativeControl(control) || kindOf(control)!.box || root.activeElement !== control) return;
   const { value, selectionStart, selectionEnd, type, ownerDocument: page } = control;
   const { holder, path } = slotOf(twoWay.place);
   const entry = readControl(control);
@@ -52,7 +58,6 @@ export function noteTyping(twoWay: TwoWay): void {
     return (
       other?.isRunning &&
       (element as Control).type === type &&
-      (!kindOf(element)!.box || (element as Control).value === value) &&
       slotOf(other.place).holder === holder &&
       isSameList(other.place.path, path)
     );
@@ -73,5 +78,6 @@ export function noteTyping(twoWay: TwoWay): void {
 
 /** This waits for the flush, because the field may be losing the focus to a morph. */
 export function forgetTyping(twoWay: TwoWay): void {
-  if (typing?.twoWay === twoWay) afterFlush(() => typing?.twoWay === twoWay && (typing = undefined));
+  if (typing?.twoWay === twoWay)
+    afterFlush(() => typing?.twoWay === twoWay && (typing = undefined));
 }

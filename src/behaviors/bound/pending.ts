@@ -29,7 +29,8 @@ function sendPending(): void {
   for (const twoWay of drain(pending)) {
     const { control, controller } = twoWay;
     // A morph may have changed the control, and then removed it.
-    if (!twoWay.isRunning || !isConnected(control) || isMorphing(control) || isSettling(control)) continue;
+    if (!twoWay.isRunning || !isConnected(control) || isMorphing(control) || isSettling(control))
+      continue;
     controller.guard(() => {
       if (!twoWay.hasUnsentChange) return;
       const { holder, path } = slotOf(twoWay.place);

@@ -53,7 +53,8 @@ export class Computation extends Binding {
 
   override update(): void {
     if (!this.cause) return;
-    if (running.length >= MAX_CHAIN) fail('limit', `computed names are chained over ${MAX_CHAIN} deep`);
+    if (running.length >= MAX_CHAIN)
+      fail('limit', `computed names are chained over ${MAX_CHAIN} deep`);
     const { result: before, isWaiting: wasWaiting } = this;
     // A name that was in a cycle is evaluated again, since the cycle may have ended even though the
     // name's inputs are unchanged.

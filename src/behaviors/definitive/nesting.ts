@@ -89,7 +89,9 @@ function isDeep(instance: Nested): boolean {
 function nestingOf(instance: Nested): Nesting {
   if (!instance.nesting) {
     const { outer } = instance;
-    const { tags, runaways } = outer ? nestingOf(outer) : { tags: [], runaways: new Set<string>() };
+    const { tags, runaways }: Nesting = outer
+      ? nestingOf(outer)
+      : { tags: [], runaways: new Set<string>() };
     instance.nesting = { tags: [...tags, instance.element.localName], runaways };
   }
   return instance.nesting;

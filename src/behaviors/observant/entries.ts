@@ -79,7 +79,8 @@ function compileEntry([key, written]: [string, unknown]): Entry {
   if (target === NATURAL && fire === undefined) return { valuePlan };
   const write: Write = target?.write ?? writerFor(parseTarget(key));
   const isEditable = key === MAIN || holdsUserEntry(key);
-  if (fire === undefined) return { valuePlan, output: createWriteOutput(write, isEditable, target?.track) };
+  if (fire === undefined)
+    return { valuePlan, output: createWriteOutput(write, isEditable, target?.track) };
   const dispatch = compileFire(fire);
   const writeAndFire: Write = (element, value) => {
     // No event is fired if the write changes nothing. Otherwise an event that updates the binding's

@@ -20,7 +20,7 @@ const REVIVERS: Record<string, (value: never) => unknown> = {
   undefined: () => undefined,
 };
 
-/** What one key holds. Both members are keyed by name, and the values are still encoded. */
+/** @external What one key holds. Both members are keyed by name, and the values are still encoded. */
 export interface Contents {
   values: Data;
   /** When each value was written. Only a key with several names needs and has this. */

@@ -8,10 +8,7 @@ import {
 import { type Stop } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import { announceDescendants } from '../../core/ownership/index.js';
-import {
-  isInUse,
-  isGestureUnderWay,
-} from '../../core/controls/index.js';
+import { isInUse, isGestureUnderWay } from '../../core/controls/index.js';
 import type { Binding } from '../../core/resolver/index.js';
 import { type Controller, structureChanged } from '../../core/registry/index.js';
 import type { Region } from '../../core/range/index.js';

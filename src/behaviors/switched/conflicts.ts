@@ -1,7 +1,15 @@
 // This module keeps hidden elements from taking an `id`, a label or a select's selection away from
 // shown elements. The work is done after the flush, when all branches and rows are in place.
 import { drain } from '../../core/base/index.js';
-import { HIDDEN_MARKER, SAVED_PREFIX, attributeOf, closest, rootOf, selectAll, tagOf } from '../../core/dom/index.js';
+import {
+  HIDDEN_MARKER,
+  SAVED_PREFIX,
+  attributeOf,
+  closest,
+  rootOf,
+  selectAll,
+  tagOf,
+} from '../../core/dom/index.js';
 import { afterFlush, oncePerBatch } from '../../core/updates/index.js';
 import { indexBy } from '../../core/ownership/index.js';
 import {
@@ -13,12 +21,10 @@ import {
 } from '../../core/controls/index.js';
 import type { Controller } from '../../core/registry/index.js';
 import type { Region } from '../../core/range/index.js';
-import { park, randomToken } from './parking.js';
+import { ACTIVE_TAG, park, randomToken } from './parking.js';
 
 /** This attribute marks a label whose `for` attribute was set by `relabel`. */
 const RELABELED = `${SAVED_PREFIX}for`;
-/** Matches the tags of the elements that a label or a select may refer to. */
-const CONTROL_TAG = /-|^(button|input|select|textarea|opt\w+|output|meter|progress)$/;
 
 // Many branches may share a label or a select, so each of those is collected and handled once.
 const elementsWithId = new Set<Element>();
@@ -32,7 +38,7 @@ export function resolveConflicts(range: Region, elements = selectAll(range.nodes
   const withId = elements.filter((element) => attributeOf(element, 'id'));
   for (const element of withId) elementsWithId.add(element);
   if (withId.length) afterFlush(parkDuplicateIds);
-  if (!elements.some((element) => CONTROL_TAG.test(tagOf(element)))) return;
+  if (!elements.some((element) => ACTIVE_TAG.test(tagOf(element)))) return;
   const label = closest(range.template, 'label');
   const chooser = range.hidden && chooserAround(range.template);
   if (label) labels.add(label);

@@ -13,7 +13,6 @@ import {
 } from '../../core/dom/index.js';
 import { hiddenRangeAround, elementBranches, rangeByTemplate } from '../../core/ownership/index.js';
 import { awaitedTag, whenDefined } from '../../core/watching/index.js';
-import { restoration } from '../../core/controls/index.js';
 import { HIDDEN_OUTPUT, type Region, swapNode } from '../../core/range/index.js';
 import { resolveConflicts } from './conflicts.js';
 import { restore, neutralize } from './parking.js';
@@ -26,9 +25,6 @@ const HIDDEN_TEXT_PREFIX = 'bk:';
  * otherwise still use the hidden element, because it takes the first child with that tag name.
  */
 const WRAPPER_TAG = 'be-switched-stowed';
-
-/** Holds the hidden nodes whose controls are left as they are while the browser restores the page. */
-const exposed: [Region, Node[]][] = [];
 
 /** Hides the range's output. Calling this on a hidden range repairs any hiding that was undone. */
 export function hideRange(range: Region): void {
@@ -57,16 +53,7 @@ export function keepHidden(range: Region, added: Node[]): void {
   else neutralizeAll(range, added);
 }
 
-/**
- * Chromium restores no control that is disabled or renamed. Hidden controls are therefore themselves
- * again while the browser restores the page.
- */
-export function exposeHiddenControls(page: Document): void {
-  restore([page], true);
-}
-
 function neutralizeAll(range: Region, nodes: Node[]): void {
-  if (restoration.isUnderWay) return void exposed.push([range, nodes]);
   const elements = selectAll(nodes, '*');
   for (const element of elements) {
     neutralize(element, range);
@@ -74,10 +61,6 @@ function neutralizeAll(range: Region, nodes: Node[]): void {
     if (isCustom(element) && awaitedTag(element)) whenDefined(element, neutralizeIfHidden);
   }
   resolveConflicts(range, elements);
-}
-
-export function hideExposedControls(): void {
-  for (const [range, nodes] of exposed.splice(0)) keepHidden(range, nodes);
 }
 
 function neutralizeIfHidden(element: Element): void {

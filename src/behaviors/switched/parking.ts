@@ -26,10 +26,9 @@ const UNUSED_SLOT_NAME = 'bk-hidden';
 const REPLACEMENT_VALUE = /^(|button|not all|bk-hidden)$/;
 const HAS_PARKED = SAVED_ATTRIBUTES.map((name) => `[${SAVED_PREFIX}${name}]`).join();
 
-/**
- * Matches the tags that may have attributes to park. Most elements are quickly ruled out by this.
- */
-const PARKABLE_TAG = /-|^(button|fieldset|input|select|textarea|opt\w+|slot|style|link|source)$/;
+/** Matches the tags that may affect the page even while hidden. Most elements are ruled out by this. */
+export const ACTIVE_TAG =
+  /-|^(button|fieldset|input|select|textarea|opt\w+|output|meter|progress|slot|style|link|source)$/;
 
 const tokens = new WeakMap<object, string>();
 
@@ -38,7 +37,7 @@ const tokens = new WeakMap<object, string>();
  * dialog. `branch` identifies the branch, whose hidden radios form groups of their own.
  */
 export function neutralize(element: Element, branch: object): void {
-  if (PARKABLE_TAG.test(tagOf(element)))
+  if (ACTIVE_TAG.test(tagOf(element)))
     park(
       element,
       replacementsForControl(element, getOrCreate(tokens, branch, randomToken)) ??

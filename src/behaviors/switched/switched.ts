@@ -15,8 +15,8 @@ import {
 import { isFromServer, isOutputParsed, replaceByTemplate } from '../../core/range/index.js';
 import { branches, fadeWithOuter, updateChain } from './chain.js';
 import { ElementBranch } from './element-branch.js';
-import { exposeHiddenControls, hideExposedControls } from './hiding.js';
 import { type Options, compile, expand } from './options.js';
+import { restore } from './parking.js';
 import { TemplateBranch } from './template-branch.js';
 
 export const switched: BuiltIn<Options> = {
@@ -44,8 +44,9 @@ export const switched: BuiltIn<Options> = {
   },
 };
 
-subscribe(PAGE_TOPICS, Topic.Restoring, exposeHiddenControls);
-subscribe(PAGE_TOPICS, Topic.Restored, hideExposedControls);
+// Chromium restores no control that is disabled or renamed, so hidden controls are themselves again
+// while it restores the page. The registry has them hidden again afterwards.
+subscribe(PAGE_TOPICS, Topic.Restoring, (page: Document) => restore([page], true));
 
 /**
  * Replaces the element by a `<template>` to clone the content from. `minMem` needs a template to

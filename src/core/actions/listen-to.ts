@@ -64,7 +64,9 @@ function listenOutside(
   return stopAll([
     ...starts.map((start) => listen(page, start, () => (wasShownAtStart = isShown()), true)),
     // A press that begins inside, as to select text, ends in a click on an ancestor.
-    ...(type === 'click' ? [listen(element, 'pointerdown', () => (wasShownAtStart = false), true)] : []),
+    ...(type === 'click'
+      ? [listen(element, 'pointerdown', () => (wasShownAtStart = false), true)]
+      : []),
     listen(page, type, noteEvent, true),
     listen(element, type, forgetEvent, true),
     listen(page, type, deliverEvent, { passive: options?.passive }),

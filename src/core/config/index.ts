@@ -10,7 +10,7 @@ export {
   unquote,
   unshared,
 } from './json.js';
-export { MAX_DEPTH } from './json5.js';
+export { ESCAPES, MAX_DEPTH } from './json5.js';
 export {
   ALIASES,
   choose,

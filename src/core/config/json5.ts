@@ -29,7 +29,7 @@ const WORDS = [true, false, null, Infinity, NaN];
 /** The words that may follow a sign. */
 const NUMBER_WORDS = [Infinity, NaN];
 /** The escapes in a string that stand for a control character. */
-const ESCAPES: Record<string, string> = {
+export const ESCAPES: Record<string, string> = {
   0: '\0',
   b: '\b',
   f: '\f',

@@ -1,7 +1,7 @@
 // This module tracks what the user is doing to controls, and tells edits apart from the library's
 // own writes. An edit is a change to a control that be-bound should send to the data.
 import { shared } from '../base/index.js';
-import { rootOf, selectAll, windowOf } from '../dom/index.js';
+import { selectAll, windowOf } from '../dom/index.js';
 import { PAGE_TOPICS, type Stop, Topic, publish, subscribe } from '../messages/index.js';
 import { isOneOfManyRemovals, requestFlush } from '../updates/index.js';
 import { GESTURE_EVENTS, followGesture } from './gesture.js';
@@ -11,8 +11,8 @@ import { Change, announceEdit, announceToAll } from './watch-control.js';
 export const editing = shared('user', () => ({
   /** Holds the controls in which an input method (IME) is composing text. */
   composing: new WeakSet<object>(),
-  /** The control whose latest key press belonged to a composition, as the Enter that ends one does. */
-  composingKeyIn: undefined as WeakRef<object> | undefined,
+  /** True if the latest key press belonged to a composition, as the Enter that ends one does. */
+  isKeyComposed: false,
   /** Holds the latest postponed write for each control that cannot be written to yet. */
   deferredWrites: new WeakMap<object, () => void>(),
   /**
@@ -52,22 +52,14 @@ export function makeDeferredWrite(control: object): void {
   write?.();
 }
 
-/** Returns whether a key event belongs to an input method. `isComposing` misses the last key. */
-export function isComposingKey(event: Event): boolean | undefined {
-  const control = editing.composingKeyIn?.deref();
-  return (event.type?.startsWith('key') && control === event.composedPath()[0]) || (event as KeyboardEvent).isComposing;
-}
-
 function onUserEvent(event: Event): void {
   const { type, isComposing, keyCode } = event as KeyboardEvent;
   const target = event.target as Element;
   if (GESTURE_EVENTS.includes(type)) followGesture(event);
   // Safari ends a composition before the `keydown` of its last key, which has the code 229. The
   // `keyup` of that key has no sign of the composition in any browser.
-  if (type === 'keydown' || type === 'compositionend') {
-    const isComposed = type !== 'keydown' || isComposing || keyCode === 229;
-    editing.composingKeyIn = isComposed ? new WeakRef(event.composedPath()[0]!) : undefined;
-  }
+  if (type === 'keydown') editing.isKeyComposed = isComposing || keyCode === 229;
+  editing.isKeyComposed ||= type === 'compositionend';
   if (type === 'compositionstart') editing.composing.add(target);
   else if (type === 'compositionend' || type === 'focusout') {
     if (editing.composing.delete(target)) makeDeferredWrite(target);
@@ -78,16 +70,17 @@ function onUserEvent(event: Event): void {
 }
 
 function onReset(form: Element): void {
-  const announce = () => {
-    announceToAll(Change.Reset, rootOf(form));
-    publish(PAGE_TOPICS, Topic.Reset);
-  };
   for (const control of selectAll([form], '*')) editing.reapplyUntilEdited.get(control)?.();
   // The `reset` event fires before the controls are reset. After a call of `reset()`, they have
   // their new values by the next microtask, but after a click only by the next task.
-  queueMicrotask(announce);
-  setTimeout(announce);
+  queueMicrotask(announceReset);
+  setTimeout(announceReset);
   void requestFlush();
+}
+
+function announceReset(): void {
+  announceToAll(Change.Reset);
+  publish(PAGE_TOPICS, Topic.Reset);
 }
 
 /** Runs a function whose changes to controls must not be sent back to the data. */

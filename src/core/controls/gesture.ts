@@ -10,8 +10,6 @@ import { type NodesInUse, formUsedBy, isActivatingKey, nodesUsedBy } from './nod
 
 /** After this many milliseconds, a press counts as a hold or a drag rather than a click. */
 const LONG_PRESS = 500;
-/** A press that has `hasMovedFocus` may last this many times as long, in case its release is lost. */
-const MAX_PRESS_TIMERS = 20;
 
 /** A pointer button or a key that is held down. */
 interface Press {
@@ -20,7 +18,6 @@ interface Press {
   target: Element;
   nodesInUse: NodesInUse;
   timer: number;
-  timersLeft: number;
   isPointer: boolean;
   /** True once the press has taken the focus away from a field. */
   hasBlurredField?: boolean;
@@ -97,7 +94,9 @@ export function followGesture(event: Event): void {
   const isEditing = /blur|change|input/.test(type);
   if (press?.isPointer && isEditing) {
     press.hasBlurredField = type !== 'input' && !!kindOf(event.target);
-    press.hasMovedFocus = type !== 'input' && (press.hasMovedFocus || !gesture.waiting.size);
+    // A context menu may swallow the release of any button but the first.
+    const mayClick = type !== 'input' && !(press.event as MouseEvent).button;
+    press.hasMovedFocus = mayClick && (press.hasMovedFocus || !gesture.waiting.size);
   }
   if (!isTrusted || repeat || isEditing || type === 'submit') return;
   // The press continues past `keypress`, because the click comes later: for Space when the key is
@@ -115,7 +114,6 @@ export function followGesture(event: Event): void {
     target,
     nodesInUse,
     timer: setTimeout(endUnlessSlowClick, expectsMoreEvents ? LONG_PRESS : 0),
-    timersLeft: MAX_PRESS_TIMERS,
     isPointer: key === undefined,
   };
 }
@@ -206,8 +204,7 @@ function endEvents(): void {
 
 function endUnlessSlowClick(): void {
   const press = gesture.press!;
-  const isSlowClick = press.hasMovedFocus && gesture.waiting.size;
-  if (isSlowClick && --press.timersLeft)
+  if (press.hasMovedFocus && gesture.waiting.size)
     press.timer = setTimeout(endUnlessSlowClick, LONG_PRESS);
   else endPress();
 }

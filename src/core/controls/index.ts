@@ -3,7 +3,7 @@
 // key press needs. Other folders call these functions rather than check a control's `type`.
 export { defaultEventsOf } from './default-event.js';
 export { copyInDefaultState, differsFromDefault } from './defaults.js';
-export { asNonEdit, asOneEdit, editing, isComposingKey, watchUser } from './editing.js';
+export { asNonEdit, asOneEdit, editing, watchUser } from './editing.js';
 export {
   afterGesture,
   isInUse,
@@ -19,7 +19,13 @@ export {
 export { watchGroupOf } from './watch-group.js';
 export { peersOf, readByName, checkedAmong } from './groups.js';
 export { isRevisited, restoration } from './restoration.js';
-export { Change, INPUT_ATTRIBUTES, announceAttribute, isSettling, watchControl } from './watch-control.js';
+export {
+  Change,
+  INPUT_ATTRIBUTES,
+  announceAttribute,
+  isSettling,
+  watchControl,
+} from './watch-control.js';
 export { showAndReapply, isControlStateWrite } from './reapplying.js';
 export {
   CUSTOM,

@@ -19,7 +19,10 @@ export interface Kind {
   methods?: string[];
 }
 
-const STEPPING = { setters: ['valueAsNumber', 'valueAsDate'], methods: ['stepUp', 'stepDown'] };
+const STEPPING: Partial<Kind> = {
+  setters: ['valueAsNumber', 'valueAsDate'],
+  methods: ['stepUp', 'stepDown'],
+};
 
 const TEXT: Kind = { property: 'value', methods: ['setRangeText'] };
 const DATE: Kind = { property: 'value', ...STEPPING };

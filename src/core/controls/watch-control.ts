@@ -1,7 +1,7 @@
 // This module tells listeners of every change to a form control: the events of a built-in control,
 // and the changes that fire no event, such as an assignment by a script, a new option or a reset.
 import { type Data, getOrCreate, isSameList, shared, toText } from '../base/index.js';
-import { attributeOf, isCustom, rootOf, tagOf } from '../dom/index.js';
+import { attributeOf, isCustom, tagOf } from '../dom/index.js';
 import { type Listener, type Stop, stopAll } from '../messages/index.js';
 import { blockByNode } from '../ownership/index.js';
 import { awaitedTag, watch, watchCalls, watchContent, whenDefined } from '../watching/index.js';
@@ -26,7 +26,7 @@ export const enum Change {
    * checkbox or radio.
    */
   ChoicesChanged,
-  /** A form in the control's root may have been reset. */
+  /** Some form may have been reset. */
   Reset,
   /** The page is being shown, and the browser may have put another value in the control. */
   Restored,
@@ -90,10 +90,8 @@ export function announceAttribute(element: Element, name: string): void {
   else watcher.announce(Change.MarkupChanged);
 }
 
-/** Announces a change to all the watched controls, or to those in one root. */
-export function announceToAll(change: Change, root?: Node): void {
-  for (const watcher of [...watchers.values()])
-    if (!root || rootOf(watcher.control) === root) watcher.announce(change);
+export function announceToAll(change: Change): void {
+  for (const watcher of [...watchers.values()]) watcher.announce(change);
 }
 
 class ControlWatcher {
@@ -104,7 +102,7 @@ class ControlWatcher {
   /** If the control is a select, this is the option that was selected when last checked. */
   private selected: HTMLOptionElement | undefined = undefined;
 
-  constructor(readonly control: Element) {}
+  constructor(private readonly control: Element) {}
 
   /**
    * Starts or restarts watching the control. The new subscriptions are made before the old ones

@@ -65,7 +65,9 @@ function date(language: Language, value: unknown, options?: Intl.DateTimeFormatO
   // A date with no time is parsed as midnight in UTC, so it must be formatted in UTC too. Time
   // zones west of Greenwich would otherwise show the day before.
   const asksForTime = options?.timeZone ?? options?.timeStyle ?? options?.hour;
-  if (typeof value === 'string' ? DATE_WITHOUT_TIME.test(value) : isCalendarDay(value) && !asksForTime)
+  if (
+    typeof value === 'string' ? DATE_WITHOUT_TIME.test(value) : isCalendarDay(value) && !asksForTime
+  )
     options = { ...options, timeZone: 'UTC' };
   return formatter(Intl.DateTimeFormat, language, options).format(moment);
 }
@@ -74,7 +76,8 @@ function plural(language: Language, value: unknown, one: unknown, other: unknown
   const count = toNumber(value);
   if (isNaN(count)) return '';
   // The two forms are in the page's language. The browser's own may have no singular.
-  const isOne = formatter(Intl.PluralRules, toValidLocale(language) ?? 'en').select(count) === 'one';
+  const isOne =
+    formatter(Intl.PluralRules, toValidLocale(language) ?? 'en').select(count) === 'one';
   return toText(isOne ? one : other).replaceAll('#', number(language, count));
 }
 

@@ -1,3 +1,4 @@
+import { ESCAPES } from '../config/index.js';
 import { SyntaxFault, quote } from '../messages/index.js';
 
 export const NAME = /^[\p{ID_Start}$_][\p{ID_Continue}$]*$/u;
@@ -10,16 +11,6 @@ const SPACE = /\s*/y;
 const PLAIN_TEXT = /[^\\'"`$]+|[^]/y;
 const ESCAPE =
   /\\(?:x([\da-fA-F]{2})|u([\da-fA-F]{4})|u\{(10[\da-fA-F]{4}|[\da-fA-F]{1,5})\}|([^xu]))/y;
-const ESCAPED: Record<string, string> = {
-  n: '\n',
-  r: '\r',
-  t: '\t',
-  b: '\b',
-  f: '\f',
-  v: '\v',
-  0: '\0',
-  '\n': '',
-};
 
 /** Splits the text of an expression into tokens, and stays one token ahead of the parser. */
 export class Scanner {
@@ -98,6 +89,6 @@ export class Scanner {
 }
 
 function unescape([, byte, unit, point, character]: RegExpExecArray): string {
-  if (character) return ESCAPED[character] ?? character;
+  if (character) return character === '\n' ? '' : (ESCAPES[character] ?? character);
   return String.fromCodePoint(parseInt((byte ?? unit ?? point)!, 16));
 }

@@ -17,6 +17,13 @@ export {
   rowsAround,
 } from './blocks.js';
 export { Context, type Site, contextInside, contextOfBlock, siteOf, withScope } from './context.js';
-export { forgetMark, fromSnapshot, hasLostMark, isMorphing, markForMorphs, unmark } from './marks.js';
+export {
+  forgetMark,
+  fromSnapshot,
+  hasLostMark,
+  isMorphing,
+  markForMorphs,
+  unmark,
+} from './marks.js';
 export { type Area, indexBy, matchesIn } from './indexes.js';
 export { type NameScope, type PersistentName, scopeAround, scopes } from './scopes.js';

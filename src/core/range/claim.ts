@@ -70,7 +70,8 @@ function releaseRange(range: Range, { hasEnded, plan }: Controller): void {
   const remaining = range.nodes.find(isConnected);
   const leftTogether = !isConnected(range.template) && !remaining;
   if (leftTogether) return;
-  if (!isBeingMorphed(remaining) && !isSentAgain(plan, remaining) && range.matchesMarkup) return range.clear();
+  if (!isBeingMorphed(remaining) && !isSentAgain(plan, remaining) && range.matchesMarkup)
+    return range.clear();
   // A morph has reused the nodes for other content, so they stay in the page.
   range.disownNodes();
   range.count = undefined;

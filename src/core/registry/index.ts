@@ -14,6 +14,7 @@ export {
   observe,
   structureChanged,
 } from './mutations.js';
+export { listenToHtmx } from './htmx.js';
 export { activateOpenRoots } from './open-roots.js';
 export { compilePlan, plansOf, valueOf } from './plans.js';
 export { refreshAll } from './refresh.js';

@@ -18,10 +18,9 @@ import {
 import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { addCollector, flush, requestFlush, isWithinLimit } from '../updates/index.js';
 import { type BlockRange, announceDescendants, hiddenRangeAround } from '../ownership/index.js';
-import { INPUT_ATTRIBUTES, announceAttribute } from '../controls/index.js';
+import { INPUT_ATTRIBUTES, announceAttribute, restoration } from '../controls/index.js';
 import { registry, releaseElement } from './enhancements.js';
-import { listenToHtmx } from './htmx.js';
-import { refreshAfterRestoration, refreshMorphed } from './refresh.js';
+import { refreshMorphed } from './refresh.js';
 import { outdateAllRoots, rulesAt, updateRules } from './roots.js';
 import { IGNORE_ATTRIBUTES, settings } from './rules.js';
 import { scan, scanElement, scanPending } from './scanning.js';
@@ -51,6 +50,8 @@ const mutations = shared('mutations', () => ({
    * that it adds, so the registry only has to release the nodes that have left.
    */
   displaced: [] as ArrayLike<Node>[],
+  /** These records wait while the browser restores the page, which needs hidden controls enabled. */
+  hidingRecords: [] as MutationRecord[],
   changedRoots: new Set<Root>(),
 }));
 
@@ -60,10 +61,6 @@ const mutations = shared('mutations', () => ({
  */
 export function observe(root: Root): void {
   addCollector('mutations', collect);
-  if (!mutations.observer) {
-    refreshAfterRestoration();
-    listenToHtmx();
-  }
   mutations.observer ??= new MutationObserver((records) => {
     // A test runner with a simulated DOM may delete its globals before it empties the page.
     if (typeof document === 'undefined') return;
@@ -138,7 +135,7 @@ function collect(): boolean {
   const byParent = new Map<Node, MutationRecord[]>();
   const toScan = new Set<Node>();
   const inputRecords: MutationRecord[] = [];
-  const hidingRecords: MutationRecord[] = [];
+  const { hidingRecords } = mutations;
   const remarked: Element[] = [];
 
   for (const record of records) {
@@ -180,7 +177,7 @@ function collect(): boolean {
     );
     structureChanged(parent);
   }
-  hideAgain(hidingRecords);
+  if (!restoration.isUnderWay) hideAgain(hidingRecords.splice(0));
   scanPending().forEach(structureChanged);
   refreshMorphed(remarked);
   for (const { target, attributeName } of inputRecords) {

@@ -1,5 +1,5 @@
 import { MORPH_MARKER, native, shadowHostOf } from '../dom/index.js';
-import { PAGE_TOPICS, Topic, publish, subscribe } from '../messages/index.js';
+import { PAGE_TOPICS, Topic, publish } from '../messages/index.js';
 import { hasLostMark, logicalParentOf } from '../ownership/index.js';
 import { chainFrom } from '../behavior/index.js';
 import { registry } from './enhancements.js';
@@ -25,13 +25,4 @@ export function refreshMorphed(elements: Element[]): void {
   const roots = elements.filter(hasLostMark);
   for (const root of roots) native(root).setAttribute(MORPH_MARKER, '');
   if (roots.length) refreshAll(roots, (element) => publish(PAGE_TOPICS, Topic.Morphed, element));
-}
-
-/** Lets the data win over what the browser has restored to controls that only show a value. */
-export function refreshAfterRestoration(): void {
-  subscribe(PAGE_TOPICS, Topic.Restored, refreshDocument);
-}
-
-function refreshDocument(page: Document): void {
-  refreshAll([page]);
 }

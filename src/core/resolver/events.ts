@@ -2,7 +2,7 @@ import { type Data, isPlainObject, toArray } from '../base/index.js';
 import { SAVED_PREFIX, attributeOf, native } from '../dom/index.js';
 import { expectObject, parsePath } from '../config/index.js';
 import { readPath } from '../expression/index.js';
-import { isComposingKey } from '../controls/index.js';
+import { editing } from '../controls/index.js';
 
 export type EventTest = (event: Event) => boolean;
 
@@ -20,8 +20,10 @@ function compileMatch(wanted: unknown): (subject: unknown) => boolean {
     const test = isPlainObject(accepted)
       ? compileMatch(accepted)
       : (value: unknown) => toArray(accepted).includes(value);
-    const read = key === 'isComposing' ? isComposingKey : (subject: Event) => readPath(subject, path);
-    return (subject: unknown) => test(read(subject as Event));
+    // A key that ends a composition counts as composing, although its events do not say so.
+    const isComposed = (event: unknown) =>
+      key === 'isComposing' && editing.isKeyComposed && !!(event as KeyboardEvent).key;
+    return (subject: unknown) => test(isComposed(subject) || readPath(subject, path));
   });
   return (subject) => tests.every((test) => test(subject));
 }

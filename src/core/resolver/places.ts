@@ -44,7 +44,9 @@ export class PlainFrame implements Frame {
 
 /** Returns the owner if it is a scope. */
 export function asScope(owner: Owner): NameScope | undefined {
-  return owner && 'objectWithName' in owner && !isElement(owner) ? (owner as NameScope) : undefined;
+  return !isElement(owner) && (owner as Partial<NameScope> | undefined)?.objectWithName
+    ? (owner as NameScope)
+    : undefined;
 }
 
 /** Returns the owner if it is a row. */

@@ -100,7 +100,6 @@ export class Scope implements NameScope {
   private announceNames(): void {
     if (this.ownState) trackerOf(this.ownState)?.announceAll(Cause.Replaced);
   }
-
 }
 
 /** Gives the controller's element a scope, which lasts until its last controller is released. */

@@ -19,7 +19,14 @@ import {
 } from '../controls/index.js';
 import { naturalProperty } from '../resolver/index.js';
 import { mergeInto } from './merge.js';
-import { HTML_TARGET, checkNotScript, checkStaysText, checkWrite, isTrusted, toTextOnce } from './safety.js';
+import {
+  HTML_TARGET,
+  checkNotScript,
+  checkStaysText,
+  checkWrite,
+  isTrusted,
+  toTextOnce,
+} from './safety.js';
 
 /** Assigns a property. The write is skipped if the value is unchanged, unless `always` is true. */
 export function writeProperty(owner: object, name: string, value: unknown, always?: boolean): void {

@@ -27,7 +27,10 @@ for (const binding of [
         return ++reads;
       },
     };
-    const [box, state] = await withState({ project: { items: [item] } }, `<button be-observant="${binding}"></button>`);
+    const [box, state] = await withState(
+      { project: { items: [item] } },
+      `<button be-observant="${binding}"></button>`,
+    );
     const isOn = () => box.firstChild.matches('.on, [hidden], [disabled]');
     await change(() => state.project.items[0].n++);
     expect([isOn(), reads]).to.eql([true, 0]);
@@ -37,7 +40,9 @@ for (const binding of [
 }
 
 it('a list or an object of classes is still followed inside', async () => {
-  const [box, state] = await scoped(`<p be-scoped="{all: ['a', {b: false}]}" be-observant="class: all"></p>`);
+  const [box, state] = await scoped(
+    `<p be-scoped="{all: ['a', {b: false}]}" be-observant="class: all"></p>`,
+  );
   await change(() => (state.all[1].b = true));
   await change(() => state.all.push('c'));
   expect(box.className).to.equal('a b c');
@@ -48,7 +53,10 @@ describe('chained computed names', () => {
   const show = (names) =>
     scoped(`<p be-scoped="{c0: 0}" be-computed="${names}" be-observant="c${names.length}"></p>`);
 
-  for (const [order, arrange] of Object.entries({ first: (all) => all, last: (all) => all.reverse() })) {
+  for (const [order, arrange] of Object.entries({
+    first: (all) => all,
+    last: (all) => all.reverse(),
+  })) {
     for (const length of [300, 700, 5000]) {
       it(`give their value or a limit, for ${length} with the input ${order}`, async () => {
         const [box, state] = await show(arrange(chain(length)));
@@ -56,7 +64,8 @@ describe('chained computed names', () => {
           await assign(state, { c0 });
           const isRight = box.textContent === String(length + c0);
           const found = codes();
-          if (c0 === 0 || found.length) expect(found).to.eql(isRight ? found.filter((code) => code === 'limit') : ['limit']);
+          if (c0 === 0 || found.length)
+            expect(found).to.eql(isRight ? found.filter((code) => code === 'limit') : ['limit']);
           if (length === 300) expect([isRight, found]).to.eql([true, []]);
         }
       });
@@ -64,7 +73,11 @@ describe('chained computed names', () => {
   }
 });
 
-for (const binding of [`a${'.a'.repeat(5000)}`, `{title: {vft: 'a${'.a'.repeat(5000)}'}}`, `of a${':a'.repeat(5000)}`]) {
+for (const binding of [
+  `a${'.a'.repeat(5000)}`,
+  `{title: {vft: 'a${'.a'.repeat(5000)}'}}`,
+  `of a${':a'.repeat(5000)}`,
+]) {
   it(`a path of thousands of steps is a limit, as in ${binding.slice(0, 20)}`, async () => {
     await mount(`<p be-observant="${binding}"></p>`, { a: {} });
     expect(codes()).to.eql(['limit']);
@@ -72,7 +85,9 @@ for (const binding of [`a${'.a'.repeat(5000)}`, `{title: {vft: 'a${'.a'.repeat(5
 }
 
 it("half an emoji in a branch's top-level text hides and shows", async () => {
-  const host = await mount('<p><template be-switched=on>50% \ud83d <b>😀</b></template></p>', { on: true });
+  const host = await mount('<p><template be-switched=on>50% \ud83d <b>😀</b></template></p>', {
+    on: true,
+  });
   await assign(host, { on: false });
   expect(host.firstChild.innerText).to.equal('');
   await assign(host, { on: true });

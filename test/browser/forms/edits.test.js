@@ -6,7 +6,10 @@ import { change, render, scoped, uniqueName } from '../state/helpers.js';
 import { assign, attach, click, expect, mount, settled, texts, type, until } from '../support.js';
 
 const inputs = (element) => [...element.querySelectorAll('input')];
-const ticks = (element) => inputs(element).map(({ checked }) => Number(checked)).join('');
+const ticks = (element) =>
+  inputs(element)
+    .map(({ checked }) => Number(checked))
+    .join('');
 const radio = (value, more = '') => `<input type=radio value=${value} ${more}>`;
 
 /** Lets `enter` use the markup before the library sees it. */
@@ -31,7 +34,9 @@ describe('what a browser makes of the markup is no edit:', () => {
     ['a\r\nb', '<textarea be-bound=v>a&#13;\nb</textarea>'],
   ]) {
     it(html, async () => {
-      const [form, state] = await scoped(`<form be-scoped='${JSON.stringify({ v })}'>${html}</form>`);
+      const [form, state] = await scoped(
+        `<form be-scoped='${JSON.stringify({ v })}'>${html}</form>`,
+      );
       await change(() => form.firstChild.classList.add('touched'));
       await change(() => form.firstChild.dispatchEvent(new Event('change', { bubbles: true })));
       expect(state.v).to.equal(v);
@@ -41,9 +46,10 @@ describe('what a browser makes of the markup is no edit:', () => {
 
 describe('bound radios', () => {
   after(() => resetMouse());
-  const pair = (path) => ['yes', 'no'].map((one) => radio(one, `name=answer be-bound=${path}`)).join('');
+  const pair = (path) =>
+    ['yes', 'no'].map((one) => radio(one, `name=answer be-bound=${path}`)).join('');
 
-  it('of several rows leave each other\'s data alone, though they share a name', async () => {
+  it("of several rows leave each other's data alone, though they share a name", async () => {
     const [form, { all }] = await scoped(
       `<form be-scoped="{all: [{a: 'yes'}, {a: 'no'}, {}]}"><p be-repeated="q of all">${pair('q.a')}</p></form>`,
     );
@@ -73,7 +79,10 @@ describe('bound radios', () => {
     expect([state.v, ticks(form)]).to.eql(['b', '010']);
     await change(() => Idiomorph.morph(form, html('c')));
     expect([state.v, ticks(form)]).to.eql(['c', '001']);
-    const [, declared] = await enterEarly(html('a').replace('be-scoped', `$&="{v: 'a'}"`), (box) => (inputs(box)[1].checked = true));
+    const [, declared] = await enterEarly(
+      html('a').replace('be-scoped', `$&="{v: 'a'}"`),
+      (box) => (inputs(box)[1].checked = true),
+    );
     expect(declared.v).to.equal('b');
   });
 
@@ -92,7 +101,8 @@ describe('bound radios', () => {
 });
 
 describe('an entry from before the start', () => {
-  const row = (more = '') => `<li><input type=checkbox be-bound=m.ticked ${more}><b be-observant=m.id></b></li>`;
+  const row = (more = '') =>
+    `<li><input type=checkbox be-bound=m.ticked ${more}><b be-observant=m.id></b></li>`;
   const list = (state, checkbox = row()) => `<div be-scoped="${state}"><input be-bound=q>
     <template be-repeated="m of all.filter(m => m.id.includes(q)), key: m.id" data-cnt=3>${checkbox}</template>${checkbox.repeat(3)}</div>`;
   const STATE = "{q: '', picked: [], all: [{id: 'a'}, {id: 'bx'}, {id: 'cx', ticked: false}]}";
@@ -158,10 +168,12 @@ describe('typing goes on after a morph has brought the bare template of', () => 
 
   for (const [what, content] of Object.entries({
     'a branch': '<template be-switched=on><input be-bound=all[0].v></template>',
-    'a branch before a field': '<template be-switched=on><p><input be-bound=all[0].v></p></template><p><input be-bound=w></p>',
+    'a branch before a field':
+      '<template be-switched=on><p><input be-bound=all[0].v></p></template><p><input be-bound=w></p>',
     'a list': '<template be-repeated="t of all"><input be-bound=t.v></template>',
     'a list made from an element': '<p be-repeated="t of all"><input be-bound=t.v></p>',
-    'a debounced field': '<template be-switched=on><input be-bound="all[0].v, debounce: 5000"></template>',
+    'a debounced field':
+      '<template be-switched=on><input be-bound="all[0].v, debounce: 5000"></template>',
   })) {
     it(what, async () => {
       const html = `<form be-scoped="{on: true, w: '', all: [{v: ''}, {v: ''}]}">${content}</form>`;
@@ -194,7 +206,9 @@ describe('a press', () => {
   });
 
   it('that begins in a panel and ends outside it is no outside click', async () => {
-    const host = await mount('<p be-noticed="click.outside: n++">Some text</p><p>Outside</p>', { n: 0 });
+    const host = await mount('<p be-noticed="click.outside: n++">Some text</p><p>Outside</p>', {
+      n: 0,
+    });
     await sendMouse({ type: 'move', position: centerOf(host.firstChild) });
     await sendMouse({ type: 'down' });
     await sendMouse({ type: 'move', position: centerOf(host.lastChild) });
@@ -215,7 +229,10 @@ describe('the Enter that ends a composition does not act', () => {
     Safari: () => [end(), key('keydown', { keyCode: 229 }), key('keyup')],
   })) {
     it(`as ${browser} sends it`, async () => {
-      const host = await mount(`<input be-noticed="keydown.enter: log += 'd', keyup.enter: log += 'u'">`, { log: '' });
+      const host = await mount(
+        `<input be-noticed="keydown.enter: log += 'd', keyup.enter: log += 'u'">`,
+        { log: '' },
+      );
       host.firstChild.focus();
       for (const event of events()) host.firstChild.dispatchEvent(event);
       await press('Enter');
@@ -233,14 +250,19 @@ describe('a date and time field keeps its step', () => {
     ['step=0.01', '08:05:30.25'],
   ]) {
     it(`with parseValAs and ${step || 'no step'}`, async () => {
-      const host = await mount(`<input type=datetime-local ${step} be-bound="v, parseValAs: date">`, { v: moment });
+      const host = await mount(
+        `<input type=datetime-local ${step} be-bound="v, parseValAs: date">`,
+        { v: moment },
+      );
       const { value, validity } = host.firstChild;
       expect([value.replace(/250$/, '25'), validity.valid]).to.eql([`2027-01-10T${shown}`, true]);
     });
   }
 
   it('and lets its seconds be zero', async () => {
-    const [box, state] = await scoped('<p be-scoped="{v: null}"><input type=datetime-local step=1 be-bound=v></p>');
+    const [box, state] = await scoped(
+      '<p be-scoped="{v: null}"><input type=datetime-local step=1 be-bound=v></p>',
+    );
     await assign(state, { v: moment });
     await type(box.firstChild, '2027-01-10T08:05:00');
     expect(state.v.getSeconds()).to.equal(0);

@@ -28,7 +28,9 @@ const START = {
 const field = (path, more = '', options = '') =>
   `<input data-path="${path}" be-bound="${path}${options}" ${more}>`;
 const PARTS = [
-  field('title', 'value=sent') + field('count', 'type=number') + '<b be-observant="title + count"></b>',
+  field('title', 'value=sent') +
+    field('count', 'type=number') +
+    '<b be-observant="title + count"></b>',
   '<select data-path=size be-bound=size><option be-repeated="s of sizes" be-observant=s></select>',
   ['a', 'b'].map((value) => field('mode', `type=radio name=mode value=${value}`)).join(''),
   ['x', 'y'].map((value) => field('tags', `type=checkbox value=${value}`)).join(''),
@@ -55,7 +57,8 @@ const ASSIGNMENTS = [
   (s) => s.todos.reverse(),
   (s, n) => s.todos.splice(n % 3, 1),
   (s) => s.todos.forEach((todo) => (todo.done = false)),
-  (s) => s.todos.unshift({ id: Math.max(3, ...s.todos.map(({ id }) => id)) + 1, text: '', done: false }),
+  (s) =>
+    s.todos.unshift({ id: Math.max(3, ...s.todos.map(({ id }) => id)) + 1, text: '', done: false }),
 ];
 
 function slotIn(data, control) {
@@ -79,14 +82,17 @@ function edit(control, data, n) {
   const entry = options ? options[n % options.length].value : type === 'number' ? n : `typed ${n}`;
   holder[key] = entry;
   Reflect.set(control.constructor.prototype, 'value', String(entry), control);
-  for (const type of ['input', 'focusout']) control.dispatchEvent(new Event(type, { bubbles: true }));
+  for (const type of ['input', 'focusout'])
+    control.dispatchEvent(new Event(type, { bubbles: true }));
 }
 
 /** Each gets the run, and two small numbers. */
 const STEPS = {
   async edit({ form, data }, which, n) {
     await settled();
-    const controls = [...form.querySelectorAll('[data-path]')].filter((one) => one.checkVisibility());
+    const controls = [...form.querySelectorAll('[data-path]')].filter((one) =>
+      one.checkVisibility(),
+    );
     if (controls.length) edit(controls[which % controls.length], data, n);
   },
   assign({ state, data }, which, n) {
@@ -105,7 +111,10 @@ const STEPS = {
   async snapshot(run, which) {
     await settled();
     const { innerHTML } = run.form;
-    run.snapshot = which % 2 ? run.form.cloneNode(true) : Object.assign(document.createElement('form'), { innerHTML });
+    run.snapshot =
+      which % 2
+        ? run.form.cloneNode(true)
+        : Object.assign(document.createElement('form'), { innerHTML });
   },
   restore({ form, removed, snapshot }) {
     if (!snapshot) return;
@@ -128,7 +137,11 @@ function picture(node) {
 it('after random edits, moves, morphs and snapshots, the data has each edit and the page shows the data', async function () {
   this.timeout(120_000 + fuzzSeconds * 1000);
   const step = fc.tuple(fc.constantFrom(...STEP_NAMES), fc.nat(40), fc.nat(5));
-  const batches = fc.array(fc.array(step, { minLength: 1, maxLength: 4 }), { minLength: 1, maxLength: 6, size: 'max' });
+  const batches = fc.array(fc.array(step, { minLength: 1, maxLength: 4 }), {
+    minLength: 1,
+    maxLength: 6,
+    size: 'max',
+  });
   const pictures = new Set();
   const property = fc.asyncProperty(batches, async (all) => {
     const [form, state] = await scoped(page(START));
@@ -142,7 +155,9 @@ it('after random edits, moves, morphs and snapshots, the data has each edit and 
         await settled();
         expect(JSON.stringify(scopeOf(form))).to.equal(JSON.stringify(run.data));
         const [fresh] = await scoped(page(run.data));
-        const expected = [...form.children].map(({ className }) => picture(fresh.querySelector(`.${className}`)));
+        const expected = [...form.children].map(({ className }) =>
+          picture(fresh.querySelector(`.${className}`)),
+        );
         fresh.parentNode.remove();
         expect([...form.children].map(picture).join('\n')).to.equal(expected.join('\n'));
         pictures.add(picture(form));

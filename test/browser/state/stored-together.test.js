@@ -81,7 +81,9 @@ describe('be-persistent', () => {
         return this.lines.reduce((sum, { price }) => sum + price, 0);
       },
     };
-    const values = (...counts) => ({ cart: { lines: counts.map((n) => ({ n, price: 0 })), total: 0 } });
+    const values = (...counts) => ({
+      cart: { lines: counts.map((n) => ({ n, price: 0 })), total: 0 },
+    });
     localStorage[key] = JSON.stringify({ version: 1, values: values(2, 3) });
     const [box, state] = await withState({ cart }, '<b be-observant=cart.total></b>', kept('cart'));
     await change(() => state.cart.lines[1].n++);
@@ -92,7 +94,8 @@ describe('be-persistent', () => {
   });
 
   for (const [where, page] of Object.entries({
-    'its attribute': (v) => `<form be-scoped="{v: '${v}'}" ${kept('v')}><input value=${v} be-bound=v></form>`,
+    'its attribute': (v) =>
+      `<form be-scoped="{v: '${v}'}" ${kept('v')}><input value=${v} be-bound=v></form>`,
     'its field': (v) => `<form be-scoped ${kept('v')}><input name=v value=${v} be-bound></form>`,
   })) {
     it(`lets a morph give a name a new default in ${where}, until something is stored`, async () => {

@@ -34,7 +34,10 @@ describe('what be-kit check reads and leaves out', () => {
   it('finishes a template with 100,000 unclosed brackets, and checks what follows them', async () => {
     for (const name of ['a.blade.php', 'a.cshtml']) {
       writeFiles(folder, { [name]: `${'@if( '.repeat(100_000)}\n<p be-noticed="{a: 1}"></p>` });
-      assert.deepEqual((await report(name)).problems.map(({ code }) => code), ['wrong-type']);
+      assert.deepEqual(
+        (await report(name)).problems.map(({ code }) => code),
+        ['wrong-type'],
+      );
     }
   });
 
