@@ -109,23 +109,26 @@ describe('component libraries', () => {
           await expect(out, 'abcd');
         });
 
-        it('gives a field its own text again at a reset', async () => {
-          const { page, expect, click } = await open(
-            `<form>${kit.input('id=field name=q value=sent be-bound')}<button id=again type=reset>Reset</button></form>`,
-          );
-          for (const reset of [
-            () => click('#again'),
-            () => page.evaluate(() => document.forms[0].reset()),
-          ]) {
-            await page.locator('#field input').fill('typed');
-            await expect(() => host.q, 'typed');
-            await reset();
-            await expect(
-              () => host.q === document.querySelector('#field').value && host.q,
-              kit.textAfterReset ?? 'sent',
+        // Ionic's fields take no part in a reset.
+        if (!name.startsWith('Ionic')) {
+          it('gives a field its own text again at a reset', async () => {
+            const { page, expect, click } = await open(
+              `<form>${kit.input('id=field name=q value=sent be-bound')}<button id=again type=reset>Reset</button></form>`,
             );
-          }
-        });
+            for (const reset of [
+              () => click('#again'),
+              () => page.evaluate(() => document.forms[0].reset()),
+            ]) {
+              await page.locator('#field input').fill('typed');
+              await expect(() => host.q, 'typed');
+              await reset();
+              await expect(
+                () => host.q === document.querySelector('#field').value && host.q,
+                'sent',
+              );
+            }
+          });
+        }
 
         it("gives an unset property the field's own text", async () => {
           const { expect } = await open(kit.input('name=q value=sent be-bound'));

@@ -84,7 +84,7 @@ function onChange(twoWay: TwoWay, change: Change): void {
   } else if (change === Change.ChoicesChanged) twoWay.showAgain();
   else if (change === Change.Restored) onRestored(twoWay);
   else if (editing.nonEdits || !twoWay.isRunning) return;
-  else if (twoWay.state === State.Unset && change !== Change.Assigned)
+  else if (twoWay.state === State.Unset && (change !== Change.Assigned || isCustom(control)))
     twoWay.controller.requestUpdate();
   else if (change === Change.MarkupChanged) {
     // A change to `value`, `checked` or `selected` in the markup is a script's edit. But the markup

@@ -203,8 +203,8 @@ function endEvents(): void {
 }
 
 function endUnlessSlowClick(): void {
-  const press = gesture.press!;
-  if (press.hasMovedFocus && gesture.waiting.size)
+  const { press } = gesture;
+  if (press?.hasMovedFocus && gesture.waiting.size)
     press.timer = setTimeout(endUnlessSlowClick, LONG_PRESS);
   else endPress();
 }
