@@ -22,8 +22,8 @@ const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mu
  * which esbuild leaves alone. No object of the library's may be asked for one of them by a string.
  */
 const COMMON_WORDS = new Set(
-  `attribute cause change control definitions from live members operator options parent path paused
-  properties property read selector shape show shown source start stop tags template waiting write`.split(
+  `cause change control definitions from live members operator options parent path paused
+  properties read selector shape show shown source start stop tags template waiting write`.split(
     /\s+/,
   ),
 );

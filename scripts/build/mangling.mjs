@@ -25,8 +25,7 @@ export async function planMangling(options) {
   const uses = nodesIn(parseModule(outputFiles[0].text))
     .map((node) => propertyKeyOf(node)?.name)
     .filter((name) => isInternal.has(name));
-  // An object may have a shortened name beside a whole one, so no name of the source is given out.
-  const names = shareNames(inOrderOfUse(uses), findNeighbors(program), freeNames(all));
+  const names = shareNames(inOrderOfUse(uses), findNeighbors(program), freeNames([]), all);
   return {
     plugins,
     mangleProps: new RegExp(`^(${[...names.keys()].join('|').replaceAll('$', '\\$')})$`),

@@ -1,7 +1,7 @@
 import { basename } from 'node:path';
 import { minify } from 'terser';
 import { hoistAsArrows } from './arrows.mjs';
-import { inlinePatterns } from './patterns.mjs';
+import { inlineOnceUsed, inlinePatterns } from './patterns.mjs';
 import { polishOrder } from './polish.mjs';
 import { inSimilarOrder } from './similar-order.mjs';
 import { parseModule } from './syntax-tree.mjs';
@@ -66,7 +66,7 @@ function terserOptions(inputMap) {
 
 /** Gives the syntax tree of the module, with its functions as arrows and similar ones together. */
 function rearrange(code) {
-  const program = inlinePatterns(parseModule(code));
+  const program = inlineOnceUsed(inlinePatterns(parseModule(code)));
   const textOf = ({ id, end }) => code.slice(id.end, end);
   return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf));
 }

@@ -65,13 +65,13 @@ function findTypes(program, checker) {
 
 /**
  * Gives each name the first of the short names that nothing it may meet has. The probed names come
- * last, since each uses up a short name.
+ * last, since each uses up a short name, and must differ from `all` the names of the source as well.
  */
-export function shareNames(names, { neighborsOf, probed }, shortNames) {
+export function shareNames(names, { neighborsOf, probed }, shortNames, all = []) {
   const given = new Map();
   for (const name of names.toSorted((one, other) => probed.has(one) - probed.has(other))) {
-    const rivals = probed.has(name) ? names : neighborsOf(name);
-    const taken = new Set(rivals.map((rival) => given.get(rival)));
+    const rivals = probed.has(name) ? [...names, ...all] : neighborsOf(name);
+    const taken = new Set(rivals.map((rival) => given.get(rival) ?? rival));
     given.set(
       name,
       shortNames.find((one) => !taken.has(one)),

@@ -18,3 +18,21 @@ export function inlinePatterns(program) {
 function exportedOrAssignedBy({ type, local, left, argument }) {
   return { AssignmentExpression: left, UpdateExpression: argument }[type] ?? local;
 }
+
+/** Moves each function whose one use runs only once, outside any function or class, to that use. */
+export function inlineOnceUsed(program) {
+  const variables = variablesIn(program);
+  const nested = new Set(
+    nodesIn(program)
+      .filter(({ type }) => /Function|Class|Export/.test(type))
+      .flatMap((node) => nodesIn(node)),
+  );
+  const body = program.body.filter((node) => {
+    if (node.type !== 'FunctionDeclaration') return true;
+    const uses = variables.filter((one) => one.name === node.id.name && one !== node.id);
+    if (uses.length !== 1 || nested.has(uses[0])) return true;
+    Object.assign(uses[0], node, { type: 'FunctionExpression', id: null, name: undefined });
+    return false;
+  });
+  return { ...program, body };
+}

@@ -1,6 +1,7 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 
+const ATTEMPTS = 1000;
 const LONGEST_RUN = 30;
 
 /**
@@ -12,7 +13,7 @@ export async function polishOrder(items, print) {
   const random = (limit) => (seed = (seed * 48_271) % 2_147_483_647) % limit;
   const sizeOf = async (order) => (await promisify(gzip)(print(order), { level: 9 })).length;
   let best = { order: items, size: await sizeOf(items) };
-  for (let attempt = 0; attempt < items.length; attempt++) {
+  for (let attempt = 0; attempt < Math.min(ATTEMPTS, items.length ** 2); attempt++) {
     const order = [...best.order];
     const run = order.splice(random(order.length), 1 + random(LONGEST_RUN));
     order.splice(random(order.length + 1), 0, ...run);

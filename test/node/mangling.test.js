@@ -4,7 +4,9 @@ import { join } from 'node:path';
 import { test } from 'node:test';
 import ts from 'typescript';
 import { findInternalNames } from '../../scripts/build/internal-names.mjs';
+import { findNeighbors, shareNames } from '../../scripts/build/neighbors.mjs';
 import { mayBeKey } from '../../scripts/build/possible-keys.mjs';
+import { withKeysQuoted } from '../../scripts/build/quoting.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 
 const internal = findInternalNames();
@@ -39,6 +41,38 @@ test('a string keeps a name whole only where it may be a key', () => {
     ts.forEachChild(node, visit);
   })(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true));
   assert.deepEqual(keys, ['e', 'f', 'g', 'h', 'i']);
+});
+
+test('properties share a short name only if no object has or is asked for both', () => {
+  const code = `class Base { a = 1 } class Derived extends Base { b = 1 }
+    interface Asked { a: number; c?: number } const other = { d: 1 };
+    interface Probed { e: number } (other as object as Partial<Probed>).e;`;
+  const host = ts.createCompilerHost({});
+  const { getSourceFile } = host;
+  host.getSourceFile = (name, ...rest) =>
+    name === 'sample.ts'
+      ? ts.createSourceFile(name, code, rest[0], true)
+      : getSourceFile(name, ...rest);
+  const program = ts.createProgram(
+    ['sample.ts'],
+    { strict: true, types: [], lib: ['lib.es5.d.ts'] },
+    host,
+  );
+  const names = shareNames([...'eabcd'], findNeighbors(program), [...'vwxyz']);
+  assert.deepEqual(Object.fromEntries(names), { a: 'v', b: 'w', c: 'x', d: 'v', e: 'y' });
+});
+
+test('a key is put in quotes wherever it stands', () => {
+  const code = 'x.k; x?.k; ({ k, a: 1 }); ({ k: 1 }); const { k } = x;';
+  const keys = [];
+  (function visit(node) {
+    if (node.text === 'k') keys.push(node);
+    ts.forEachChild(node, visit);
+  })(ts.createSourceFile('sample.ts', code, ts.ScriptTarget.Latest, true));
+  assert.equal(
+    withKeysQuoted(code, keys),
+    `x['k']; x?.['k']; ({ 'k': k, a: 1 }); ({ 'k': 1 }); const { 'k': k } = x;`,
+  );
 });
 
 test('every build gives an internal property the same short name', () => {

@@ -4,7 +4,8 @@ import { SourceMap } from 'node:module';
 import { join } from 'node:path';
 import { test } from 'node:test';
 import { hoistAsArrows } from '../../scripts/build/arrows.mjs';
-import { inlinePatterns } from '../../scripts/build/patterns.mjs';
+import { inlineOnceUsed, inlinePatterns } from '../../scripts/build/patterns.mjs';
+import { polishOrder } from '../../scripts/build/polish.mjs';
 import { shortNames } from '../../scripts/build/short-names.mjs';
 import { inSimilarOrder } from '../../scripts/build/similar-order.mjs';
 import { parseModule, nodesIn, topLevelNames } from '../../scripts/build/syntax-tree.mjs';
@@ -51,6 +52,28 @@ test('a pattern moves to its use only if it has one use and keeps no state', () 
     'const A = /a/; export { A as B };',
   ])
     assert.equal(movedFrom(code), 0, code);
+});
+
+test('a literal that is assigned later stays a variable', () => {
+  const literalsIn = (code) =>
+    nodesIn(inlinePatterns(parseModule(code))).filter(({ value }) => value === 7);
+  assert.equal(literalsIn('let a = 7; f(a);').length, 2);
+  for (const code of ['let a = 7; a++;', 'let a = 7; a = 1;'])
+    assert.equal(literalsIn(code).length, 1, code);
+});
+
+test('a function moves to its one use only outside functions and exports', () => {
+  const namesIn = (use) => topLevelNames(inlineOnceUsed(parseModule(`function f() {} ${use}`)));
+  assert.deepEqual(namesIn('let a = { b: f };'), ['a']);
+  for (const use of ['let a = () => f;', 'let a = [f, f];', 'let a; export { f };'])
+    assert.deepEqual(namesIn(use), ['f', 'a'], use);
+});
+
+test('polishing an order loses no item, and gives the same order each time', async () => {
+  const items = Array.from({ length: 80 }, (_, index) => `${index % 7}`.repeat(index % 11) + index);
+  const polish = () => polishOrder(items, (order) => order.join());
+  assert.deepEqual((await polish()).toSorted(), items.toSorted());
+  assert.deepEqual(await polish(), await polish());
 });
 
 test('similar texts become neighbors, and none is lost', () => {

@@ -25,7 +25,14 @@ const PAGES = {
     <p be-switched="way == 'post'" hidden><input name=street be-bound><input name=unbound><input be-bound=floor>
       <input type=radio name=speed value=slow be-bound><input id=fast type=radio name=speed value=fast be-bound></p>
     <p be-switched=else><input name=code be-bound autocomplete=off></p></form></main>`,
+  template: `<main be-scoped="{message: ''}"><form><input name=email><input type=checkbox name=gift>
+    <template be-switched="@gift"><input name=message be-bound><input type=checkbox name=signed>
+      <template be-switched="@signed"><input name=signature></template></template>
+    <template be-switched=else><input name=coupon></template><input name=last></form></main>`,
   records: `<main be-scoped="{users: [{nick: ''}, {nick: ''}], at: 0}"><button be-noticed="at++">Next</button><input name=nick be-bound="users[at].nick"></main>`,
+  chosen: `<main be-scoped="{all: [{}, {nick: ''}], chosen: null, shown: {id: 1, nick: 'one'}}"><input name=shown be-bound=shown.nick>
+    <button id=first be-noticed="chosen = all[0]">First</button><button id=second be-noticed="chosen = all[1]; shown = {id: 2, nick: 'two'}">Second</button>
+    <p be-switched=chosen hidden><input name=nick be-bound=chosen.nick></p></main>`,
   tabs: `<main be-scoped="{a: 0, b: 0}" be-persistent="a, b, key: 'both'"></main>`,
 };
 
@@ -218,6 +225,33 @@ for (const engine of Object.keys(startEngine)) {
           );
         });
 
+        it("a template's fields return where the browser restores what a script has made", async () => {
+          const tab = await visit('template');
+          await tab.click('[name=gift]');
+          await tab.type('[name=message]', 'Hi');
+          await tab.click('[name=signed]');
+          await tab.type('[name=signature]', 'Ops');
+          await tab.type('[name=last]', 'z');
+          await comeBack(tab, nothing);
+          const isWhole = isCached || engine === 'chromium';
+          await expect(
+            tab,
+            () => String(new URLSearchParams(new FormData(document.forms[0]))),
+            `email=&gift=on&message=${isWhole ? 'Hi&signed=on&signature=Ops' : ''}&last=z`,
+          );
+          assert.equal((await stateOf(tab)).message, isWhole ? 'Hi' : '');
+        });
+
+        it('a record that is chosen next gets no text of the one chosen before', async () => {
+          const tab = await visit('chosen');
+          await tab.click('#second');
+          await tab.type('[name=nick]', 'typed');
+          await comeBack(tab, nothing);
+          await tab.click('#first');
+          await expect(tab, fields, isCached ? 'two|' : 'one|');
+          assert.ok(!(await stateOf(tab)).all[0].nick);
+        });
+
         it("one record does not get another's text", async () => {
           const tab = await visit('records');
           await tab.click('button');
@@ -259,6 +293,16 @@ for (const engine of Object.keys(startEngine)) {
         await expect(tab, fields, '|.|eggs|.|tea|.|mine');
         assert.deepEqual(await tab.run(storedTexts), ['eggs', 'tea']);
       });
+
+      if (engine !== 'firefox') {
+        it('counts after a reload too, which restores nothing', async () => {
+          const tab = await open('/stored?late');
+          await reload(tab, nothing);
+          await tab.type('[name=draft]', 'new');
+          await loadLibrary(tab);
+          await expect(tab, fields, 'new|.|milk|.|eggs|.|tea|.|');
+        });
+      }
 
       it('shows its branch', async () => {
         const tab = await open('/branch?late');

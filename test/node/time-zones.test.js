@@ -5,10 +5,10 @@ import { useSite } from './support/browser.js';
 describe('dates and formats', () => {
   const site = useSite({
     routes: {
-      '/formats.html': `<script src=/dist/be-kit.global.js></script><form be-scoped>
+      '/formats.html': `<script src=/dist/be-kit.global.js></script><form be-scoped be-persistent="day, due">
         <input type=date be-bound="day, parseValAs: date"><input type=datetime-local be-bound="due, parseValAs: date">
         <div lang=en-US><p be-observant="$date(day)"></p><p be-observant="$date(due)"></p>
-          <p be-observant="$date('2027', {year: 'numeric'})"></p><p be-observant="$date(day, {hour: 'numeric'}).replace('\u202f', ' ')"></p></div>
+          <p be-observant="$date('2027', {year: 'numeric'})"></p><p be-observant="$date(1799625600000)"></p></div>
         <b be-observant="$plural(1, '# item', '# items')"></b>
         <b lang=en-US be-repeated="n of [0.3 - 0.1 - 0.2, -0.01]" be-observant="$money(n, 'USD')"></b></form>`,
       '/dates.html': `<script type=module>
@@ -24,12 +24,10 @@ describe('dates and formats', () => {
     const { page } = await site.open('/formats.html', { timezoneId: 'America/New_York' });
     await page.fill('[type=date]', '2027-01-10');
     await page.fill('[type=datetime-local]', '2027-01-10T19:00');
-    assert.deepEqual(await page.locator('p').allTextContents(), [
-      '1/10/2027',
-      '1/10/2027',
-      '2027',
-      '7 PM',
-    ]);
+    const expected = ['1/10/2027', '1/10/2027', '2027', '1/10/2027'];
+    assert.deepEqual(await page.locator('p').allTextContents(), expected);
+    await page.reload();
+    assert.deepEqual(await page.locator('p').allTextContents(), expected);
   });
 
   it("a plural does not follow the browser's language, and a rounded zero has no sign", async () => {

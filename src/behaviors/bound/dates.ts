@@ -1,8 +1,9 @@
 // A date field shows one part of a `Date`, and an edit leaves the other parts as they were.
-import { isCalendarDay, parseDate } from '../../core/base/index.js';
+import { parseDate } from '../../core/base/index.js';
 import { type Control, isNativeControl } from '../../core/controls/index.js';
 
 const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
 const ZERO_TIME = '0000-00-00T00:00:00.000';
 
 /** Maps each input type to the position of its value within an ISO date and time string. */
@@ -12,6 +13,9 @@ const PARTS: Record<string, [start: number, end: number]> = {
   time: [11, 16],
   'datetime-local': [0, 16],
 };
+
+/** Holds the dates that were entered in local time, even if they happen to be midnight in UTC. */
+const localDates = new WeakSet<Date>();
 
 export function holdsDate(control: Element): boolean {
   return isNativeControl(control) && Object.hasOwn(PARTS, typeAttributeOf(control));
@@ -39,7 +43,8 @@ export function readDate(field: Control, before: Date): Date | null {
   const part =
     type === 'month' ? `${value}-01` : value + ZERO_TIME.slice(start + value.length, end);
   const text = whole.slice(0, start) + part + whole.slice(start + part.length);
-  const date = parseDate(isUtcDay(field, before) ? `${text}Z` : text);
+  const date = parseDate(isUtcDay(field, before) ? text.slice(0, 10) : text);
+  if (!isUtcDay(field, before)) localDates.add(date);
   return isNaN(date.getTime()) ? null : date;
 }
 
@@ -50,9 +55,14 @@ function partOf(field: Control): [start: number, end: number] {
   return [start, step % 1 ? ZERO_TIME.length : step % 60 ? end + 3 : end];
 }
 
-/** Returns whether the date is read as a day in UTC. Any other date is read in local time. */
+/**
+ * Returns whether the date is read as a calendar day in UTC. Midnight in UTC, as from
+ * `new Date('2027-01-10')`, means that day in every time zone. Any other time is read as local.
+ */
 function isUtcDay(field: Control, date: Date): boolean {
-  return !typeAttributeOf(field).includes('time') && isCalendarDay(date);
+  return (
+    !typeAttributeOf(field).includes('time') && date.getTime() % DAY === 0 && !localDates.has(date)
+  );
 }
 
 function wallClockOf(field: Control, date: Date): string {

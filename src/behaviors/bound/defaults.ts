@@ -111,7 +111,7 @@ export function hasNewDefault(twoWay: TwoWay): boolean {
 
 function describeDefault(control: Control): string {
   if (isChooser(control)) return String(readControl(copyInDefaultState(control)));
-  if (!isRadio(control as Element))
+  if (control.type !== 'radio')
     return isCheckbox(control) ? String(control.defaultChecked) : control.defaultValue;
   const peers = peersOf(control) as Control[];
   // Every radio of a group needs the same result, so the group is searched only once.

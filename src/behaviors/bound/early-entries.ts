@@ -3,7 +3,7 @@
 // only if it is certain to be meant for this data, and the data is still what the server sent.
 import { isTemplate, rootOf, selectAll } from '../../core/dom/index.js';
 import { type Context, fromSnapshot } from '../../core/ownership/index.js';
-import { Op, readPlace } from '../../core/expression/index.js';
+import { Op, ownerOfLastStep, readMember } from '../../core/expression/index.js';
 import {
   type Control,
   asNonEdit,
@@ -19,25 +19,20 @@ import {
   showValue,
 } from '../../core/controls/index.js';
 import { asScope } from '../../core/resolver/index.js';
-import { isFromServer } from '../../core/range/index.js';
 import { isSame } from './field.js';
 import { State, type TwoWay } from './two-way.js';
 
-export function holdsEarlyEntry({ controller, control, options }: TwoWay): boolean {
+export function holdsEarlyEntry({ control, options }: TwoWay): boolean {
   return (
-    !options.prop &&
-    isFromServer(controller.context) &&
-    isNativeControl(control) &&
-    differsFromDefault(speakerFor(control) as Control)
+    !options.prop && isNativeControl(control) && differsFromDefault(speakerFor(control) as Control)
   );
 }
 
 /** Sends an early entry or a waiting edit to the data, or else gives the entry up. */
-export function settleEarlyEntry(twoWay: TwoWay): void {
+export function settleEarlyEntry(twoWay: TwoWay, value: unknown): void {
   const { state, control, field } = twoWay;
   const isWaiting = state === State.EditWaiting;
-  if (!isWaiting && (state !== State.EarlyEntry || !twoWay.isRunning)) return;
-  const value = readPlace(twoWay.place);
+  if (!isWaiting && state !== State.EarlyEntry) return;
   if (!isWaiting && !isMeantForData(twoWay)) returnToDefault(speakerFor(control), control);
   else if (
     field.read() !== undefined &&
@@ -76,6 +71,7 @@ function isMeantForData({
   // A scope that has outlived the snapshot has newer data.
   if (isCopy && !fromSnapshot.has(scope?.element as Node)) return false;
   const name = place.path[0]!;
+  if (!ownerOfLastStep(place)) return false;
   // The storage has each edit of a persistent name, and the changes of other tabs as well.
   if (context.row || scope?.computes(name) || scope?.persistentNames.has(name)) return false;
   return options.binding.expression.op === Op.Source && !(isRestored && mayBeShifted(control));
@@ -103,15 +99,16 @@ function mayBeShifted(control: Element): boolean {
 
 /** Returns whether the data's value is only the one that the server sent, which an entry replaces. */
 function isAsSent(
-  { controller, control, field, owner, place, hasDataChanged }: TwoWay,
+  { controller, control, field, owner, place, wasRestoredAtStart }: TwoWay,
   value: unknown,
 ): boolean {
   const scope = asScope(owner);
-  const isRestored = isRevisited(control);
-  if (!isRestored && !controller.context.scope) return false;
+  if (!isRevisited(control) && !controller.context.scope) return false;
   if (scope?.isShared || scope?.persistentNames.get(place.path[0]!)?.isStored) return false;
-  // On an earlier visit, the person saw the data of the scope's attribute, whatever the field had.
-  if (scope && !scope.name && !hasDataChanged && isRestored) return true;
+  // The data of a scope's attribute is a default too, even if the field does not have it. But a record
+  // may have been replaced by another during the earlier visit.
+  const isAttributeData = scope && !scope.name && !readMember(ownerOfLastStep(place), 'id');
+  if (isAttributeData && wasRestoredAtStart) return true;
   if (!isNativeControl(control)) return !value;
   // The data is compared by writing it, because a browser cleans a value as it cleans a default.
   const copy = copyInDefaultState(speakerFor(control));

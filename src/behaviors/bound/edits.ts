@@ -119,7 +119,7 @@ function onRestored(twoWay: TwoWay): void {
       : isSame(field.read(), shown)
   )
     return;
-  if (restoration.isUnderWay) twoWay.restartAs(State.EarlyEntry);
+  if (restoration.isUnderWay) twoWay.noteEarlyEntry();
   else twoWay.showAgain();
 }
 

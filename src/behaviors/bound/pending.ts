@@ -32,7 +32,7 @@ function sendPending(): void {
     if (!twoWay.isRunning || !isConnected(control) || isMorphing(control) || isSettling(control))
       continue;
     controller.guard(() => {
-      if (!twoWay.hasUnsentChange) return;
+      if (!twoWay.findUnsentChange()) return;
       const { holder, path } = slotOf(twoWay.place);
       const key = twoWay.isBox && isList(readPlace(twoWay.place)) ? path.at(-1) : twoWay;
       const byKey = getOrCreate(byHolder, holder, () => new Map());

@@ -18,6 +18,7 @@ import {
   editing,
   isBeingClicked,
   looksLikeBox,
+  restoration,
 } from '../../core/controls/index.js';
 import {
   type Binding,
@@ -29,6 +30,7 @@ import {
 } from '../../core/resolver/index.js';
 import { checkAssignable, isAssignable, writePlace } from '../../core/writer/index.js';
 import type { Controller } from '../../core/registry/index.js';
+import { isFromServer } from '../../core/range/index.js';
 import { fillInData, hasNewDefault, isUnset } from './defaults.js';
 import { Field, isSame, twoWays } from './field.js';
 import { holdsEarlyEntry, settleEarlyEntry } from './early-entries.js';
@@ -59,8 +61,9 @@ export class TwoWay {
   stored: unknown = undefined;
   /** The control's entry from when the two sides were last in sync. */
   shown: unknown = undefined;
-  /** True once the data has had a second value. */
-  hasDataChanged = false;
+  /** True if the browser restored the control after the start, while the data had its first value. */
+  wasRestoredAtStart = false;
+  private hasDataChanged = false;
   /** An edit that `debounce` or `on` delays, with the record for which it was made. */
   private draft: (Slot & { entry: unknown }) | undefined = undefined;
   readonly field: Field;
@@ -83,8 +86,12 @@ export class TwoWay {
     );
     // A control that has had a binding may show that binding's data, which is no entry.
     if (this.binding.hasValue) this.state = State.Outdated;
-    else if (!twoWays.has(controller.element) && holdsEarlyEntry(this))
-      this.state = State.EarlyEntry;
+    else if (
+      !twoWays.has(controller.element) &&
+      isFromServer(controller.context) &&
+      holdsEarlyEntry(this)
+    )
+      this.noteEarlyEntry();
     twoWays.set(controller.element, this);
     controller.onUpdate(() => this.leaveStart());
     return this;
@@ -108,15 +115,6 @@ export class TwoWay {
     );
   }
 
-  /** True if the control has changed since the sides were in sync, and the data has not. */
-  get hasUnsentChange(): boolean {
-    return (
-      this.state === State.InSync &&
-      this.field.differsFrom(this.shown) &&
-      this.isStillStored(readPlace(this.place), this.binding.cause)
-    );
-  }
-
   /** True if `debounce` or `on` delays edits. */
   get mayWait(): boolean {
     return !!(this.options.debounce ?? this.options.on);
@@ -134,6 +132,28 @@ export class TwoWay {
   get owner(): Owner {
     const [source] = this.options.binding.sources;
     return source && withoutTracking(() => findSource(this.controller, source));
+  }
+
+  /**
+   * Returns whether the control has changed since the sides were in sync, and the data has not. A draft
+   * is no such change, and is dropped if the control has lost it, as in a form reset.
+   */
+  findUnsentChange(): boolean {
+    const { draft, field } = this;
+    if (draft && !field.differsFrom(draft.entry)) return false;
+    this.draft = undefined;
+    return (
+      this.state === State.InSync &&
+      field.differsFrom(this.shown) &&
+      this.isStillStored(readPlace(this.place), this.binding.cause)
+    );
+  }
+
+  /** The entry is settled even in a hidden branch, which may later be shown for another record. */
+  noteEarlyEntry(): void {
+    this.state = State.EarlyEntry;
+    this.wasRestoredAtStart = restoration.isUnderWay && !this.hasDataChanged;
+    this.settleAfterFlush();
   }
 
   /** Puts the binding in a state, and has the data's value received again. */
@@ -230,9 +250,21 @@ export class TwoWay {
   private leaveStart(): void {
     if (this.state >= State.InSync || this.isDataAwaited) return;
     if (this.state === State.Unset) fillInData(this);
-    // An entry waits until the page has started with the server's data. Each server-rendered row has
-    // its own item by then, and keeps it if another entry, such as a filter, changes the list.
-    else afterFlush(() => this.controller.guard(() => settleEarlyEntry(this)));
+    else this.settleAfterFlush();
+  }
+
+  /**
+   * An entry waits until the page has started with the server's data. Each server-rendered row has its
+   * own item by then, and keeps it if another entry, such as a filter, changes the list.
+   */
+  private settleAfterFlush(): void {
+    const settle = () => {
+      if (!this.controller.owned.includes(this.binding) || this.isDataAwaited) return;
+      const value = readPlace(this.place);
+      this.learnType(this.place, value);
+      settleEarlyEntry(this, value);
+    };
+    afterFlush(() => this.controller.guard(settle));
   }
 
   private checkPlace(place: Place, value: unknown): void {

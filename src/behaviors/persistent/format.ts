@@ -1,6 +1,12 @@
 // This module reads and writes the format of the stored data. docs/be-persistent.md defines the
 // format, and every later release must be able to read it.
-import { type Data, isObject, isPlainObject } from '../../core/base/index.js';
+import {
+  type Data,
+  isCalendarDay,
+  isObject,
+  isPlainObject,
+  parseDate,
+} from '../../core/base/index.js';
 import { trackContents } from '../../core/updates/index.js';
 
 const FORMAT = 1;
@@ -14,7 +20,7 @@ const REVIVERS: Record<string, (value: never) => unknown> = {
   Set: (members: unknown[]) => new Set(members.map(decode)),
   Map: (entries: unknown[]) => new Map(entries.map(decodeEntry)),
   Object: (entries: unknown[]): unknown => Object.fromEntries(entries.map(decodeEntry)),
-  Date: (text: string | null) => new Date(text ?? NaN),
+  Date: (text: string | null) => parseDate(text ?? ''),
   Number,
   BigInt,
   undefined: () => undefined,
@@ -54,7 +60,8 @@ export function encode(value: unknown): unknown {
   if (Array.isArray(value)) return [...(value as unknown[])].map(encode);
   if (value instanceof Set) return tagged('Set', encode([...value]));
   if (value instanceof Map) return tagged('Map', encode([...value]));
-  if (value instanceof Date) return tagged('Date', value.toJSON());
+  if (value instanceof Date)
+    return tagged('Date', isCalendarDay(value) ? value.toJSON().slice(0, 10) : value.toJSON());
   if (typeof value.toJSON === 'function') return encode((value.toJSON as () => unknown)());
   const entries = Object.entries(value).map(([key, member]) => [key, encode(member)]);
   return TAG in value ? tagged('Object', entries) : Object.fromEntries(entries);

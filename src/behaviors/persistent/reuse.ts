@@ -24,8 +24,9 @@ export function keepAccessors(old: unknown, fresh: unknown): unknown {
     for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(old))) {
       const stored = Object.getOwnPropertyDescriptor(fresh, key);
       if (!member.get) keepAccessors(member.value, stored?.value);
-      else if (stored?.writable && Reflect.defineProperty(fresh, key, member))
-        member.set?.call(fresh, stored.value);
+      // A getter that does not read `this` would go on describing the old object.
+      else if (stored?.writable && /\bthis\b/.test(member.get.toString()))
+        Reflect.defineProperty(fresh, key, member);
     }
   }
   return fresh;

@@ -16,7 +16,7 @@ import { isFromServer, isOutputParsed, replaceByTemplate } from '../../core/rang
 import { branches, fadeWithOuter, updateChain } from './chain.js';
 import { ElementBranch } from './element-branch.js';
 import { type Options, compile, expand } from './options.js';
-import { restore } from './parking.js';
+import { prepareForRestoration } from './restoration.js';
 import { TemplateBranch } from './template-branch.js';
 
 export const switched: BuiltIn<Options> = {
@@ -44,9 +44,7 @@ export const switched: BuiltIn<Options> = {
   },
 };
 
-// Chromium restores no control that is disabled or renamed, so hidden controls are themselves again
-// while it restores the page. The registry has them hidden again afterwards.
-subscribe(PAGE_TOPICS, Topic.Restoring, (page: Document) => restore([page], true));
+subscribe(PAGE_TOPICS, Topic.Restoring, prepareForRestoration);
 
 /**
  * Replaces the element by a `<template>` to clone the content from. `minMem` needs a template to

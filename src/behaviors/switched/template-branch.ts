@@ -38,6 +38,14 @@ export class TemplateBranch extends Branch<Range> {
     if (isLazy && isShown) this.range.template.classList.toggle(lazyLoadClass, false);
   }
 
+  /** Creates the content ahead of its condition, unless the options ask for it to be left out. */
+  insertHiddenCopy(): void {
+    const { range, options } = this;
+    if (range.blocks.length || options.minMem || options.isLazy) return;
+    this.insertCopy();
+    hideRange(range);
+  }
+
   protected render(): void {
     const { range, options } = this;
     if (range.isDisordered) range.restoreOrder();

@@ -10,10 +10,12 @@ export const restoration = shared('restoration', () => ({
   isUnderWay: false,
 }));
 
-/** Returns whether the node's page came from the history or from a reload. */
+/** Returns whether the node's page came from the history, or in Firefox from a reload. */
 export function isRevisited(node: Node): boolean {
-  const [navigation] = windowOf(node).performance.getEntriesByType?.('navigation') ?? [];
-  return /back|reload/.test(String((navigation as PerformanceNavigationTiming | undefined)?.type));
+  const page = windowOf(node);
+  const [navigation] = page.performance.getEntriesByType?.('navigation') ?? [];
+  const type = (navigation as PerformanceNavigationTiming | undefined)?.type;
+  return type === 'back_forward' || (type === 'reload' && 'mozInnerScreenX' in page);
 }
 
 /** Announces the restoration of a window's controls. A second call for a window has no effect. */

@@ -1,11 +1,10 @@
-import { getOrCreate, isCalendarDay, toText } from '../base/index.js';
+import { getOrCreate, isCalendarDay, parseDate, toText } from '../base/index.js';
 import { attributeOf, closest, rootOf, shadowHostOf } from '../dom/index.js';
 
 type Language = string | undefined;
 type Format = (language: Language, value: unknown, ...settings: never[]) => string;
 
 const MAX_CACHED = 200;
-const DATE_WITHOUT_TIME = /^\d{4}(-\d\d){0,2}$/;
 
 /** Caches `Intl` formatters, because creating one costs far more than using one. */
 const formatters = new Map<string, unknown>();
@@ -50,9 +49,10 @@ function toNumber(value: unknown): number {
 
 function number(language: Language, value: unknown, options?: Intl.NumberFormatOptions): string {
   const amount = toNumber(value);
+  if (isNaN(amount)) return '';
+  const format = formatter(Intl.NumberFormat, language, options);
   // An amount that rounds to zero gets no minus sign.
-  const settings = { signDisplay: 'negative', ...options } as Intl.NumberFormatOptions;
-  return isNaN(amount) ? '' : formatter(Intl.NumberFormat, language, settings).format(amount);
+  return format.format(format.format(amount) === format.format(-0) ? 0 : amount);
 }
 
 function money(language: Language, value: unknown, currency?: string): string {
@@ -60,15 +60,11 @@ function money(language: Language, value: unknown, currency?: string): string {
 }
 
 function date(language: Language, value: unknown, options?: Intl.DateTimeFormatOptions): string {
-  const moment = new Date((value as string | undefined) ?? NaN);
+  const moment = value instanceof Date ? value : parseDate((value ?? NaN) as string);
   if (isNaN(moment.getTime())) return '';
   // A date with no time is parsed as midnight in UTC, so it must be formatted in UTC too. Time
   // zones west of Greenwich would otherwise show the day before.
-  const asksForTime = options?.timeZone ?? options?.timeStyle ?? options?.hour;
-  if (
-    typeof value === 'string' ? DATE_WITHOUT_TIME.test(value) : isCalendarDay(value) && !asksForTime
-  )
-    options = { ...options, timeZone: 'UTC' };
+  if (isCalendarDay(moment)) options = { ...options, timeZone: 'UTC' };
   return formatter(Intl.DateTimeFormat, language, options).format(moment);
 }
 

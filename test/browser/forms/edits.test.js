@@ -190,6 +190,22 @@ describe('typing goes on after a morph has brought the bare template of', () => 
   }
 });
 
+describe('an edit that waits', () => {
+  for (const option of ['debounce: 60000', "on: 'change'"]) {
+    it(`with ${option} is dropped by a reset of its form, and of no other`, async () => {
+      const [box, state] = await scoped(
+        `<div be-scoped="{q: '', max: 5}"><form><input be-bound="q, ${option}" be-observant="max: max"></form><form></form></div>`,
+      );
+      await type(inputs(box)[0], 'abc');
+      await change(() => box.lastChild.reset());
+      expect([state.q, inputs(box)[0].value]).to.eql(['', 'abc']);
+      await change(() => box.firstChild.reset());
+      await assign(state, { max: 6 });
+      expect([state.q, inputs(box)[0].value]).to.eql(['', '']);
+    });
+  }
+});
+
 describe('a press', () => {
   afterEach(() => resetMouse());
 

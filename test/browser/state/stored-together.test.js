@@ -32,6 +32,15 @@ describe('be-persistent', () => {
     });
   }
 
+  it('opens and writes a parsed day, which has no time', async () => {
+    const text = '{"version":1,"values":{"a":[{"$type":"Date","value":"2027-01-10"}]}}';
+    localStorage[key] = text;
+    const state = await open();
+    await change(() => state.a.push(1));
+    await change(() => state.a.pop());
+    expect([state.a[0].toJSON(), localStorage[key]]).to.eql(['2027-01-10T00:00:00.000Z', text]);
+  });
+
   it('stores a name again that another tab has written from what it knew before', async () => {
     const state = await open();
     await assign(state, { a: 1 });
@@ -91,6 +100,30 @@ describe('be-persistent', () => {
     await writeAsOtherTab({ values: values(1, 1, 1) });
     await change(() => state.cart.lines[2].n++);
     expect(box.textContent).to.equal('40');
+  });
+
+  it('runs no setter of a stored object, and keeps the value of a getter that is a closure', async () => {
+    const first = { done: false };
+    const list = {
+      items: [first, { done: false }],
+      get all() {
+        return this.items.every(({ done }) => done);
+      },
+      set all(done) {
+        for (const item of this.items) item.done = done;
+      },
+      get isFirstDone() {
+        return first.done;
+      },
+    };
+    const values = {
+      list: { items: [{ done: true }, { done: false }], all: false, isFirstDone: true },
+    };
+    localStorage[key] = JSON.stringify({ version: 1, values });
+    const [, state] = await withState({ list }, '', kept('list'));
+    expect(JSON.stringify(state)).to.equal(JSON.stringify(values));
+    await assign(state.list, { all: true });
+    expect(stored().values.list.items).to.eql([{ done: true }, { done: true }]);
   });
 
   for (const [where, page] of Object.entries({
