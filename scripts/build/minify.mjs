@@ -9,20 +9,22 @@ import { planVariableNames } from './variable-names.mjs';
 
 /** With this first line, Chromium compiles the whole file off the main thread while it loads. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
+/** In the one-file builds, a function that is used once is moved to that use. */
+const WHOLE = { reduce_funcs: true, passes: 1 };
 
 /** Runs esbuild's modules through Terser, which inlines more, in a form that compresses better. */
-export async function minifyAgain({ outputFiles }, { format = {}, ending = '' } = {}) {
+export async function minifyAgain({ outputFiles }, { format = {}, ending = '', compress } = {}) {
   const maps = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
   const minified = scripts.map(async ({ path, text }) => {
     // The functions are compared in their minified form, and are named again once they are in order.
     const first = await minify(text, {
-      ...terserOptions(maps.get(`${path}.map`)),
+      ...terserOptions(maps.get(`${path}.map`), compress),
       mangle: planVariableNames(parseModule(text)),
     });
     const program = rearrange(first.code);
     const second = await minify(program, {
-      ...terserOptions(first.map),
+      ...terserOptions(first.map, compress),
       parse: { spidermonkey: true },
       mangle: planVariableNames(program),
       format: { ...format, preamble: undefined },
@@ -38,27 +40,33 @@ export async function minifyAgain({ outputFiles }, { format = {}, ending = '' } 
 
 /** The same for the module that holds the whole library. */
 export function minifyWholeAgain(result) {
-  return minifyAgain(result, { format: { preamble: COMPILE_HINT } });
+  return minifyAgain(result, { format: { preamble: COMPILE_HINT }, compress: WHOLE });
 }
 
 /** The same for a module without imports and exports, which becomes a strict classic script in ASCII. */
 export function minifyAsClassic(result) {
   const preamble = `/* be-kit */ ${COMPILE_HINT}\n"use strict";(()=>{`;
-  return minifyAgain(result, { format: { preamble, ascii_only: true }, ending: '})();' });
+  return minifyAgain(result, {
+    format: { preamble, ascii_only: true },
+    ending: '})();',
+    compress: WHOLE,
+  });
 }
 
-function terserOptions(inputMap) {
+function terserOptions(inputMap, compress) {
   return {
     module: true,
     ecma: 2022,
     compress: {
-      // Inlining a function that is used once would make a closure of it at each call.
+      // A user's bundler would make a larger file of chunks that are inlined as in `WHOLE`.
       reduce_funcs: false,
+      passes: 2,
       // Inlining only simple functions adds no temporary variables, and so compresses better.
       inline: 1,
       // These two are safe here, since only classes are ever called with `new`.
       unsafe_arrows: true,
       unsafe_methods: true,
+      ...compress,
     },
     sourceMap: { content: inputMap, includeSources: true },
   };

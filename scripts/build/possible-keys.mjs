@@ -2,7 +2,7 @@ import ts from 'typescript';
 
 /** The text that these functions take names an element, an attribute or an entry of the shared store. */
 const TAKE_NO_KEY =
-  /^(shared|attributeOf|namesOf|createElement|(get|has|set|remove|toggle)Attribute)$/;
+  /^(shared(WeakMap)?|attributeOf|namesOf|createElement|(get|has|set|remove|toggle)Attribute)$/;
 /** What these hold or return is the name of an element or the type of a control. */
 const HOLD_NO_KEY = /^(tagOf|tagName|localName|tag|type)$/;
 const EQUALITY = [

@@ -3,7 +3,7 @@ import { join } from 'node:path';
 import { listFiles, root } from '../lib/project.mjs';
 
 /** Matches the name in a call such as `shared('scheduler', …)`, unless the name is short already. */
-const STORE_KEY = /(?<=\bshared\(\s*)'\w{6,}'/g;
+const STORE_KEY = /(?<=\bshared(?:WeakMap<[^']*>)?\(\s*)'\w{6,}'/g;
 
 const source = join(root, 'src');
 const keys = listFiles(source)

@@ -1,4 +1,4 @@
-import { getOrCreate, inBrowser, shared } from './base/index.js';
+import { getOrCreate, inBrowser, sharedWeakMap } from './base/index.js';
 import { type Root, isConnected, rootOf, shadowHostOf } from './dom/index.js';
 import type { Stop } from './messages/index.js';
 import { rowOf } from './ownership/index.js';
@@ -19,9 +19,8 @@ import { retryWhenLoaded } from './define.js';
  * Counts, for each root, the calls of `activate` that have not been undone. The calls share one
  * activation, which exists only while the root is connected.
  */
-const activationsByRoot = shared(
+const activationsByRoot = sharedWeakMap<Root, { calls: number; deactivate?: Stop | undefined }>(
   'holds',
-  () => new WeakMap<Root, { calls: number; deactivate?: Stop | undefined }>(),
 );
 
 /**

@@ -26,8 +26,7 @@ function mayHaveHadFields(template: HTMLTemplateElement): boolean {
   const form = formOf(template);
   const names = selectAll([template.content], NAMED_FIELD).map(nameOf);
   const others = selectAll([form ?? template.ownerDocument], NAMED_FIELD);
-  const isAfterSecond =
-    others[1]?.compareDocumentPosition(template) === POSITION_FOLLOWING;
+  const isAfterSecond = others[1]?.compareDocumentPosition(template) === POSITION_FOLLOWING;
   return (
     names.length > 0 &&
     (!form || isAfterSecond) &&

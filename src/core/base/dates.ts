@@ -1,7 +1,7 @@
-import { shared } from './shared.js';
+import { sharedWeakMap } from './shared.js';
 
 /** Holds the dates that were parsed from a day, a month or a year, with the time that each had then. */
-const calendarDays = shared('calendarDays', () => new WeakMap<Date, number>());
+const calendarDays = sharedWeakMap<Date, number>('calendarDays');
 
 /** Works like `new Date(value)`, and remembers a date that was given without a time. */
 export function parseDate(value: string): Date {

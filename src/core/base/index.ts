@@ -16,4 +16,4 @@ export {
 } from './collections.js';
 export { isCalendarDay, parseDate } from './dates.js';
 export { disguiseAsMethod } from './methods.js';
-export { earlierVersion, inBrowser, shared } from './shared.js';
+export { earlierVersion, inBrowser, shared, sharedWeakMap } from './shared.js';

@@ -30,3 +30,7 @@ const store = (globalObject[KEY] ??= {});
 export function shared<State>(name: string, create: () => State): State {
   return (store[name] ??= create()) as State;
 }
+
+export function sharedWeakMap<Key extends WeakKey, Value>(name: string): WeakMap<Key, Value> {
+  return shared(name, () => new WeakMap());
+}

@@ -94,9 +94,7 @@ export function followGesture(event: Event): void {
   const isEditing = /blur|change|input/.test(type);
   if (press?.isPointer && isEditing) {
     press.hasBlurredField = type !== 'input' && !!kindOf(event.target);
-    // A context menu may swallow the release of any button but the first.
-    const mayClick = type !== 'input' && !(press.event as MouseEvent).button;
-    press.hasMovedFocus = mayClick && (press.hasMovedFocus || !gesture.waiting.size);
+    press.hasMovedFocus = type !== 'input' && (press.hasMovedFocus || !gesture.waiting.size);
   }
   if (!isTrusted || repeat || isEditing || type === 'submit') return;
   // The press continues past `keypress`, because the click comes later: for Space when the key is

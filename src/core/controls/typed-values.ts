@@ -1,10 +1,10 @@
 // The value of an option, a checkbox or a radio is always a string. This module remembers the
 // number or boolean that the string was written from, so that be-bound can return the same type.
-import { shared, toText } from '../base/index.js';
+import { sharedWeakMap, toText } from '../base/index.js';
 import { tagOf } from '../dom/index.js';
 import { valueOfBox } from './kinds.js';
 
-const typedValues = shared('meanings', () => new WeakMap<object, unknown>());
+const typedValues = sharedWeakMap<object, unknown>('meanings');
 
 /** Records a number or a boolean that is being written as an element's `value` or as its text. */
 export function noteTypedValue(element: Element, value: unknown): void {

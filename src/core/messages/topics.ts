@@ -1,4 +1,4 @@
-import { getOrCreate, shared } from '../base/index.js';
+import { getOrCreate, sharedWeakMap } from '../base/index.js';
 import { native } from '../dom/index.js';
 
 /** A function that ends a subscription. */
@@ -58,10 +58,7 @@ interface Subscribers {
   stop?: Stop | undefined;
 }
 
-const subscribersByOwner = shared(
-  'topics',
-  () => new WeakMap<object, Map<Topic | string, Subscribers>>(),
-);
+const subscribersByOwner = sharedWeakMap<object, Map<Topic | string, Subscribers>>('topics');
 
 /** The object on which topics that concern the whole page are published. */
 export const PAGE_TOPICS: object = subscribersByOwner;

@@ -1,4 +1,4 @@
-import { shared } from '../base/index.js';
+import { sharedWeakMap } from '../base/index.js';
 import { parentOf } from '../dom/index.js';
 import { Topic, publish } from '../messages/index.js';
 import type { Job, Signal } from '../updates/index.js';
@@ -43,16 +43,16 @@ export interface BlockRange {
 }
 
 /** Maps each top-level node of a block to that block. */
-export const blockByNode = shared('blocks', () => new WeakMap<Node, Block>());
+export const blockByNode = sharedWeakMap<Node, Block>('blocks');
 
 /** Maps each template to its range. */
-export const rangeByTemplate = shared('ranges', () => new WeakMap<Node, BlockRange>());
+export const rangeByTemplate = sharedWeakMap<Node, BlockRange>('ranges');
 
 /**
  * Maps each element that is a branch by itself, without a template, to its block. Such an element
  * may also be a top-level node of another block, in `blockByNode`.
  */
-export const elementBranches = shared('ownBlocks', () => new WeakMap<Node, Block>());
+export const elementBranches = sharedWeakMap<Node, Block>('ownBlocks');
 
 /** Returns the template if the node is a template's output, and otherwise the parent node. */
 export function logicalParentOf(node: Node): Node | null {

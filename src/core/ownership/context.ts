@@ -1,7 +1,7 @@
 // An element's context lists the scopes, rows, branches and hosts around the element. This module
 // walks the DOM to build the context when the element is inserted or moved. Later look-ups only
 // follow the chain of `parent` contexts.
-import { getOrCreate, shared } from '../base/index.js';
+import { getOrCreate, sharedWeakMap } from '../base/index.js';
 import { HOSTISH, attributeOf, isCustom, isElement, parentOf, shadowHostOf } from '../dom/index.js';
 import { type Block, type BlockRange, blockByNode, elementBranches } from './blocks.js';
 import { type NameScope, scopes } from './scopes.js';
@@ -62,7 +62,7 @@ export interface Site {
 type InnerSite = Omit<Site, 'element'>;
 
 /** Caches the context for the children of each root and each host. */
-const innerContexts = shared('contexts', () => new WeakMap<Node, Context>());
+const innerContexts = sharedWeakMap<Node, Context>('contexts');
 
 /**
  * Walks up the DOM to find an element's site. To share the walk among several elements, pass the

@@ -1,4 +1,4 @@
-import { type Data, shared } from '../base/index.js';
+import { type Data, sharedWeakMap } from '../base/index.js';
 import { logicalParentOf } from './blocks.js';
 import type { Context } from './context.js';
 
@@ -44,7 +44,7 @@ export interface PersistentName {
 }
 
 /** Maps each element in the page that has a scope to that scope. */
-export const scopes = shared('scopes', () => new WeakMap<Node, NameScope>());
+export const scopes = sharedWeakMap<Node, NameScope>('scopes');
 
 /** Returns the scope of the node or of its nearest ancestor, within the node's own root. */
 export function scopeAround(node: Node | null): NameScope | undefined {

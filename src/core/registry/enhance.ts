@@ -1,4 +1,4 @@
-import { getOrCreate, shared } from '../base/index.js';
+import { getOrCreate, sharedWeakMap } from '../base/index.js';
 import { isElement } from '../dom/index.js';
 import { behaviorName } from '../config/index.js';
 import { expandScripted, mergeOptions, scriptedOptions } from './plans.js';
@@ -7,7 +7,7 @@ import { scanElement } from './scanning.js';
 import { checkOnEachMove } from './scripted-nodes.js';
 
 /** Maps an element that was replaced by a `<template>` to that template. */
-const replacementTemplates = shared('templates', () => new WeakMap<Element, Element>());
+const replacementTemplates = sharedWeakMap<Element, Element>('templates');
 
 /**
  * Applies a behavior to an element from a script. The options are merged over the options from the

@@ -1,16 +1,13 @@
 // This module turns an element's attributes into plans. A plan is a behavior's definition together
 // with its attribute text and options. Each distinct text is compiled only once.
-import { getOrCreate, isPlainObject, shared } from '../base/index.js';
+import { getOrCreate, isPlainObject, shared, sharedWeakMap } from '../base/index.js';
 import { attributeOf, matches, native, tagOf } from '../dom/index.js';
 import { parseAttribute } from '../config/index.js';
 import type { Definition, Plan } from '../behavior/index.js';
 import { type Rules, settings } from './rules.js';
 
 /** Holds the options that were passed to `enhance`, by element and behavior name. */
-export const scriptedOptions = shared(
-  'scriptedOptions',
-  () => new WeakMap<Element, Map<string, unknown>>(),
-);
+export const scriptedOptions = sharedWeakMap<Element, Map<string, unknown>>('scriptedOptions');
 
 /**
  * The cache of compiled options is emptied when its texts have this many characters. An entry takes

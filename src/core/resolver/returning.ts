@@ -1,11 +1,11 @@
 // A binding leaves server-rendered content alone until the binding has a value. But an element that
 // is removed and inserted again shows what an earlier binding wrote, so its new bindings must not
 // wait for a value. This module remembers which bindings of an element have had one.
-import { getOrCreate, shared } from '../base/index.js';
+import { getOrCreate, sharedWeakMap } from '../base/index.js';
 import type { ValuePlan } from './compile.js';
 
 /** Maps each element to the source keys of its released bindings that had a value. */
-const keysWithValue = shared('returning', () => new WeakMap<Element, Set<string>>());
+const keysWithValue = sharedWeakMap<Element, Set<string>>('returning');
 
 export function rememberValue(element: Element, plan: ValuePlan): void {
   getOrCreate(keysWithValue, element, () => new Set()).add(sourceKeyOf(plan));

@@ -1,7 +1,14 @@
 // This module lets a watcher depend on the contents of an object. A reactive object has a signal
 // for each key. Any other object has a single signal for all its contents, which changes only when
 // an action or be-bound writes to the object, or when its reactive proxy is written to.
-import { drain, getOrCreate, isObject, isPlainObject, shared } from '../base/index.js';
+import {
+  drain,
+  getOrCreate,
+  isObject,
+  isPlainObject,
+  shared,
+  sharedWeakMap,
+} from '../base/index.js';
 import { Cause, Signal, currentReader } from './graph.js';
 
 /** Tracks the reads and writes of one reactive object. The `state` folder implements this. */
@@ -18,10 +25,10 @@ export interface Tracking {
 }
 
 /** Maps both the original object and its proxy to their `Tracking`. */
-export const trackings = shared('trackings', () => new WeakMap<object, Tracking>());
+export const trackings = sharedWeakMap<object, Tracking>('trackings');
 
 /** Holds the single signal for the contents of each object that was read without a proxy. */
-const contents = shared('contents', () => new WeakMap<object, Signal>());
+const contents = sharedWeakMap<object, Signal>('contents');
 
 /**
  * Holds functions that call `trackContents`. They are put off until just before the next change to

@@ -1,10 +1,10 @@
 // This module provides signals for values that report changes only to listeners, such as a host's
 // property or a document's `readyState`.
-import { getOrCreate, shared } from '../base/index.js';
+import { getOrCreate, sharedWeakMap } from '../base/index.js';
 import type { Stop } from '../messages/index.js';
 import { type Cause, Signal, currentReader } from './graph.js';
 
-const signals = shared('listening', () => new WeakMap<object, Map<string, Signal>>());
+const signals = sharedWeakMap<object, Map<string, Signal>>('listening');
 
 /**
  * Makes the current reader depend on one aspect of an object, such as a property. `listen` is

@@ -1,4 +1,4 @@
-import { getOrCreate, shared } from '../base/index.js';
+import { getOrCreate, shared, sharedWeakMap } from '../base/index.js';
 import { attributeOf, isElement, matches, native, rootOf, tagOf, windowOf } from '../dom/index.js';
 import { type Listener, type Stop, Topic, publish, subscribe } from '../messages/index.js';
 
@@ -6,9 +6,8 @@ import { type Listener, type Stop, Topic, publish, subscribe } from '../messages
  * Holds the elements that wait for their class to be defined, by registry and tag name. The
  * elements are held weakly, because a tag may never be defined.
  */
-const waitingElements = shared(
+const waitingElements = sharedWeakMap<CustomElementRegistry, Map<string, Set<WeakRef<Element>>>>(
   'awaited',
-  () => new WeakMap<CustomElementRegistry, Map<string, Set<WeakRef<Element>>>>(),
 );
 
 /**

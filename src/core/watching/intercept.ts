@@ -1,8 +1,8 @@
-import { type Data, shared } from '../base/index.js';
+import { type Data, sharedWeakMap } from '../base/index.js';
 import type { Stop } from '../messages/index.js';
 
 /** Maps each prototype that `intercept` has inserted to the number of accessors that use it. */
-const insertedPrototypes = shared('layers', () => new WeakMap<object, number>());
+const insertedPrototypes = sharedWeakMap<object, number>('layers');
 
 /**
  * Installs an accessor that forwards to the property and calls `onAssigned` after each assignment.
