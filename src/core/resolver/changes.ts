@@ -13,7 +13,7 @@ import { Cause, watchOnce } from '../updates/index.js';
 import type { NameScope } from '../ownership/index.js';
 import type { Path } from '../config/index.js';
 import { From, type Source, readPath } from '../expression/index.js';
-import { watch, watchContent, watchUpdates } from '../watching/index.js';
+import { awaitedTag, watch, watchContent, watchUpdates, whenDefined } from '../watching/index.js';
 import {
   Change,
   editEventsOf,
@@ -61,6 +61,8 @@ export function subscribeToChanges(subscription: Subscription): Stop[] {
   ];
   const types = hasDefaultTiming ? defaultEventTypes : on ? [on] : [];
   const stops = types.map((type) => subscribeToEvent(owner as EventTarget, type, onChange));
+  // A custom element fires no event for the value that it starts with.
+  if (on && awaitedTag(owner)) stops.push(whenDefined(owner as Element, onSilentChange));
   if (onSet || (hasDefaultTiming && (path || !isControl)))
     stops.push(watch(owner, onSet ?? property, onChange));
   if (hasDefaultTiming && from === From.Declared && isCustom(owner as Element))

@@ -263,3 +263,19 @@ describe('a bound component whose bounds are new objects at each reading', () =>
     expect([host.firstChild.value, writes]).to.eql([day, 1]);
   });
 });
+
+describe('a source with `on` whose class is defined after the page has loaded', () => {
+  for (const [skipInit, expected] of [
+    [false, 'first'],
+    [true, undefined],
+  ])
+    it(`gives ${expected} at the definition if skipInit is ${skipInit}`, async () => {
+      const tag = uniqueTag();
+      const source = { observe: tag, on: 'value-changed', vft: 'value', skipInit };
+      const host = await mount(`<${tag}></${tag}>${probe(source)}`);
+      customElements.define(tag, recorder('value', 'first'));
+      await nextTask();
+      await settled();
+      expect(got(host)).to.equal(expected);
+    });
+});

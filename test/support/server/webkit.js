@@ -8,8 +8,14 @@ import { freePort } from '../../../scripts/lib/static-server.mjs';
 const helpers = [];
 
 function stopHelpers() {
-  for (const child of helpers.splice(0))
-    if (child.pid && child.exitCode === null && !child.signalCode) process.kill(-child.pid);
+  for (const child of helpers.splice(0)) {
+    try {
+      if (child.pid && child.exitCode === null && !child.signalCode) process.kill(-child.pid);
+    } catch (error) {
+      // The driver may end with its display, before its exit is reported here.
+      if (error.code !== 'ESRCH') throw error;
+    }
+  }
 }
 
 /** Starts a program in a process group of its own, which ends when this process does. */
