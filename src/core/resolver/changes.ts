@@ -69,7 +69,8 @@ export function subscribeToChanges(subscription: Subscription): Stop[] {
     stops.push(watchUpdates(owner as Element, onOtherChange));
   if (source.isCalled && isElement(owner) && tagOf(owner) === 'form')
     stops.push(...subscribeToFields(owner, onSilentChange));
-  else if (isControl) stops.push(...subscribeToControl(owner as Element, subscription, types));
+  else if (isControl)
+    stops.push(...subscribeToControl(owner as Element, subscription, types, hasDefaultTiming));
   else if (hasDefaultTiming && isElement(owner)) {
     if (!path) stops.push(watchContent(owner, onSilentChange));
     // Observing a host's whole subtree is expensive, so on a host this is done only for `open`,
@@ -95,10 +96,14 @@ export function subscribeToScope(
   return [watchOnce(read, () => onChange(undefined))];
 }
 
-function subscribeToControl(control: Element, subscription: Subscription, types: string[]): Stop[] {
+function subscribeToControl(
+  control: Element,
+  subscription: Subscription,
+  types: string[],
+  hasDefaultTiming: boolean,
+): Stop[] {
   const { reader, source, path, onChange, onOtherChange } = subscription;
   const onSilentChange = () => onOtherChange(Cause.Mutated);
-  const hasDefaultTiming = !source.timing?.on && !source.timing?.onSet;
   const byName = source.from === From.FieldName;
   const onOwnChange = (change: Change) => {
     // The source listens for the control's events itself.
