@@ -3,7 +3,7 @@ import { sep } from 'node:path';
 import { build } from 'esbuild';
 import { findPropertyNames } from './internal-names.mjs';
 import { findNeighbors, shareNames } from './neighbors.mjs';
-import { withKeysQuoted } from './quoting.mjs';
+import { withKeysQuoted, withNamesQuoted } from './quoting.mjs';
 import { freeNames, inOrderOfUse } from './short-names.mjs';
 import { withShortStoreKeys } from './store-keys.mjs';
 import { nodesIn, parseModule, propertyKeyOf } from './syntax-tree.mjs';
@@ -15,7 +15,6 @@ import { nodesIn, parseModule, propertyKeyOf } from './syntax-tree.mjs';
  */
 export async function planMangling(options) {
   const { internal, all, program, externalUses } = findPropertyNames();
-  const plugins = [...options.plugins, preparingSource(externalUses)];
   const { outputFiles } = await build({
     ...options,
     entryPoints: ['src/be-kit.ts'],
@@ -27,7 +26,7 @@ export async function planMangling(options) {
     .filter((name) => isInternal.has(name));
   const names = shareNames(inOrderOfUse(uses), findNeighbors(program), freeNames([]), all);
   return {
-    plugins,
+    plugins: [...options.plugins, preparingSource(externalUses), sparingDependencies(names)],
     mangleProps: new RegExp(`^(${[...names.keys()].join('|').replaceAll('$', '\\$')})$`),
     mangleCache: Object.fromEntries(names),
   };
@@ -40,4 +39,13 @@ function preparingSource(externalUses) {
     return { contents, loader: 'ts' };
   };
   return { name: 'prepare-source', setup: (build) => build.onLoad({ filter: /\.ts$/ }, load) };
+}
+
+/** A bundled dependency keeps its own property names, since it may look them up by text. */
+function sparingDependencies(names) {
+  const load = ({ path }) => ({ contents: withNamesQuoted(readFileSync(path, 'utf8'), names) });
+  return {
+    name: 'spare-dependencies',
+    setup: (build) => build.onLoad({ filter: /node_modules.*\.js$/ }, load),
+  };
 }

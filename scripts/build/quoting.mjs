@@ -10,6 +10,32 @@ export function withKeysQuoted(source, keys) {
   return result;
 }
 
+/** Returns the script with every key of a property in quotes that `names` has. */
+export function withNamesQuoted(script, names) {
+  const keys = [];
+  const visit = (node) => {
+    const key = keyOf(node);
+    if (key && ts.isIdentifier(key) && names.has(key.text)) keys.push(key);
+    ts.forEachChild(node, visit);
+  };
+  visit(ts.createSourceFile('script.js', script, ts.ScriptTarget.Latest, true));
+  return withKeysQuoted(script, keys);
+}
+
+function keyOf(node) {
+  if (ts.isBindingElement(node))
+    return (
+      ts.isObjectBindingPattern(node.parent) &&
+      !node.dotDotDotToken &&
+      (node.propertyName ?? node.name)
+    );
+  const isProperty =
+    ts.isPropertyAccessExpression(node) ||
+    ts.isObjectLiteralElement(node) ||
+    ts.isClassElement(node);
+  return isProperty && node.name;
+}
+
 /** Gives where the replacement starts, and its text. It ends where the key does. */
 function quoted(key) {
   const { parent, text } = key;

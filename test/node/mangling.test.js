@@ -6,7 +6,7 @@ import ts from 'typescript';
 import { findInternalNames } from '../../scripts/build/internal-names.mjs';
 import { findNeighbors, shareNames } from '../../scripts/build/neighbors.mjs';
 import { mayBeKey } from '../../scripts/build/possible-keys.mjs';
-import { withKeysQuoted } from '../../scripts/build/quoting.mjs';
+import { withKeysQuoted, withNamesQuoted } from '../../scripts/build/quoting.mjs';
 import { root } from '../../scripts/lib/project.mjs';
 
 const internal = findInternalNames();
@@ -83,4 +83,12 @@ test('every build gives an internal property the same short name', () => {
   );
   assert.ok(names[0].length <= 2, names[0]);
   assert.deepEqual(new Set(names), new Set([names[0]]));
+});
+
+test('the keys of a dependency are quoted, and its variables are not', () => {
+  const script = `const { start, ...path } = { start() {}, path }; start(a?.start, a.other);`;
+  assert.equal(
+    withNamesQuoted(script, new Set(['start', 'path'])),
+    `const { 'start': start, ...path } = { 'start'() {}, 'path': path }; start(a?.['start'], a.other);`,
+  );
 });
