@@ -63,9 +63,7 @@ const storedTexts = () =>
   );
 
 for (const engine of Object.keys(startEngine)) {
-  // The run in WebKit does not always finish, for a reason not yet found, so it has to be asked for.
-  const skip = engine === 'webkit' && !process.env.RESTORE_IN_WEBKIT && 'needs RESTORE_IN_WEBKIT=1';
-  describe(engine, { skip }, () => {
+  describe(engine, () => {
     const tabs = [];
     let server;
     let browser;

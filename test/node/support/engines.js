@@ -28,34 +28,61 @@ async function startPuppeteer(name, options) {
   };
 }
 
+/** A script that runs while its page enters the back/forward cache gets no reply from WebKit. */
+const SCRIPT_TIMEOUT = 4000;
+
+/** Sends one WebDriver command, which is a POST unless the options say otherwise, and gives its value. */
+async function send(url, body, options) {
+  const response = await fetch(url, { method: 'POST', body: JSON.stringify(body), ...options });
+  const { value } = await response.json();
+  if (!response.ok) throw new Error(`${value.error}: ${value.message}`);
+  return value;
+}
+
+/** WebdriverIO is not used, since it switches windows by itself, at any time after one has closed. */
 async function startWebDriver() {
-  const { remote } = await import('webdriverio');
   const { startWebKit } = await import('../../support/server/webkit.js');
-  const { stop, ...connection } = await startWebKit();
-  const driver = await remote({ ...connection, logLevel: 'silent' });
-  const first = await driver.getWindowHandle();
+  const { stop, hostname, port, capabilities } = await startWebKit();
+  const sessions = `http://${hostname}:${port}/session`;
+  const { sessionId } = await send(sessions, {
+    capabilities: { alwaysMatch: { browserName: capabilities.browserName } },
+  });
+  const command = (path, ...rest) => send(`${sessions}/${sessionId}${path}`, ...rest);
+  const actOn = async (selector, action, body) => {
+    const [id] = Object.values(
+      await command('/element', { using: 'css selector', value: selector }),
+    );
+    await command(`/element/${id}/${action}`, body);
+  };
+  const first = await command('/window', undefined, { method: 'GET' });
   return {
     async newTab() {
-      await driver.switchToWindow(first);
-      const { handle } = await driver.createWindow('window');
+      await command('/window', { handle: first });
+      const { handle } = await command('/window/new', { type: 'window' });
       let isInFrame = false;
       const inTab =
         (action) =>
         async (...values) => {
-          await driver.switchToWindow(handle);
-          if (isInFrame) await driver.switchFrame(await driver.$('iframe'));
+          await command('/window', { handle });
+          if (isInFrame) await command('/frame', { id: 0 });
           return action(...values);
         };
       return {
-        run: inTab((action, ...values) => driver.execute(action, ...values)),
-        open: inTab((url) => driver.navigateTo(url)),
-        click: inTab((selector) => driver.$(selector).click()),
-        type: inTab((selector, text) => driver.$(selector).addValue(text)),
+        run: inTab((action, ...args) =>
+          command(
+            '/execute/sync',
+            { script: `return (${action})(...arguments)`, args },
+            { signal: AbortSignal.timeout(SCRIPT_TIMEOUT) },
+          ),
+        ),
+        open: inTab((url) => command('/url', { url })),
+        click: inTab((selector) => actOn(selector, 'click', {})),
+        type: inTab((selector, text) => actOn(selector, 'value', { text })),
         enterFrame: () => (isInFrame = true),
-        close: inTab(() => driver.closeWindow()),
+        close: inTab(() => command('/window', undefined, { method: 'DELETE' })),
       };
     },
-    close: () => driver.deleteSession().finally(stop),
+    close: () => command('', undefined, { method: 'DELETE' }).finally(stop),
   };
 }
 
