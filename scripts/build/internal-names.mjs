@@ -22,8 +22,9 @@ const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mu
  * which esbuild leaves alone. No object of the library's may be asked for one of them by a string.
  */
 const COMMON_WORDS = new Set(
-  `cause change control definitions from live members operator options parent path paused
-  properties read selector shape show shown source start stop tags template waiting write`.split(
+  `array attributes body calls cause change contents control date deactivate definitions elements end
+  from hidden index label live matches members object operator options parent path paused properties
+  raw read selector shape show shown source start stop tags template text waiting write`.split(
     /\s+/,
   ),
 );

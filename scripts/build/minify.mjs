@@ -1,6 +1,6 @@
 import { basename } from 'node:path';
 import { minify } from 'terser';
-import { hoistAsArrows } from './arrows.mjs';
+import { hoistAsArrows, isSelfContained } from './arrows.mjs';
 import { inlineOnceUsed, inlinePatterns } from './patterns.mjs';
 import { polishOrder } from './polish.mjs';
 import { inSimilarOrder } from './similar-order.mjs';
@@ -79,12 +79,12 @@ function rearrange(code) {
   return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf));
 }
 
-/** Moves the functions of a finished module about while that makes it smaller, and adds its preamble. */
+/** Moves the hoisted declarations of a finished module about while that makes it smaller, and adds its preamble. */
 async function polish({ code, map }, format, ending) {
   const program = parseModule(code);
   const { declarations = [] } = program.body.find(({ type }) => type !== 'ImportDeclaration') ?? {};
   // Terser has joined the first variables, whose values may read each other, to the functions.
-  const end = declarations.findIndex(({ init }) => init?.type !== 'ArrowFunctionExpression');
+  const end = declarations.findIndex(({ init }) => !isSelfContained(init));
   const functions = declarations.slice(0, end < 0 ? undefined : end);
   const before = `${format.preamble ?? ''}\n${code.slice(0, functions[0]?.start)}`;
   const after = code.slice(functions.at(-1)?.end) + ending;

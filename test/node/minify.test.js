@@ -26,6 +26,26 @@ test('functions become arrows that exist before any other statement runs', () =>
   );
 });
 
+test('a variable joins the functions only if making its value reads and does nothing', () => {
+  const isHoisted = (value) =>
+    hoistAsArrows(parseModule(`function f() {} var v = ${value};`)).body.length === 1;
+  for (const value of ['-1', '[/a/, { b() { return x; } }]', 'new WeakMap', 'class { m() { x; } }'])
+    assert.ok(isHoisted(value), value);
+  for (const value of [
+    'x',
+    'f()',
+    '[...x]',
+    '{ ...x }',
+    '{ [x]: 1 }',
+    'new Set(x)',
+    'new Thing',
+    'class extends X {}',
+    'class { static a = x; }',
+    'class { static { x; } }',
+  ])
+    assert.ok(!isHoisted(value), value);
+});
+
 test('a function that an arrow cannot replace is left alone', () => {
   for (const code of [
     'function f() { return () => this; }',

@@ -1,5 +1,6 @@
 // be-bound binds in both directions: it shows a value in a form control, and writes the user's
 // edits back to the data.
+import { inBrowser } from '../../core/base/index.js';
 import { isParsed } from '../../core/dom/index.js';
 import { PAGE_TOPICS, Topic, fail, subscribe } from '../../core/messages/index.js';
 import { siteOf } from '../../core/ownership/index.js';
@@ -9,7 +10,7 @@ import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { listenForEdits } from './edits.js';
 import { isCheckbox } from './lists.js';
-import { onMorphed } from './morphs.js';
+import { followCaret, onMorphed } from './morphs.js';
 import { type Options, bindingOfBare, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
@@ -38,6 +39,7 @@ export const bound: BuiltIn<Options> = {
 };
 
 subscribe(PAGE_TOPICS, Topic.Morphed, onMorphed);
+if (inBrowser) followCaret(document);
 
 export function checkBindable(element: Element, { prop }: Options): void {
   checkNotScript(element);

@@ -1,9 +1,10 @@
 // An early entry is what a control holds without be-bound having seen the edit: it was typed before
 // the library started, or the browser has restored it from an earlier visit. It counts as an edit
 // only if it is certain to be meant for this data, and the data is still what the server sent.
+import { isObject } from '../../core/base/index.js';
 import { isTemplate, rootOf, selectAll } from '../../core/dom/index.js';
 import { type Context, fromSnapshot } from '../../core/ownership/index.js';
-import { Op, ownerOfLastStep, readMember } from '../../core/expression/index.js';
+import { Op, type Place, ownerOfLastStep, readMember } from '../../core/expression/index.js';
 import {
   type Control,
   asNonEdit,
@@ -74,7 +75,15 @@ function isMeantForData({
   if (!ownerOfLastStep(place)) return false;
   // The storage has each edit of a persistent name, and the changes of other tabs as well.
   if (context.row || scope?.computes(name) || scope?.persistentNames.has(name)) return false;
-  return options.binding.expression.op === Op.Source && !(isRestored && mayBeShifted(control));
+  if (options.binding.expression.op !== Op.Source || isChosenFromList(place)) return false;
+  return !(isRestored && mayBeShifted(control, context));
+}
+
+/** Returns whether the path begins at a name such as `current`, which stands for any item of a list. */
+function isChosenFromList({ start, path }: Place): boolean {
+  const chosen = readMember(start, path[0]!);
+  const holdsChosen = (list: unknown) => Array.isArray(list) && list.includes(chosen);
+  return isObject(chosen) && Object.values(start as object).some(holdsChosen);
 }
 
 function hasOnlyServerData({ ownScope: scope, parent }: Context): boolean {
@@ -85,16 +94,20 @@ function hasOnlyServerData({ ownScope: scope, parent }: Context): boolean {
 
 /**
  * Returns whether the browser may have given the control another's value. It counts through the
- * unnamed controls of a type, and a template before this one may have made more or fewer of them.
+ * controls of one name and type, and a template may have made more or fewer of them.
  */
-function mayBeShifted(control: Element): boolean {
-  const isAlike = (other: Element) =>
-    (other as Control).type === (control as Control).type && !(other as Control).name;
+function mayBeShifted(control: Element, context: Context): boolean {
+  const { type, name } = control as Control;
   const makesAlike = (template: Element): boolean =>
     isTemplate(template) &&
-    selectAll([template.content], '*').some((one) => isAlike(one) || makesAlike(one));
+    selectAll([template.content], '*').some(
+      (one) =>
+        ((one as Control).type === type && (one as Control).name === name) || makesAlike(one),
+    );
   const elements = selectAll([formOf(control) ?? rootOf(control)], '*');
-  return isAlike(control) && elements.slice(0, elements.indexOf(control)).some(makesAlike);
+  // A name tells a template's field from all others, unless another template makes it too.
+  const isOwn = (one: Element) => name && context.findBlock(({ template }) => template === one);
+  return elements.slice(0, elements.indexOf(control)).some((one) => makesAlike(one) && !isOwn(one));
 }
 
 /** Returns whether the data's value is only the one that the server sent, which an entry replaces. */

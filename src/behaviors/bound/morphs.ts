@@ -3,15 +3,10 @@
 // the caret.
 import { isSameList } from '../../core/base/index.js';
 import { rootOf } from '../../core/dom/index.js';
+import { listen } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
-import { markForMorphs, siteOf } from '../../core/ownership/index.js';
-import {
-  type Control,
-  asNonEdit,
-  isNativeControl,
-  kindOf,
-  readControl,
-} from '../../core/controls/index.js';
+import { isMorphing, markForMorphs, siteOf } from '../../core/ownership/index.js';
+import { type Control, asNonEdit, kindOf, readControl } from '../../core/controls/index.js';
 import { registry } from '../../core/registry/index.js';
 import { hasNewDefault } from './defaults.js';
 import { isSame, twoWays } from './field.js';
@@ -39,17 +34,27 @@ export function onMorphed(element: Element): void {
   });
 }
 
+/** Notes the field that a key or a pointer has entered, or in which it has moved the caret. */
+export function followCaret(page: Document): void {
+  const onMoved = (event: Event) => {
+    const twoWay = twoWays.get(event.composedPath()[0] as Element);
+    twoWay?.controller.guard(() => twoWay.isRunning && noteTyping(twoWay));
+  };
+  for (const type of ['focusin', 'keyup', 'click']) listen(page, type, onMoved, true);
+}
+
 /**
  * Records what the data does not hold: which field has the focus, where its caret is, and its exact
  * text, such as the zero of "1.0". A morph overwrites the field before be-bound learns of the morph.
  */
 export function noteTyping(twoWay: TwoWay): void {
-  const { controller, control } = twoWay;
-  if (!controller.context.scope) return;
-  // A control in a row is not marked for morph detection until its first edit.
+  const { controller } = twoWay;
+  const control = twoWay.control as Control;
+  if (!controller.context.scope || isMorphing(control)) return;
+  // A control in a row is not marked for morph detection until it is used.
   markForMorphs(controller.element);
   const root = rootOf(control);
-  if (!isNativeControl(control) || kindOf(control)!.box || root.activeElement !== control) return;
+  if (root.activeElement !== control) return;
   const { value, selectionStart, selectionEnd, type, ownerDocument: page } = control;
   const { holder, path } = slotOf(twoWay.place);
   const entry = readControl(control);
@@ -58,6 +63,7 @@ export function noteTyping(twoWay: TwoWay): void {
     return (
       other?.isRunning &&
       (element as Control).type === type &&
+      (!kindOf(element)?.box || (element as Control).value === value) &&
       slotOf(other.place).holder === holder &&
       isSameList(other.place.path, path)
     );
@@ -66,14 +72,17 @@ export function noteTyping(twoWay: TwoWay): void {
     const heir = [control, ...registry.live.keys()].find(showsSameData) as Control | undefined;
     if (!heir || (root.activeElement !== control && page.activeElement !== page.body)) return;
     heir.focus({ preventScroll: true });
+    if (heir !== control && heir.isContentEditable)
+      page.getSelection()!.collapse(heir, heir.childNodes.length);
     if (!isSame(readControl(heir), entry)) return;
     if (heir.value !== value) asNonEdit(() => (heir.value = value));
     if (typeof selectionStart === 'number' && heir.selectionStart === value.length)
       heir.setSelectionRange(selectionStart, selectionEnd);
+    noteTyping(twoWays.get(heir)!);
   };
   if (typing?.twoWay !== twoWay)
     control.addEventListener('focusout', () => forgetTyping(twoWay), { once: true });
-  typing = { twoWay, resume };
+  typing = { twoWay, resume: () => controller.guard(resume) };
 }
 
 /** This waits for the flush, because the field may be losing the focus to a morph. */

@@ -4,8 +4,8 @@ import { Cause, Signal, isReactive } from '../../core/updates/index.js';
 import { Binding, type ValuePlan } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-/** Each computation that waits for another takes room on the call stack. */
-const MAX_CHAIN = 400;
+/** Each computation that waits for another takes room on the call stack, which holds about 400. */
+const MAX_CHAIN = 300;
 
 /** The stack of computations that are being evaluated. Each was read by the one before it. */
 const running = shared('computations', (): Computation[] => []);

@@ -1,10 +1,12 @@
 // be-observant binds in one direction: it keeps an element's text, properties, attributes or
 // classes up to date with the values of expressions.
 import { isParsed, native } from '../../core/dom/index.js';
+import { PAGE_TOPICS, Topic, subscribe } from '../../core/messages/index.js';
 import { Binding } from '../../core/resolver/index.js';
 import { naturalOutputFor, takesText } from '../../core/writer/index.js';
 import { withConnect } from '../../core/registry/index.js';
 import { type Entry, compileEntries, impliedEntries } from './entries.js';
+import { unlockForRestoration } from './restoration.js';
 import { expand } from './short-form.js';
 
 /** The options are `null` for an empty attribute. */
@@ -38,3 +40,5 @@ export const observant = withConnect<Entry[] | null>({
         new Binding(site, plan, valuePlan, output),
     ),
 });
+
+subscribe(PAGE_TOPICS, Topic.Restoring, unlockForRestoration);

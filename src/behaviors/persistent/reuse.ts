@@ -15,21 +15,34 @@ export function reuseObjects(old: unknown, fresh: unknown): unknown {
 
 /**
  * Gives the objects in `fresh` the getters that their counterparts in `old` have, because the storage
- * holds only what a getter once returned. A new item of a list gets those of the first old item.
+ * holds only what a getter once returned. The counterpart of a list's item is only a guess, so its
+ * getter is used only if that gives the stored value.
  */
-export function keepAccessors(old: unknown, fresh: unknown): unknown {
+export function keepAccessors(old: unknown, fresh: unknown, isGuess?: boolean): unknown {
   if (Array.isArray(old) && Array.isArray(fresh))
-    fresh.forEach((item, index) => keepAccessors(old[index] ?? old[0], item));
+    fresh.forEach((item, index) => keepAccessors(old[index] ?? old[0], item, true));
   else if (isPlainObject(old) && isPlainObject(fresh) && rawOf(fresh) === fresh) {
     for (const [key, member] of Object.entries(Object.getOwnPropertyDescriptors(old))) {
       const stored = Object.getOwnPropertyDescriptor(fresh, key);
-      if (!member.get) keepAccessors(member.value, stored?.value);
+      if (!member.get) keepAccessors(member.value, stored?.value, isGuess);
       // A getter that does not read `this` would go on describing the old object.
-      else if (stored?.writable && /\bthis\b/.test(member.get.toString()))
+      else if (
+        stored?.writable &&
+        /\bthis\b/.test(member.get.toString()) &&
+        (!isGuess || givesStoredValue(old, fresh, key))
+      )
         Reflect.defineProperty(fresh, key, member);
     }
   }
   return fresh;
+}
+
+function givesStoredValue(old: Data, fresh: Data, key: string): boolean {
+  try {
+    return toEncodedJson(Reflect.get(rawOf(old), key, fresh)) === toEncodedJson(fresh[key]);
+  } catch {
+    return false;
+  }
 }
 
 function reuseMembers(old: Data, fresh: Data): Data {

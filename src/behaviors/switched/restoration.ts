@@ -8,6 +8,7 @@ import type { TemplateBranch } from './template-branch.js';
 
 const POSITION_FOLLOWING = 4;
 const NAMED_FIELD = 'input[name],select[name],textarea[name]';
+const RUNS_OR_LOADS = 'script,iframe,object,link,[src]';
 
 /** The registry has the controls hidden again when the restoration is over. */
 export function prepareForRestoration(page: Document): void {
@@ -20,7 +21,8 @@ export function prepareForRestoration(page: Document): void {
 
 /**
  * Returns whether the template has fields that can be added without misleading the browser, which
- * knows a field by its name, and a form by the names of its first two fields.
+ * knows a field by its name, and a form by the names of its first two fields. Content that would run
+ * or load something must wait for its condition.
  */
 function mayHaveHadFields(template: HTMLTemplateElement): boolean {
   const form = formOf(template);
@@ -29,6 +31,7 @@ function mayHaveHadFields(template: HTMLTemplateElement): boolean {
   const isAfterSecond = others[1]?.compareDocumentPosition(template) === POSITION_FOLLOWING;
   return (
     names.length > 0 &&
+    !template.content.querySelector(RUNS_OR_LOADS) &&
     (!form || isAfterSecond) &&
     !others.some((one) => names.includes(nameOf(one)))
   );

@@ -1,4 +1,5 @@
 import { isCustom, tagOf } from '../dom/index.js';
+import { isFormAssociated } from './hidden-controls.js';
 import { type Control, EDITABLE, SELECT, editEventsOf, kindOf } from './kinds.js';
 
 const TYPED_TAG = /-(input|textarea|text-?field|searchbar)$/;
@@ -23,7 +24,7 @@ export function defaultEventsOf(element: Element): string[] {
   }
   // The `input` event of the component's inner field bubbles out of the shadow root.
   if (TYPED_TAG.test(tag)) return ['input'];
-  const isField = (element.constructor as { formAssociated?: boolean }).formAssociated;
+  const isField = isFormAssociated(element);
   if (kind?.box ?? (CHOSEN_TAG.test(tag) || (isField && !tag.includes('button'))))
     return editEventsOf(element).filter((type) => /change$/i.test(type));
   return ['click'];

@@ -56,7 +56,7 @@ export function replacementsForControl(element: Element, branch: string): Replac
   return name && joinsForm ? { name: '', required: null } : undefined;
 }
 
-function isFormAssociated(element: Element): boolean {
+export function isFormAssociated(element: Element): boolean {
   return (
     isCustom(element) && !!(element.constructor as { formAssociated?: boolean }).formAssociated
   );

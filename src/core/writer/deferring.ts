@@ -55,7 +55,7 @@ export function deferIfInUse(name: string, target: Target): Target {
     target.write(element, value, always);
     return true;
   }
-  const isCondition = target.list ?? (disables || /^(hidden|required|checked)$/.test(name));
+  const isCondition = target.list ?? (disables || /^(hidden|required|checked|open)$/.test(name));
   return { read: target.read, write, track: isCondition ? trackMembers : target.track };
 }
 

@@ -14,35 +14,32 @@ export const ENTRY_WRITERS = { style: writeStyle, dataset: writeData };
  * unsafe keys are refused. The other entries are still written before the error is thrown.
  */
 export function mergeInto(element: Element, name: keyof typeof ENTRY_WRITERS, entries: Data): void {
-  const isAllowed = (key: string) =>
-    name === 'dataset' ? !MARKER.test(key) : key !== 'cssText' && !isStyleMember(element, key);
+  const isAllowed = (key: string) => !isUnsafeKey(native(element as HTMLElement)[name], key);
   const keys = Object.keys(entries);
   for (const key of keys.filter(isAllowed)) ENTRY_WRITERS[name](element, key, entries[key]);
   const refused = keys.find((key) => !isAllowed(key));
   if (refused) fail('refused', `the key ${quote(refused)} of an object for ${name} is refused`);
 }
 
-/**
- * Throws if the object is a `style` or a `dataset`, and a computed key for it is unsafe. The rules
- * follow those of `mergeInto`.
- */
-export function checkChosenKey(holder: Data, key: string): void {
+export function checkChosenKey(holder: object, key: string): void {
+  if (isUnsafeKey(holder, key)) fail('refused', `the computed key ${quote(key)} is refused`);
+}
+
+/** Returns whether the object is a `style` or a `dataset`, for which data must not choose this key. */
+function isUnsafeKey(holder: object, key: string): boolean {
   const type = Object.prototype.toString.call(holder);
-  const isRefused = type.includes('DOMStringMap')
-    ? MARKER.test(key)
-    : type.includes(' CSS') && (key === 'cssText' || typeof holder[key] === 'function');
-  if (isRefused) fail('refused', `the computed key ${quote(key)} is refused`);
+  if (type.includes('DOMStringMap')) return MARKER.test(key);
+  return type.includes(' CSS') && (key === 'cssText' || isStyleMember(holder, key));
 }
 
 /** Returns whether the name is a method or other member of `style`, rather than a CSS property. */
-function isStyleMember(element: Element, name: string): boolean {
-  const { style } = native(element as HTMLElement);
-  return name in style && typeof (style as unknown as Data)[name] !== 'string';
+function isStyleMember(style: object, name: string): boolean {
+  return name in style && typeof (style as Data)[name] !== 'string';
 }
 
 function writeStyle(element: Element, name: string, value: unknown): void {
-  if (isStyleMember(element, name)) fail('refused', `${quote(name)} is not a CSS property`);
   const { style } = native(element as HTMLElement);
+  if (isStyleMember(style, name)) fail('refused', `${quote(name)} is not a CSS property`);
   if (name === 'cssText') {
     if (style.cssText !== value) style.cssText = toText(value);
     return;

@@ -16,6 +16,7 @@ for (const binding of [
   'class.on: project',
   'class: {on: project}',
   'hidden: project',
+  'open: project',
   'attr.disabled: project',
   "{on: {vft: 'project', as: 'class'}}",
 ]) {
@@ -29,9 +30,9 @@ for (const binding of [
     };
     const [box, state] = await withState(
       { project: { items: [item] } },
-      `<button be-observant="${binding}"></button>`,
+      `<details be-observant="${binding}"></details>`,
     );
-    const isOn = () => box.firstChild.matches('.on, [hidden], [disabled]');
+    const isOn = () => box.firstChild.matches('.on, [hidden], [disabled], [open]');
     await change(() => state.project.items[0].n++);
     expect([isOn(), reads]).to.eql([true, 0]);
     await assign(state, { project: null });

@@ -188,6 +188,44 @@ describe('typing goes on after a morph has brought the bare template of', () => 
       expect([state.all.map(({ v }) => v), state.w]).to.eql([['abc', ''], '']);
     });
   }
+
+  async function inBranch(content) {
+    const html = `<form be-scoped="{on: true, v: '', all: []}"><template be-switched=on>${content}</template></form>`;
+    const [form, state] = await scoped(html);
+    return [form, state, () => change(() => Idiomorph.morph(form, html))];
+  }
+
+  it('a field that has only been entered, or whose caret has moved, morph after morph', async () => {
+    const [form, state, morph] = await inBranch('<input be-bound=v>');
+    await realClick(inputs(form)[0]);
+    await morph();
+    await realType('bc');
+    await press('Home');
+    await morph();
+    await morph();
+    await realType('a');
+    expect(state.v).to.equal('abc');
+  });
+
+  it('editable content', async () => {
+    const [form, state, morph] = await inBranch(
+      '<p contenteditable be-bound=v style="height: 2em"></p>',
+    );
+    await realClick(form.querySelector('p'));
+    await realType('a');
+    await morph();
+    await realType('b');
+    expect(state.v).to.equal('ab');
+  });
+
+  it('one of several checkboxes', async () => {
+    const box = (value) => `<input type=checkbox value=${value} be-bound=all>`;
+    const [form, state, morph] = await inBranch(box('a') + box('b'));
+    inputs(form)[1].focus();
+    await morph();
+    await press('Space');
+    expect([...state.all]).to.eql(['b']);
+  });
 });
 
 describe('an edit that waits', () => {

@@ -91,7 +91,7 @@ describe('be-persistent', () => {
       },
     };
     const values = (...counts) => ({
-      cart: { lines: counts.map((n) => ({ n, price: 0 })), total: 0 },
+      cart: { lines: counts.map((n) => ({ n, price: n * 10 })), total: 0 },
     });
     localStorage[key] = JSON.stringify({ version: 1, values: values(2, 3) });
     const [box, state] = await withState({ cart }, '<b be-observant=cart.total></b>', kept('cart'));
@@ -100,6 +100,19 @@ describe('be-persistent', () => {
     await writeAsOtherTab({ values: values(1, 1, 1) });
     await change(() => state.cart.lines[2].n++);
     expect(box.textContent).to.equal('40');
+  });
+
+  it("keeps an item's own value where another item has a getter", async () => {
+    const line = {
+      size: { n: 2 },
+      get price() {
+        return this.size.n * 10;
+      },
+    };
+    const lines = [{ size: { n: 1 }, price: 4 }, { price: 7 }];
+    localStorage[key] = JSON.stringify({ version: 1, values: { lines } });
+    const [, state] = await withState({ lines: [line] }, '', kept('lines'));
+    expect(state.lines.map(({ price }) => price)).to.eql([4, 7]);
   });
 
   it('runs no setter of a stored object, and keeps the value of a getter that is a closure', async () => {
