@@ -33,14 +33,14 @@ const PAGES = {
   chosen: `<main be-scoped="{all: [{}, {nick: ''}], chosen: null, shown: {id: 1, nick: 'one'}}"><input name=shown be-bound=shown.nick>
     <button id=first be-noticed="chosen = all[0]">First</button><button id=second be-noticed="chosen = all[1]; shown = {id: 2, nick: 'two'}">Second</button>
     <p be-switched=chosen hidden><input name=nick be-bound=chosen.nick></p></main>`,
-  editor: `<main be-scoped="{users: [{id: 1, note: ''}, {id: 2, note: 'owes'}], current: null}" be-noticed="{'load': {do: 'current = users[0]', doInit: true}}">
-    <button be-noticed="current = users[1]">Second</button><input name=note be-bound=current.note></main>`,
+  editor: `<main be-scoped="{db: {users: [{id: 1, note: ''}, {id: 2, note: 'owes'}]}, current: null}" be-noticed="{'load': {do: 'current = db.users[0]', doInit: true}}">
+    <button be-noticed="current = db.users[1]">Second</button><input name=note be-bound=current.note></main>`,
   namesakes: `<main be-scoped="{firm: '', person: ''}"><input type=checkbox name=isFirm be-bound>
     <template be-switched=isFirm><input id=firm name=who be-bound=firm></template>
     <template be-switched=else><input name=who be-bound=person></template></main>`,
   locked: `<main be-scoped="{on: false, a: '', b: '', c: ''}"><input type=checkbox name=on be-bound>
     <input name=a be-bound be-observant="disabled: !on"><input name=b be-bound be-observant="readOnly: !on">
-    <fieldset be-observant="disabled: !on"><input name=c be-bound></fieldset><input name=d disabled be-observant="title: a"></main>`,
+    <fieldset be-observant="disabled: !on"><input name=c be-bound></fieldset><input name=d disabled=2 be-observant="title: a"></main>`,
   unused: `<main be-scoped="{pays: false}"><input name=first be-bound>
     <template be-switched=pays><input name=card><script>errors.push('the branch has run')</script></template></main>`,
   tabs: `<main be-scoped="{a: 0, b: 0}" be-persistent="a, b, key: 'both'"></main>`,
@@ -268,7 +268,7 @@ for (const engine of Object.keys(startEngine)) {
           await tab.type('input', '!');
           await comeBack(tab, nothing);
           await expect(tab, () => document.querySelector('input').value.length, isCached ? 5 : 0);
-          assert.equal((await stateOf(tab)).users[0].note, '');
+          assert.equal((await stateOf(tab)).db.users[0].note, '');
         });
 
         it("a field gets no text of another branch's field with its name", async () => {
@@ -289,6 +289,7 @@ for (const engine of Object.keys(startEngine)) {
           const locked = () =>
             [...document.querySelectorAll('[disabled], [readonly]')].map(({ name }) => name);
           await expect(tab, locked, ['d']);
+          await expect(tab, () => document.querySelector('[name=d]').getAttribute('disabled'), '2');
         });
 
         it('a branch that was never shown runs no script', async () => {

@@ -10,7 +10,7 @@ import type { BuiltIn } from '../../core/registry/index.js';
 import { Clash, findClash } from './clashes.js';
 import { listenForEdits } from './edits.js';
 import { isCheckbox } from './lists.js';
-import { followCaret, onMorphed } from './morphs.js';
+import { onCaretMoved, onMorphed } from './morphs.js';
 import { type Options, bindingOfBare, compile, expand } from './options.js';
 import { TwoWay } from './two-way.js';
 
@@ -39,7 +39,9 @@ export const bound: BuiltIn<Options> = {
 };
 
 subscribe(PAGE_TOPICS, Topic.Morphed, onMorphed);
-if (inBrowser) followCaret(document);
+if (inBrowser)
+  for (const type of ['focusin', 'selectionchange'])
+    document.addEventListener(type, onCaretMoved, true);
 
 export function checkBindable(element: Element, { prop }: Options): void {
   checkNotScript(element);

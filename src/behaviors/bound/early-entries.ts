@@ -3,8 +3,9 @@
 // only if it is certain to be meant for this data, and the data is still what the server sent.
 import { isObject } from '../../core/base/index.js';
 import { isTemplate, rootOf, selectAll } from '../../core/dom/index.js';
+import { rawOf } from '../../core/updates/index.js';
 import { type Context, fromSnapshot } from '../../core/ownership/index.js';
-import { Op, type Place, ownerOfLastStep, readMember } from '../../core/expression/index.js';
+import { Op, ownerOfLastStep, readMember } from '../../core/expression/index.js';
 import {
   type Control,
   asNonEdit,
@@ -75,15 +76,26 @@ function isMeantForData({
   if (!ownerOfLastStep(place)) return false;
   // The storage has each edit of a persistent name, and the changes of other tabs as well.
   if (context.row || scope?.computes(name) || scope?.persistentNames.has(name)) return false;
-  if (options.binding.expression.op !== Op.Source || isChosenFromList(place)) return false;
+  if (options.binding.expression.op !== Op.Source) return false;
+  if (isListItem(readMember(place.start, name), context)) return false;
   return !(isRestored && mayBeShifted(control, context));
 }
 
-/** Returns whether the path begins at a name such as `current`, which stands for any item of a list. */
-function isChosenFromList({ start, path }: Place): boolean {
-  const chosen = readMember(start, path[0]!);
-  const holdsChosen = (list: unknown) => Array.isArray(list) && list.includes(chosen);
-  return isObject(chosen) && Object.values(start as object).some(holdsChosen);
+/**
+ * Returns whether an object is an item of a list in the scopes around, so that a name such as `current`
+ * may have held another item before. Getters are not run, since one may throw.
+ */
+function isListItem(object: unknown, context: Context): boolean {
+  const found = new Set<unknown>();
+  for (let at: Context | undefined = context; at; at = at.parent) found.add(rawOf(at.scope?.state));
+  for (const holder of found) {
+    if (!isObject(holder)) continue;
+    for (const { value } of Object.values(Object.getOwnPropertyDescriptors(holder))) {
+      if (Array.isArray(holder) && rawOf(value) === rawOf(object)) return isObject(object);
+      found.add(rawOf(value));
+    }
+  }
+  return false;
 }
 
 function hasOnlyServerData({ ownScope: scope, parent }: Context): boolean {

@@ -3,7 +3,6 @@
 // the caret.
 import { isSameList } from '../../core/base/index.js';
 import { rootOf } from '../../core/dom/index.js';
-import { listen } from '../../core/messages/index.js';
 import { afterFlush } from '../../core/updates/index.js';
 import { isMorphing, markForMorphs, siteOf } from '../../core/ownership/index.js';
 import { type Control, asNonEdit, kindOf, readControl } from '../../core/controls/index.js';
@@ -15,13 +14,10 @@ import { slotOf } from './slot.js';
 import type { TwoWay } from './two-way.js';
 
 /** The field in which the user is typing, with a function that lets the typing go on after a morph. */
-let typing: { twoWay: TwoWay; resume: () => void } | undefined;
+let typing: { twoWay: TwoWay; resumeAfterFlush: () => void } | undefined;
 
 export function onMorphed(element: Element): void {
-  if (typing) {
-    typing.twoWay.sendDraft();
-    afterFlush(typing.resume);
-  }
+  typing?.resumeAfterFlush();
   const twoWay = twoWays.get(element);
   if (!twoWay?.isRunning) return;
   const { controller, control, options } = twoWay;
@@ -34,13 +30,10 @@ export function onMorphed(element: Element): void {
   });
 }
 
-/** Notes the field that a key or a pointer has entered, or in which it has moved the caret. */
-export function followCaret(page: Document): void {
-  const onMoved = (event: Event) => {
-    const twoWay = twoWays.get(event.composedPath()[0] as Element);
-    twoWay?.controller.guard(() => twoWay.isRunning && noteTyping(twoWay));
-  };
-  for (const type of ['focusin', 'keyup', 'click']) listen(page, type, onMoved, true);
+/** Notes the bound field that has just got the focus, or in which the caret has moved. */
+export function onCaretMoved(event: Event): void {
+  const twoWay = twoWays.get(event.composedPath()[0] as Element) ?? typing?.twoWay;
+  twoWay?.controller.guard(() => twoWay.isRunning && noteTyping(twoWay));
 }
 
 /**
@@ -55,7 +48,8 @@ export function noteTyping(twoWay: TwoWay): void {
   markForMorphs(controller.element);
   const root = rootOf(control);
   if (root.activeElement !== control) return;
-  const { value, selectionStart, selectionEnd, type, ownerDocument: page } = control;
+  const { value, type, ownerDocument: page } = control;
+  let { selectionStart, selectionEnd } = control;
   const { holder, path } = slotOf(twoWay.place);
   const entry = readControl(control);
   const showsSameData = (element: Element) => {
@@ -69,20 +63,28 @@ export function noteTyping(twoWay: TwoWay): void {
     );
   };
   const resume = () => {
-    const heir = [control, ...registry.live.keys()].find(showsSameData) as Control | undefined;
+    // The newest elements come last, and the morph's replacement for the control is among those.
+    const heir = [...registry.live.keys(), control].findLast(showsSameData) as Control | undefined;
     if (!heir || (root.activeElement !== control && page.activeElement !== page.body)) return;
-    heir.focus({ preventScroll: true });
+    if (root.activeElement !== heir) heir.focus({ preventScroll: true });
     if (heir !== control && heir.isContentEditable)
       page.getSelection()!.collapse(heir, heir.childNodes.length);
     if (!isSame(readControl(heir), entry)) return;
     if (heir.value !== value) asNonEdit(() => (heir.value = value));
-    if (typeof selectionStart === 'number' && heir.selectionStart === value.length)
+    if (heir.selectionStart !== selectionStart)
       heir.setSelectionRange(selectionStart, selectionEnd);
     noteTyping(twoWays.get(heir)!);
   };
+  const resumeGuarded = () => controller.guard(resume);
+  const resumeAfterFlush = () => {
+    // A field that the morph has not overwritten knows its caret best, even if it was removed.
+    if (control.value === value) ({ selectionStart, selectionEnd } = control);
+    twoWay.sendDraft();
+    afterFlush(resumeGuarded);
+  };
   if (typing?.twoWay !== twoWay)
     control.addEventListener('focusout', () => forgetTyping(twoWay), { once: true });
-  typing = { twoWay, resume: () => controller.guard(resume) };
+  typing = { twoWay, resumeAfterFlush };
 }
 
 /** This waits for the flush, because the field may be losing the focus to a morph. */

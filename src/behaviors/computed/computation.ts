@@ -4,7 +4,7 @@ import { Cause, Signal, isReactive } from '../../core/updates/index.js';
 import { Binding, type ValuePlan } from '../../core/resolver/index.js';
 import type { Controller } from '../../core/registry/index.js';
 
-/** Each computation that waits for another takes room on the call stack, which holds about 400. */
+/** Each computation that waits for another takes room on the call stack. About 400 fill it. */
 const MAX_CHAIN = 300;
 
 /** The stack of computations that are being evaluated. Each was read by the one before it. */

@@ -37,6 +37,8 @@ import { compileFire } from '../../core/actions/index.js';
 export interface Entry {
   valuePlan: ValuePlan;
   output?: Output | undefined;
+  /** The target as it was written, such as `disabled` or `attr.readonly`. */
+  key?: string | undefined;
 }
 
 type Write = (element: Element, value: unknown) => void;
@@ -48,6 +50,7 @@ export function compileEntries(value: unknown): Entry[] {
   if (typeof value === 'string') {
     return prsOf(value).map((sentence) => ({
       valuePlan: compilePhrase(sentence),
+      key: sentence.target?.path[0],
       output:
         sentence.target &&
         createWriteOutput(writerFor(sentence.target), holdsUserEntry(sentence.target.path[0]!)),
@@ -80,7 +83,7 @@ function compileEntry([key, written]: [string, unknown]): Entry {
   const write: Write = target?.write ?? writerFor(parseTarget(key));
   const isEditable = key === MAIN || holdsUserEntry(key);
   if (fire === undefined)
-    return { valuePlan, output: createWriteOutput(write, isEditable, target?.track) };
+    return { valuePlan, key, output: createWriteOutput(write, isEditable, target?.track) };
   const dispatch = compileFire(fire);
   const writeAndFire: Write = (element, value) => {
     // No event is fired if the write changes nothing. Otherwise an event that updates the binding's
@@ -89,7 +92,7 @@ function compileEntry([key, written]: [string, unknown]): Entry {
     write(element, value);
     if (!isSame) dispatch(element, value);
   };
-  return { valuePlan, output: createWriteOutput(writeAndFire, isEditable) };
+  return { valuePlan, key, output: createWriteOutput(writeAndFire, isEditable) };
 }
 
 function targetOf(key: string, as: unknown): Target {

@@ -28,9 +28,9 @@ export const observant = withConnect<Entry[] | null>({
     // An empty text node is added to the template, because changing a text node is cheaper than
     // adding one to each copy, which the registry's `MutationObserver` would have to process.
     if (takesText(element) && !element.firstChild) element.append('');
-    return entries.map(({ valuePlan, output = naturalOutputFor(element) }) => ({
-      valuePlan,
-      output,
+    return entries.map((entry) => ({
+      ...entry,
+      output: entry.output ?? naturalOutputFor(element),
     }));
   },
 

@@ -8,6 +8,7 @@ import type { Context } from './context.js';
  */
 export interface NameScope {
   readonly element: Element;
+  readonly state: Data;
   /** The cached context that includes this scope. */
   context: Context | undefined;
   /**

@@ -207,6 +207,29 @@ describe('typing goes on after a morph has brought the bare template of', () => 
     expect(state.v).to.equal('abc');
   });
 
+  it('a field whose caret a script has placed, beside another field for the same data', async () => {
+    const html = `<form be-scoped="{on: true, v: 'ac'}"><input be-bound=v><template be-switched=on><input be-bound=v></template></form>`;
+    const [form, state] = await scoped(html);
+    inputs(form)[1].focus();
+    inputs(form)[1].setSelectionRange(1, 1);
+    await change(() => Idiomorph.morph(form, html));
+    await realType('b');
+    expect([state.v, inputs(form).indexOf(document.activeElement)]).to.eql(['abc', 1]);
+  });
+
+  it('another scope, which leaves the caret alone', async () => {
+    const html = '<form be-scoped="{on: true}"><template be-switched=on><b></b></template></form>';
+    const [box, state] = await scoped(`<div be-scoped="{v: 'a'}">${html}<input be-bound=v></div>`);
+    await change(() => {
+      inputs(box)[0].setSelectionRange(0, 0);
+      inputs(box)[0].focus();
+      inputs(box)[0].setSelectionRange(1, 1);
+      Idiomorph.morph(box.firstChild, html);
+    });
+    await realType('b');
+    expect(state.v).to.equal('ab');
+  });
+
   it('editable content', async () => {
     const [form, state, morph] = await inBranch(
       '<p contenteditable be-bound=v style="height: 2em"></p>',
@@ -223,7 +246,7 @@ describe('typing goes on after a morph has brought the bare template of', () => 
     const [form, state, morph] = await inBranch(box('a') + box('b'));
     inputs(form)[1].focus();
     await morph();
-    await press('Space');
+    await realType(' ');
     expect([...state.all]).to.eql(['b']);
   });
 });
