@@ -39,9 +39,7 @@ export const bound: BuiltIn<Options> = {
 };
 
 subscribe(PAGE_TOPICS, Topic.Morphed, onMorphed);
-if (inBrowser)
-  for (const type of ['focusin', 'selectionchange'])
-    document.addEventListener(type, onCaretMoved, true);
+if (inBrowser) document.addEventListener('focusin', onCaretMoved, true);
 
 export function checkBindable(element: Element, { prop }: Options): void {
   checkNotScript(element);

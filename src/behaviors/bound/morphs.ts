@@ -84,6 +84,8 @@ export function noteTyping(twoWay: TwoWay): void {
   };
   if (typing?.twoWay !== twoWay)
     control.addEventListener('focusout', () => forgetTyping(twoWay), { once: true });
+  // The listener lasts for one event, because a browser also fires this at every field that is written.
+  page.addEventListener('selectionchange', onCaretMoved, { once: true });
   typing = { twoWay, resumeAfterFlush };
 }
 

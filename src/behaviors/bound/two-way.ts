@@ -177,7 +177,7 @@ export class TwoWay {
   /** Records the control's entry as an edit that `sendDraft` will send. */
   keepDraft(): void {
     this.outrankData();
-    if (this.isDataAwaited) this.state = State.EditWaiting;
+    if (this.awaitsData()) this.state = State.EditWaiting;
     else this.draft = { ...slotOf(this.place), entry: this.field.read() };
   }
 
@@ -197,7 +197,7 @@ export class TwoWay {
   send(entry = this.field.read(), place = this.place, ticks?: Tick[]): void {
     const { owner, controller, field, isBox } = this;
     if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
-    if (this.isDataAwaited) return void (this.state = State.EditWaiting);
+    if (this.awaitsData()) return void (this.state = State.EditWaiting);
     // Checkboxes share an array only through a plain path. A computed key gives each its own place.
     const { expression } = this.options.binding;
     const mayShare = isBox && expression.op === Op.Source;
@@ -222,10 +222,10 @@ export class TwoWay {
   }
 
   private receive(value: unknown, change: Cause): void {
-    const { control, place, field } = this;
+    const { control, place, owner, field } = this;
     this.checkPlace(place, value);
-    if (this.isDataAwaited || this.keepsDraft(value, change)) return;
-    this.learnType(place, value);
+    if (this.awaitsData(owner) || this.keepsDraft(value, change)) return;
+    this.learnType(value, place, owner);
     if (this.state === State.EarlyEntry || this.state === State.EditWaiting) return;
     if (this.state === State.Unset) {
       if (hasNewDefault(this)) return this.send(field.read(true));
@@ -248,7 +248,7 @@ export class TwoWay {
 
   /** Runs after each update, and lets the control supply the value if the data has not done so. */
   private leaveStart(): void {
-    if (this.state >= State.InSync || this.isDataAwaited) return;
+    if (this.state >= State.InSync || this.awaitsData()) return;
     if (this.state === State.Unset) fillInData(this);
     else this.settleAfterFlush();
   }
@@ -259,9 +259,9 @@ export class TwoWay {
    */
   private settleAfterFlush(): void {
     const settle = () => {
-      if (!this.controller.owned.includes(this.binding) || this.isDataAwaited) return;
+      if (!this.controller.owned.includes(this.binding) || this.awaitsData()) return;
       const value = readPlace(this.place);
-      this.learnType(this.place, value);
+      this.learnType(value);
       settleEarlyEntry(this, value);
     };
     afterFlush(() => this.controller.guard(settle));
@@ -302,15 +302,14 @@ export class TwoWay {
   }
 
   /** True while the scope waits for a definition, or a server-rendered row waits for its item. */
-  private get isDataAwaited(): boolean {
-    const { owner } = this;
+  private awaitsData(owner = this.owner): boolean {
     const [source] = this.options.binding.sources;
     const row = source && asRow(owner, source);
     return row ? !hasItem(row) : !!asScope(owner)?.awaitedDefinition;
   }
 
-  private learnType(place: Place, value: unknown): void {
-    const scope = asScope(this.owner);
+  private learnType(value: unknown, place = this.place, owner = this.owner): void {
+    const scope = asScope(owner);
     if (!scope && !isReactive(ownerOfLastStep(place))) return;
     // A stored value may be empty, so the type is also learned from the value that it replaced.
     const persistent = this.state < State.InSync && scope?.persistentNames.get(place.path[0]!);

@@ -25,7 +25,10 @@ export interface Group {
  * Caches which boxes of a group are checked, so that all readers of the group share one search.
  * Each key is an array from `peersOf`, which is reused only within one batch of updates.
  */
-const checkedCache = shared('looks', () => ({ byPeers: new WeakMap<Element[], Element[]>() }));
+const checkedCache = shared(
+  'looks',
+  (): { byPeers?: WeakMap<Element[], Element[]> | undefined } => ({}),
+);
 
 /**
  * Returns the group of a box that has a name. If `reader`, the element that reads the name, is in
@@ -81,12 +84,14 @@ export function peersOf(control: Element, group = groupOf(control)): Element[] {
 }
 
 export function checkedAmong(peers: Element[]): Element[] {
-  return getOrCreate(checkedCache.byPeers, peers, () => peers.filter(readControl));
+  return getOrCreate((checkedCache.byPeers ??= new WeakMap()), peers, () =>
+    peers.filter(readControl),
+  );
 }
 
 /** Clears the cache of `checkedAmong`. It must be called whenever any box may have changed. */
 export function forgetTicks(): void {
-  checkedCache.byPeers = new WeakMap();
+  checkedCache.byPeers = undefined;
 }
 
 /** Returns whether a checkbox's name stands for a list of values rather than for one boolean. */

@@ -8,7 +8,13 @@ import {
   insertKeepingState,
 } from '../dom/index.js';
 import { beforeNextRound } from '../updates/index.js';
-import { type Block, type BlockRange, blockByNode, rangeByTemplate } from '../ownership/index.js';
+import {
+  type Block,
+  type BlockRange,
+  blockByNode,
+  nodesOf,
+  rangeByTemplate,
+} from '../ownership/index.js';
 import { COUNT, scanSoon } from '../registry/index.js';
 import { hasCount, readExtent } from './extent.js';
 import { Region } from './region.js';
@@ -30,6 +36,11 @@ export class Range extends Region<HTMLTemplateElement> {
   names: BlockRange['names'];
   /** The value of `data-cnt` as last read or written. It is `undefined` until adoption. */
   count: string | null | undefined;
+
+  /** The top-level nodes, including the output of templates among them. */
+  override get nodes(): ChildNode[] {
+    return nodesOf(this.blocks);
+  }
 
   get lastNode(): ChildNode {
     const last = this.blocks.at(-1)?.nodes.at(-1);

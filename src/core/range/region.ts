@@ -1,7 +1,7 @@
 import { drain } from '../base/index.js';
 import { isTemplate } from '../dom/index.js';
 import { type Job, schedule } from '../updates/index.js';
-import { type Block, type BlockRange, type Context, nodesOf } from '../ownership/index.js';
+import type { Block, BlockRange, Context } from '../ownership/index.js';
 import type { Controller } from '../registry/index.js';
 
 /**
@@ -26,9 +26,8 @@ export class Region<Anchor extends Element = Element> implements BlockRange {
 
   constructor(readonly template: Anchor) {}
 
-  /** The top-level nodes, including the output of templates among them. */
   get nodes(): ChildNode[] {
-    return nodesOf(this.blocks);
+    return [this.template];
   }
 
   /** Schedules the updates that were paused while the region was hidden. */

@@ -64,6 +64,11 @@ export function planValue(expression: Expression, text?: string): ValuePlan {
   };
 }
 
+/**
+ * Matches text with a character that a phrase can have only after `@` or `#`. Finding that out from the
+ * phrase parser's error would take longer than compiling the expression.
+ */
+const NO_PHRASE = /^[\p{ID_Continue}$\s.:|/*+-]*[^\p{ID_Continue}$\s.:|/*+@#-]/u;
 const SIGILS = { '@': From.FieldName, '#': From.Id, '|': From.Itemprop };
 /** Matches an operator that the phrase parser has read as part of a name, as in `@a>5`. */
 const OPERATOR = /[!%&(*+/<=>?|]/;
@@ -85,7 +90,7 @@ export const OF = {
 export function compileBinding(written: unknown): ValuePlan {
   if (typeof written !== 'string')
     return compileOptions(isPlainObject(written) ? withoutAliases(written) : { val: written });
-  const phrase = tryParse(() => parsePhrase(written));
+  const phrase = !NO_PHRASE.test(written) && tryParse(() => parsePhrase(written));
   const parse = () => parseExpression(written);
   if (!phrase) return planValue(parse(), written);
   const expression = mayBeMisread(phrase, written) && tryParse(parse);
