@@ -23,10 +23,9 @@ const DEPENDENCIES = ['json5/lib/parse.js', 'json5/lib/util.js', 'lit-html', 'mu
  */
 const COMMON_WORDS = new Set(
   `array attributes body calls cause change contents control date deactivate definitions elements end
-  from hidden index label live matches members object operator options parent path paused properties
-  raw read selector shape show shown source start stop tags template text waiting write`.split(
-    /\s+/,
-  ),
+  from hidden index label live matches members object operands operator options output parent path
+  paused properties raw read selector shape show shown source start stop tags template text waiting
+  write`.split(/\s+/),
 );
 
 /** Gives the names that the build may shorten. */

@@ -25,7 +25,11 @@ function childrenOf(node: Expression): Expression[] {
       return [node.body];
     case Op.Assignment:
       return [node.target, node.value];
+    case Op.Apply:
+    case Op.Logical:
+    case Op.Conditional:
+      return node.operands;
     default:
-      return 'operands' in node ? node.operands : [];
+      return [];
   }
 }

@@ -34,7 +34,9 @@ function writeAgain(event: Event): void {
   for (const element of selectAll([event.composedPath()[0] as Node], '[id]')) {
     const owner = blockByNode.get(element)?.range;
     if (owner?.hidden) owner.onDescendants?.([element]);
-    for (const one of chainFrom(registry.live.get(element)))
-      if ('output' in one && !(one as Binding).output.isEditable) one.invalidate();
+    for (const one of chainFrom(registry.live.get(element))) {
+      const { output } = one as object as Partial<Binding>;
+      if (output && !output.isEditable) one.invalidate();
+    }
   }
 }

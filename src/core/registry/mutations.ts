@@ -242,9 +242,11 @@ function classifyChildChanges(
  */
 function releaseRemoved(removed: ArrayLike<Node>[]): void {
   if (countNodes(removed) * SEARCH_COST > registry.live.size) {
+    let mayHaveMoved: boolean | undefined;
     registry.live.forEach((first, element) => {
       if (!native(element).isConnected) releaseElement(first);
-      else if (!rulesAt(element).size) scanElement(element);
+      else if ((mayHaveMoved ??= elementsIn(removed).some(isConnected)) && !rulesAt(element).size)
+        scanElement(element);
     });
   } else {
     for (const element of elementsIn(removed))
