@@ -1,4 +1,5 @@
 import { basename } from 'node:path';
+import { gzipSync } from 'node:zlib';
 import { minify } from 'terser';
 import { hoistAsArrows, isSelfContained } from './arrows.mjs';
 import { inlineOnceUsed, inlinePatterns } from './patterns.mjs';
@@ -10,10 +11,17 @@ import { planVariableNames } from './variable-names.mjs';
 /** With this first line, Chromium compiles the whole file off the main thread while it loads. */
 const COMPILE_HINT = '//# allFunctionsCalledOnLoad';
 /** In the one-file builds, a function that is used once is moved to that use. */
-const WHOLE = { reduce_funcs: true, passes: 1 };
+const WHOLE = {
+  compress: { reduce_funcs: true, passes: 1 },
+  // Orders that are equally sensible differ by up to 200 bytes, so several are tried.
+  halfLives: [1000, 1500, 2000, 3000],
+};
 
 /** Runs esbuild's modules through Terser, which inlines more, in a form that compresses better. */
-export async function minifyAgain({ outputFiles }, { format = {}, ending = '', compress } = {}) {
+export async function minifyAgain(
+  { outputFiles },
+  { format = {}, ending = '', compress, halfLives } = {},
+) {
   const maps = new Map(outputFiles.map(({ path, text }) => [path, text]));
   const scripts = outputFiles.filter(({ path }) => path.endsWith('.js'));
   const minified = scripts.map(async ({ path, text }) => {
@@ -22,13 +30,16 @@ export async function minifyAgain({ outputFiles }, { format = {}, ending = '', c
       ...terserOptions(maps.get(`${path}.map`), compress),
       mangle: planVariableNames(parseModule(text)),
     });
-    const program = rearrange(first.code);
-    const second = await minify(program, {
-      ...terserOptions(first.map, compress),
-      parse: { spidermonkey: true },
-      mangle: planVariableNames(program),
-      format: { ...format, preamble: undefined },
-    });
+    const arrange = (halfLife) => {
+      const program = rearrange(first.code, halfLife);
+      return minify(program, {
+        ...terserOptions(first.map, compress),
+        parse: { spidermonkey: true },
+        mangle: planVariableNames(program),
+        format: { ...format, preamble: undefined },
+      });
+    };
+    const second = smallestOf(await Promise.all((halfLives ?? [undefined]).map(arrange)));
     const { code, map } = await polish(second, format, ending);
     return [
       { path, contents: `${code}${ending}\n//# sourceMappingURL=${basename(path)}.map` },
@@ -40,7 +51,7 @@ export async function minifyAgain({ outputFiles }, { format = {}, ending = '', c
 
 /** The same for the module that holds the whole library. */
 export function minifyWholeAgain(result) {
-  return minifyAgain(result, { format: { preamble: COMPILE_HINT }, compress: WHOLE });
+  return minifyAgain(result, { format: { preamble: COMPILE_HINT }, ...WHOLE });
 }
 
 /** The same for a module without imports and exports, which becomes a strict classic script in ASCII. */
@@ -49,8 +60,13 @@ export function minifyAsClassic(result) {
   return minifyAgain(result, {
     format: { preamble, ascii_only: true },
     ending: '})();',
-    compress: WHOLE,
+    ...WHOLE,
   });
+}
+
+function smallestOf(results) {
+  const sizes = results.map(({ code }) => gzipSync(code, { level: 9 }).length);
+  return results[sizes.indexOf(Math.min(...sizes))];
 }
 
 function terserOptions(inputMap, compress) {
@@ -73,10 +89,10 @@ function terserOptions(inputMap, compress) {
 }
 
 /** Gives the syntax tree of the module, with its functions as arrows and similar ones together. */
-function rearrange(code) {
+function rearrange(code, halfLife) {
   const program = inlineOnceUsed(inlinePatterns(parseModule(code)));
   const textOf = ({ id, end }) => code.slice(id.end, end);
-  return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf));
+  return hoistAsArrows(program, (functions) => inSimilarOrder(functions, textOf, halfLife));
 }
 
 /** Moves the hoisted declarations of a finished module about while that makes it smaller, and adds its preamble. */

@@ -2,13 +2,14 @@
 
 /** Texts are compared by their runs of this many characters. */
 const RUN = 4;
-/** A run counts half as much after this many more characters have been written. */
-const HALF_LIFE = 1500;
 /** At 0 the longest texts would win, and at 1 the shortest. */
 const LENGTH_PENALTY = 0.8;
 
-/** Orders the items so that each one's text has much in common with the texts just before it. */
-export function inSimilarOrder(items, textOf) {
+/**
+ * Orders the items so that each one's text has much in common with the texts just before it. A run counts
+ * half as much after `halfLife` more characters have been written.
+ */
+export function inSimilarOrder(items, textOf, halfLife = 1500) {
   const runs = new Map();
   const entries = items.map((item) => {
     const text = textOf(item);
@@ -31,7 +32,7 @@ export function inSimilarOrder(items, textOf) {
     written += next.length;
     // To raise the newest runs is the same as to lower all the others, and takes far fewer steps.
     // The number stays finite for 1.5 MB of text, after which the order is merely less good.
-    const recency = 2 ** (written / HALF_LIFE);
+    const recency = 2 ** (written / halfLife);
     for (const run of next.runs) {
       // A run that many texts have is near in any order, so it counts for less.
       const gain = (recency - run.recency) / Math.sqrt(run.holders.size);

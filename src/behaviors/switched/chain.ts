@@ -41,12 +41,12 @@ export function updateChain(branch: Branch): void {
     }
   }
 
-  const mayApply = chain.length > 0 && hasDelayElapsed(chain, winner);
+  const changing = chain.filter((member) => member.isOn !== (member === winner));
+  const mayApply = chain.length > 0 && hasDelayElapsed(chain[0]!, winner, changing);
   const losers = chain.filter((member) => member !== winner);
   const mustWait =
     mayApply &&
-    (losers.some((member) => member.isInUse) ||
-      (mustKeepLayout() && chain.some((member) => member.isOn !== (member === winner))));
+    (losers.some((member) => member.isInUse) || (mustKeepLayout() && changing.length > 0));
   if (mustWait) afterGesture(() => branch.controller.requestUpdate());
   // The winner is shown last, after the radios of the other branches have given up their names.
   for (const member of winner ? [...losers, winner] : losers) {
@@ -60,9 +60,7 @@ export function updateChain(branch: Branch): void {
 /**
  * Returns whether the winner has stayed the same for `displayDelay`, starting a timer if needed.
  */
-function hasDelayElapsed(chain: Branch[], winner: Branch | undefined): boolean {
-  const head = chain[0]!;
-  const changing = chain.filter((member) => member.isOn !== (member === winner));
+function hasDelayElapsed(head: Branch, winner: Branch | undefined, changing: Branch[]): boolean {
   const delay = Math.max(0, ...changing.map(({ options }) => options.displayDelay));
   if (delay && head.pending && head.pending.winner === winner) return !!head.pending.isDue;
   head.pending?.cancel();
@@ -106,7 +104,9 @@ function nextBranch(branch: Branch): Branch | undefined {
   const last = branch.range.nodes.findLast((node) => parentOf(node) === parentOf(anchor)) ?? anchor;
   const after = neighborOf(last as Element, 'nextElementSibling');
   const next = after ? branches.get(unwrapped(after)) : undefined;
-  return next?.options.isElse && previousBranch(next) === branch ? next : undefined;
+  // An element after the end of an outer template's output is not part of this chain.
+  const isBeside = next?.options.isElse && blockByNode.get(after!) === blockByNode.get(anchor);
+  return isBeside ? next : undefined;
 }
 
 /**
