@@ -67,11 +67,9 @@ export function watchControl(
   listener: Listener<Change>,
 ): (isDiscarded?: boolean) => void {
   const watcher = getOrCreate(watchers, control, () => new ControlWatcher(control).start());
-  // The array is replaced and not changed, because it may be in the middle of an announcement.
-  watcher.listeners = [...watcher.listeners, listener];
+  watcher.listeners.add(listener);
   return (isDiscarded) => {
-    watcher.listeners = watcher.listeners.filter((other) => other !== listener);
-    if (watcher.listeners.length || watchers.get(control) !== watcher) return;
+    if (!watcher.listeners.delete(listener) || watcher.listeners.size) return;
     watchers.delete(control);
     if (!isDiscarded) watcher.stopWatching!();
   };
@@ -95,7 +93,7 @@ export function announceToAll(change: Change): void {
 }
 
 class ControlWatcher {
-  listeners: Listener<Change>[] = [];
+  readonly listeners = new Set<Listener<Change>>();
   stopWatching: Stop | undefined = undefined;
   /** This is unset for an `<input>`, whose shape depends only on the `INPUT_ATTRIBUTES`. */
   private shape: unknown[] | undefined = undefined;
@@ -134,7 +132,7 @@ class ControlWatcher {
   announce(change: Change): void {
     this.noteSelected();
     forgetTicks();
-    for (const listener of this.listeners) listener(change);
+    for (const listener of [...this.listeners]) listener(change);
   }
 
   /** Watches what only selects, components and other controls with content have. */

@@ -246,6 +246,17 @@ describe('ten times the size takes about ten times the operations', function () 
     return { host, action, check: () => expect(host.total).to.equal(size) };
   });
 
+  isLinear('many readers of one field, which come and go', async (size) => {
+    const host = await mount('<input name=q value=a><p></p>');
+    let text;
+    const action = async () => {
+      await assign(host.lastChild, { innerHTML: '<i be-observant=@q></i>'.repeat(size) });
+      text = host.textContent;
+      await assign(host.lastChild, { innerHTML: '' });
+    };
+    return { host, action, check: () => expect(text).to.equal('a'.repeat(size)) };
+  });
+
   isLinear('a search in one long text, changed and ended', async (size) => {
     const text = 'one two '.repeat(size);
     const host = await mount(`<p>${text}</p>`);
