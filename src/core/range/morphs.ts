@@ -2,7 +2,7 @@
 // match new HTML, and may reuse the nodes of a range for unrelated content.
 import { attributeOf, isTemplate, native, parentOf } from '../dom/index.js';
 import { oncePerBatch } from '../updates/index.js';
-import { blockByNode, rangeByTemplate } from '../ownership/index.js';
+import { blockByNode, hasLostMark, rangeByTemplate } from '../ownership/index.js';
 import type { Plan } from '../behavior/index.js';
 import type { Range } from './range.js';
 
@@ -22,14 +22,20 @@ export function rereadSiblings(range: Range): void {
   });
 }
 
-/** Returns whether a morph has just rewritten a sibling of the node, or of one of its ancestors. */
+/**
+ * Returns whether a morph has just reached a scope around the node, or has rewritten a sibling of the node
+ * or of one of its ancestors.
+ */
 export function isBeingMorphed(node: Node | undefined): boolean {
   const parent = node && parentOf(node);
   if (!parent) return false;
   return oncePerBatch(
     parent,
     'morphed',
-    () => [...native(parent).children].some(wasRewritten) || isBeingMorphed(parent),
+    () =>
+      hasLostMark(parent) ||
+      [...native(parent).children].some(wasRewritten) ||
+      isBeingMorphed(parent),
   );
 }
 

@@ -163,6 +163,13 @@ describe('an entry from before the start', () => {
   });
 });
 
+it("a morph may drop a template, and turn the template's field into another", async () => {
+  const form = (content) => `<form be-scoped="{on: true, a: 'a', b: 'b'}"><p>${content}</p></form>`;
+  const [box] = await scoped(form('<template be-switched=on><input be-bound=a></template>'));
+  await change(() => Idiomorph.morph(box, form('<input be-bound=b>')));
+  expect(inputs(box).map(({ value }) => value)).to.eql(['b']);
+});
+
 describe('typing goes on after a morph has brought the bare template of', () => {
   after(() => resetMouse());
 
