@@ -1,8 +1,8 @@
 import { promisify } from 'node:util';
 import { gzip } from 'node:zlib';
 
-const ATTEMPTS = 1000;
-const LONGEST_RUN = 30;
+const ATTEMPTS = 1500;
+const LONGEST_RUN = 12;
 
 /**
  * Improves an order of items by trial. Each attempt moves a run of items elsewhere, and is kept if the

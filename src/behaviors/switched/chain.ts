@@ -43,13 +43,11 @@ export function updateChain(branch: Branch): void {
 
   const changing = chain.filter((member) => member.isOn !== (member === winner));
   const mayApply = chain.length > 0 && hasDelayElapsed(chain[0]!, winner, changing);
-  const losers = chain.filter((member) => member !== winner);
-  const mustWait =
-    mayApply &&
-    (losers.some((member) => member.isInUse) || (mustKeepLayout() && changing.length > 0));
+  const mustWait = mayApply && changing.some((member) => member.isInUse || mustKeepLayout());
   if (mustWait) afterGesture(() => branch.controller.requestUpdate());
   // The winner is shown last, after the radios of the other branches have given up their names.
-  for (const member of winner ? [...losers, winner] : losers) {
+  if (winner) chain.push(...chain.splice(chain.indexOf(winner), 1));
+  for (const member of chain) {
     member.setClosing(mustWait && member.isOn && member !== winner);
     member.controller.guard(() =>
       mayApply && !mustWait ? member.set(member === winner) : member.reflect(),

@@ -25,8 +25,7 @@ const WATCHED = { attributeFilter: ['style', 'hidden', HIDDEN_MARKER] };
 let observer: MutationObserver | undefined;
 
 function repairAll(records: MutationRecord[]): void {
-  for (const element of new Set(records.map(({ target }) => target)))
-    (branches.get(element) as ElementBranch | undefined)?.repair();
+  for (const { target } of records) (branches.get(target) as ElementBranch | undefined)?.repair();
 }
 
 /** This branch is an ordinary element, which is hidden and shown in place. */

@@ -132,7 +132,7 @@ class ControlWatcher {
   announce(change: Change): void {
     this.noteSelected();
     forgetTicks();
-    for (const listener of [...this.listeners]) listener(change);
+    for (const listener of this.listeners) listener(change);
   }
 
   /** Watches what only selects, components and other controls with content have. */
