@@ -49,6 +49,10 @@ export function findPropertyNames() {
       if (!declarations.length || !declarations.every(isInternal)) noteExternal(key, declarations);
     }
     if (ts.isExpression(node)) checkFlow(node);
+    // A property that a constructor's parameter declares cannot be put in quotes.
+    const word =
+      node.parent && ts.isParameterPropertyDeclaration(node, node.parent) && node.name.text;
+    if (COMMON_WORDS.has(word) && !isInternal(node)) refuse(node, word);
     ts.forEachChild(node, visit);
   }
 

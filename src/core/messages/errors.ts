@@ -48,8 +48,8 @@ export class Fault extends Error {
 export class SyntaxFault extends Fault {
   constructor(
     problem: string,
-    readonly text: string,
-    readonly index: number,
+    /** @internal */ readonly text: string,
+    /** @internal */ readonly index: number,
   ) {
     super('bad-binding', `cannot read ${quote(text)}: ${problem} at column ${index + 1}`);
   }
