@@ -77,7 +77,8 @@ function isMeantForData({
   // The storage has each edit of a persistent name, and the changes of other tabs as well.
   if (context.row || scope?.computes(name) || scope?.persistentNames.has(name)) return false;
   if (options.binding.expression.op !== Op.Source) return false;
-  if (isListItem(readMember(place.start, name), context)) return false;
+  const named = readMember(place.start, name);
+  if (isObject(named) && isListItem(named, context)) return false;
   return !(isRestored && mayBeShifted(control, context));
 }
 
@@ -85,13 +86,13 @@ function isMeantForData({
  * Returns whether an object is an item of a list in the scopes around, so that a name such as `current`
  * may have held another item before. Getters are not run, since one may throw.
  */
-function isListItem(object: unknown, context: Context): boolean {
+function isListItem(object: object, context: Context): boolean {
   const found = new Set<unknown>();
   for (let at: Context | undefined = context; at; at = at.parent) found.add(rawOf(at.scope?.state));
   for (const holder of found) {
     if (!isObject(holder)) continue;
     for (const { value } of Object.values(Object.getOwnPropertyDescriptors(holder))) {
-      if (Array.isArray(holder) && rawOf(value) === rawOf(object)) return isObject(object);
+      if (Array.isArray(holder) && rawOf(value) === rawOf(object)) return true;
       found.add(rawOf(value));
     }
   }

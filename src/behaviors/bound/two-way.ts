@@ -197,7 +197,7 @@ export class TwoWay {
   send(entry = this.field.read(), place = this.place, ticks?: Tick[]): void {
     const { owner, controller, field, isBox } = this;
     if (!owner) fail('missing-target', 'there is no scope, host or row to write to');
-    if (this.awaitsData()) return void (this.state = State.EditWaiting);
+    if (this.awaitsData(owner)) return void (this.state = State.EditWaiting);
     // Checkboxes share an array only through a plain path. A computed key gives each its own place.
     const { expression } = this.options.binding;
     const mayShare = isBox && expression.op === Op.Source;
